@@ -1,0 +1,393 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.39;
+
+import {Escrow, Permit} from "./Escrow.sol";
+import {ICrowdFund, Outcome, Phase, Share, Summary, Terms} from "./ICrowdFund.sol";
+import {Quant} from "./Quant.sol";
+
+/// @notice `ICrowdFund` carries the documentation.
+contract CrowdFund is ICrowdFund, Escrow {
+    /// @dev All that a pledge reads and writes, in one slot. `goal` and `pledged` count steps.
+    struct Tally {
+        uint56 goal;
+        uint56 pledged;
+        uint32 backers;
+        uint32 startAt;
+        uint32 endAt;
+        uint40 lastBlock;
+        Outcome outcome;
+    }
+
+    /// @dev Fixed at launch, in one slot.
+    struct Origin {
+        address creator;
+        uint32 launchedAt;
+        uint40 launchBlock;
+        bool keepWhatYouRaise;
+        bool mayCloseEarly;
+    }
+
+    /// @dev Left empty by a plain `launch`.
+    struct Extras {
+        address beneficiary;
+        uint40 lastUpdateBlock;
+        string title;
+    }
+
+    struct Campaign {
+        Tally tally;
+        Origin origin;
+        Extras extras;
+        mapping(address backer => uint256 steps) pledges;
+    }
+
+    uint256 private constant MAX_DURATION = 90 days;
+    uint256 private constant CLAIM_WINDOW = 180 days;
+    uint256 private constant MAX_TITLE = 96;
+    uint256 private constant MAX_TEXT = 16 * 1024;
+    uint256 private constant MAX_COVER = 24 * 1024;
+    uint256 private constant MAX_NAME = 64;
+    uint256 private constant MAX_MESSAGE = 512;
+
+    uint256 private immutable maxSteps;
+
+    uint256 public count;
+    mapping(uint256 id => Campaign) private _campaigns;
+
+    constructor(address token_, uint256 step_) Escrow(token_, step_) {
+        maxSteps = Quant.capacity(step_, type(uint56).max);
+    }
+
+    // Creators
+
+    function launch(uint256 goal, uint32 startAt, uint32 endAt) external nonReentrant {
+        _launch(goal, startAt, endAt, false, false);
+    }
+
+    function launchWith(Terms calldata terms) external nonReentrant returns (uint256 id) {
+        _requireWithin(bytes(terms.title).length, MAX_TITLE);
+        _requireWithin(bytes(terms.story).length, MAX_TEXT);
+        _requireWithin(terms.cover.length, MAX_COVER);
+        id = _launch(terms.goal, terms.startAt, terms.endAt, terms.keepWhatYouRaise, terms.mayCloseEarly);
+
+        Extras storage extras = _campaigns[id].extras;
+        if (terms.beneficiary != address(0)) {
+            _requireRecipient(terms.beneficiary);
+            extras.beneficiary = terms.beneficiary;
+        }
+        if (bytes(terms.title).length != 0) extras.title = terms.title;
+        if (bytes(terms.story).length != 0 || terms.cover.length != 0) emit Described(id, terms.story, terms.cover);
+    }
+
+    function cancel(uint256 id) external nonReentrant {
+        Campaign storage campaign = _actAsCreator(id, Phase.Upcoming);
+        campaign.tally.outcome = Outcome.Cancelled;
+        emit Cancel(id);
+    }
+
+    function extend(uint256 id, uint32 endAt) external nonReentrant {
+        Campaign storage campaign = _actAsCreator(id, Phase.Open);
+        _requireEnd(endAt, uint256(campaign.tally.endAt) + 1, campaign.origin.launchedAt);
+        campaign.tally.endAt = endAt;
+        emit Extend(id, endAt);
+    }
+
+    function closeEarly(uint256 id) external nonReentrant {
+        Campaign storage campaign = _actAsCreator(id, Phase.Open);
+        Tally storage tally = campaign.tally;
+        if (!campaign.origin.mayCloseEarly) revert MayNotCloseEarly();
+        if (tally.pledged < tally.goal) revert GoalNotReached(tally.pledged * step, tally.goal * step);
+        _endNow(tally, Outcome.ClosedEarly);
+        emit CloseEarly(id);
+    }
+
+    function callOff(uint256 id) external nonReentrant {
+        _endNow(_actAsCreator(id, Phase.Open).tally, Outcome.CalledOff);
+        emit CallOff(id);
+    }
+
+    function claim(uint256 id) external nonReentrant {
+        Campaign storage campaign = _act(id, Phase.Claimable);
+        address beneficiary = _beneficiary(campaign);
+        if (msg.sender != campaign.origin.creator && msg.sender != beneficiary) revert NotCreator();
+        campaign.tally.outcome = Outcome.Claimed;
+        emit Claim(id);
+        _payOut(beneficiary, campaign.tally.pledged * step);
+    }
+
+    function postUpdate(uint256 id, string calldata text) external nonReentrant {
+        Campaign storage campaign = _find(id);
+        if (campaign.tally.outcome == Outcome.Cancelled) revert WrongPhase(id, Phase.Cancelled);
+        if (msg.sender != campaign.origin.creator) revert NotCreator();
+        _requireWithin(bytes(text).length, MAX_TEXT);
+        _extendTrail(id, campaign.tally);
+        emit Update(id, campaign.extras.lastUpdateBlock, text);
+        campaign.extras.lastUpdateBlock = uint40(block.number);
+    }
+
+    // Backers
+
+    function pledge(uint256 id, uint256 amount) external payable nonReentrant {
+        _pledge(id, amount);
+        _takeIn(amount);
+    }
+
+    function pledgeWithPermit(uint256 id, uint256 amount, Permit calldata permit) external nonReentrant {
+        _pledge(id, amount);
+        _usePermit(amount, permit);
+        _takeIn(amount);
+    }
+
+    function pledgeMany(Share[] calldata shares, string calldata name, string calldata message)
+        external
+        payable
+        nonReentrant
+    {
+        _takeIn(_pledgeAll(shares, name, message));
+    }
+
+    function pledgeManyWithPermit(
+        Share[] calldata shares,
+        string calldata name,
+        string calldata message,
+        Permit calldata permit
+    ) external nonReentrant {
+        uint256 total = _pledgeAll(shares, name, message);
+        _usePermit(total, permit);
+        _takeIn(total);
+    }
+
+    function unpledge(uint256 id, uint256 amount) external nonReentrant {
+        Campaign storage campaign = _act(id, Phase.Open);
+        uint56 steps = _toSteps(amount, maxSteps);
+        uint256 mine = campaign.pledges[msg.sender];
+        if (steps > mine) revert ExceedsPledge(amount, mine * step);
+
+        campaign.pledges[msg.sender] = mine - steps;
+        campaign.tally.pledged -= steps;
+        if (steps == mine) campaign.tally.backers -= 1;
+        emit Unpledge(id, msg.sender, amount);
+        _payOut(msg.sender, amount);
+    }
+
+    function refund(uint256 id) external nonReentrant {
+        _refund(id, msg.sender);
+    }
+
+    function refundTo(uint256 id, address to) external nonReentrant {
+        _requireRecipient(to);
+        _refund(id, to);
+    }
+
+    // Views
+
+    function campaigns(uint256 id)
+        external
+        view
+        returns (address creator, uint256 goal, uint256 pledged, uint32 startAt, uint32 endAt, bool claimed)
+    {
+        Campaign storage campaign = _campaigns[id];
+        Tally storage tally = campaign.tally;
+        if (tally.outcome == Outcome.Cancelled) return (address(0), 0, 0, 0, 0, false);
+        claimed = tally.outcome == Outcome.Claimed;
+        return (campaign.origin.creator, tally.goal * step, tally.pledged * step, tally.startAt, tally.endAt, claimed);
+    }
+
+    function pledgedAmount(uint256 id, address backer) external view returns (uint256) {
+        return _campaigns[id].pledges[backer] * step;
+    }
+
+    function page(uint256 firstId, uint256 limit, address viewer)
+        external
+        view
+        returns (Summary[] memory summaries, uint256 total)
+    {
+        total = count;
+        if (firstId == 0) firstId = 1;
+        uint256 left = firstId > total ? 0 : total - firstId + 1;
+        summaries = new Summary[](left < limit ? left : limit);
+        for (uint256 i; i < summaries.length; ++i) {
+            _summarise(summaries[i], firstId + i, viewer);
+        }
+    }
+
+    function maxAmount() external view returns (uint256) {
+        return maxSteps * step;
+    }
+
+    function kind() external pure returns (string memory) {
+        return "groundswell.CrowdFund";
+    }
+
+    function version() external pure returns (uint256) {
+        return 1;
+    }
+
+    // Internals
+
+    function _launch(uint256 goal, uint32 startAt, uint32 endAt, bool keepWhatYouRaise, bool mayCloseEarly)
+        private
+        returns (uint256 id)
+    {
+        uint56 goalSteps = _toSteps(goal, maxSteps);
+        if (startAt < block.timestamp) startAt = uint32(block.timestamp);
+        _requireEnd(endAt, startAt, block.timestamp);
+
+        id = ++count;
+        Campaign storage campaign = _campaigns[id];
+        campaign.tally = Tally({
+            goal: goalSteps,
+            pledged: 0,
+            backers: 0,
+            startAt: startAt,
+            endAt: endAt,
+            lastBlock: uint40(block.number),
+            outcome: Outcome.Undecided
+        });
+        campaign.origin = Origin({
+            creator: msg.sender,
+            launchedAt: uint32(block.timestamp),
+            launchBlock: uint40(block.number),
+            keepWhatYouRaise: keepWhatYouRaise,
+            mayCloseEarly: mayCloseEarly
+        });
+        emit Trail(id, 0);
+        emit Launch(id, msg.sender, goal, startAt, endAt);
+    }
+
+    function _pledge(uint256 id, uint256 amount) private {
+        Campaign storage campaign = _act(id, Phase.Open);
+        Tally storage tally = campaign.tally;
+        uint56 before = tally.pledged;
+        uint56 steps = _toSteps(amount, maxSteps - before);
+        uint256 mine = campaign.pledges[msg.sender];
+
+        campaign.pledges[msg.sender] = mine + steps;
+        if (mine == 0) tally.backers += 1;
+        uint56 pledged = before + steps;
+        tally.pledged = pledged;
+        emit Pledge(id, msg.sender, amount);
+        if (before < tally.goal && pledged >= tally.goal) emit GoalReached(id, pledged * step);
+    }
+
+    function _pledgeAll(Share[] calldata shares, string calldata name, string calldata message)
+        private
+        returns (uint256 total)
+    {
+        if (shares.length == 0) revert ZeroAmount();
+        _requireWithin(bytes(name).length, MAX_NAME);
+        _requireWithin(bytes(message).length, MAX_MESSAGE);
+        bool signed = bytes(name).length != 0 || bytes(message).length != 0;
+        for (uint256 i; i < shares.length; ++i) {
+            Share calldata share = shares[i];
+            _pledge(share.id, share.amount);
+            if (signed) emit Note(share.id, msg.sender, name, message);
+            total += share.amount;
+        }
+    }
+
+    function _refund(uint256 id, address to) private {
+        Campaign storage campaign = _find(id);
+        Phase phase = _phase(campaign);
+        if (phase != Phase.Failed && phase != Phase.CalledOff && phase != Phase.Unclaimed) {
+            revert WrongPhase(id, phase);
+        }
+        uint256 amount = campaign.pledges[msg.sender] * step;
+        if (amount == 0) revert NothingToRefund();
+
+        campaign.pledges[msg.sender] = 0;
+        _extendTrail(id, campaign.tally);
+        emit Refund(id, msg.sender, amount);
+        _payOut(to, amount);
+    }
+
+    /// @dev Begins an action that is open in one phase only.
+    function _act(uint256 id, Phase required) private returns (Campaign storage campaign) {
+        campaign = _find(id);
+        Phase phase = _phase(campaign);
+        if (phase != required) revert WrongPhase(id, phase);
+        _extendTrail(id, campaign.tally);
+    }
+
+    function _actAsCreator(uint256 id, Phase required) private returns (Campaign storage campaign) {
+        campaign = _act(id, required);
+        if (msg.sender != campaign.origin.creator) revert NotCreator();
+    }
+
+    function _extendTrail(uint256 id, Tally storage tally) private {
+        emit Trail(id, tally.lastBlock);
+        tally.lastBlock = uint40(block.number);
+    }
+
+    function _endNow(Tally storage tally, Outcome outcome) private {
+        tally.outcome = outcome;
+        tally.endAt = uint32(block.timestamp);
+    }
+
+    function _find(uint256 id) private view returns (Campaign storage campaign) {
+        campaign = _campaigns[id];
+        if (campaign.tally.goal == 0) revert NoSuchCampaign(id);
+    }
+
+    function _phase(Campaign storage campaign) private view returns (Phase) {
+        Tally storage tally = campaign.tally;
+        Outcome outcome = tally.outcome;
+        if (outcome == Outcome.Undecided) {
+            if (block.timestamp < tally.startAt) return Phase.Upcoming;
+            if (block.timestamp <= tally.endAt) return Phase.Open;
+            bool earned = tally.pledged >= tally.goal || (tally.pledged != 0 && campaign.origin.keepWhatYouRaise);
+            if (!earned) return Phase.Failed;
+        } else if (outcome == Outcome.Cancelled) {
+            return Phase.Cancelled;
+        } else if (outcome == Outcome.CalledOff) {
+            return Phase.CalledOff;
+        } else if (outcome == Outcome.Claimed) {
+            return Phase.Claimed;
+        }
+        return block.timestamp <= tally.endAt + CLAIM_WINDOW ? Phase.Claimable : Phase.Unclaimed;
+    }
+
+    function _beneficiary(Campaign storage campaign) private view returns (address) {
+        address named = campaign.extras.beneficiary;
+        return named == address(0) ? campaign.origin.creator : named;
+    }
+
+    function _summarise(Summary memory summary, uint256 id, address viewer) private view {
+        Campaign storage campaign = _campaigns[id];
+        Tally storage tally = campaign.tally;
+        Origin storage origin = campaign.origin;
+        summary.id = id;
+        summary.creator = origin.creator;
+        summary.beneficiary = _beneficiary(campaign);
+        summary.goal = tally.goal * step;
+        summary.pledged = tally.pledged * step;
+        summary.mine = campaign.pledges[viewer] * step;
+        summary.backers = tally.backers;
+        summary.launchedAt = origin.launchedAt;
+        summary.startAt = tally.startAt;
+        summary.endAt = tally.endAt;
+        summary.keepWhatYouRaise = origin.keepWhatYouRaise;
+        summary.mayCloseEarly = origin.mayCloseEarly;
+        summary.outcome = tally.outcome;
+        summary.phase = _phase(campaign);
+        summary.launchBlock = origin.launchBlock;
+        summary.lastBlock = tally.lastBlock;
+        summary.lastUpdateBlock = campaign.extras.lastUpdateBlock;
+        summary.title = campaign.extras.title;
+    }
+
+    /// @dev The cast is safe: `room` is at most `maxSteps`.
+    function _toSteps(uint256 amount, uint256 room) private view returns (uint56) {
+        if (amount == 0) revert ZeroAmount();
+        return uint56(Quant.toSteps(amount, step, room));
+    }
+
+    function _requireEnd(uint256 endAt, uint256 earliest, uint256 launchedAt) private pure {
+        if (endAt < earliest) revert EndTooEarly(endAt, earliest);
+        if (endAt > launchedAt + MAX_DURATION) revert EndTooLate(endAt, launchedAt + MAX_DURATION);
+    }
+
+    function _requireWithin(uint256 length, uint256 limit) private pure {
+        if (length > limit) revert TooLong(length, limit);
+    }
+}

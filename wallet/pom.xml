@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>groundswell</groupId>
+    <artifactId>groundswell</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>wallet</artifactId>
+  <description>Keys, money, the node client and the transaction pipeline. Knows no crowdfunding.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.web3j</groupId>
+      <artifactId>crypto</artifactId>
+      <version>4.13.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,49 @@
+package groundswell.wallet;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.web3j.crypto.Keys;
+
+/**
+ * An account or a contract.
+ *
+ * @param hex {@code 0x} and forty digits, kept in lower case
+ */
+public record Address(String hex) {
+    private static final Pattern SHAPE = Pattern.compile("0[xX][0-9a-fA-F]{40}");
+
+    public static final Address ZERO = new Address("0x" + "0".repeat(40));
+
+    public Address {
+        if (!SHAPE.matcher(hex).matches()) {
+            // The text is not repeated: a private key pasted by mistake must not end up in a message.
+            throw new Refusal("BadAddress", "An address is 0x followed by 40 hexadecimal digits.");
+        }
+        hex = hex.toLowerCase(Locale.ROOT);
+    }
+
+    /** Reads an address from a person. Mixed case is a checksum (EIP-55), and must be right. */
+    public static Address parse(String typed) {
+        String text = typed.strip();
+        Address address = new Address(text);
+        String digits = text.substring(2);
+        boolean mixedCase =
+                !digits.equals(digits.toLowerCase(Locale.ROOT)) && !digits.equals(digits.toUpperCase(Locale.ROOT));
+        if (mixedCase && !address.toString().endsWith(digits)) {
+            throw new Refusal("BadAddress", "This address has a typing mistake: its checksum does not match.");
+        }
+        return address;
+    }
+
+    /** The first and last digits, for places too narrow for all of them. */
+    public String brief() {
+        String whole = toString();
+        return whole.substring(0, 6) + "…" + whole.substring(38);
+    }
+
+    /** With its checksum. */
+    @Override
+    public String toString() {
+        return Keys.toChecksumAddress(hex);
+    }
+}
