@@ -1,0 +1,102 @@
+package groundswell.contracts;
+
+import com.esaulpaugh.headlong.abi.ABIJSON;
+import com.esaulpaugh.headlong.abi.Event;
+import com.esaulpaugh.headlong.abi.Function;
+import com.esaulpaugh.headlong.abi.Tuple;
+import com.esaulpaugh.headlong.abi.TupleType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One compiled contract, as committed beside this class. */
+final class Artifact {
+    /** An event or an error, with its arguments in the order of their declaration. */
+    record Decoded(String name, Tuple arguments) {}
+
+    private static final int WORD = 32;
+
+    private final JsonNode json;
+    private final Map<String, Function> functions = new HashMap<>();
+    private final Map<String, Event<Tuple>> eventsByTopic = new HashMap<>();
+    private final List<Function> errors;
+
+    Artifact(String name) {
+        try (InputStream in = Artifact.class.getResourceAsStream(name + ".json")) {
+            json = new ObjectMapper().readTree(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String abi = json.get("abi").toString();
+        ABIJSON.parseNormalFunctions(abi).forEach(function -> functions.put(function.getName(), function));
+        for (Event<Tuple> event : ABIJSON.parseEvents(abi)) {
+            byte[] signature = event.getCanonicalSignature().getBytes(StandardCharsets.US_ASCII);
+            eventsByTopic.put(Wire.hex(Function.newDefaultDigest().digest(signature)), event);
+        }
+        errors =
+                ABIJSON.parseErrors(abi).stream().map(error -> error.function()).toList();
+    }
+
+    String creation(String parameterTypes, Object... arguments) {
+        byte[] encoded =
+                TupleType.parse(parameterTypes).encode(Tuple.from(arguments)).array();
+        return json.get("creationCode").asText() + Wire.hex(encoded).substring(2);
+    }
+
+    String call(String function, Object... arguments) {
+        return Wire.hex(function(function).encodeCallWithArgs(arguments).array());
+    }
+
+    <T> Query<T> query(String function, java.util.function.Function<Tuple, T> read, Object... arguments) {
+        return new Query<>(
+                call(function, arguments),
+                reply -> read.apply(function(function).decodeReturn(Wire.bytes(reply))));
+    }
+
+    Optional<Decoded> event(List<String> topics, String data) {
+        Event<Tuple> event = topics.isEmpty() ? null : eventsByTopic.get(topics.get(0));
+        if (event == null) {
+            return Optional.empty();
+        }
+        byte[][] rawTopics = topics.stream().map(Wire::bytes).toArray(byte[][]::new);
+        return Optional.of(new Decoded(event.getName(), event.decodeArgs(rawTopics, Wire.bytes(data))));
+    }
+
+    List<Function> errors() {
+        return errors;
+    }
+
+    /** Whether {@code code} is this contract's runtime code, with exactly these values for its immutables. */
+    boolean isRuntimeCode(String code, List<BigInteger> immutables) {
+        byte[] actual = Wire.bytes(code);
+        byte[] expected = Wire.bytes(json.get("runtimeCode").asText());
+        if (actual.length != expected.length) {
+            return false;
+        }
+        List<BigInteger> unseen = new ArrayList<>(immutables);
+        for (JsonNode places : json.get("immutables")) {
+            int first = places.get(0).asInt();
+            if (!unseen.remove(new BigInteger(1, actual, first, WORD))) {
+                return false;
+            }
+            // Every use gets the first one's value, so code whose copies of an immutable differ does not match.
+            places.forEach(place -> System.arraycopy(actual, first, expected, place.asInt(), WORD));
+        }
+        return Arrays.equals(actual, expected);
+    }
+
+    private Function function(String name) {
+        return Objects.requireNonNull(functions.get(name), name);
+    }
+}

@@ -1,0 +1,38 @@
+package groundswell.contracts;
+
+import com.esaulpaugh.headlong.abi.Address;
+import com.esaulpaugh.headlong.abi.Tuple;
+import java.math.BigInteger;
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Converts between this package's values and the ABI codec's. */
+final class Wire {
+    private Wire() {}
+
+    static byte[] bytes(String hex) {
+        return HexFormat.of().parseHex(hex, 2, hex.length());
+    }
+
+    static String hex(byte[] bytes) {
+        return "0x" + HexFormat.of().formatHex(bytes);
+    }
+
+    static Address address(String hex) {
+        return Address.wrap(Address.toChecksumAddress(hex));
+    }
+
+    static String addressAt(Tuple tuple, int index) {
+        return tuple.<Address>get(index).toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** The codec gives an Integer, a Long or a BigInteger, by the field's width. */
+    static long longAt(Tuple tuple, int index) {
+        Number number = tuple.get(index);
+        return number instanceof BigInteger big ? big.longValueExact() : number.longValue();
+    }
+
+    static BigInteger word(long value) {
+        return BigInteger.valueOf(value);
+    }
+}

@@ -1,0 +1,32 @@
+package groundswell.wallet.node;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.wallet.Address;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.web3j.utils.Numeric;
+
+/**
+ * What a transaction does, apart from who signs it and at what price.
+ *
+ * @param to null to deploy {@code data}
+ * @param value the wei sent along
+ */
+public record Call(@Nullable Address to, BigInteger value, String data) {
+    public static Call of(Address to, String data) {
+        return new Call(to, BigInteger.ZERO, data);
+    }
+
+    public static Call deploying(String creationCode) {
+        return new Call(null, BigInteger.ZERO, creationCode);
+    }
+
+    ObjectNode json(Address from) {
+        ObjectNode json = Rpc.JSON
+                .createObjectNode()
+                .put("from", from.hex())
+                .put("value", Numeric.encodeQuantity(value))
+                .put("data", data);
+        return to == null ? json : json.put("to", to.hex());
+    }
+}

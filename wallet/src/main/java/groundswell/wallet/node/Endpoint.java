@@ -1,0 +1,50 @@
+package groundswell.wallet.node;
+
+import groundswell.wallet.Refusal;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+
+/** A node's URL. Providers put API keys in the path, the query or the user part, so only the host is ever shown. */
+public final class Endpoint {
+    private final URI uri;
+
+    private Endpoint(URI uri) {
+        this.uri = uri;
+    }
+
+    public static Endpoint parse(String url) {
+        try {
+            URI uri = new URI(url.strip());
+            String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
+            if (uri.getHost() != null && uri.getPort() <= 65_535 && (scheme.equals("http") || scheme.equals("https"))) {
+                return new Endpoint(uri);
+            }
+        } catch (URISyntaxException e) {
+            // Not passed on as the cause: its message repeats the URL.
+        }
+        throw new Refusal("BadUrl", "An RPC URL starts with http:// or https://, followed by a host name.");
+    }
+
+    URI uri() {
+        return uri;
+    }
+
+    /** Removes this URL's secret parts from text that a server may have echoed them in. */
+    String redact(String text) {
+        String secrets = uri.getRawUserInfo() + "/" + uri.getRawPath() + "/" + uri.getRawQuery();
+        String clean = text;
+        for (String part : secrets.split("[/:&=]", -1)) {
+            // Shorter parts are words such as "v2" or "key".
+            if (part.length() >= 6) {
+                clean = clean.replace(part, "…");
+            }
+        }
+        return clean;
+    }
+
+    @Override
+    public String toString() {
+        return uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort());
+    }
+}

@@ -1,0 +1,106 @@
+package groundswell.wallet.token;
+
+import groundswell.wallet.Address;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.node.Reverted;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Asks a chain about assets. */
+public final class Tokens {
+    private static final BigInteger MAX_DECIMALS = BigInteger.valueOf(77);
+    // A symbol stands right after amounts, so it must not be able to pass for a part of one.
+    private static final Pattern SAFE_SYMBOL = Pattern.compile("\\d?[A-Za-z][A-Za-z0-9.+_-]{0,15}");
+
+    private final Node node;
+
+    public Tokens(Node node) {
+        this.node = node;
+    }
+
+    /** The asset at an address; ETH for the zero address. */
+    public Asset describe(Address token) {
+        if (token.equals(Address.ZERO)) {
+            return Asset.ETH;
+        }
+        BigInteger decimals = ask(token, Abi.call("decimals()"))
+                .flatMap(Abi::number)
+                .filter(number -> number.compareTo(MAX_DECIMALS) <= 0)
+                .orElseThrow(
+                        () -> new Refusal("NotAToken", "There is no ERC-20 token at " + token + " on this network."));
+        String symbol = ask(token, Abi.call("symbol()"))
+                .flatMap(Abi::text)
+                .map(String::strip)
+                .filter(text -> SAFE_SYMBOL.matcher(text).matches() && !text.equalsIgnoreCase(Asset.ETH.symbol()))
+                .orElse("tokens");
+        return new Asset(token, symbol, decimals.intValue());
+    }
+
+    public Amount balance(Asset asset, Address owner) {
+        return asset.isEth() ? node.balance(owner) : amount(asset, Abi.call("balanceOf(address)", Abi.word(owner)));
+    }
+
+    public Amount allowance(Asset asset, Address owner, Address spender) {
+        return amount(asset, Abi.call("allowance(address,address)", Abi.word(owner), Abi.word(spender)));
+    }
+
+    public static Call approve(Address spender, Amount amount) {
+        return Call.of(amount.asset().token(), Abi.call("approve(address,uint256)", Abi.word(spender), amount.units()));
+    }
+
+    /**
+     * Present if the token takes EIP-2612 permits, and its signing domain is provably that of this token on this chain.
+     * A signature for an unproven domain could be good somewhere else.
+     */
+    public Optional<PermitDomain> permitDomain(Asset asset, long chainId) {
+        Address token = asset.token();
+        Optional<BigInteger> separator =
+                ask(token, Abi.call("DOMAIN_SEPARATOR()")).flatMap(Abi::number);
+        if (separator.isEmpty() || !takesStandardPermits(token)) {
+            return Optional.empty();
+        }
+        String name = ask(token, Abi.call("name()")).flatMap(Abi::text).orElse("");
+        Optional<String> version = ask(token, Abi.call("version()")).flatMap(Abi::text);
+        return Stream.concat(version.stream(), Stream.of("1", "2"))
+                .map(candidate -> new PermitDomain(name, candidate, chainId, token))
+                .filter(domain -> domain.separator().equals(separator.get()))
+                .findFirst();
+    }
+
+    public BigInteger permitNonce(Asset asset, Address owner) {
+        return Abi.number(node.read(asset.token(), nonces(owner))).orElseThrow(NodeFailure::garbled);
+    }
+
+    /** DAI has a domain and nonces too, but another message; such tokens name theirs in PERMIT_TYPEHASH. */
+    private boolean takesStandardPermits(Address token) {
+        return ask(token, nonces(Address.ZERO)).flatMap(Abi::number).isPresent()
+                && ask(token, Abi.call("PERMIT_TYPEHASH()"))
+                        .flatMap(Abi::number)
+                        .map(PermitDomain.PERMIT_TYPE::equals)
+                        .orElse(true);
+    }
+
+    private static String nonces(Address owner) {
+        return Abi.call("nonces(address)", Abi.word(owner));
+    }
+
+    private Amount amount(Asset asset, String data) {
+        return asset.units(Abi.number(node.read(asset.token(), data)).orElseThrow(NodeFailure::garbled));
+    }
+
+    /** For functions that a token need not have. */
+    private Optional<String> ask(Address token, String data) {
+        try {
+            return Optional.of(node.read(token, data));
+        } catch (Reverted absent) {
+            return Optional.empty();
+        }
+    }
+}

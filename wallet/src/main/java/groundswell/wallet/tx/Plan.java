@@ -1,0 +1,64 @@
+package groundswell.wallet.tx;
+
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.token.PermitDomain;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Everything that will be signed for one intent, simulated and priced. It can be carried out once. */
+public final class Plan {
+    public static final Duration PERMIT_LIFETIME = Duration.ofMinutes(20);
+
+    final Intent intent;
+    final Fees fees;
+    final Optional<PermitDomain> permit;
+    final AtomicBoolean started = new AtomicBoolean();
+
+    private final Address from;
+    private final List<Step> steps;
+    private final boolean fullySimulated;
+
+    Plan(Address from, Intent intent, Route route, Fees fees) {
+        this.from = from;
+        this.intent = intent;
+        this.steps = route.steps();
+        this.permit = route.permit();
+        this.fullySimulated = route.fullySimulated();
+        this.fees = fees;
+    }
+
+    record Route(List<Step> steps, Optional<PermitDomain> permit, boolean fullySimulated) {}
+
+    public Address from() {
+        return from;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /**
+     * False if the node could not simulate the last step before its allowance exists. Every step is simulated again
+     * just before it is signed.
+     */
+    public boolean fullySimulated() {
+        return fullySimulated;
+    }
+
+    public Amount likelyFee() {
+        return cost(steps.stream().mapToLong(Step::gas).sum(), fees.likely());
+    }
+
+    public Amount highestFee() {
+        return cost(steps.stream().mapToLong(Step::gasLimit).sum(), fees.max());
+    }
+
+    private static Amount cost(long gas, BigInteger price) {
+        return Asset.ETH.units(price.multiply(BigInteger.valueOf(gas)));
+    }
+}

@@ -1,0 +1,118 @@
+package groundswell.wallet.tx;
+
+import groundswell.wallet.Address;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeRejection;
+import groundswell.wallet.node.Reverted;
+import groundswell.wallet.token.PermitDomain;
+import groundswell.wallet.token.Tokens;
+import groundswell.wallet.tx.Plan.Route;
+import groundswell.wallet.tx.Step.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Works out which transactions an intent takes, and simulates them. It signs nothing. */
+public final class Planner {
+    // Bounds for steps that a node cannot simulate in advance. Unused gas is not paid for.
+    private static final long UNSIMULATED_APPROVAL_GAS = 70_000;
+    private static final long UNSIMULATED_CALL_GAS = 150_000;
+    private static final long UNSIMULATED_GAS_PER_BYTE = 800;
+
+    private final Node node;
+    private final Tokens tokens;
+    private final long chainId;
+
+    public Planner(Node node, long chainId) {
+        this.node = node;
+        this.tokens = new Tokens(node);
+        this.chainId = chainId;
+    }
+
+    /** Throws a {@link Refusal} if the intent would fail, or the account cannot pay for it. */
+    public Plan plan(Address from, Intent intent) {
+        Amount balance = node.balance(from);
+        Amount sentAlong = Asset.ETH.units(intent.call().value());
+        if (!balance.exceeds(sentAlong)) {
+            // Nodes report this in many ways, none of them clear, so it is not left to the simulation.
+            throw tooLittleEth(balance, "");
+        }
+        Plan plan;
+        try {
+            plan = new Plan(from, intent, route(from, intent), Fees.current(node));
+        } catch (Reverted reverted) {
+            throw intent.explain().apply(reverted.data());
+        }
+        Amount needed = plan.highestFee().plus(sentAlong);
+        if (needed.exceeds(balance)) {
+            throw tooLittleEth(balance, " It needs " + needed + ".");
+        }
+        return plan;
+    }
+
+    private Route route(Address from, Intent intent) {
+        Call call = intent.call();
+        if (intent.payment().isPresent()) {
+            Intent.Payment payment = intent.payment().get();
+            Amount allowed = tokens.allowance(payment.amount().asset(), from, payment.spender());
+            if (payment.amount().exceeds(allowed)) {
+                return routeWithAllowance(from, call, payment, allowed);
+            }
+        }
+        return new Route(List.of(new Step(Kind.ACT, call, node.estimateGas(from, call))), Optional.empty(), true);
+    }
+
+    private Route routeWithAllowance(Address from, Call call, Intent.Payment payment, Amount allowed) {
+        Asset asset = payment.amount().asset();
+        Call approve = Tokens.approve(payment.spender(), payment.amount());
+        List<Step> steps = new ArrayList<>();
+        if (!allowed.isZero() && reverts(from, approve)) {
+            steps.add(new Step(
+                    Kind.CLEAR_ALLOWANCE, Tokens.approve(payment.spender(), asset.zero()), UNSIMULATED_APPROVAL_GAS));
+        }
+        steps.add(new Step(Kind.APPROVE, approve, UNSIMULATED_APPROVAL_GAS));
+        steps.add(new Step(Kind.ACT, call, UNSIMULATED_CALL_GAS + call.data().length() / 2 * UNSIMULATED_GAS_PER_BYTE));
+        Optional<List<Step>> rehearsed = rehearse(from, steps);
+        List<Step> approving = rehearsed.orElse(List.copyOf(steps));
+
+        // Tokens check the permit of an account that has code by asking that code, which may not know how to answer.
+        Optional<PermitDomain> permit =
+                node.code(from).equals("0x") ? tokens.permitDomain(asset, chainId) : Optional.empty();
+        if (permit.isEmpty()) {
+            return new Route(approving, permit, rehearsed.isPresent());
+        }
+        // A permit cannot be simulated before it is signed. The approval stands in for it, in effect and in gas.
+        long gas = approving.stream().mapToLong(Step::gas).sum();
+        return new Route(List.of(new Step(Kind.ACT_WITH_PERMIT, call, gas)), permit, rehearsed.isPresent());
+    }
+
+    private Optional<List<Step>> rehearse(Address from, List<Step> steps) {
+        try {
+            List<Long> gas = node.rehearse(from, steps.stream().map(Step::call).toList());
+            return Optional.of(IntStream.range(0, steps.size())
+                    .mapToObj(i -> new Step(steps.get(i).kind(), steps.get(i).call(), gas.get(i)))
+                    .toList());
+        } catch (NodeRejection unsupported) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean reverts(Address from, Call call) {
+        try {
+            node.estimateGas(from, call);
+            return false;
+        } catch (Reverted reverted) {
+            return true;
+        }
+    }
+
+    private static Refusal tooLittleEth(Amount balance, String detail) {
+        return new Refusal(
+                "NoEthForFee", "This account has " + balance + ", too little to also pay the network fee." + detail);
+    }
+}

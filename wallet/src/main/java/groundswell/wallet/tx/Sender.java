@@ -1,0 +1,184 @@
+package groundswell.wallet.tx;
+
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.Signer;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.node.NodeRejection;
+import groundswell.wallet.node.Patience;
+import groundswell.wallet.node.Receipt;
+import groundswell.wallet.node.Reverted;
+import groundswell.wallet.token.SignedPermit;
+import groundswell.wallet.token.Tokens;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Optional;
+import org.web3j.crypto.Hash;
+import org.web3j.crypto.RawTransaction;
+import org.web3j.crypto.Sign;
+import org.web3j.crypto.TransactionEncoder;
+import org.web3j.utils.Numeric;
+
+/** Signs a reviewed plan, sends it, and follows each transaction to its receipt. */
+public final class Sender {
+    private static final Duration RECEIPT_PATIENCE = Duration.ofMinutes(10);
+    private static final Duration ALLOWANCE_PATIENCE = Duration.ofSeconds(20);
+
+    private final Node node;
+    private final Tokens tokens;
+    private final long chainId;
+    private final Object nonces = new Object();
+
+    public Sender(Node node, long chainId) {
+        this.node = node;
+        this.tokens = new Tokens(node);
+        this.chainId = chainId;
+    }
+
+    /**
+     * Gives the receipt of the plan's last step.
+     *
+     * @throws Refusal only if nothing was sent
+     */
+    public Receipt send(Plan plan, Signer signer, Progress progress) {
+        if (!signer.address().equals(plan.from())) {
+            throw new Refusal("WrongAccount", "This was reviewed for another account.");
+        }
+        long actual = node.chainId();
+        if (actual != chainId) {
+            throw new Refusal("WrongChain", "The node is on chain " + actual + ", not " + chainId + ".");
+        }
+        if (plan.started.getAndSet(true)) {
+            throw new Refusal("AlreadySent", "This was confirmed once already.");
+        }
+        Optional<Receipt> last = Optional.empty();
+        for (Step step : plan.steps()) {
+            try {
+                last = Optional.of(carryOut(plan, step, signer, progress));
+            } catch (Refusal refusal) {
+                throw last.isEmpty()
+                        ? refusal
+                        : new Failure(
+                                refusal.name(),
+                                refusal.getMessage() + " Only the approval went through; no tokens were moved.");
+            }
+        }
+        return last.orElseThrow();
+    }
+
+    private Receipt carryOut(Plan plan, Step step, Signer signer, Progress progress) {
+        Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : step.call();
+        // The chain may have moved on during the review.
+        if (simulate(plan, call) > step.gasLimit()) {
+            throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
+        }
+        String signed;
+        synchronized (nonces) {
+            signed = sign(call, node.nextNonce(plan.from()), step.gasLimit(), plan.fees, signer);
+            broadcast(signed);
+        }
+        progress.sent(step, Hash.sha3(signed));
+        Receipt receipt = follow(signed);
+        if (!receipt.succeeded()) {
+            throw failedInBlock(plan, call, receipt);
+        }
+        if (step.kind() == Step.Kind.CLEAR_ALLOWANCE || step.kind() == Step.Kind.APPROVE) {
+            awaitAllowance(plan, step);
+        }
+        return receipt;
+    }
+
+    private Call withPermit(Plan plan, Signer signer) {
+        Intent.Payment payment = plan.intent.payment().orElseThrow();
+        Amount amount = payment.amount();
+        SignedPermit permit = plan.permit
+                .orElseThrow()
+                .sign(
+                        signer,
+                        payment.spender(),
+                        amount.units(),
+                        tokens.permitNonce(amount.asset(), plan.from()),
+                        node.now().plus(Plan.PERMIT_LIFETIME));
+        return Call.of(payment.spender(), payment.dataWithPermit().apply(permit));
+    }
+
+    private long simulate(Plan plan, Call call) {
+        try {
+            return node.estimateGas(plan.from(), call);
+        } catch (Reverted reverted) {
+            throw plan.intent.explain().apply(reverted.data());
+        }
+    }
+
+    private String sign(Call call, long nonce, long gasLimit, Fees fees, Signer signer) {
+        Address to = call.to();
+        RawTransaction transaction = RawTransaction.createTransaction(
+                chainId,
+                BigInteger.valueOf(nonce),
+                BigInteger.valueOf(gasLimit),
+                to == null ? "" : to.hex(),
+                call.value(),
+                call.data(),
+                fees.tip(),
+                fees.max());
+        Sign.SignatureData signature = signer.sign(chainId, Hash.sha3(TransactionEncoder.encode(transaction)));
+        return Numeric.toHexString(TransactionEncoder.encode(transaction, signature));
+    }
+
+    private void broadcast(String signed) {
+        try {
+            node.send(signed);
+        } catch (NodeRejection rejection) {
+            // A proxy that retries can get "already known" for a transaction that did arrive.
+            if (!node.knows(Hash.sha3(signed))) {
+                throw rejection;
+            }
+        } catch (NodeFailure lostReply) {
+            // It may have arrived. Following it settles that, and sends the same bytes again if it has not.
+        }
+    }
+
+    private Receipt follow(String signed) {
+        String tx = Hash.sha3(signed);
+        return Patience.await(RECEIPT_PATIENCE, () -> {
+                    Optional<Receipt> receipt = node.receipt(tx);
+                    if (receipt.isEmpty() && !node.knows(tx)) {
+                        node.send(signed);
+                    }
+                    return receipt;
+                })
+                .orElseThrow(() -> new Failure(
+                        "NoReceipt",
+                        "Transaction " + tx + " was sent but is not confirmed yet. It may still go through,"
+                                + " so look it up before you try again."));
+    }
+
+    /** Behind a load balancer, the next node asked may not have the approval's block yet. */
+    private void awaitAllowance(Plan plan, Step step) {
+        Intent.Payment payment = plan.intent.payment().orElseThrow();
+        Amount wanted = step.kind() == Step.Kind.APPROVE
+                ? payment.amount()
+                : payment.amount().asset().zero();
+        Optional<Amount> seen = Patience.await(ALLOWANCE_PATIENCE, () -> Optional.of(tokens.allowance(wanted.asset(), plan.from(), payment.spender())).filter(wanted::equals));
+        if (seen.isEmpty()) {
+            throw new Failure("NotApproved", "The token did not record the approval, so no tokens were moved.");
+        }
+    }
+
+    /** A receipt holds no reason, so the call is simulated once more to learn it. */
+    private Failure failedInBlock(Plan plan, Call call, Receipt receipt) {
+        String consequence = "The transaction failed in block " + receipt.block() + ", and only its fee was paid.";
+        try {
+            simulate(plan, call);
+        } catch (Refusal reason) {
+            return new Failure(reason.name(), reason.getMessage() + " " + consequence);
+        } catch (NodeFailure unknown) {
+            return new Failure("Reverted", consequence, unknown);
+        }
+        return new Failure("Reverted", consequence);
+    }
+}
