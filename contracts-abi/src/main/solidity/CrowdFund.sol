@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Escrow, Permit} from "./Escrow.sol";
 import {ICrowdFund, Outcome, Phase, Share, Summary, Terms} from "./ICrowdFund.sol";
 import {Quant} from "./Quant.sol";
@@ -164,8 +165,8 @@ contract CrowdFund is ICrowdFund, Escrow {
         if (steps > mine) revert ExceedsPledge(amount, mine * step);
 
         campaign.pledges[msg.sender] = mine - steps;
-        campaign.tally.pledged -= steps;
-        if (steps == mine) campaign.tally.backers -= 1;
+        Tally storage tally = campaign.tally;
+        _setTotals(tally, tally.pledged - steps, steps == mine ? tally.backers - 1 : tally.backers);
         emit Unpledge(id, msg.sender, amount);
         _payOut(msg.sender, amount);
     }
@@ -230,44 +231,43 @@ contract CrowdFund is ICrowdFund, Escrow {
         returns (uint256 id)
     {
         uint56 goalSteps = _toSteps(goal, maxSteps);
-        if (startAt < block.timestamp) startAt = uint32(block.timestamp);
-        _requireEnd(endAt, startAt, block.timestamp);
+        uint256 start = Math.max(startAt, block.timestamp);
+        _requireEnd(endAt, start, block.timestamp);
+        // forge-lint: disable-next-line(unsafe-typecast): the start is at most `endAt`
+        startAt = uint32(start);
 
         id = ++count;
         Campaign storage campaign = _campaigns[id];
-        campaign.tally = Tally({
-            goal: goalSteps,
-            pledged: 0,
-            backers: 0,
-            startAt: startAt,
-            endAt: endAt,
-            lastBlock: uint40(block.number),
-            outcome: Outcome.Undecided
-        });
-        campaign.origin = Origin({
-            creator: msg.sender,
-            launchedAt: uint32(block.timestamp),
-            launchBlock: uint40(block.number),
-            keepWhatYouRaise: keepWhatYouRaise,
-            mayCloseEarly: mayCloseEarly
-        });
-        emit Trail(id, 0);
+        campaign.tally.goal = goalSteps;
+        campaign.tally.startAt = startAt;
+        campaign.tally.endAt = endAt;
+        campaign.origin.creator = msg.sender;
+        campaign.origin.launchedAt = uint32(block.timestamp);
+        campaign.origin.launchBlock = uint40(block.number);
+        campaign.origin.keepWhatYouRaise = keepWhatYouRaise;
+        campaign.origin.mayCloseEarly = mayCloseEarly;
+        _extendTrail(id, campaign.tally);
         emit Launch(id, msg.sender, goal, startAt, endAt);
     }
 
+    /// @dev The hot path. It asks only whether the campaign is open, and reads the tally before any write, so
+    /// that the compiler loads it once. A campaign that was never launched ended at time zero.
     function _pledge(uint256 id, uint256 amount) private {
-        Campaign storage campaign = _act(id, Phase.Open);
+        Campaign storage campaign = _campaigns[id];
         Tally storage tally = campaign.tally;
-        uint56 before = tally.pledged;
+        if (tally.outcome != Outcome.Undecided || block.timestamp < tally.startAt || block.timestamp > tally.endAt) {
+            revert WrongPhase(id, _phase(_find(id)));
+        }
+        (uint56 goal, uint56 before, uint32 backers) = (tally.goal, tally.pledged, tally.backers);
+        _extendTrail(id, tally);
         uint56 steps = _toSteps(amount, maxSteps - before);
+        uint56 pledged = before + steps;
         uint256 mine = campaign.pledges[msg.sender];
 
         campaign.pledges[msg.sender] = mine + steps;
-        if (mine == 0) tally.backers += 1;
-        uint56 pledged = before + steps;
-        tally.pledged = pledged;
+        _setTotals(tally, pledged, mine == 0 ? backers + 1 : backers);
         emit Pledge(id, msg.sender, amount);
-        if (before < tally.goal && pledged >= tally.goal) emit GoalReached(id, pledged * step);
+        if (before < goal && pledged >= goal) emit GoalReached(id, pledged * step);
     }
 
     function _pledgeAll(Share[] calldata shares, string calldata name, string calldata message)
@@ -317,6 +317,12 @@ contract CrowdFund is ICrowdFund, Escrow {
     function _extendTrail(uint256 id, Tally storage tally) private {
         emit Trail(id, tally.lastBlock);
         tally.lastBlock = uint40(block.number);
+    }
+
+    /// @dev As the only writer of these fields, this compiles to a single store.
+    function _setTotals(Tally storage tally, uint56 pledged, uint32 backers) private {
+        tally.pledged = pledged;
+        tally.backers = backers;
     }
 
     function _endNow(Tally storage tally, Outcome outcome) private {
