@@ -2,48 +2,14 @@
 pragma solidity 0.8.39;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Campaign, Extras, Tally} from "./Campaign.sol";
 import {Escrow, Permit} from "./Escrow.sol";
 import {ICrowdFund, Outcome, Phase, Share, Summary, Terms} from "./ICrowdFund.sol";
 import {Quant} from "./Quant.sol";
 
 /// @notice `ICrowdFund` carries the documentation.
 contract CrowdFund is ICrowdFund, Escrow {
-    /// @dev All that a pledge reads and writes, in one slot. `goal` and `pledged` count steps.
-    struct Tally {
-        uint56 goal;
-        uint56 pledged;
-        uint32 backers;
-        uint32 startAt;
-        uint32 endAt;
-        uint40 lastBlock;
-        Outcome outcome;
-    }
-
-    /// @dev Fixed at launch, in one slot.
-    struct Origin {
-        address creator;
-        uint32 launchedAt;
-        uint40 launchBlock;
-        bool keepWhatYouRaise;
-        bool mayCloseEarly;
-    }
-
-    /// @dev Left empty by a plain `launch`.
-    struct Extras {
-        address beneficiary;
-        uint40 lastUpdateBlock;
-        string title;
-    }
-
-    struct Campaign {
-        Tally tally;
-        Origin origin;
-        Extras extras;
-        mapping(address backer => uint256 steps) pledges;
-    }
-
     uint256 private constant MAX_DURATION = 90 days;
-    uint256 private constant CLAIM_WINDOW = 180 days;
     uint256 private constant MAX_TITLE = 96;
     uint256 private constant MAX_TEXT = 16 * 1024;
     uint256 private constant MAX_COVER = 24 * 1024;
@@ -109,7 +75,7 @@ contract CrowdFund is ICrowdFund, Escrow {
 
     function claim(uint256 id) external nonReentrant {
         Campaign storage campaign = _act(id, Phase.Claimable);
-        address beneficiary = _beneficiary(campaign);
+        address beneficiary = campaign.beneficiary();
         if (msg.sender != campaign.origin.creator && msg.sender != beneficiary) revert NotCreator();
         campaign.tally.outcome = Outcome.Claimed;
         emit Claim(id);
@@ -208,7 +174,7 @@ contract CrowdFund is ICrowdFund, Escrow {
         uint256 left = firstId > total ? 0 : total - firstId + 1;
         summaries = new Summary[](left < limit ? left : limit);
         for (uint256 i; i < summaries.length; ++i) {
-            _summarise(summaries[i], firstId + i, viewer);
+            summaries[i] = _campaigns[firstId + i].summarise(firstId + i, viewer, step);
         }
     }
 
@@ -233,7 +199,8 @@ contract CrowdFund is ICrowdFund, Escrow {
         uint56 goalSteps = _toSteps(goal, maxSteps);
         uint256 start = Math.max(startAt, block.timestamp);
         _requireEnd(endAt, start, block.timestamp);
-        // forge-lint: disable-next-line(unsafe-typecast): the start is at most `endAt`
+        // The start is at most `endAt`, so it fits.
+        // forge-lint: disable-next-line(unsafe-typecast)
         startAt = uint32(start);
 
         id = ++count;
@@ -256,7 +223,7 @@ contract CrowdFund is ICrowdFund, Escrow {
         Campaign storage campaign = _campaigns[id];
         Tally storage tally = campaign.tally;
         if (tally.outcome != Outcome.Undecided || block.timestamp < tally.startAt || block.timestamp > tally.endAt) {
-            revert WrongPhase(id, _phase(_find(id)));
+            revert WrongPhase(id, _find(id).phase());
         }
         (uint56 goal, uint56 before, uint32 backers) = (tally.goal, tally.pledged, tally.backers);
         _extendTrail(id, tally);
@@ -288,7 +255,7 @@ contract CrowdFund is ICrowdFund, Escrow {
 
     function _refund(uint256 id, address to) private {
         Campaign storage campaign = _find(id);
-        Phase phase = _phase(campaign);
+        Phase phase = campaign.phase();
         if (phase != Phase.Failed && phase != Phase.CalledOff && phase != Phase.Unclaimed) {
             revert WrongPhase(id, phase);
         }
@@ -304,7 +271,7 @@ contract CrowdFund is ICrowdFund, Escrow {
     /// @dev Begins an action that is open in one phase only.
     function _act(uint256 id, Phase required) private returns (Campaign storage campaign) {
         campaign = _find(id);
-        Phase phase = _phase(campaign);
+        Phase phase = campaign.phase();
         if (phase != required) revert WrongPhase(id, phase);
         _extendTrail(id, campaign.tally);
     }
@@ -333,53 +300,6 @@ contract CrowdFund is ICrowdFund, Escrow {
     function _find(uint256 id) private view returns (Campaign storage campaign) {
         campaign = _campaigns[id];
         if (campaign.tally.goal == 0) revert NoSuchCampaign(id);
-    }
-
-    function _phase(Campaign storage campaign) private view returns (Phase) {
-        Tally storage tally = campaign.tally;
-        Outcome outcome = tally.outcome;
-        if (outcome == Outcome.Undecided) {
-            if (block.timestamp < tally.startAt) return Phase.Upcoming;
-            if (block.timestamp <= tally.endAt) return Phase.Open;
-            bool earned = tally.pledged >= tally.goal || (tally.pledged != 0 && campaign.origin.keepWhatYouRaise);
-            if (!earned) return Phase.Failed;
-        } else if (outcome == Outcome.Cancelled) {
-            return Phase.Cancelled;
-        } else if (outcome == Outcome.CalledOff) {
-            return Phase.CalledOff;
-        } else if (outcome == Outcome.Claimed) {
-            return Phase.Claimed;
-        }
-        return block.timestamp <= tally.endAt + CLAIM_WINDOW ? Phase.Claimable : Phase.Unclaimed;
-    }
-
-    function _beneficiary(Campaign storage campaign) private view returns (address) {
-        address named = campaign.extras.beneficiary;
-        return named == address(0) ? campaign.origin.creator : named;
-    }
-
-    function _summarise(Summary memory summary, uint256 id, address viewer) private view {
-        Campaign storage campaign = _campaigns[id];
-        Tally storage tally = campaign.tally;
-        Origin storage origin = campaign.origin;
-        summary.id = id;
-        summary.creator = origin.creator;
-        summary.beneficiary = _beneficiary(campaign);
-        summary.goal = tally.goal * step;
-        summary.pledged = tally.pledged * step;
-        summary.mine = campaign.pledges[viewer] * step;
-        summary.backers = tally.backers;
-        summary.launchedAt = origin.launchedAt;
-        summary.startAt = tally.startAt;
-        summary.endAt = tally.endAt;
-        summary.keepWhatYouRaise = origin.keepWhatYouRaise;
-        summary.mayCloseEarly = origin.mayCloseEarly;
-        summary.outcome = tally.outcome;
-        summary.phase = _phase(campaign);
-        summary.launchBlock = origin.launchBlock;
-        summary.lastBlock = tally.lastBlock;
-        summary.lastUpdateBlock = campaign.extras.lastUpdateBlock;
-        summary.title = campaign.extras.title;
     }
 
     /// @dev The cast is safe: `room` is at most `maxSteps`.
