@@ -16,9 +16,15 @@ contract DifferentialTest is Fixture {
 
     function setUp() public override {
         super.setUp();
-        if (!vm.exists(CLASSIC)) return;
+        // Forge's read permission covers only paths that exist, so even asking about a missing one reverts.
+        try vm.readFile(CLASSIC) returns (string memory json) {
+            deployClassic(vm.parseJsonBytes(json, ".bytecode"));
+        } catch {}
+    }
+
+    function deployClassic(bytes memory creationCode) private {
         classicToken = deployTestToken();
-        classic = ICrowdFund(deploy(vm.parseJsonBytes(vm.readFile(CLASSIC), ".bytecode"), abi.encode(classicToken)));
+        classic = ICrowdFund(deploy(creationCode, abi.encode(classicToken)));
         for (uint256 i; i < people.length; ++i) {
             classicToken.faucet(people[i], WEALTH);
             vm.prank(people[i]);
@@ -28,7 +34,7 @@ contract DifferentialTest is Fixture {
 
     modifier needsClassic() {
         if (address(classic) == address(0)) {
-            string memory reason = string.concat("The classic contract is not at ", CLASSIC);
+            string memory reason = string.concat("Cannot read the classic contract at ", CLASSIC);
             vm.assertFalse(vm.envOr("SHARED_REQUIRED", false), reason);
             vm.skip(true, reason);
         }

@@ -34,7 +34,6 @@ interface Vm {
     function assertGt(uint256 actual, uint256 bound, string calldata what) external pure;
 
     function getCode(string calldata artifact) external view returns (bytes memory);
-    function exists(string calldata path) external view returns (bool);
     function readFile(string calldata path) external view returns (string memory);
     function parseJsonBytes(string calldata json, string calldata key) external pure returns (bytes memory);
     function envOr(string calldata name, bool otherwise) external view returns (bool);
