@@ -1,48 +1,15 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Campaign, Extras, Tally} from "./Campaign.sol";
 import {Escrow, Permit} from "./Escrow.sol";
 import {ICrowdFund, Outcome, Phase, Share, Summary, Terms} from "./ICrowdFund.sol";
 import {Quant} from "./Quant.sol";
 
 /// @notice `ICrowdFund` carries the documentation.
 contract CrowdFund is ICrowdFund, Escrow {
-    /// @dev All that a pledge reads and writes, in one slot. `goal` and `pledged` count steps.
-    struct Tally {
-        uint56 goal;
-        uint56 pledged;
-        uint32 backers;
-        uint32 startAt;
-        uint32 endAt;
-        uint40 lastBlock;
-        Outcome outcome;
-    }
-
-    /// @dev Fixed at launch, in one slot.
-    struct Origin {
-        address creator;
-        uint32 launchedAt;
-        uint40 launchBlock;
-        bool keepWhatYouRaise;
-        bool mayCloseEarly;
-    }
-
-    /// @dev Left empty by a plain `launch`.
-    struct Extras {
-        address beneficiary;
-        uint40 lastUpdateBlock;
-        string title;
-    }
-
-    struct Campaign {
-        Tally tally;
-        Origin origin;
-        Extras extras;
-        mapping(address backer => uint256 steps) pledges;
-    }
-
     uint256 private constant MAX_DURATION = 90 days;
-    uint256 private constant CLAIM_WINDOW = 180 days;
     uint256 private constant MAX_TITLE = 96;
     uint256 private constant MAX_TEXT = 16 * 1024;
     uint256 private constant MAX_COVER = 24 * 1024;
@@ -108,7 +75,7 @@ contract CrowdFund is ICrowdFund, Escrow {
 
     function claim(uint256 id) external nonReentrant {
         Campaign storage campaign = _act(id, Phase.Claimable);
-        address beneficiary = _beneficiary(campaign);
+        address beneficiary = campaign.beneficiary();
         if (msg.sender != campaign.origin.creator && msg.sender != beneficiary) revert NotCreator();
         campaign.tally.outcome = Outcome.Claimed;
         emit Claim(id);
@@ -164,8 +131,8 @@ contract CrowdFund is ICrowdFund, Escrow {
         if (steps > mine) revert ExceedsPledge(amount, mine * step);
 
         campaign.pledges[msg.sender] = mine - steps;
-        campaign.tally.pledged -= steps;
-        if (steps == mine) campaign.tally.backers -= 1;
+        Tally storage tally = campaign.tally;
+        _setTotals(tally, tally.pledged - steps, steps == mine ? tally.backers - 1 : tally.backers);
         emit Unpledge(id, msg.sender, amount);
         _payOut(msg.sender, amount);
     }
@@ -207,7 +174,7 @@ contract CrowdFund is ICrowdFund, Escrow {
         uint256 left = firstId > total ? 0 : total - firstId + 1;
         summaries = new Summary[](left < limit ? left : limit);
         for (uint256 i; i < summaries.length; ++i) {
-            _summarise(summaries[i], firstId + i, viewer);
+            summaries[i] = _campaigns[firstId + i].summarise(firstId + i, viewer, step);
         }
     }
 
@@ -230,44 +197,44 @@ contract CrowdFund is ICrowdFund, Escrow {
         returns (uint256 id)
     {
         uint56 goalSteps = _toSteps(goal, maxSteps);
-        if (startAt < block.timestamp) startAt = uint32(block.timestamp);
-        _requireEnd(endAt, startAt, block.timestamp);
+        uint256 start = Math.max(startAt, block.timestamp);
+        _requireEnd(endAt, start, block.timestamp);
+        // The start is at most `endAt`, so it fits.
+        // forge-lint: disable-next-line(unsafe-typecast)
+        startAt = uint32(start);
 
         id = ++count;
         Campaign storage campaign = _campaigns[id];
-        campaign.tally = Tally({
-            goal: goalSteps,
-            pledged: 0,
-            backers: 0,
-            startAt: startAt,
-            endAt: endAt,
-            lastBlock: uint40(block.number),
-            outcome: Outcome.Undecided
-        });
-        campaign.origin = Origin({
-            creator: msg.sender,
-            launchedAt: uint32(block.timestamp),
-            launchBlock: uint40(block.number),
-            keepWhatYouRaise: keepWhatYouRaise,
-            mayCloseEarly: mayCloseEarly
-        });
-        emit Trail(id, 0);
+        campaign.tally.goal = goalSteps;
+        campaign.tally.startAt = startAt;
+        campaign.tally.endAt = endAt;
+        campaign.origin.creator = msg.sender;
+        campaign.origin.launchedAt = uint32(block.timestamp);
+        campaign.origin.launchBlock = uint40(block.number);
+        campaign.origin.keepWhatYouRaise = keepWhatYouRaise;
+        campaign.origin.mayCloseEarly = mayCloseEarly;
+        _extendTrail(id, campaign.tally);
         emit Launch(id, msg.sender, goal, startAt, endAt);
     }
 
+    /// @dev The hot path. It asks only whether the campaign is open, and reads the tally before any write, so
+    /// that the compiler loads it once. A campaign that was never launched ended at time zero.
     function _pledge(uint256 id, uint256 amount) private {
-        Campaign storage campaign = _act(id, Phase.Open);
+        Campaign storage campaign = _campaigns[id];
         Tally storage tally = campaign.tally;
-        uint56 before = tally.pledged;
+        if (tally.outcome != Outcome.Undecided || block.timestamp < tally.startAt || block.timestamp > tally.endAt) {
+            revert WrongPhase(id, _find(id).phase());
+        }
+        (uint56 goal, uint56 before, uint32 backers) = (tally.goal, tally.pledged, tally.backers);
+        _extendTrail(id, tally);
         uint56 steps = _toSteps(amount, maxSteps - before);
+        uint56 pledged = before + steps;
         uint256 mine = campaign.pledges[msg.sender];
 
         campaign.pledges[msg.sender] = mine + steps;
-        if (mine == 0) tally.backers += 1;
-        uint56 pledged = before + steps;
-        tally.pledged = pledged;
+        _setTotals(tally, pledged, mine == 0 ? backers + 1 : backers);
         emit Pledge(id, msg.sender, amount);
-        if (before < tally.goal && pledged >= tally.goal) emit GoalReached(id, pledged * step);
+        if (before < goal && pledged >= goal) emit GoalReached(id, pledged * step);
     }
 
     function _pledgeAll(Share[] calldata shares, string calldata name, string calldata message)
@@ -288,7 +255,7 @@ contract CrowdFund is ICrowdFund, Escrow {
 
     function _refund(uint256 id, address to) private {
         Campaign storage campaign = _find(id);
-        Phase phase = _phase(campaign);
+        Phase phase = campaign.phase();
         if (phase != Phase.Failed && phase != Phase.CalledOff && phase != Phase.Unclaimed) {
             revert WrongPhase(id, phase);
         }
@@ -304,7 +271,7 @@ contract CrowdFund is ICrowdFund, Escrow {
     /// @dev Begins an action that is open in one phase only.
     function _act(uint256 id, Phase required) private returns (Campaign storage campaign) {
         campaign = _find(id);
-        Phase phase = _phase(campaign);
+        Phase phase = campaign.phase();
         if (phase != required) revert WrongPhase(id, phase);
         _extendTrail(id, campaign.tally);
     }
@@ -319,6 +286,12 @@ contract CrowdFund is ICrowdFund, Escrow {
         tally.lastBlock = uint40(block.number);
     }
 
+    /// @dev As the only writer of these fields, this compiles to a single store.
+    function _setTotals(Tally storage tally, uint56 pledged, uint32 backers) private {
+        tally.pledged = pledged;
+        tally.backers = backers;
+    }
+
     function _endNow(Tally storage tally, Outcome outcome) private {
         tally.outcome = outcome;
         tally.endAt = uint32(block.timestamp);
@@ -327,53 +300,6 @@ contract CrowdFund is ICrowdFund, Escrow {
     function _find(uint256 id) private view returns (Campaign storage campaign) {
         campaign = _campaigns[id];
         if (campaign.tally.goal == 0) revert NoSuchCampaign(id);
-    }
-
-    function _phase(Campaign storage campaign) private view returns (Phase) {
-        Tally storage tally = campaign.tally;
-        Outcome outcome = tally.outcome;
-        if (outcome == Outcome.Undecided) {
-            if (block.timestamp < tally.startAt) return Phase.Upcoming;
-            if (block.timestamp <= tally.endAt) return Phase.Open;
-            bool earned = tally.pledged >= tally.goal || (tally.pledged != 0 && campaign.origin.keepWhatYouRaise);
-            if (!earned) return Phase.Failed;
-        } else if (outcome == Outcome.Cancelled) {
-            return Phase.Cancelled;
-        } else if (outcome == Outcome.CalledOff) {
-            return Phase.CalledOff;
-        } else if (outcome == Outcome.Claimed) {
-            return Phase.Claimed;
-        }
-        return block.timestamp <= tally.endAt + CLAIM_WINDOW ? Phase.Claimable : Phase.Unclaimed;
-    }
-
-    function _beneficiary(Campaign storage campaign) private view returns (address) {
-        address named = campaign.extras.beneficiary;
-        return named == address(0) ? campaign.origin.creator : named;
-    }
-
-    function _summarise(Summary memory summary, uint256 id, address viewer) private view {
-        Campaign storage campaign = _campaigns[id];
-        Tally storage tally = campaign.tally;
-        Origin storage origin = campaign.origin;
-        summary.id = id;
-        summary.creator = origin.creator;
-        summary.beneficiary = _beneficiary(campaign);
-        summary.goal = tally.goal * step;
-        summary.pledged = tally.pledged * step;
-        summary.mine = campaign.pledges[viewer] * step;
-        summary.backers = tally.backers;
-        summary.launchedAt = origin.launchedAt;
-        summary.startAt = tally.startAt;
-        summary.endAt = tally.endAt;
-        summary.keepWhatYouRaise = origin.keepWhatYouRaise;
-        summary.mayCloseEarly = origin.mayCloseEarly;
-        summary.outcome = tally.outcome;
-        summary.phase = _phase(campaign);
-        summary.launchBlock = origin.launchBlock;
-        summary.lastBlock = tally.lastBlock;
-        summary.lastUpdateBlock = campaign.extras.lastUpdateBlock;
-        summary.title = campaign.extras.title;
     }
 
     /// @dev The cast is safe: `room` is at most `maxSteps`.
