@@ -1,0 +1,106 @@
+package groundswell.wallet.keys;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import groundswell.wallet.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/**
+ * Reads small files, or pipes, that hold a secret. A refusal is {@code MissingFile}, {@code UnreadableFile},
+ * {@code FileTooLarge} or {@code BadEncoding}. None names the path or has a cause that does, because people give the
+ * secret itself in its place by mistake.
+ */
+public final class SecretFiles {
+    private static final int MAX_BYTES = 64 * 1024;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private SecretFiles() {}
+
+    /** The first line, with its spaces and without its ending. The caller wipes it. */
+    public static char[] password(Path file) {
+        char[] text = chars(file, "password file");
+        int end = 0;
+        while (end < text.length && text[end] != '\n' && text[end] != '\r') {
+            end++;
+        }
+        char[] password = Arrays.copyOf(text, end);
+        Arrays.fill(text, '\0');
+        return password;
+    }
+
+    /** The whole of a key file or a phrase file. */
+    public static String text(Path file) {
+        char[] chars = chars(file, "key or phrase file");
+        String text = new String(chars);
+        Arrays.fill(chars, '\0');
+        return text;
+    }
+
+    static byte[] keystore(Path file) {
+        return bytes(file, "keystore file");
+    }
+
+    private static char[] chars(Path file, String kind) {
+        byte[] bytes = bytes(file, kind);
+        char[] buffer = new char[bytes.length];
+        try {
+            CharBuffer text = CharBuffer.wrap(buffer);
+            boolean malformed = charset(bytes)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes), text, true)
+                    .isError();
+            text.flip();
+            // NULs betray UTF-16 without its mark. A guess at that, or at a code page, could seal a key under a
+            // password that nobody can type.
+            if (malformed || text.chars().anyMatch(c -> c == 0)) {
+                throw new Refusal("BadEncoding", "The " + kind + " is not UTF-8 text. Save it as UTF-8 plain text.");
+            }
+            int start = 0;
+            while (start < text.limit() && buffer[start] == BYTE_ORDER_MARK) {
+                start++;
+            }
+            return Arrays.copyOfRange(buffer, start, text.limit());
+        } finally {
+            Arrays.fill(bytes, (byte) 0);
+            Arrays.fill(buffer, '\0');
+        }
+    }
+
+    private static Charset charset(byte[] bytes) {
+        int start = bytes.length < 2
+                ? 0
+                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
+        return switch (start) {
+            case 0xFEFF -> UTF_16BE;
+            case 0xFFFE -> UTF_16LE;
+            default -> UTF_8;
+        };
+    }
+
+    private static byte[] bytes(Path file, String kind) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal("UnreadableFile", "The path given for the " + kind + " is a folder. Choose a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new Refusal("FileTooLarge", "This file is too large to be a " + kind + ".");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new Refusal("MissingFile", "The " + kind + " does not exist. Check its path.");
+        } catch (IOException e) {
+            throw new Refusal("UnreadableFile", "The " + kind + " cannot be read. Check its path and permissions.");
+        }
+    }
+}
