@@ -24,7 +24,7 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== wanted) {
     stdio: "inherit",
     shell: windows,
   });
-  if (npm.error) fail("Groundswell needs npm. Install Node.js 20 or later, with npm.");
+  if (npm.error) fail("Groundswell needs npm. Install Node.js 18 or later, with npm.");
   if (npm.status !== 0) fail("npm could not install the Ethereum tools.");
 
   fs.mkdirSync(bin, { recursive: true });

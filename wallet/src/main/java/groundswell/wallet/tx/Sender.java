@@ -163,7 +163,10 @@ public final class Sender {
         Amount wanted = step.kind() == Step.Kind.APPROVE
                 ? payment.amount()
                 : payment.amount().asset().zero();
-        Optional<Amount> seen = Patience.await(ALLOWANCE_PATIENCE, () -> Optional.of(tokens.allowance(wanted.asset(), plan.from(), payment.spender())).filter(wanted::equals));
+        Optional<Amount> seen = Patience.await(
+                ALLOWANCE_PATIENCE,
+                () -> Optional.of(tokens.allowance(wanted.asset(), plan.from(), payment.spender()))
+                        .filter(wanted::equals));
         if (seen.isEmpty()) {
             throw new Failure("NotApproved", "The token did not record the approval, so no tokens were moved.");
         }

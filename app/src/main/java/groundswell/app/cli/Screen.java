@@ -1,0 +1,11 @@
+package groundswell.app.cli;
+
+import groundswell.app.session.Start;
+
+/** The window, as the command line sees it, so that a command loads no JavaFX. */
+public interface Screen {
+    boolean isPresent();
+
+    /** Returns when the window has closed. Throws a {@link groundswell.wallet.Failure} if it cannot open. */
+    void open(Start start);
+}

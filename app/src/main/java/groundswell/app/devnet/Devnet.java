@@ -1,0 +1,131 @@
+package groundswell.app.devnet;
+
+import groundswell.app.funding.Chain;
+import groundswell.app.funding.Fund;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+
+/** A real chain on this computer, with play money and a clock that can be moved. Every method blocks. */
+public final class Devnet implements AutoCloseable {
+    public static final long CHAIN_ID = 31_337;
+
+    // The contracts keep times in 32 bits, which end in 2106.
+    private static final Instant END_OF_TIME = Instant.parse("2100-01-01T00:00:00Z");
+
+    private final SharedAnvil shared;
+    private final Anvil anvil;
+    private final Chain chain;
+    private final Stagehand stagehand;
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private final Thread onExit = new Thread(this::leave, "devnet-exit");
+
+    private Devnet(SharedAnvil shared, Anvil anvil) {
+        this.shared = shared;
+        this.anvil = anvil;
+        this.chain = Chain.through(anvil.node(), CHAIN_ID);
+        this.stagehand = new Stagehand(chain);
+    }
+
+    /** Starts the chain kept in a folder, or joins it if it is running. With {@code erase} it begins anew. */
+    public static Devnet open(Path folder, boolean erase) {
+        SharedAnvil shared = new SharedAnvil(folder);
+        Devnet devnet = new Devnet(shared, shared.join(erase));
+        Runtime.getRuntime().addShutdownHook(devnet.onExit);
+        return devnet;
+    }
+
+    public Chain chain() {
+        return chain;
+    }
+
+    /** For other programs; it changes with every start. */
+    public String url() {
+        return anvil.url();
+    }
+
+    public Asset token() {
+        return chain.tokens().describe(new Address(shared.facts().token()));
+    }
+
+    /** The campaign contracts that every devnet has: the token's, then ETH's. */
+    public List<Address> contracts() {
+        return shared.facts().contracts().stream().map(Address::new).toList();
+    }
+
+    /** Adds the sample campaigns, unless they are there. Progress runs from 0 to 1. */
+    public void fill(DoubleConsumer progress) {
+        if (!shared.facts().filled()) {
+            new DemoPlayer(chain, chain.funds().at(contracts().get(0))).play(progress);
+            shared.update(facts -> SharedAnvil.withClockOf(chain.node(), facts).asFilled());
+        }
+    }
+
+    public void skip(Duration span) {
+        skipTo(chain.node().now().plus(span));
+    }
+
+    public void skipTo(Instant time) {
+        if (!time.isAfter(chain.node().now()) || time.isAfter(END_OF_TIME)) {
+            throw Words.refusal("BadTime.skip");
+        }
+        shared.update(facts -> {
+            stagehand.setClock(time);
+            chain.node().command("evm_mine");
+            return SharedAnvil.withClockOf(chain.node(), facts);
+        });
+    }
+
+    /** Gives the amounts that were sent. */
+    public List<Amount> giveTestMoney(Address account) {
+        List<Amount> gifts = List.of(token().of("10000"), Asset.ETH.of("10"));
+        gifts.forEach(gift -> stagehand.give(account, gift));
+        return gifts;
+    }
+
+    /** Makes sample backers pledge on these contracts, one pledge for each call of the result. */
+    public Crowd crowd(List<Fund> funds) {
+        Asset token = token();
+        return new Crowd(
+                chain,
+                funds.stream()
+                        .filter(fund -> fund.asset().isEth() || fund.asset().equals(token))
+                        .toList());
+    }
+
+    /** Back to a chain with no campaigns, at the computer's time. */
+    public void reset() {
+        shared.renew(anvil.port(), true);
+    }
+
+    /** Starts anvil again if something ended it. */
+    public void revive() {
+        if (!closed.get()) {
+            shared.renew(anvil.port(), false);
+        }
+    }
+
+    @Override
+    public void close() {
+        leave();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook runs anyway, and finds nothing left to do.
+        }
+    }
+
+    // Synchronized so that the exit waits for a close that is under way.
+    private synchronized void leave() {
+        if (!closed.getAndSet(true)) {
+            shared.leave();
+        }
+    }
+}

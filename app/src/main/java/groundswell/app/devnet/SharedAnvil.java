@@ -1,0 +1,161 @@
+package groundswell.app.devnet;
+
+import groundswell.app.funding.Chain;
+import groundswell.app.store.JsonFile;
+import groundswell.app.store.Locks;
+import groundswell.app.words.Words;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * The one anvil of a data folder. A window and any number of commands use it together: the first to come starts it,
+ * and the last to leave stops it. One that a crash left behind has no living user, and is stopped by the next to come.
+ */
+final class SharedAnvil {
+    /** A new chain begins this long ago, so that the demo's campaigns can have a real past. */
+    static final Duration PAST = Duration.ofDays(230);
+
+    private record Running(Anvil anvil, List<ProcessMark> users) {}
+
+    private final Path lock;
+    private final Path runningFile;
+    private final JsonFile<Running> running;
+    private final ChainFiles files;
+    private final ProcessMark me = ProcessMark.of(ProcessHandle.current());
+
+    SharedAnvil(Path folder) {
+        this.lock = folder.resolve("devnet.lock");
+        this.runningFile = folder.resolve("running.json");
+        this.running = new JsonFile<>(runningFile, Running.class, 1);
+        this.files = new ChainFiles(folder);
+    }
+
+    /** With {@code erase}, the chain is made anew, for its other users too. */
+    Anvil join(boolean erase) {
+        return Locks.holding(lock, () -> {
+            Optional<Running> found = running.read();
+            List<ProcessMark> users = livingUsers(found);
+            boolean inUse = !users.isEmpty();
+            users.add(me);
+            if (inUse && !erase && found.orElseThrow().anvil().isRunning()) {
+                running.write(new Running(found.get().anvil(), users));
+                return found.get().anvil();
+            }
+            // Others keep talking to the port that they know.
+            return restart(found, inUse ? found.orElseThrow().anvil().port() : Anvil.freePort(), users, erase);
+        });
+    }
+
+    /** For a user who has joined: starts anvil again on its port, if it has died or the chain is to be erased. */
+    void renew(int port, boolean erase) {
+        Locks.holding(lock, () -> {
+            Optional<Running> found = running.read();
+            return found.map(Running::anvil)
+                            .filter(anvil -> !erase && anvil.isRunning())
+                            .isPresent()
+                    ? found.get().anvil()
+                    : restart(found, port, livingUsers(found), erase);
+        });
+    }
+
+    void leave() {
+        Locks.holding(lock, () -> {
+            Optional<Running> found = running.read();
+            List<ProcessMark> users = livingUsers(found);
+            users.stream().filter(user -> user.pid() == me.pid()).findFirst().ifPresent(users::remove);
+            if (found.isPresent() && users.isEmpty()) {
+                retire(found.get().anvil());
+                Files.deleteIfExists(runningFile);
+            } else if (found.isPresent()) {
+                running.write(new Running(found.get().anvil(), users));
+            }
+            return users;
+        });
+    }
+
+    ChainFiles.Facts facts() {
+        return files.facts().orElseThrow(() -> Words.failure("DevnetDamaged"));
+    }
+
+    void update(UnaryOperator<ChainFiles.Facts> change) {
+        Locks.holding(lock, () -> {
+            ChainFiles.Facts changed = change.apply(facts());
+            files.save(changed);
+            return changed;
+        });
+    }
+
+    /** Notes how far the chain's clock is ahead, because anvil forgets that when it reloads its state. */
+    static ChainFiles.Facts withClockOf(Node node, ChainFiles.Facts facts) {
+        long ahead = Duration.between(Instant.now(), node.now()).toSeconds();
+        // Each reading is off by up to a second, which must not add up over many restarts.
+        return ahead > facts.skippedSeconds() + 2 ? facts.withSkipped(ahead) : facts;
+    }
+
+    private Anvil restart(Optional<Running> old, int port, List<ProcessMark> users, boolean erase) throws IOException {
+        old.map(Running::anvil).ifPresent(erase ? Anvil::stop : this::retire);
+        Optional<ChainFiles.Facts> facts =
+                erase ? Optional.empty() : files.facts().filter(found -> Files.exists(files.state()));
+        if (facts.isEmpty()) {
+            files.erase();
+        }
+        files.prepareState();
+        Instant genesis = facts.map(found -> Instant.ofEpochSecond(found.genesis()))
+                .orElseGet(() -> Instant.now().minus(PAST));
+        Anvil anvil = Anvil.spawn(port, files.state(), genesis, files.log());
+        try {
+            running.write(new Running(anvil, users));
+            if (!anvil.awaitReady()) {
+                throw Words.failure("DevnetDidNotStart", files.log());
+            }
+            resume(anvil, facts, genesis);
+            return anvil;
+        } catch (RuntimeException e) {
+            anvil.stop();
+            Files.deleteIfExists(runningFile);
+            throw e;
+        }
+    }
+
+    private void resume(Anvil anvil, Optional<ChainFiles.Facts> found, Instant genesis) {
+        Node node = anvil.node();
+        Stagehand stagehand = new Stagehand(Chain.through(node, Devnet.CHAIN_ID));
+        // Without a block, anvil was killed before it first saved the chain that the facts describe.
+        Optional<ChainFiles.Facts> facts = found.filter(any -> node.head().number() > 0);
+        if (facts.isEmpty()) {
+            stagehand.setClock(genesis.plusSeconds(1));
+            facts = Optional.of(stagehand.setUp(genesis));
+            files.save(facts.get());
+        }
+        Instant now = Instant.now().plusSeconds(facts.get().skippedSeconds());
+        Instant lastBlock = node.head().time();
+        stagehand.setClock(now.isAfter(lastBlock) ? now : lastBlock);
+    }
+
+    private void retire(Anvil anvil) {
+        try {
+            if (anvil.isRunning()) {
+                files.facts().map(facts -> withClockOf(anvil.node(), facts)).ifPresent(files::save);
+            }
+        } catch (NodeFailure alreadyGoing) {
+            // Ctrl+C reaches anvil too. Our own time skips were noted when they were made.
+        } finally {
+            anvil.stop();
+        }
+    }
+
+    private static List<ProcessMark> livingUsers(Optional<Running> found) {
+        List<ProcessMark> users = new ArrayList<>(found.map(Running::users).orElse(List.of()));
+        users.removeIf(user -> user.running().isEmpty());
+        return users;
+    }
+}

@@ -1,0 +1,126 @@
+package groundswell.app.funding;
+
+import groundswell.app.words.Words;
+import groundswell.contracts.Quant;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Which amounts one action takes, decided before anything is signed. */
+public final class AmountRule {
+    /**
+     * Why an amount is refused.
+     *
+     * @param offers the nearest amounts that would be taken, smallest first
+     */
+    public record Objection(Refusal refusal, List<Amount> offers) {}
+
+    /** The most that the person has to give, and the error for asking more. */
+    private record Means(Amount amount, String error) {}
+
+    private final Fund fund;
+    private final BigInteger total;
+    private final Optional<Means> means;
+    private final Optional<Refusal> obstacle;
+
+    private AmountRule(Fund fund, BigInteger total, Optional<Means> means, Optional<Refusal> obstacle) {
+        this.fund = fund;
+        this.total = total;
+        this.means = means;
+        this.obstacle = obstacle;
+    }
+
+    public static AmountRule forGoal(Fund fund) {
+        return new AmountRule(fund, BigInteger.ZERO, Optional.empty(), Optional.empty());
+    }
+
+    /** With an empty {@code balance}, which is one that is not known yet, only the contract's limits apply. */
+    public static AmountRule forPledge(Campaign campaign, Optional<Amount> balance, Instant now) {
+        return new AmountRule(
+                campaign.fund(),
+                campaign.pledged().units(),
+                balance.map(amount -> new Means(amount, "InsufficientBalance")),
+                CampaignAction.PLEDGE.obstacle(campaign, now));
+    }
+
+    public static AmountRule forUnpledge(Campaign campaign, Instant now) {
+        return new AmountRule(
+                campaign.fund(),
+                BigInteger.ZERO,
+                Optional.of(new Means(campaign.mine(), "ExceedsPledge")),
+                CampaignAction.UNPLEDGE.obstacle(campaign, now));
+    }
+
+    public Asset asset() {
+        return fund.asset();
+    }
+
+    public Amount step() {
+        return fund.step();
+    }
+
+    /** Empty if the amount is fine. */
+    public Optional<Objection> objection(Amount amount) {
+        if (obstacle.isPresent()) {
+            return Optional.of(new Objection(obstacle.get(), List.of()));
+        }
+        if (amount.isZero()) {
+            return Optional.of(offering(Words.refusal("ZeroAmount"), step()));
+        }
+        return fund.quant()
+                .fault(amount.units(), total)
+                .map(fault -> explain(fault, amount))
+                .or(() -> means.filter(limit -> amount.exceeds(limit.amount()))
+                        .map(limit -> offering(Words.refusal(limit.error(), limit.amount()), most())));
+    }
+
+    public void enforce(Amount amount) {
+        objection(amount).ifPresent(objection -> {
+            throw objection.refusal();
+        });
+    }
+
+    private Objection explain(Quant.Fault fault, Amount amount) {
+        Amount below = asset().units(fund.quant().floor(amount.units()));
+        Amount above = asset().units(fund.quant().ceiling(amount.units()));
+        return switch (fault) {
+            case BELOW_MIN_STEP -> offering(Words.refusal("BelowMinStep", step()), step());
+            case NOT_ALIGNED ->
+                offering(Words.refusal("NotAligned.nearest", step(), shown(below), shown(above)), below, above);
+            case OVERFLOW ->
+                offering(Words.refusal("Overflow", asset().units(fund.quant().room(total))), most());
+        };
+    }
+
+    /** With the step's decimals, up to two, so that 10.00 and 10.01 read as a pair. */
+    public String editable(Amount amount) {
+        int decimals = step().wholeTokens().stripTrailingZeros().scale();
+        return Words.amounts().editable(amount, Math.max(0, Math.min(2, decimals)));
+    }
+
+    private String shown(Amount amount) {
+        return editable(amount) + " " + asset().symbol();
+    }
+
+    private Objection offering(Refusal refusal, Amount... nearest) {
+        Amount most = most();
+        List<Amount> offers = Stream.of(nearest)
+                .map(amount -> amount.exceeds(most) ? most : amount)
+                .filter(amount -> !amount.isZero())
+                .distinct()
+                .toList();
+        return new Objection(refusal, offers);
+    }
+
+    private Amount most() {
+        BigInteger room = fund.quant().room(total);
+        return asset().units(means.map(
+                        limit -> fund.quant().floor(limit.amount().units()).min(room))
+                .orElse(room));
+    }
+}

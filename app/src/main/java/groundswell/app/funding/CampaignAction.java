@@ -1,0 +1,65 @@
+package groundswell.app.funding;
+
+import groundswell.app.words.Words;
+import groundswell.contracts.Phase;
+import groundswell.wallet.Refusal;
+import java.time.Instant;
+import java.util.Optional;
+
+/** What can be done to a campaign. Buttons, their explanations and the command line all ask here. */
+public enum CampaignAction {
+    PLEDGE,
+    UNPLEDGE,
+    CLAIM,
+    REFUND,
+    CANCEL,
+    EXTEND,
+    CLOSE_EARLY,
+    CALL_OFF;
+
+    /** Whether the action belongs to this phase at all. */
+    public boolean fits(Phase phase) {
+        return switch (this) {
+            case PLEDGE, UNPLEDGE, EXTEND, CLOSE_EARLY, CALL_OFF -> phase == Phase.OPEN;
+            case CANCEL -> phase == Phase.UPCOMING;
+            case CLAIM -> phase == Phase.CLAIMABLE;
+            case REFUND -> phase.refundsAreOpen();
+        };
+    }
+
+    /** Why the campaign's viewer cannot do this now; empty if they can. */
+    public Optional<Refusal> obstacle(Campaign campaign, Instant now) {
+        Phase phase = campaign.phase(now);
+        if (!fits(phase)) {
+            return Optional.of(wrongPhase(phase, Words.text("needs", this)));
+        }
+        boolean hasPledge = !campaign.mine().isZero();
+        Optional<Refusal> notCreator = unless(campaign.isViewersOwn(), "NotCreator");
+        return switch (this) {
+            case PLEDGE -> Optional.empty();
+            case UNPLEDGE -> unless(hasPledge, "ExceedsPledge.none");
+            case REFUND -> unless(hasPledge, "NothingToRefund");
+            case CLAIM ->
+                unless(campaign.isViewersOwn() || campaign.beneficiary().equals(campaign.viewer()), "NotCreator.claim");
+            case CANCEL, CALL_OFF -> notCreator;
+            case EXTEND ->
+                notCreator.or(() -> unless(campaign.end().isBefore(campaign.latestEnd()), "EndTooLate.spent"));
+            case CLOSE_EARLY ->
+                notCreator
+                        .or(() -> unless(campaign.state().mayCloseEarly(), "MayNotCloseEarly"))
+                        .or(() -> unless(campaign.goalIsMet(), "GoalNotReached"));
+        };
+    }
+
+    public boolean isOpen(Campaign campaign, Instant now) {
+        return obstacle(campaign, now).isEmpty();
+    }
+
+    static Refusal wrongPhase(Phase phase, String advice) {
+        return new Refusal("WrongPhase", (Words.text("standing", phase) + " " + advice).strip());
+    }
+
+    private static Optional<Refusal> unless(boolean holds, String error) {
+        return holds ? Optional.empty() : Optional.of(Words.refusal(error));
+    }
+}

@@ -1,0 +1,123 @@
+package groundswell.app.funding;
+
+import groundswell.app.words.Words;
+import groundswell.contracts.Cover;
+import groundswell.contracts.CrowdFund;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Optional;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.plugins.jpeg.JPEGImageWriteParam;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Makes a picture small enough for the chain, and checks the ones that come from there. */
+public final class Covers {
+    private static final int WIDTH = 800;
+    private static final int SMALLEST_WIDTH = 160;
+    private static final float[] QUALITIES = {0.9f, 0.8f, 0.7f, 0.6f, 0.5f, 0.4f};
+    private static final long MAX_FILE_PIXELS = 200_000_000;
+    private static final long MAX_CHAIN_PIXELS = 4_000_000;
+
+    private Covers() {}
+
+    /** The middle of the picture at 16:9, as the best JPEG that fits. No metadata, such as a location, is kept. */
+    public static Cover fromFile(Path file) {
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            BufferedImage picture =
+                    read(in, MAX_FILE_PIXELS).orElseThrow(() -> Words.refusal("BadPicture", file.getFileName()));
+            for (int width = WIDTH; width >= SMALLEST_WIDTH; width = width * 4 / 5) {
+                BufferedImage framed = frame(picture, width);
+                for (float quality : QUALITIES) {
+                    byte[] jpeg = compress(framed, quality);
+                    if (jpeg.length <= CrowdFund.MAX_COVER_BYTES) {
+                        return new Cover(jpeg);
+                    }
+                }
+            }
+            throw Words.refusal("BadPicture", file.getFileName());
+        } catch (IOException e) {
+            throw Words.refusal("BadPicture", file.getFileName());
+        }
+    }
+
+    /** A few kilobytes can declare a picture of gigabytes, so a cover is tried here before a window gets it. */
+    public static boolean isShowable(Cover cover) {
+        return read(new MemoryCacheImageInputStream(new ByteArrayInputStream(cover.bytes())), MAX_CHAIN_PIXELS)
+                .isPresent();
+    }
+
+    private static Optional<BufferedImage> read(ImageInputStream in, long maxPixels) {
+        Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+        if (!readers.hasNext()) {
+            return Optional.empty();
+        }
+        ImageReader reader = readers.next();
+        try {
+            reader.setInput(in, true, true);
+            if ((long) reader.getWidth(0) * reader.getHeight(0) > maxPixels) {
+                return Optional.empty();
+            }
+            ImageReadParam sampling = reader.getDefaultReadParam();
+            int stride = Math.max(1, Math.min(reader.getWidth(0), reader.getHeight(0)) / (2 * WIDTH));
+            sampling.setSourceSubsampling(stride, stride, 0, 0);
+            return Optional.of(reader.read(0, sampling));
+        } catch (IOException | RuntimeException broken) {
+            return Optional.empty();
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private static BufferedImage frame(BufferedImage picture, int width) {
+        int cropWidth = Math.max(1, Math.min(picture.getWidth(), picture.getHeight() * 16 / 9));
+        int cropHeight = Math.max(1, Math.min(picture.getHeight(), picture.getWidth() * 9 / 16));
+        BufferedImage result = picture.getSubimage(
+                (picture.getWidth() - cropWidth) / 2, (picture.getHeight() - cropHeight) / 2, cropWidth, cropHeight);
+        // Bilinear scaling skips pixels when it more than halves.
+        while (result.getWidth() > 2 * width) {
+            result = scale(result, result.getWidth() / 2);
+        }
+        return scale(result, width);
+    }
+
+    private static BufferedImage scale(BufferedImage picture, int width) {
+        BufferedImage scaled = new BufferedImage(width, width * 9 / 16, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = scaled.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(picture, 0, 0, scaled.getWidth(), scaled.getHeight(), Color.WHITE, null);
+        graphics.dispose();
+        return scaled;
+    }
+
+    private static byte[] compress(BufferedImage picture, float quality) throws IOException {
+        JPEGImageWriteParam settings = new JPEGImageWriteParam(null);
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(quality);
+        settings.setOptimizeHuffmanTables(true);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(picture, null, null), settings);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+}

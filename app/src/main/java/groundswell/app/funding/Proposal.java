@@ -1,0 +1,58 @@
+package groundswell.app.funding;
+
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.tx.Plan;
+import groundswell.wallet.tx.Step;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a signature will do, in words, with the plan that does it. Nothing is signed without one.
+ *
+ * @param title the action, as a request
+ * @param outcome what will be true afterwards
+ * @param done what to say once it is confirmed
+ * @param contract the contract that is called; empty for a deployment
+ * @param transfer the money that moves, apart from the fee
+ */
+public record Proposal(
+        String title,
+        String outcome,
+        String done,
+        Optional<Address> contract,
+        Optional<Transfer> transfer,
+        List<Detail> details,
+        Plan plan) {
+
+    public record Transfer(Amount amount, Address from, Address to) {}
+
+    public record Detail(String label, String value) {
+        /** Labelled by {@code detail.<key>}. */
+        static Detail of(String key, Object value) {
+            return new Detail(Words.text("detail." + key), Words.text("value", value));
+        }
+    }
+
+    /** Worded by {@code propose.<key>.title}, {@code .outcome} and {@code .done}, which share their arguments. */
+    record Wording(String key, List<Object> arguments) {
+        static Wording of(String key, Object... arguments) {
+            return new Wording(key, List.of(arguments));
+        }
+
+        Proposal propose(Optional<Address> contract, Optional<Transfer> transfer, List<Detail> details, Plan plan) {
+            return new Proposal(part("title"), part("outcome"), part("done"), contract, transfer, details, plan);
+        }
+
+        private String part(String name) {
+            return Words.text("propose." + key + "." + name, arguments.toArray());
+        }
+    }
+
+    /** One of the plan's transactions, in words. */
+    public String describe(Step step) {
+        Object amount = transfer.<Object>map(Transfer::amount).orElse("");
+        return Words.text("step", step.kind(), title, amount, Plan.PERMIT_LIFETIME.toMinutes());
+    }
+}

@@ -1,0 +1,11 @@
+package groundswell.app.index;
+
+import groundswell.app.funding.Campaign;
+import java.util.List;
+
+/**
+ * The campaigns of some contracts, as of one block.
+ *
+ * @param epoch changes when the chain was reorganised or replaced; what was read under another may be void
+ */
+public record Board(List<Campaign> campaigns, long block, long epoch) {}

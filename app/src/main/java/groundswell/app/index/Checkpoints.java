@@ -1,0 +1,53 @@
+package groundswell.app.index;
+
+import groundswell.wallet.node.Block;
+import java.sql.SQLException;
+import java.util.List;
+
+/**
+ * Which chain the index was read from. All that it holds is at or before its newest checkpoint, so one block hash
+ * vouches for everything. The epoch changes whenever data is thrown away, which tells every thread and process with
+ * work under way that theirs may be void.
+ */
+final class Checkpoints {
+    private static final int KEPT = 4_096;
+
+    record Checkpoint(long block, String hash) {}
+
+    private Checkpoints() {}
+
+    static long epoch(Sql sql) throws SQLException {
+        return sql.list("SELECT id FROM epoch", row -> row.getLong(1)).get(0);
+    }
+
+    /** The newest first. */
+    static List<Checkpoint> newest(Sql sql, int limit) throws SQLException {
+        return sql.list(
+                "SELECT block, hash FROM checkpoint ORDER BY block DESC LIMIT ?",
+                row -> new Checkpoint(row.getLong(1), row.getString(2)),
+                limit);
+    }
+
+    static List<Checkpoint> all(Sql sql) throws SQLException {
+        return newest(sql, KEPT);
+    }
+
+    static void add(Sql sql, Block block) throws SQLException {
+        sql.run("INSERT OR IGNORE INTO checkpoint VALUES (?, ?)", block.number(), block.hash());
+        sql.run(
+                "DELETE FROM checkpoint WHERE block <= (SELECT block FROM checkpoint ORDER BY block DESC LIMIT 1 OFFSET ?)",
+                KEPT);
+    }
+
+    /** Forgets all that was read after a block, and gives the new epoch. */
+    static long rollBackTo(Sql sql, long block) throws SQLException {
+        for (String table : List.of("checkpoint", "trail", "event", "description")) {
+            sql.run("DELETE FROM " + table + " WHERE block > ?", block);
+        }
+        for (String table : List.of("campaign", "stake")) {
+            sql.run("DELETE FROM " + table + " WHERE as_of > ?", block);
+        }
+        sql.run("UPDATE epoch SET id = random()");
+        return epoch(sql);
+    }
+}

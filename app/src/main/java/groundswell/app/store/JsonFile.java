@@ -1,0 +1,58 @@
+package groundswell.app.store;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.words.Words;
+import groundswell.wallet.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A record kept as JSON with a format number. A damaged file, or one of a later format, is reported and left alone. */
+public final class JsonFile<T extends Record> {
+    private static final String FORMAT = "format";
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+    private final Path file;
+    private final Class<T> type;
+    private final int format;
+
+    public JsonFile(Path file, Class<T> type, int format) {
+        this.file = file;
+        this.type = type;
+        this.format = format;
+    }
+
+    /** Empty if there is no such file. */
+    public Optional<T> read() {
+        try {
+            JsonNode json = JSON.readTree(Files.readAllBytes(file));
+            int found = json.path(FORMAT).asInt();
+            if (found != format) {
+                throw Words.failure(found > format ? "NewerFormat" : "DamagedFile", file);
+            }
+            return Optional.of(JSON.treeToValue(json, type));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw Words.failure("DamagedFile", file);
+        }
+    }
+
+    public void write(T value) {
+        ObjectNode json = JSON.createObjectNode().put(FORMAT, format);
+        json.setAll(JSON.<ObjectNode>valueToTree(value));
+        try {
+            AtomicFiles.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+        } catch (IOException e) {
+            throw Words.failure("CannotWrite", file, e);
+        }
+    }
+}

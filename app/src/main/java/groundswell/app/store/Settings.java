@@ -1,0 +1,97 @@
+package groundswell.app.store;
+
+import groundswell.wallet.Address;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The user's choices. Each call reads the file anew, so that a window and a command do not undo each other. */
+public final class Settings {
+    private record Stored(boolean dark, Map<String, ForChain> chains) {}
+
+    /** {@code account} is empty until one is chosen; {@code contracts} has the latest choice first. */
+    private record ForChain(String account, List<String> contracts) {}
+
+    private static final ForChain NO_CHOICES = new ForChain("", List.of());
+
+    private final JsonFile<Stored> file;
+    private final Path lock;
+
+    public Settings(DataFolder folder) {
+        this.file = new JsonFile<>(folder.settings(), Stored.class, 1);
+        this.lock = folder.root().resolve("settings.lock");
+    }
+
+    public boolean dark() {
+        return read().dark();
+    }
+
+    public void setDark(boolean dark) {
+        update(stored -> new Stored(dark, stored.chains()));
+    }
+
+    public Optional<Address> account(String chain) {
+        return Optional.of(of(read(), chain).account())
+                .filter(hex -> !hex.isEmpty())
+                .map(Address::new);
+    }
+
+    public void setAccount(String chain, Address account) {
+        update(chain, choices -> new ForChain(account.hex(), choices.contracts()));
+    }
+
+    /** The contracts that the user deployed or connected to, the latest first. */
+    public List<Address> contracts(String chain) {
+        return of(read(), chain).contracts().stream().map(Address::new).toList();
+    }
+
+    public void addContract(String chain, Address contract) {
+        changeContracts(
+                chain,
+                contracts -> Stream.concat(Stream.of(contract.hex()), contracts).distinct());
+    }
+
+    public void removeContract(String chain, Address contract) {
+        changeContracts(chain, contracts -> contracts.filter(hex -> !hex.equals(contract.hex())));
+    }
+
+    public void forgetContracts(String chain) {
+        changeContracts(chain, contracts -> Stream.empty());
+    }
+
+    private void changeContracts(String chain, UnaryOperator<Stream<String>> change) {
+        update(
+                chain,
+                choices -> new ForChain(
+                        choices.account(),
+                        change.apply(choices.contracts().stream()).toList()));
+    }
+
+    private void update(String chain, UnaryOperator<ForChain> change) {
+        update(stored -> {
+            Map<String, ForChain> chains = new TreeMap<>(stored.chains());
+            chains.put(chain, change.apply(of(stored, chain)));
+            return new Stored(stored.dark(), chains);
+        });
+    }
+
+    private void update(UnaryOperator<Stored> change) {
+        Locks.holding(lock, () -> {
+            Stored changed = change.apply(read());
+            file.write(changed);
+            return changed;
+        });
+    }
+
+    private Stored read() {
+        return file.read().orElse(new Stored(false, Map.of()));
+    }
+
+    private static ForChain of(Stored stored, String chain) {
+        return stored.chains().getOrDefault(chain, NO_CHOICES);
+    }
+}
