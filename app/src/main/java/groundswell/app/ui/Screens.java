@@ -1,0 +1,90 @@
+package groundswell.app.ui;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+
+import groundswell.app.funding.Proposal;
+import groundswell.app.session.Session;
+import groundswell.app.ui.campaign.CampaignView;
+import groundswell.app.ui.campaigns.CampaignsView;
+import groundswell.app.ui.contracts.ContractsView;
+import groundswell.app.ui.controls.CoverImages;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.controls.Toasts;
+import groundswell.app.ui.frame.FrameView;
+import groundswell.app.ui.launch.LaunchView;
+import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.FilePicker;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.review.ReviewSheet;
+import groundswell.app.ui.settings.SettingsView;
+import groundswell.app.ui.wallet.WalletView;
+import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
+import groundswell.wallet.node.Receipt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.StackPane;
+
+/** Wires the screens, and the sheets and notices over them, to a session. */
+final class Screens implements Dialogs {
+    private final Sheets sheets = new Sheets();
+    private final Toasts toasts = new Toasts();
+    private final Services services;
+    private final CoverImages covers;
+    private final BooleanProperty dark;
+
+    Screens(Session session, Live live, Background background, FilePicker files, BooleanProperty dark) {
+        this.services =
+                new Services(session, live, background, this, files, new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
+        this.covers = new CoverImages(background);
+        this.dark = dark;
+    }
+
+    Parent root(Scope scope) {
+        Node frame = new FrameView(services, scope, sheets, Theme.icon(), this::screen).root();
+        return new StackPane(frame, toasts.layer(), sheets.layer());
+    }
+
+    @Override
+    public void review(Object subject, Supplier<Proposal> proposal, Consumer<Receipt> confirmed) {
+        ReviewSheet.show(services, sheets, subject, proposal, confirmed);
+    }
+
+    @Override
+    public void announce(String news) {
+        toasts.show(news);
+    }
+
+    @Override
+    public void report(Failure failure) {
+        sheets.show(scope -> Sheets.layout(
+                paragraph(Words.text("problem.title")),
+                named("problem", paragraph(failure.getMessage())),
+                button("common.close", sheets::close)));
+    }
+
+    private Node screen(Place place, Scope scope) {
+        if (place instanceof Place.CampaignPage page) {
+            return CampaignView.of(services, scope, sheets, covers, page.id());
+        }
+        if (place instanceof Place.LaunchForm) {
+            return LaunchView.of(services, scope);
+        }
+        return switch (place.section()) {
+            case CAMPAIGNS -> new CampaignsView(services, scope, covers).root();
+            case CONTRACTS -> new ContractsView(services, scope).root();
+            case WALLET -> new WalletView(services, scope, sheets).root();
+            case SETTINGS -> SettingsView.of(services, scope, dark);
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package groundswell.app.ui;
+
+import groundswell.app.session.Start;
+import groundswell.app.store.LogFile;
+import groundswell.app.store.Settings;
+import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts JavaFX for the one window of this process. */
+public final class Window {
+    private static final Logger LOG = Logger.getLogger(Window.class.getName());
+
+    private Window() {}
+
+    /** Returns when the window is closed and its devnet has stopped. */
+    public static void open(Start start) {
+        LogFile.open(start.folder());
+        boolean dark = new Settings(start.folder()).dark();
+        startToolkit();
+        CompletableFuture<Boolean> hidden = new CompletableFuture<>();
+        MainWindow window = CompletableFuture.supplyAsync(
+                        () -> {
+                            Theme.loadFonts();
+                            Stage stage = new Stage();
+                            stage.setOnHidden(event -> hidden.complete(true));
+                            return new MainWindow(stage, start, new SystemFiles(stage), dark);
+                        },
+                        Platform::runLater)
+                .join();
+        try (window) {
+            hidden.join();
+        }
+    }
+
+    private static void startToolkit() {
+        System.setProperty("prism.lcdtext", "false");
+        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> LOG.log(Level.SEVERE, "Uncaught", e));
+        try {
+            Platform.setImplicitExit(false);
+            Platform.startup(() -> {});
+        } catch (RuntimeException | LinkageError e) {
+            LOG.log(Level.SEVERE, "JavaFX did not start", e);
+            throw explain(e);
+        }
+    }
+
+    private static Failure explain(Throwable problem) {
+        boolean noDisplay = Stream.iterate(problem, cause -> cause != null, Throwable::getCause)
+                .anyMatch(cause -> String.valueOf(cause.getMessage()).contains("DISPLAY"));
+        return Words.failure(noDisplay ? "NoDisplay" : "NoGtk");
+    }
+}

@@ -1,0 +1,137 @@
+package groundswell.app.ui.campaign;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.mainButton;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Nodes.wide;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignAction;
+import groundswell.app.ui.campaign.ActionsViewModel.Offer;
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.MomentInput;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.ui.model.Verdict;
+import groundswell.app.words.Words;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The buttons of a campaign's page, and the small sheets behind some of them. */
+final class ActionPanels {
+    private final ActionsViewModel model;
+    private final Sheets sheets;
+
+    ActionPanels(ActionsViewModel model, Sheets sheets) {
+        this.model = model;
+        this.sheets = sheets;
+    }
+
+    /** At most one of them is the main action at any time. */
+    Node[] forAnyone() {
+        Node stake = styled(
+                row(
+                        1,
+                        filling(column(
+                                0,
+                                label(Words.text("page.yourPledge"), "muted", "small"),
+                                named("stake", paragraph(model.stake(), "strong")))),
+                        action(CampaignAction.UNPLEDGE, this::askToUnpledge, Styles.SMALL)),
+                "stake");
+        return new Node[] {
+            shownWhile(model.stake().map(text -> !text.isEmpty()), stake),
+            Parts.notice(Feather.CLOCK, Tone.ACCENT, model.pending()),
+            pledgeForm(),
+            action(CampaignAction.CLAIM, model::claim, Styles.ACCENT, "main"),
+            action(CampaignAction.REFUND, model::refund, Styles.ACCENT, "main"),
+            shownWhile(model.needsAccount(), wide(mainButton("page.needsAccount", model::openWallet)))
+        };
+    }
+
+    Node forCreator() {
+        Node cancel = action(CampaignAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED);
+        Node callOff = action(CampaignAction.CALL_OFF, model::callOff, Styles.DANGER, Styles.BUTTON_OUTLINED);
+        return shownWhile(
+                cancel.visibleProperty().or(callOff.visibleProperty()),
+                titledPanel(
+                        "page.manage",
+                        column(
+                                1,
+                                action(CampaignAction.EXTEND, this::askToExtend),
+                                action(CampaignAction.CLOSE_EARLY, model::closeEarly),
+                                callOff,
+                                cancel)));
+    }
+
+    Node skip() {
+        Button skip = button("page.skip", Feather.FAST_FORWARD, model::skipAhead, Styles.SMALL, "devnet-action");
+        ObservableValue<String> label = model.skipLabel();
+        skip.textProperty().bind(label);
+        return shownWhile(label.map(text -> !text.isEmpty()), skip);
+    }
+
+    private Node pledgeForm() {
+        AmountInput amount = model.pledgeAmount();
+        Button back = enabledWhile(amount.verdict().map(Verdict::isFine), wide(mainButton("page.pledge", model::pledge)));
+        return shownWhile(
+                model.offer(CampaignAction.PLEDGE).map(Offer::shown),
+                column(1, Fields.amount("page.amount", amount, model::pledge), back));
+    }
+
+    /** A button with the reason under it while it is disabled. */
+    private Node action(CampaignAction action, Runnable run, String... classes) {
+        ObservableValue<Offer> offer = model.offer(action);
+        Button button = wide(styled(new Button(), classes));
+        button.setId(action.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        button.setMnemonicParsing(false);
+        button.textProperty().bind(offer.map(Offer::label));
+        button.setOnAction(event -> run.run());
+        enabledWhile(offer.map(present -> present.obstacle().isEmpty()), button);
+        VBox both = column(0.5, button, paragraph(offer.map(Offer::obstacle), "remark"));
+        both.setAlignment(Pos.CENTER_LEFT);
+        return shownWhile(offer.map(Offer::shown), both);
+    }
+
+    private void askToUnpledge() {
+        sheets.show(scope -> {
+            AmountInput amount = model.unpledgeAmount(scope);
+            Runnable next = () -> model.unpledge(amount);
+            return sheets.form(
+                    "unpledge",
+                    enabledWhile(amount.verdict().map(Verdict::isFine), mainButton("common.review", next)),
+                    paragraph(Words.text("unpledge.text", model.campaign().mine())),
+                    Fields.amount("unpledge.amount", amount, next));
+        });
+    }
+
+    private void askToExtend() {
+        sheets.show(scope -> {
+            MomentInput deadline = model.newDeadline(scope);
+            Campaign campaign = model.campaign();
+            return sheets.form(
+                    "extend",
+                    enabledWhile(
+                            deadline.verdict().map(Verdict::isFine),
+                            mainButton("common.review", () -> model.extend(deadline))),
+                    paragraph(Words.text("extend.text", campaign.end(), campaign.latestEnd())),
+                    Fields.moment("extend.deadline", deadline));
+        });
+    }
+}

@@ -1,0 +1,139 @@
+package groundswell.app.ui.campaign;
+
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.icon;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.panel;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.spacer;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.tint;
+import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Nodes.whole;
+import static groundswell.app.ui.controls.Nodes.wide;
+import static groundswell.app.ui.controls.Parts.fact;
+
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignId;
+import groundswell.app.ui.controls.CoverImages;
+import groundswell.app.ui.controls.CoverView;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.image.Image;
+import javafx.scene.layout.VBox;
+
+/** Cover and story on the left; on the right the figures and the one main action that is open now. */
+public final class CampaignView {
+    private final Scope scope;
+    private final CampaignViewModel model;
+    private final ActionPanels actions;
+    private final HistoryPanels history;
+    private final Campaign first;
+
+    private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first) {
+        this.scope = scope;
+        this.first = first;
+        this.model = new CampaignViewModel(services, scope, first);
+        this.actions = new ActionPanels(new ActionsViewModel(services, scope, model.campaign()), sheets);
+        this.history = new HistoryPanels(new HistoryViewModel(services, scope, model.campaign()));
+    }
+
+    public static Node of(Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id) {
+        return Vanishing.page(
+                services,
+                scope,
+                () -> CampaignViewModel.find(services.live(), id),
+                campaign -> campaign.state().launchBlock(),
+                (campaign, life) -> new CampaignView(services, life, sheets, campaign).build(covers));
+    }
+
+    private Node build(CoverImages covers) {
+        CoverView cover = new CoverView(false);
+        ObservableValue<Optional<Image>> image = covers.of(model.coverKey(), () -> model.cover(first));
+        scope.watch(() -> cover.show(image.getValue(), first.title()), image);
+        VBox left = column(
+                3,
+                cover,
+                titledPanel("page.story", named("story", paragraph(model.story(), "prose"))),
+                history.chart(),
+                history.updates(),
+                history.backers(),
+                facts());
+        VBox right = column(2, figures(), actions.forCreator(), history.activity());
+        return Parts.page(heading(), Parts.columns(left, right));
+    }
+
+    private Node heading() {
+        Label status = named("status", Parts.badge("", Tone.NEUTRAL));
+        model.standing().subscribe(standing -> {
+            status.setText(standing.status());
+            tint(status, standing.tone());
+        });
+        return column(
+                0.5,
+                row(1, Parts.back("page.back", model::back), spacer(), actions.skip()),
+                named("title", paragraph(first.title(), "page-title")),
+                row(1, status, Parts.avatar(first.creator(), 8), label(model.byline(), "muted")));
+    }
+
+    private Node figures() {
+        ObservableValue<Standing> standing = model.standing();
+        ProgressBar progress = wide(new ProgressBar());
+        standing.subscribe(now -> {
+            progress.setProgress(now.progress());
+            tint(progress, now.tone());
+        });
+        VBox panel = panel(
+                column(
+                        1,
+                        column(
+                                0,
+                                named("raised", paragraph(standing.map(Standing::raised), "figure")),
+                                paragraph(standing.map(Standing::goal), "muted")),
+                        progress,
+                        row(
+                                2,
+                                whole(label(standing.map(Standing::percent), "strong")),
+                                filling(label(standing.map(Standing::backers), "muted")),
+                                whole(label(standing.map(Standing::time), "strong")))));
+        panel.getChildren().addAll(actions.forAnyone());
+        panel.getChildren().add(paragraph(model.explanation(), "muted", "small"));
+        return panel;
+    }
+
+    private Node facts() {
+        return titledPanel(
+                "page.facts",
+                styled(
+                        column(
+                                1,
+                                fact(Words.text("detail.funding"), Words.text(first.state().keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing")),
+                                fact(Words.text("detail.closeEarly"), Words.text(first.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")),
+                                fact(Words.text("detail.opens"), Words.text("value", first.start())),
+                                fact(Words.text("detail.deadline"), label(model.campaign().map(shown -> Words.text("value", shown.end())))),
+                                address("page.creator", first.creator()),
+                                address("detail.beneficiary", first.beneficiary()),
+                                address("review.contract", first.fund().address()),
+                                fact(Words.text("page.number"), Long.toString(first.number()))),
+                        "small-facts"));
+    }
+
+    private static Node address(String key, Address address) {
+        return fact(Words.text(key), Parts.copyable(address.toString(), address.toString()));
+    }
+}

@@ -1,0 +1,103 @@
+package groundswell.app.ui.campaign;
+
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignId;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.words.Words;
+import groundswell.contracts.Cover;
+import groundswell.contracts.Phase;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** One campaign: what it is and how it stands. */
+final class CampaignViewModel {
+    private final Services services;
+    private final Live live;
+    private final ObservableValue<Campaign> campaign;
+    private final ObservableValue<Standing> standing;
+    private final ObservableValue<String> explanation;
+    private final ObservableValue<String> byline;
+    private final StringProperty story = new SimpleStringProperty(Words.text("common.loading"));
+
+    /** If the campaign vanishes, as in a reset, this keeps its first reading until the page is replaced. */
+    CampaignViewModel(Services services, Scope scope, Campaign first) {
+        this.services = services;
+        this.live = services.live();
+        this.campaign = scope.derive(() -> find(live, first.id()).orElse(first), live.snapshot());
+        this.standing =
+                scope.derive(() -> Standing.of(campaign.getValue(), live.now().getValue()), campaign, live.now());
+        this.explanation = scope.derive(this::explain, campaign, live.now());
+        this.byline = scope.derive(
+                () -> campaign.getValue().isViewersOwn()
+                        ? Words.text("page.byYou")
+                        : Words.text("page.by", live.nameOf(first.creator())),
+                campaign,
+                live.account());
+        // Tried again when the node comes back.
+        scope.watch(this::loadStory, live.trouble());
+    }
+
+    static Optional<Campaign> find(Live live, CampaignId id) {
+        return live.campaigns().stream().filter(found -> found.id().equals(id)).findFirst();
+    }
+
+    ObservableValue<Campaign> campaign() {
+        return campaign;
+    }
+
+    ObservableValue<Standing> standing() {
+        return standing;
+    }
+
+    /** What the phase and the terms mean for people's money. */
+    ObservableValue<String> explanation() {
+        return explanation;
+    }
+
+    ObservableValue<String> byline() {
+        return byline;
+    }
+
+    ObservableValue<String> story() {
+        return story;
+    }
+
+    Object coverKey() {
+        return List.of(campaign.getValue().id(), live.epoch());
+    }
+
+    /** Blocks. */
+    Cover cover(Campaign shown) {
+        return services.session().index().description(shown).cover();
+    }
+
+    void back() {
+        services.place().set(Place.Section.CAMPAIGNS);
+    }
+
+    private void loadStory() {
+        Campaign shown = campaign.getValue();
+        services.background()
+                .fetch(
+                        () -> services.session().index().description(shown).story(),
+                        text -> story.set(text.isEmpty() ? Words.text("page.noStory") : text),
+                        failure -> story.set(Words.text("page.storyFailed", failure.getMessage())));
+    }
+
+    private String explain() {
+        Campaign shown = campaign.getValue();
+        Phase phase = shown.phase(live.now().getValue());
+        if (phase == Phase.OPEN) {
+            String terms = Words.text(shown.state().keepWhatYouRaise() ? "explain.keep" : "explain.allOrNothing", shown.end());
+            return shown.state().mayCloseEarly() ? terms + " " + Words.text("explain.mayClose") : terms;
+        }
+        return Words.text("explain", phase, shown.start(), shown.claimDeadline());
+    }
+}

@@ -1,0 +1,113 @@
+package groundswell.app.ui.contracts;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.listing;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Parts.fact;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Fund;
+import groundswell.app.ui.contracts.ContractsViewModel.Row;
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.ui.model.Verdict;
+import groundswell.app.words.Words;
+import groundswell.wallet.money.Asset;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+
+/** The contracts whose campaigns are listed, with forms to deploy a new one or connect to another. */
+public final class ContractsView {
+    private final ContractsViewModel model;
+    private final DeployViewModel deploy;
+
+    public ContractsView(Services services, Scope scope) {
+        this.model = new ContractsViewModel(services, scope);
+        this.deploy = new DeployViewModel(services, scope);
+    }
+
+    public Node root() {
+        HBox columns = row(3, filling(column(3, connected(), connect())), filling(column(0, deploy())));
+        columns.setAlignment(Pos.TOP_LEFT);
+        return Parts.page(Parts.header("contracts"), columns);
+    }
+
+    private Node connected() {
+        return titledPanel(
+                "contracts.connected",
+                shownWhile(model.rows().map(List::isEmpty), paragraph(Words.text("contracts.none"), "muted")),
+                named("contracts", listing(column(1), model.rows(), this::contract)));
+    }
+
+    private Node contract(Row row) {
+        Fund fund = row.fund();
+        Node end = row.builtIn()
+                ? Parts.badge(Words.text("contracts.builtIn"), Tone.NEUTRAL)
+                : button("contracts.disconnect", () -> model.disconnect(fund), Styles.SMALL);
+        return styled(
+                column(
+                        0.25,
+                        row(1, filling(label(Words.text("contracts.row", fund.asset().symbol(), row.campaigns()), "strong")), end),
+                        styled(Parts.copyable(fund.address().toString(), fund.address().toString()), "small-facts"),
+                        paragraph(Words.text("contracts.range", fund.step(), fund.max()), "muted", "small")),
+                "tile");
+    }
+
+    private Node connect() {
+        TextField address = new TextField();
+        address.setPromptText("0x…");
+        address.setOnAction(event -> model.connect());
+        return titledPanel(
+                "connect.title",
+                Fields.text("connect.address", address, model.address(), model.verdict()),
+                enabledWhile(model.verdict().map(Verdict::isFine), button("connect.confirm", model::connect)));
+    }
+
+    private Node deploy() {
+        Node currency = Fields.menu(
+                "deploy.currency",
+                deploy.currencies,
+                deploy.currency,
+                option -> option.map(ContractsView::name).orElseGet(() -> Words.text("deploy.other")));
+        Node suggestions = listing(
+                new FlowPane(8, 8),
+                deploy.suggestions(),
+                step -> Fields.chip(Words.amounts().exact(step), () -> deploy.choose(step)));
+        return titledPanel(
+                "deploy.title",
+                Fields.labelled("deploy.currency", currency),
+                shownWhile(
+                        deploy.currency.map(Optional::isEmpty),
+                        Fields.text("deploy.token", new TextField(), deploy.token, deploy.asset())),
+                column(1, Fields.text("deploy.step", new TextField(), deploy.step, deploy.stepVerdict), suggestions),
+                styled(
+                        column(
+                                1,
+                                fact(Words.text("detail.step"), named("deploy-smallest", filling(paragraph(deploy.smallest(), "strong")))),
+                                fact(Words.text("detail.largest"), named("deploy-largest", filling(paragraph(deploy.largest(), "strong"))))),
+                        "tile"),
+                enabledWhile(deploy.obstacle.map(String::isEmpty), button("deploy.review", deploy::deploy, Styles.ACCENT)),
+                paragraph(deploy.obstacle, "remark"));
+    }
+
+    private static String name(Asset asset) {
+        return asset.isEth() ? asset.symbol() : Words.text("launch.fund", asset.symbol(), asset.token().brief());
+    }
+}

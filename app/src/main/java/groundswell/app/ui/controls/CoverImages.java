@@ -1,0 +1,49 @@
+package groundswell.app.ui.controls;
+
+import groundswell.app.funding.Covers;
+import groundswell.app.ui.model.Background;
+import groundswell.contracts.Cover;
+import java.io.ByteArrayInputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.image.Image;
+
+/** Fetches and decodes covers in the background, and keeps the ones used last. */
+public final class CoverImages {
+    private static final int KEPT = 64;
+
+    private final Background background;
+    private final Map<Object, ObjectProperty<Optional<Image>>> images = new LinkedHashMap<>(KEPT, 0.75f, true);
+
+    public CoverImages(Background background) {
+        this.background = background;
+    }
+
+    public static Optional<Image> decode(Cover cover) {
+        return Optional.of(cover)
+                .filter(Covers::isShowable)
+                .map(showable -> new Image(new ByteArrayInputStream(showable.bytes())))
+                .filter(image -> !image.isError());
+    }
+
+    /** Empty while it loads, and if there is none to show. Equal keys must stand for the same cover. */
+    public ObservableValue<Optional<Image>> of(Object key, Supplier<Cover> fetch) {
+        ObjectProperty<Optional<Image>> known = images.get(key);
+        if (known != null) {
+            return known;
+        }
+        ObjectProperty<Optional<Image>> image = new SimpleObjectProperty<>(Optional.empty());
+        images.put(key, image);
+        if (images.size() > KEPT) {
+            images.remove(images.keySet().iterator().next());
+        }
+        // After a failure the drawn cover stays, and the next request tries again.
+        background.fetch(() -> decode(fetch.get()), image::set, failure -> images.remove(key));
+        return image;
+    }
+}

@@ -1,0 +1,73 @@
+package groundswell.app.ui.frame;
+
+import groundswell.app.session.Account;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.words.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
+
+/** The network, whether it is live, and the account with its balance. */
+final class TopBarViewModel {
+    private static final int BALANCES_SHOWN = 2;
+
+    private final Services services;
+    private final ObservableValue<String> balances;
+    private final ObservableValue<String> trouble;
+
+    TopBarViewModel(Services services, Scope scope) {
+        this.services = services;
+        Live live = services.live();
+        this.balances = scope.derive(
+                () -> live.balances().stream()
+                        .limit(BALANCES_SHOWN)
+                        .map(Words.amounts()::brief)
+                        .collect(Collectors.joining("  ·  ")),
+                live.snapshot());
+        this.trouble = scope.derive(
+                () -> live.trouble()
+                        .getValue()
+                        .map(cause -> live.snapshot().getValue().isEmpty()
+                                ? cause
+                                : Words.text("top.trouble", cause, live.now().getValue()))
+                        .orElse(""),
+                live.trouble());
+    }
+
+    String network() {
+        return services.session().networkName();
+    }
+
+    /** Empty while the window is live. */
+    ObservableValue<String> trouble() {
+        return trouble;
+    }
+
+    ObservableValue<Integer> pending() {
+        return services.live().pending().map(List::size);
+    }
+
+    ObservableValue<String> balances() {
+        return balances;
+    }
+
+    ObservableValue<Optional<Account>> account() {
+        return services.live().account();
+    }
+
+    List<Account> accounts() {
+        return services.live().accounts().getValue();
+    }
+
+    void actAs(Account account) {
+        services.live().actAs(account.address(), services.dialogs()::report);
+    }
+
+    void openWallet() {
+        services.place().set(Place.Section.WALLET);
+    }
+}

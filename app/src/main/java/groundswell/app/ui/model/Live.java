@@ -1,0 +1,185 @@
+package groundswell.app.ui.model;
+
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Fund;
+import groundswell.app.index.Feed;
+import groundswell.app.index.Feed.Snapshot;
+import groundswell.app.session.Account;
+import groundswell.app.session.Session;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The chain as the window knows it now. Its values change on the JavaFX thread only. */
+public final class Live implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Live.class.getName());
+
+    /** A transaction that is sent and not yet confirmed. */
+    public record Pending(Object subject, String title) {}
+
+    private final Session session;
+    private final Background background;
+    private final Feed feed;
+    private final ObjectProperty<Optional<Snapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Instant> now = new SimpleObjectProperty<>(Instant.EPOCH);
+    private final ObjectProperty<Optional<String>> trouble = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Account>> accounts = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Account>> account = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Pending>> pending = new SimpleObjectProperty<>(List.of());
+
+    public Live(Session session, Background background) {
+        this.session = session;
+        this.background = background;
+        this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, new Listener());
+    }
+
+    /** Blocks until the first reading is made, so it is called in the background. */
+    public void start(Optional<Address> wanted) {
+        switchTo(wanted.or(() -> session.accounts().usual().map(Account::address)));
+        feed.start(Duration.ofMillis(session.devnet().isPresent() ? 250 : 1_000));
+    }
+
+    /** Empty until the chain has been read for the present account. */
+    public ObservableValue<Optional<Snapshot>> snapshot() {
+        return snapshot;
+    }
+
+    /** The chain's clock, which drives every status and countdown. */
+    public ObservableValue<Instant> now() {
+        return now;
+    }
+
+    /** Why what is shown may be out of date. */
+    public ObservableValue<Optional<String>> trouble() {
+        return trouble;
+    }
+
+    public ObservableValue<List<Account>> accounts() {
+        return accounts;
+    }
+
+    public ObservableValue<Optional<Account>> account() {
+        return account;
+    }
+
+    public ObservableValue<List<Pending>> pending() {
+        return pending;
+    }
+
+    public List<Campaign> campaigns() {
+        return snapshot.get().map(found -> found.board().campaigns()).orElse(List.of());
+    }
+
+    public List<Fund> funds() {
+        return snapshot.get().map(Snapshot::funds).orElse(List.of());
+    }
+
+    public List<Amount> balances() {
+        return snapshot.get().map(Snapshot::balances).orElse(List.of());
+    }
+
+    public Optional<Amount> balance(Asset asset) {
+        return balances().stream().filter(held -> held.asset().equals(asset)).findFirst();
+    }
+
+    /** Changes when the chain was reorganised or replaced. */
+    public long epoch() {
+        return snapshot.get().map(found -> found.board().epoch()).orElse(0L);
+    }
+
+    /** The best name that the app has for an address. Names never come from the chain, where anyone can pick any. */
+    public String nameOf(Address address) {
+        if (account.get().filter(me -> me.address().equals(address)).isPresent()) {
+            return Words.text("account.you");
+        }
+        return accounts.get().stream()
+                .filter(known -> known.address().equals(address))
+                .map(Account::name)
+                .findFirst()
+                .or(() -> session.accounts().sampleName(address))
+                .orElseGet(address::brief);
+    }
+
+    public void actAs(Address address, Consumer<Failure> failed) {
+        background.run(
+                () -> {
+                    session.accounts().choose(address);
+                    switchTo(Optional.of(address));
+                },
+                () -> {},
+                failed);
+    }
+
+    /** Blocks until the window has been handed the chain's present state, so it is called in the background. */
+    public void catchUp() {
+        feed.refresh();
+    }
+
+    public void markPending(Pending transaction, boolean isPending) {
+        List<Pending> changed = new ArrayList<>(pending.get());
+        if (isPending) {
+            changed.add(transaction);
+        } else {
+            changed.remove(transaction);
+        }
+        pending.set(List.copyOf(changed));
+    }
+
+    @Override
+    public void close() {
+        feed.close();
+    }
+
+    private synchronized void switchTo(Optional<Address> address) {
+        List<Account> all = session.accounts().all();
+        Optional<Account> chosen = all.stream()
+                .filter(candidate -> address.equals(Optional.of(candidate.address())))
+                .findFirst();
+        if (address.isPresent() && chosen.isEmpty()) {
+            throw Words.refusal("UnknownAccount", address.get());
+        }
+        Address viewer = address.orElse(Address.ZERO);
+        feed.viewAs(viewer);
+        feed.refresh();
+        background.publish(() -> {
+            accounts.set(all);
+            account.set(chosen);
+            // If the node could not be asked, nothing is better than the other account's figures.
+            snapshot.set(snapshot.get().filter(found -> found.viewer().equals(viewer)));
+        });
+    }
+
+    private final class Listener implements Feed.Listener {
+        @Override
+        public void current(Snapshot read, Instant chainTime) {
+            background.publish(() -> {
+                now.set(chainTime);
+                snapshot.set(Optional.of(read));
+                trouble.set(Optional.empty());
+            });
+        }
+
+        @Override
+        public void stale(Failure cause) {
+            background.publish(() -> trouble.set(Optional.of(cause.getMessage())));
+            try {
+                session.recover();
+            } catch (Failure failure) {
+                LOG.log(Level.FINE, "Could not recover yet", failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package groundswell.app.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
+
+/** The life of a screen or a sheet. Whatever it listens to outside itself, it listens to through here. */
+public final class Scope {
+    private final List<Subscription> subscriptions = new ArrayList<>();
+    private boolean closed;
+
+    /** Runs now, and whenever one of the sources changes. */
+    public void watch(Runnable action, ObservableValue<?>... sources) {
+        for (ObservableValue<?> source : sources) {
+            onClose(source.subscribe((before, after) -> action.run()));
+        }
+        action.run();
+    }
+
+    /** A value that follows its sources, and tells its listeners only when it really differs. */
+    public <T> ObservableValue<T> derive(Supplier<T> compute, ObservableValue<?>... sources) {
+        ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>();
+        watch(
+                () -> {
+                    T next = compute.get();
+                    if (!next.equals(value.get())) {
+                        value.set(next);
+                    }
+                },
+                sources);
+        return value.getReadOnlyProperty();
+    }
+
+    public void onClose(Subscription subscription) {
+        subscriptions.add(subscription);
+    }
+
+    public boolean isOpen() {
+        return !closed;
+    }
+
+    public void close() {
+        closed = true;
+        subscriptions.forEach(Subscription::unsubscribe);
+        subscriptions.clear();
+    }
+}

@@ -1,0 +1,5 @@
+/** Opens the window and wires its screens. */
+@NullMarked
+package groundswell.app.ui;
+
+import org.jspecify.annotations.NullMarked;

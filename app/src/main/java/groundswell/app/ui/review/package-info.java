@@ -1,0 +1,5 @@
+/** The sheet that comes before every signature. */
+@NullMarked
+package groundswell.app.ui.review;
+
+import org.jspecify.annotations.NullMarked;
