@@ -81,6 +81,15 @@ public final class Keystores {
     }
 
     /**
+     * For asking before a password is.
+     *
+     * @throws Refusal {@code UnknownAccount}
+     */
+    public void require(Address account) {
+        find(account);
+    }
+
+    /**
      * Decrypts an account's key, which the caller closes.
      *
      * @throws Refusal {@code UnknownAccount} or {@code WrongPassword}
