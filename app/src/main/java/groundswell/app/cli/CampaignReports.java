@@ -1,0 +1,194 @@
+package groundswell.app.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignAction;
+import groundswell.app.funding.Fund;
+import groundswell.app.index.Activity;
+import groundswell.app.index.History;
+import groundswell.app.words.Times;
+import groundswell.app.words.Words;
+import groundswell.contracts.Phase;
+import groundswell.contracts.Summary;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.AmountFormat;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Campaigns as the index has them, in text and in JSON. */
+final class CampaignReports {
+    private final Invocation invocation;
+
+    CampaignReports(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    /** Spelled out, so that renaming a phase cannot change what scripts see. */
+    static String status(Campaign campaign, Instant now) {
+        return switch (campaign.phase(now)) {
+            case UPCOMING -> "upcoming";
+            case OPEN -> "open";
+            case CLAIMABLE -> "claimable";
+            case CLAIMED -> "claimed";
+            case FAILED -> "failed";
+            case CALLED_OFF -> "called-off";
+            case CANCELLED -> "cancelled";
+            case UNCLAIMED -> "unclaimed";
+        };
+    }
+
+    void list() {
+        Fund fund = invocation.fund();
+        List<Campaign> campaigns = all(fund);
+        Instant now = invocation.chain().node().now();
+        invocation
+                .output()
+                .result(
+                        Output.array(campaigns.stream().map(campaign -> json(campaign, now))),
+                        () -> listText(fund, campaigns, now));
+    }
+
+    void show(long id) {
+        Campaign campaign = find(id);
+        Instant now = invocation.chain().node().now();
+        invocation
+                .output()
+                .result(json(campaign, now), () -> campaign.title() + "\n" + facts(campaign, now) + story(campaign));
+    }
+
+    void history(long id) {
+        History history = invocation.session().index().history(find(id));
+        ObjectNode json = Output.object().put("complete", history.complete());
+        json.set("events", Output.array(history.events().stream().map(CampaignReports::json)));
+        invocation.output().result(json, () -> historyText(history));
+    }
+
+    private List<Campaign> all(Fund fund) {
+        return invocation
+                .session()
+                .index()
+                .board(List.of(fund), invocation.viewer())
+                .campaigns();
+    }
+
+    private Campaign find(long id) {
+        return all(invocation.fund()).stream()
+                .filter(campaign -> campaign.number() == id)
+                .findFirst()
+                .orElseThrow(() -> Words.refusal("NoSuchCampaign", Long.toString(id)));
+    }
+
+    private static ObjectNode json(Campaign campaign, Instant now) {
+        return Output.object()
+                .put("id", campaign.number())
+                .put("title", campaign.title())
+                .put("status", status(campaign, now))
+                .put("goal", campaign.goal().plain())
+                .put("pledged", campaign.pledged().plain())
+                .put("mine", campaign.mine().plain());
+    }
+
+    private static ObjectNode json(Activity event) {
+        return Output.object()
+                .put("type", event.type())
+                .put("account", event.account().map(Address::toString).orElse(null))
+                .put("amount", event.amount().map(Amount::plain).orElse(null))
+                .put("block", event.block())
+                .put("tx", event.tx());
+    }
+
+    private static String listText(Fund fund, List<Campaign> campaigns, Instant now) {
+        if (campaigns.isEmpty()) {
+            return "The contract " + fund.address()
+                    + " has no campaigns yet.\n“groundswell campaign launch” starts one.";
+        }
+        AmountFormat amounts = Words.amounts();
+        Table table = new Table("", 0, 2, 3, 4).row("ID", "Status", "Pledged", "Goal", "Mine", "Title");
+        for (Campaign campaign : campaigns) {
+            table.row(
+                    Long.toString(campaign.number()),
+                    status(campaign, now),
+                    amounts.number(campaign.pledged()),
+                    amounts.number(campaign.goal()),
+                    campaign.mine().isZero() ? "-" : amounts.number(campaign.mine()),
+                    campaign.title());
+        }
+        return "Campaigns in " + fund.asset().symbol() + " at " + fund.address() + "\n\n" + table;
+    }
+
+    private Table facts(Campaign campaign, Instant now) {
+        Summary state = campaign.state();
+        String left = campaign.phase(now) == Phase.OPEN
+                ? ", " + Times.span(Duration.between(now, campaign.end())) + " left"
+                : "";
+        Table table = new Table("  ")
+                .row("Campaign", campaign.number() + " at " + campaign.fund().address())
+                .row("Status", status(campaign, now) + left)
+                .row("Goal", campaign.goal())
+                .row("Pledged", Words.amounts().exact(campaign.pledged()) + " (" + campaign.percentFunded() + "%)")
+                .row("Backers", state.backers())
+                .row("Start", campaign.start())
+                .row("End", campaign.end())
+                .row("Creator", invocation.name(campaign.creator()))
+                .row("Paid to", invocation.name(campaign.beneficiary()))
+                .row("Funding", Words.text(state.keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing"))
+                .row("Closing", Words.text(state.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd"))
+                .row("Step", campaign.fund().step());
+        if (!campaign.viewer().equals(Address.ZERO)) {
+            String actions = Stream.of(CampaignAction.values())
+                    .filter(action -> action.isOpen(campaign, now))
+                    .map(action -> action.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .collect(Collectors.joining(", "));
+            table.row("You", invocation.name(campaign.viewer()))
+                    .row("Your pledge", campaign.mine())
+                    .row("You can", actions.isEmpty() ? "do nothing here now" : actions);
+        }
+        return table;
+    }
+
+    // The figures are worth showing even from a node that serves no old logs.
+    private String story(Campaign campaign) {
+        try {
+            String story = invocation.session().index().description(campaign).story();
+            return story.isEmpty() ? "" : "\n\n" + quote(story, "  ");
+        } catch (Failure failure) {
+            invocation.output().note("The story is left out. " + failure.getMessage());
+            return "";
+        }
+    }
+
+    private String historyText(History history) {
+        Table table = new Table("", 0, 3).row("Block", "Time", "Event", "Amount", "Account");
+        for (Activity event : history.events()) {
+            table.row(
+                    Long.toString(event.block()),
+                    event.time(),
+                    event.type(),
+                    event.amount().map(Words.amounts()::exact).orElse(""),
+                    event.account().map(this::shortName).orElse(""));
+        }
+        List<String> rows = table.toString().lines().toList();
+        StringBuilder text = new StringBuilder(rows.get(0));
+        for (int i = 0; i < history.events().size(); i++) {
+            Activity event = history.events().get(i);
+            String said = event.name().isEmpty() ? event.text() : event.name() + ": " + event.text();
+            text.append('\n').append(rows.get(i + 1)).append(said.isEmpty() ? "" : "\n" + quote(said, " ".repeat(7)));
+        }
+        return text + (history.complete() ? "" : "\n\nThis history is incomplete: the node lacks a part of it.");
+    }
+
+    private String shortName(Address address) {
+        return invocation.session().accounts().sampleName(address).orElseGet(address::toString);
+    }
+
+    /** Marked on every line, so that a stranger's text cannot pass for our own. */
+    private static String quote(String text, String indent) {
+        return Table.wrap(text, indent + "| ");
+    }
+}

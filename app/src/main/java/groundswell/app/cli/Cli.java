@@ -1,0 +1,89 @@
+package groundswell.app.cli;
+
+import groundswell.app.store.LogFile;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.LogManager;
+import java.util.logging.Logger;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+
+/** Runs one command, and turns however it ends into an exit code. */
+public final class Cli {
+    private static final Logger LOG = Logger.getLogger(Cli.class.getName());
+    private static final int DONE = 0;
+    private static final int FAILED = 1;
+    private static final int REFUSED = 2;
+
+    private Cli() {}
+
+    public static int run(String[] args, Screen screen) {
+        return run(args, screen, Terminal.system(), System.getenv());
+    }
+
+    static int run(String[] args, Screen screen, Terminal terminal, Map<String, String> environment) {
+        // Takes the log off the terminal, even if the data folder turns out to have no room for it.
+        LogManager.getLogManager().reset();
+        Options options = new Options();
+        try (Invocation invocation = new Invocation(options, terminal, environment)) {
+            ParseResult parsed = commands(invocation, screen).parseArgs(args);
+            Optional<CommandLine> needsHelp = parsed.asCommandLineList().stream()
+                    .filter(CommandLine::isUsageHelpRequested)
+                    .findFirst();
+            if (needsHelp.isPresent()) {
+                terminal.out(Usage.help(needsHelp.get()));
+            } else {
+                LogFile.open(invocation.folder());
+                new RunLast().execute(parsed);
+            }
+            return DONE;
+        } catch (ParameterException mistake) {
+            // The parser may have stopped before it came to the option.
+            options.json |= List.of(args).contains("--json");
+            return report(Usage.refusal(mistake), new Output(options, terminal));
+        } catch (ExecutionException wrapped) {
+            return report(Objects.requireNonNullElse(wrapped.getCause(), wrapped), new Output(options, terminal));
+        } catch (RuntimeException | Error thrown) {
+            return report(thrown, new Output(options, terminal));
+        }
+    }
+
+    private static CommandLine commands(Invocation invocation, Screen screen) {
+        // The settings reach only the commands that were added before them.
+        return new CommandLine(new RootCommand(invocation, screen))
+                .addSubcommand(new CampaignCommands(invocation))
+                .addSubcommand(new WalletCommands(invocation))
+                .addSubcommand(new DeployCommands(invocation))
+                .addSubcommand(new DevnetCommands(invocation))
+                .registerConverter(Address.class, Address::parse)
+                .registerConverter(Duration.class, When::span)
+                .registerConverter(When.class, typed -> When.parse(typed, ZoneId.systemDefault()))
+                .setExpandAtFiles(false);
+    }
+
+    private static int report(Throwable thrown, Output output) {
+        if (!(thrown instanceof Failure failure)) {
+            LOG.log(Level.SEVERE, "A command failed", thrown);
+            output.failure(Words.failure("Unexpected"));
+            return FAILED;
+        }
+        output.failure(failure);
+        if (failure instanceof Refusal) {
+            return REFUSED;
+        }
+        LOG.log(Level.WARNING, failure.name(), failure);
+        return FAILED;
+    }
+}

@@ -1,0 +1,126 @@
+package groundswell.app.cli;
+
+import groundswell.app.devnet.Devnet;
+import groundswell.app.funding.Chain;
+import groundswell.app.funding.Fund;
+import groundswell.app.session.Account;
+import groundswell.app.session.Accounts;
+import groundswell.app.session.Session;
+import groundswell.app.session.Target;
+import groundswell.app.store.DataFolder;
+import groundswell.wallet.Address;
+import groundswell.wallet.Refusal;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the options of one run come to. The network is reached only when a command first needs it. */
+final class Invocation implements AutoCloseable {
+    private final Options options;
+    private final Map<String, String> environment;
+    private final Output output;
+    private final Prompts prompts;
+    private Optional<Session> session = Optional.empty();
+
+    Invocation(Options options, Terminal terminal, Map<String, String> environment) {
+        this.options = options;
+        this.environment = environment;
+        this.output = new Output(options, terminal);
+        this.prompts = new Prompts(options, terminal.keyboard());
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Output output() {
+        return output;
+    }
+
+    Prompts prompts() {
+        return prompts;
+    }
+
+    DataFolder folder() {
+        return options.dataDir.map(DataFolder::new).orElseGet(DataFolder::usual);
+    }
+
+    Target target() {
+        Optional<String> variable =
+                Optional.ofNullable(environment.get(Options.RPC_VARIABLE)).filter(url -> !url.isBlank());
+        return Target.of(options.network, options.rpc.or(() -> variable));
+    }
+
+    Session session() {
+        if (session.isEmpty()) {
+            session = Optional.of(Session.open(folder(), target()));
+        }
+        return session.get();
+    }
+
+    Chain chain() {
+        return session().chain();
+    }
+
+    /** Refuses another network without contacting it. */
+    void requireDevnet() {
+        if (!(target() instanceof Target.Embedded)) {
+            throw new Refusal(
+                    "NotDevnet",
+                    "This works on Groundswell’s own devnet only. Leave out --network and --rpc, and unset "
+                            + Options.RPC_VARIABLE + ".");
+        }
+    }
+
+    Devnet devnet() {
+        requireDevnet();
+        return session().devnet().orElseThrow();
+    }
+
+    Fund fund() {
+        return options.contract
+                .map(chain().funds()::at)
+                .orElseGet(() -> session().contracts().usual());
+    }
+
+    Address actor() {
+        return account()
+                .orElseThrow(() ->
+                        new Refusal("NoAccount", "There is no account to act as. “groundswell wallet new” makes one."));
+    }
+
+    /** The zero address if there is no account. */
+    Address viewer() {
+        return account().orElse(Address.ZERO);
+    }
+
+    /** An address, with its name if it has one here. */
+    String name(Address address) {
+        Accounts accounts = session().accounts();
+        return accounts.sampleName(address)
+                .or(() -> accounts.all().stream()
+                        .filter(account -> account.address().equals(address))
+                        .map(Account::name)
+                        .findFirst())
+                .map(name -> address + " (" + name + ")")
+                .orElseGet(address::toString);
+    }
+
+    /** Makes a change, unless this is a dry run. {@code what} completes "It would". */
+    void change(String what, Runnable change) {
+        if (options.dryRun) {
+            output.result(
+                    Output.object().put("dryRun", true), () -> "Dry run: nothing was done. It would " + what + ".");
+        } else {
+            change.run();
+        }
+    }
+
+    @Override
+    public void close() {
+        session.ifPresent(Session::close);
+    }
+
+    private Optional<Address> account() {
+        return options.account.or(() -> session().accounts().usual().map(Account::address));
+    }
+}

@@ -1,0 +1,86 @@
+package groundswell.app.cli;
+
+import static picocli.CommandLine.ScopeType.INHERIT;
+
+import groundswell.wallet.Address;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The options that every command takes. They are hidden from picocli's help, and {@link Usage} lists them apart. */
+final class Options {
+    static final String RPC_VARIABLE = "GROUNDSWELL_RPC";
+
+    @Option(
+            names = "--data-dir",
+            paramLabel = "DIR",
+            description = "Where keys, settings and the devnet are kept.",
+            scope = INHERIT,
+            hidden = true)
+    Optional<Path> dataDir = Optional.empty();
+
+    @Option(
+            names = "--network",
+            paramLabel = "NAME",
+            description = "devnet (the default) or base-sepolia.",
+            scope = INHERIT,
+            hidden = true)
+    Optional<String> network = Optional.empty();
+
+    @Option(
+            names = "--rpc",
+            paramLabel = "URL",
+            description = "A node to use. Put a secret URL in " + RPC_VARIABLE + ".",
+            scope = INHERIT,
+            hidden = true)
+    Optional<String> rpc = Optional.empty();
+
+    @Option(
+            names = "--contract",
+            paramLabel = "ADDRESS",
+            description = "A campaign contract other than the usual one.",
+            scope = INHERIT,
+            hidden = true)
+    Optional<Address> contract = Optional.empty();
+
+    @Option(
+            names = "--account",
+            paramLabel = "ADDRESS",
+            description = "Who acts, or whose pledges are shown.",
+            scope = INHERIT,
+            hidden = true)
+    Optional<Address> account = Optional.empty();
+
+    @Option(
+            names = "--password-file",
+            paramLabel = "FILE",
+            description = "Take the password from this file's first line.",
+            scope = INHERIT,
+            hidden = true)
+    Optional<Path> passwordFile = Optional.empty();
+
+    @Option(names = "--yes", description = "Go ahead without asking.", scope = INHERIT, hidden = true)
+    boolean yes;
+
+    @Option(
+            names = "--dry-run",
+            description = "Show what would happen, and stop there.",
+            scope = INHERIT,
+            hidden = true)
+    boolean dryRun;
+
+    @Option(
+            names = "--json",
+            description = "Print the result, or the failure, as JSON.",
+            scope = INHERIT,
+            hidden = true)
+    boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            description = "Show the help for a command.",
+            usageHelp = true,
+            scope = INHERIT,
+            hidden = true)
+    boolean help;
+}
