@@ -11,6 +11,9 @@ import picocli.CommandLine.Option;
 final class Options {
     static final String RPC_VARIABLE = "GROUNDSWELL_RPC";
 
+    // Without this value, a flag given both before and after the command would switch itself off again.
+    private static final String ON = "true";
+
     @Option(
             names = "--data-dir",
             paramLabel = "DIR",
@@ -59,11 +62,17 @@ final class Options {
             hidden = true)
     Optional<Path> passwordFile = Optional.empty();
 
-    @Option(names = "--yes", description = "Go ahead without asking.", scope = INHERIT, hidden = true)
+    @Option(
+            names = "--yes",
+            fallbackValue = ON,
+            description = "Go ahead without asking.",
+            scope = INHERIT,
+            hidden = true)
     boolean yes;
 
     @Option(
             names = "--dry-run",
+            fallbackValue = ON,
             description = "Show what would happen, and stop there.",
             scope = INHERIT,
             hidden = true)
@@ -71,6 +80,7 @@ final class Options {
 
     @Option(
             names = "--json",
+            fallbackValue = ON,
             description = "Print the result, or the failure, as JSON.",
             scope = INHERIT,
             hidden = true)
