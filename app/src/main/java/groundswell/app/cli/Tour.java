@@ -64,7 +64,7 @@ final class Tour {
 
     private static ObjectNode failed(TourCampaign campaign) {
         campaign.say(heading("2. A campaign that falls short"));
-        campaign.launch(CREATOR, "A Hot-Air Balloon for the Chess Club", "9000");
+        campaign.launch(CREATOR, "A Giant Chess Set for the Park", "400");
         campaign.pledge(FIRST, "80");
         campaign.pledge(SECOND, "45.25");
         campaign.skipPastDeadline();

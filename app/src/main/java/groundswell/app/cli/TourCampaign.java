@@ -16,7 +16,6 @@ import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
-import groundswell.wallet.money.AmountFormat;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Progress;
@@ -113,7 +112,6 @@ final class TourCampaign {
 
     /** Fails unless each balance has changed as expected. An account that is not named must be where it began. */
     ObjectNode audit(Map<SampleAccount, String> expected, String moral) {
-        AmountFormat amounts = Words.amounts();
         Table table = new Table("  ", 1, 2, 3).row("Balances in " + fund.asset().symbol(), "Before", "After", "Change");
         ArrayNode balances = Output.array(Stream.empty());
         before.forEach((account, was) -> {
@@ -126,12 +124,11 @@ final class TourCampaign {
                         "The balances do not come out: " + account.name() + " went from " + shown(was) + " to "
                                 + shown(is) + ", where a change of " + due + " was due.");
             }
-            String sign = change.signum() > 0 ? "+" : change.signum() < 0 ? "-" : "";
             table.row(
                     account.name(),
-                    amounts.number(was),
-                    amounts.number(is),
-                    sign + amounts.number(fund.asset().of(change.abs().toPlainString())));
+                    figure(was.wholeTokens()),
+                    figure(is.wholeTokens()),
+                    (change.signum() > 0 ? "+" : "") + figure(change));
             balances.addObject()
                     .put("account", account.address().toString())
                     .put("before", was.plain())
@@ -194,6 +191,12 @@ final class TourCampaign {
 
     private Amount balance(SampleAccount account) {
         return chain.tokens().balance(fund.asset(), account.address());
+    }
+
+    /** With two decimals at least, so that a column lines up. */
+    private static String figure(BigDecimal value) {
+        int decimals = Math.max(2, value.stripTrailingZeros().scale());
+        return String.format(Words.locale(), "%,." + decimals + "f", value);
     }
 
     private static String shown(Amount amount) {
