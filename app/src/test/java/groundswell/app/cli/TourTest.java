@@ -1,0 +1,61 @@
+package groundswell.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.wallet.Failure;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.node.Receipt;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class TourTest extends OnDevnet {
+    @Test
+    void playsAgainAndAgainFromRealReceipts() {
+        Shell.Result first = shell.run("demo").succeeded();
+        assertThat(first.err()).contains("100%");
+        assertThat(first.out())
+                .containsSubsequence(
+                        "refused, nothing sent",
+                        "takes 50 USDC back",
+                        "claims 525.50 USDC",
+                        "+525.50",
+                        "gets 80 USDC back");
+
+        shell.display = Optional.of(start -> {
+            throw new AssertionError("The window must stay closed");
+        });
+        Amount before = tokens(CREATOR);
+        JsonNode second = shell.json("demo --headless");
+
+        assertThat(second.findValuesAsText("status")).containsExactly("claimed", "failed");
+        assertThat(second.findParents("tx")).hasSize(11).allSatisfy(told -> {
+            Receipt receipt =
+                    session.chain().node().receipt(told.get("tx").textValue()).orElseThrow();
+            assertThat(told.get("block").longValue()).isEqualTo(receipt.block());
+            assertThat(told.get("gas").longValue()).isEqualTo(receipt.gasUsed());
+        });
+        assertThat(second.at("/campaigns/0/balances/0/before").textValue()).isEqualTo(before.plain());
+        assertThat(second.at("/campaigns/1/balances/0/after").textValue())
+                .isEqualTo(tokens(CREATOR).plain());
+        assertThat(shell.json("campaign list").findValuesAsText("status")).contains("open", "upcoming");
+    }
+
+    @Test
+    void failsWhenTheBalancesDoNotComeOut() {
+        ByteArrayOutputStream ignored = new ByteArrayOutputStream();
+        Output output =
+                new Output(new Options(), new Terminal(ignored, ignored, StandardCharsets.UTF_8, Optional.empty()));
+        TourCampaign campaign = new TourCampaign(devnet, session.contracts().usual(), output);
+
+        devnet.giveTestMoney(BACKER);
+
+        assertThatThrownBy(() -> campaign.audit(Map.of(), ""))
+                .isExactlyInstanceOf(Failure.class)
+                .hasMessageContaining("Sample backer 1");
+    }
+}
