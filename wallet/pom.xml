@@ -16,6 +16,17 @@
       <groupId>org.web3j</groupId>
       <artifactId>crypto</artifactId>
       <version>4.13.0</version>
+      <!-- Only blob transactions need these, and they bring native code and the Kotlin runtime. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.consensys.protocols</groupId>
+          <artifactId>jc-kzg-4844</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.tmio</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
