@@ -65,12 +65,14 @@ final class KeystoreJson {
     }
 
     private static JsonNode tree(byte[] content) {
+        // Jackson detects byte-order marks and UTF-16 itself, but stops at a label saved in a legacy code page. All
+        // that is read here is ASCII, so such bytes can be replaced.
+        boolean utf16 = !SecretFiles.charset(content).equals(UTF_8);
         try {
-            // Given bytes, Jackson detects byte-order marks and UTF-16 itself.
-            return JSON.readTree(content);
+            return JSON.readTree(utf16 ? content : new String(content, UTF_8).getBytes(UTF_8));
         } catch (IOException e) {
             // Not kept as a cause: it quotes the file, which may be a bare key or phrase chosen by mistake.
-            throw notAKeystore();
+            throw new Refusal("BadKeystore", "This file is not a keystore, or is damaged: it is not valid JSON.");
         }
     }
 
@@ -79,7 +81,7 @@ final class KeystoreJson {
             throw unsupported("This is a 2014 presale wallet, not a version 3 keystore.");
         }
         if (!crypto.isObject()) {
-            throw notAKeystore();
+            throw new Refusal("BadKeystore", "This file is not a keystore: it holds no encrypted key.");
         }
         long version = number(root, "version");
         if (version == 4) {
@@ -140,12 +142,6 @@ final class KeystoreJson {
             throw damaged(field);
         }
         return HEX.parseHex(digits);
-    }
-
-    private static Refusal notAKeystore() {
-        return new Refusal(
-                "BadKeystore",
-                "This file is not a keystore, or is damaged. A keystore is a JSON file that holds one encrypted key.");
     }
 
     private static Refusal damaged(String field) {

@@ -76,7 +76,7 @@ public final class SecretFiles {
         }
     }
 
-    private static Charset charset(byte[] bytes) {
+    static Charset charset(byte[] bytes) {
         int start = bytes.length < 2
                 ? 0
                 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());

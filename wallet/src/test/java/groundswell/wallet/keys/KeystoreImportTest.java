@@ -6,7 +6,7 @@ import static groundswell.wallet.keys.Fixtures.KEY;
 import static groundswell.wallet.keys.Fixtures.LIGHT;
 import static groundswell.wallet.keys.Fixtures.keystore;
 import static groundswell.wallet.keys.Fixtures.password;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.wallet.Address;
@@ -71,8 +71,15 @@ class KeystoreImportTest {
     }
 
     @Test
+    void aLabelInALegacyCodePageDoesNoHarm() throws IOException {
+        String labelled = edited("scrypt", "\"id\"", "\"name\": \"Büro\", \"id\"");
+        Path file = Files.writeString(home.resolve("in"), labelled, ISO_8859_1);
+        assertThat(keystores.importKeystore(file, password())).isEqualTo(ADDRESS);
+    }
+
+    @Test
     void aWrongPasswordStoresNothing() throws IOException {
-        Path file = Files.writeString(home.resolve("in"), keystore("scrypt"), UTF_8);
+        Path file = Files.writeString(home.resolve("in"), keystore("scrypt"));
         assertRefused("WrongPassword", () -> keystores.importKeystore(file, "Fixture".toCharArray()));
         assertThat(keystores.accounts()).isEmpty();
     }
