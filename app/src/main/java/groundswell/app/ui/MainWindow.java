@@ -20,6 +20,8 @@ import javafx.stage.Stage;
 
 /** One window's life: it appears at once, connects in the background, and then shows the app. */
 final class MainWindow implements AutoCloseable {
+    private static final int TITLE_BAR = 32;
+
     private record Connection(Session session, Live live) {}
 
     private final Start start;
@@ -27,7 +29,7 @@ final class MainWindow implements AutoCloseable {
     private final Workers workers = new Workers();
     private final Scope scope = new Scope();
     private final Splash splash = new Splash(this::connect);
-    private final Scene scene = new Scene(splash.root());
+    private final Scene scene;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
 
@@ -35,16 +37,15 @@ final class MainWindow implements AutoCloseable {
     MainWindow(Stage stage, Start start, FilePicker files, boolean startDark) {
         this.start = start;
         this.files = files;
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        this.scene = new Scene(splash.root(), Math.min(1360, screen.getWidth() - 2), Math.min(880, screen.getHeight() - TITLE_BAR));
         dark.set(startDark);
         dark.subscribe(isDark -> Theme.apply(scene, isDark));
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setTitle(Words.text("app.name"));
         stage.getIcons().setAll(Theme.icon());
         stage.setScene(scene);
         stage.setMinWidth(Math.min(1024, screen.getWidth()));
         stage.setMinHeight(Math.min(600, screen.getHeight()));
-        stage.setWidth(Math.min(1360, screen.getWidth()));
-        stage.setHeight(Math.min(900, screen.getHeight()));
         stage.show();
         connect();
     }
@@ -58,7 +59,8 @@ final class MainWindow implements AutoCloseable {
     }
 
     private void connect() {
-        splash.working(Words.text(start.target() instanceof Target.Embedded ? "splash.devnet" : "splash.connecting"), 0.05);
+        splash.working(
+                Words.text(start.target() instanceof Target.Embedded ? "splash.devnet" : "splash.connecting"), 0.05);
         workers.fetch(this::open, this::show, failure -> splash.failed(failure.getMessage()));
     }
 
@@ -69,7 +71,8 @@ final class MainWindow implements AutoCloseable {
         if (start.demo()) {
             session.devnet()
                     .orElseThrow()
-                    .fill(done -> workers.publish(() -> splash.working(Words.text("splash.filling"), 0.1 + 0.9 * done)));
+                    .fill(done ->
+                            workers.publish(() -> splash.working(Words.text("splash.filling"), 0.1 + 0.9 * done)));
         }
         start.contract().ifPresent(session.contracts()::connect);
         Live live = new Live(session, workers);

@@ -44,8 +44,8 @@ final class Screens implements Dialogs {
     private final BooleanProperty dark;
 
     Screens(Session session, Live live, Background background, FilePicker files, BooleanProperty dark) {
-        this.services =
-                new Services(session, live, background, this, files, new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
+        this.services = new Services(
+                session, live, background, this, files, new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
         this.covers = new CoverImages(background);
         this.dark = dark;
     }

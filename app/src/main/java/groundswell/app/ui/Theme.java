@@ -27,7 +27,10 @@ final class Theme {
     static void apply(Scene scene, boolean dark) {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         scene.getStylesheets()
-                .setAll(url(dark ? "theme/dark.css" : "theme/light.css"), url("theme/base.css"), url("theme/screens.css"));
+                .setAll(
+                        url(dark ? "theme/dark.css" : "theme/light.css"),
+                        url("theme/base.css"),
+                        url("theme/screens.css"));
     }
 
     private static String url(String name) {

@@ -5,7 +5,6 @@ import groundswell.app.store.LogFile;
 import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
-import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;

@@ -30,8 +30,8 @@ import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.layout.VBox;
 import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons of a campaign's page, and the small sheets behind some of them. */
@@ -89,7 +89,8 @@ final class ActionPanels {
 
     private Node pledgeForm() {
         AmountInput amount = model.pledgeAmount();
-        Button back = enabledWhile(amount.verdict().map(Verdict::isFine), wide(mainButton("page.pledge", model::pledge)));
+        Button back =
+                enabledWhile(amount.verdict().map(Verdict::isFine), wide(mainButton("page.pledge", model::pledge)));
         return shownWhile(
                 model.offer(CampaignAction.PLEDGE).map(Offer::shown),
                 column(1, Fields.amount("page.amount", amount, model::pledge), back));

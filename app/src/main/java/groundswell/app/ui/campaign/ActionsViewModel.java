@@ -48,7 +48,8 @@ final class ActionsViewModel {
         this.campaigns = services.session().chain().campaigns();
         this.campaign = campaign;
         this.pledge = amount(
-                scope, shown -> AmountRule.forPledge(shown, live.balance(shown.fund().asset()), now()));
+                scope,
+                shown -> AmountRule.forPledge(shown, live.balance(shown.fund().asset()), now()));
     }
 
     ObservableValue<Offer> offer(CampaignAction action) {
@@ -61,14 +62,16 @@ final class ActionsViewModel {
 
     /** The account's own pledge; empty if it has none. */
     ObservableValue<String> stake() {
-        return campaign.map(shown -> shown.mine().isZero() ? "" : Words.amounts().exact(shown.mine()));
+        return campaign.map(
+                shown -> shown.mine().isZero() ? "" : Words.amounts().exact(shown.mine()));
     }
 
     /** Transactions about this campaign that are not confirmed yet; empty if there are none. */
     ObservableValue<String> pending() {
         return scope.derive(
                 () -> live.pending().getValue().stream()
-                        .filter(sent -> sent.subject().equals(campaign.getValue().id()))
+                        .filter(sent ->
+                                sent.subject().equals(campaign.getValue().id()))
                         .map(sent -> Words.text("page.pending", sent.title()))
                         .collect(Collectors.joining("\n")),
                 live.pending());
@@ -98,7 +101,9 @@ final class ActionsViewModel {
 
     void pledge() {
         pledge.amount()
-                .ifPresent(amount -> review(shown -> campaigns.pledge(shown, amount), () -> pledge.text().set("")));
+                .ifPresent(amount -> review(
+                        shown -> campaigns.pledge(shown, amount),
+                        () -> pledge.text().set("")));
     }
 
     void unpledge(AmountInput input) {
@@ -144,14 +149,15 @@ final class ActionsViewModel {
     }
 
     void skipAhead() {
-        nextPhaseAt().ifPresent(time -> services.background()
-                .run(
-                        () -> {
-                            services.session().devnet().orElseThrow().skipTo(time);
-                            live.catchUp();
-                        },
-                        () -> services.dialogs().announce(Words.text("devnet.skipped", time)),
-                        services.dialogs()::report));
+        nextPhaseAt()
+                .ifPresent(time -> services.background()
+                        .run(
+                                () -> {
+                                    services.session().devnet().orElseThrow().skipTo(time);
+                                    live.catchUp();
+                                },
+                                () -> services.dialogs().announce(Words.text("devnet.skipped", time)),
+                                services.dialogs()::report));
     }
 
     private Optional<Instant> nextPhaseAt() {
@@ -173,14 +179,17 @@ final class ActionsViewModel {
             case CANCEL, EXTEND, CLOSE_EARLY, CALL_OFF -> shown.isViewersOwn();
         };
         return new Offer(
-                action.fits(phase) && concernsViewer && live.account().getValue().isPresent(),
+                action.fits(phase)
+                        && concernsViewer
+                        && live.account().getValue().isPresent(),
                 Words.text("action", action, shown.mine(), shown.pledged()),
                 obstacle.map(Refusal::getMessage).orElse(""));
     }
 
     private AmountInput amount(Scope life, Function<Campaign, AmountRule> rule) {
         return new AmountInput(
-                life, life.derive(() -> Optional.of(rule.apply(campaign.getValue())), campaign, live.snapshot(), live.now()));
+                life,
+                life.derive(() -> Optional.of(rule.apply(campaign.getValue())), campaign, live.snapshot(), live.now()));
     }
 
     private void review(Function<Campaign, Proposal> prepare) {

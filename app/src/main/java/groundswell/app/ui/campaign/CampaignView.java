@@ -2,7 +2,6 @@ package groundswell.app.ui.campaign;
 
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
-import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.panel;
@@ -98,19 +97,18 @@ public final class CampaignView {
             progress.setProgress(now.progress());
             tint(progress, now.tone());
         });
-        VBox panel = panel(
+        VBox panel = panel(column(
+                1,
                 column(
-                        1,
-                        column(
-                                0,
-                                named("raised", paragraph(standing.map(Standing::raised), "figure")),
-                                paragraph(standing.map(Standing::goal), "muted")),
-                        progress,
-                        row(
-                                2,
-                                whole(label(standing.map(Standing::percent), "strong")),
-                                filling(label(standing.map(Standing::backers), "muted")),
-                                whole(label(standing.map(Standing::time), "strong")))));
+                        0,
+                        named("raised", paragraph(standing.map(Standing::raised), "figure")),
+                        paragraph(standing.map(Standing::goal), "muted")),
+                progress,
+                row(
+                        2,
+                        whole(label(standing.map(Standing::percent), "strong")),
+                        filling(label(standing.map(Standing::backers), "muted")),
+                        whole(label(standing.map(Standing::time), "strong")))));
         panel.getChildren().addAll(actions.forAnyone());
         panel.getChildren().add(paragraph(model.explanation(), "muted", "small"));
         return panel;
@@ -122,10 +120,20 @@ public final class CampaignView {
                 styled(
                         column(
                                 1,
-                                fact(Words.text("detail.funding"), Words.text(first.state().keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing")),
-                                fact(Words.text("detail.closeEarly"), Words.text(first.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")),
+                                fact(
+                                        Words.text("detail.funding"),
+                                        Words.text(
+                                                first.state().keepWhatYouRaise()
+                                                        ? "terms.keep"
+                                                        : "terms.allOrNothing")),
+                                fact(
+                                        Words.text("detail.closeEarly"),
+                                        Words.text(
+                                                first.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")),
                                 fact(Words.text("detail.opens"), Words.text("value", first.start())),
-                                fact(Words.text("detail.deadline"), label(model.campaign().map(shown -> Words.text("value", shown.end())))),
+                                fact(
+                                        Words.text("detail.deadline"),
+                                        label(model.campaign().map(shown -> Words.text("value", shown.end())))),
                                 address("page.creator", first.creator()),
                                 address("detail.beneficiary", first.beneficiary()),
                                 address("review.contract", first.fund().address()),

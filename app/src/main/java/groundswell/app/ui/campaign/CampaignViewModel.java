@@ -95,7 +95,8 @@ final class CampaignViewModel {
         Campaign shown = campaign.getValue();
         Phase phase = shown.phase(live.now().getValue());
         if (phase == Phase.OPEN) {
-            String terms = Words.text(shown.state().keepWhatYouRaise() ? "explain.keep" : "explain.allOrNothing", shown.end());
+            String terms =
+                    Words.text(shown.state().keepWhatYouRaise() ? "explain.keep" : "explain.allOrNothing", shown.end());
             return shown.state().mayCloseEarly() ? terms + " " + Words.text("explain.mayClose") : terms;
         }
         return Words.text("explain", phase, shown.start(), shown.claimDeadline());

@@ -53,7 +53,8 @@ final class FundingChart {
     private void draw(Curve curve) {
         Campaign campaign = curve.campaign();
         double target = number(campaign.goal());
-        long length = Math.max(TICKS, Duration.between(campaign.start(), campaign.end()).toSeconds());
+        long length = Math.max(
+                TICKS, Duration.between(campaign.start(), campaign.end()).toSeconds());
         List<XYChart.Data<Number, Number>> points = new ArrayList<>(List.of(new XYChart.Data<>(0, 0)));
         double level = 0;
         double highest = target;
@@ -64,7 +65,8 @@ final class FundingChart {
             points.add(new XYChart.Data<>(at, level));
             highest = Math.max(highest, level);
         }
-        points.add(new XYChart.Data<>(Duration.between(campaign.start(), curve.until()).toSeconds(), level));
+        points.add(new XYChart.Data<>(
+                Duration.between(campaign.start(), curve.until()).toSeconds(), level));
         raised.getData().setAll(points);
         goal.getData().setAll(List.of(new XYChart.Data<>(0, target), new XYChart.Data<>(length, target)));
 
@@ -76,7 +78,8 @@ final class FundingChart {
         time.setTickLabelFormatter(labels(seconds -> dates.format(start.plusSeconds((long) seconds))));
         time.setUpperBound((double) length);
         time.setTickUnit((double) length / TICKS);
-        double unit = BigDecimal.valueOf(highest / TICKS).round(new MathContext(1)).doubleValue();
+        double unit =
+                BigDecimal.valueOf(highest / TICKS).round(new MathContext(1)).doubleValue();
         money.setTickUnit(unit);
         money.setUpperBound(Math.ceil(highest * 1.02 / unit) * unit);
     }

@@ -58,7 +58,9 @@ final class HistoryPanels {
                                 column(2),
                                 updates,
                                 update -> column(
-                                        0.5, label(update.when(), "muted", "small"), paragraph(update.text(), "prose")))));
+                                        0.5,
+                                        label(update.when(), "muted", "small"),
+                                        paragraph(update.text(), "prose")))));
     }
 
     Node backers() {
@@ -71,7 +73,8 @@ final class HistoryPanels {
 
     private <T> VBox list(String key, ObservableValue<Rows<T>> rows, Function<T, Node> row, Runnable more) {
         ObservableValue<String> remark = Bindings.createStringBinding(
-                () -> model.status().getValue().isEmpty() && rows.getValue().shown().isEmpty()
+                () -> model.status().getValue().isEmpty()
+                                && rows.getValue().shown().isEmpty()
                         ? Words.text("page.nobodyYet")
                         : model.status().getValue(),
                 model.status(),
@@ -84,7 +87,11 @@ final class HistoryPanels {
     }
 
     private static Node backer(Backer backer) {
-        return row(1.5, Parts.avatar(backer.account(), 12), filling(label(backer.name())), whole(label(backer.pledge(), "strong")));
+        return row(
+                1.5,
+                Parts.avatar(backer.account(), 12),
+                filling(label(backer.name())),
+                whole(label(backer.pledge(), "strong")));
     }
 
     private static Node line(Line line) {

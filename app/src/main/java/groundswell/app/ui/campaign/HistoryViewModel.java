@@ -103,7 +103,8 @@ final class HistoryViewModel {
         ObservableValue<List<History.Total>> totals = scope.derive(() -> thin(whole().totals()), history);
         return scope.derive(
                 () -> {
-                    Instant minute = Instant.ofEpochSecond((live.now().getValue().getEpochSecond() / 60 + 1) * 60);
+                    Instant minute =
+                            Instant.ofEpochSecond((live.now().getValue().getEpochSecond() / 60 + 1) * 60);
                     Campaign shown = campaign.getValue();
                     return new Curve(shown, totals.getValue(), Collections.min(List.of(minute, shown.end())));
                 },
@@ -164,7 +165,8 @@ final class HistoryViewModel {
             Activity event = events.get(i);
             // A note follows its pledge, and is shown with it.
             if (event.type().equals("Note")) {
-                quote = Words.text(event.name().isEmpty() ? "history.quote" : "history.signedQuote", event.text(), event.name());
+                quote = Words.text(
+                        event.name().isEmpty() ? "history.quote" : "history.signedQuote", event.text(), event.name());
             } else {
                 boolean isPledge = event.type().equals("Pledge");
                 lines.add(line(event, isPledge ? quote : ""));
@@ -179,7 +181,8 @@ final class HistoryViewModel {
                 "activity." + event.type(),
                 event.account().map(live::nameOf).orElse(""),
                 event.amount().map(Words.amounts()::exact).orElse(""));
-        return new Line(event.account(), text, quote, Times.ago(event.time(), live.now().getValue()));
+        return new Line(
+                event.account(), text, quote, Times.ago(event.time(), live.now().getValue()));
     }
 
     private static List<History.Total> thin(List<History.Total> totals) {

@@ -46,7 +46,8 @@ public final class CampaignsView {
         Node grid = new CardGrid<>(
                         model.entries(),
                         this::face,
-                        entry -> model.go(new Place.CampaignPage(entry.campaign().id())))
+                        entry ->
+                                model.go(new Place.CampaignPage(entry.campaign().id())))
                 .root();
         StackPane body = growing(styled(new StackPane(), "list-body"));
         model.state().subscribe(state -> body.getChildren().setAll(state == State.LISTED ? grid : placeholder(state)));
@@ -66,7 +67,8 @@ public final class CampaignsView {
         search.setPromptText(Words.text("list.search"));
         search.setAccessibleText(search.getPromptText());
         search.setLeft(icon(Feather.SEARCH, "muted"));
-        Node order = whole(Fields.menu("list.order", List.of(Order.values()), model.order(), chosen -> Words.text("order", chosen)));
+        Node order = whole(Fields.menu(
+                "list.order", List.of(Order.values()), model.order(), chosen -> Words.text("order", chosen)));
         return row(
                 1,
                 filling(search),

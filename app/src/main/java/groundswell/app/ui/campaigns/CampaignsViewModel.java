@@ -158,7 +158,8 @@ final class CampaignsViewModel {
             case FEATURED -> waitingFirst.thenComparing(runningFirst).thenComparing(newest);
             case NEWEST -> newest;
             case ENDING_SOON ->
-                runningFirst.thenComparingLong(campaign -> Math.abs(campaign.state().endAt() - now.getEpochSecond()));
+                runningFirst.thenComparingLong(
+                        campaign -> Math.abs(campaign.state().endAt() - now.getEpochSecond()));
             case MOST_FUNDED -> Comparator.comparing(Campaign::percentFunded).reversed();
         };
     }

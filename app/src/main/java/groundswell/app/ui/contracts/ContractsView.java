@@ -64,8 +64,16 @@ public final class ContractsView {
         return styled(
                 column(
                         0.25,
-                        row(1, filling(label(Words.text("contracts.row", fund.asset().symbol(), row.campaigns()), "strong")), end),
-                        styled(Parts.copyable(fund.address().toString(), fund.address().toString()), "small-facts"),
+                        row(
+                                1,
+                                filling(label(
+                                        Words.text("contracts.row", fund.asset().symbol(), row.campaigns()), "strong")),
+                                end),
+                        styled(
+                                Parts.copyable(
+                                        fund.address().toString(),
+                                        fund.address().toString()),
+                                "small-facts"),
                         paragraph(Words.text("contracts.range", fund.step(), fund.max()), "muted", "small")),
                 "tile");
     }
@@ -100,14 +108,21 @@ public final class ContractsView {
                 styled(
                         column(
                                 1,
-                                fact(Words.text("detail.step"), named("deploy-smallest", filling(paragraph(deploy.smallest(), "strong")))),
-                                fact(Words.text("detail.largest"), named("deploy-largest", filling(paragraph(deploy.largest(), "strong"))))),
+                                fact(
+                                        Words.text("detail.step"),
+                                        named("deploy-smallest", filling(paragraph(deploy.smallest(), "strong")))),
+                                fact(
+                                        Words.text("detail.largest"),
+                                        named("deploy-largest", filling(paragraph(deploy.largest(), "strong"))))),
                         "tile"),
-                enabledWhile(deploy.obstacle.map(String::isEmpty), button("deploy.review", deploy::deploy, Styles.ACCENT)),
+                enabledWhile(
+                        deploy.obstacle.map(String::isEmpty), button("deploy.review", deploy::deploy, Styles.ACCENT)),
                 paragraph(deploy.obstacle, "remark"));
     }
 
     private static String name(Asset asset) {
-        return asset.isEth() ? asset.symbol() : Words.text("launch.fund", asset.symbol(), asset.token().brief());
+        return asset.isEth()
+                ? asset.symbol()
+                : Words.text("launch.fund", asset.symbol(), asset.token().brief());
     }
 }

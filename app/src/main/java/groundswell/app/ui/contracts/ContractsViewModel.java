@@ -66,7 +66,9 @@ final class ContractsViewModel {
                             },
                             fund -> {
                                 address.set("");
-                                services.dialogs().announce(Words.text("connect.done", fund.asset().symbol()));
+                                services.dialogs()
+                                        .announce(Words.text(
+                                                "connect.done", fund.asset().symbol()));
                             },
                             failure -> verdict.set(Verdict.refused(failure.getMessage())));
         });

@@ -74,7 +74,8 @@ final class DeployViewModel {
     }
 
     ObservableValue<String> smallest() {
-        return stepVerdict.map(found -> found.value().map(Words.amounts()::exact).orElse("–"));
+        return stepVerdict.map(
+                found -> found.value().map(Words.amounts()::exact).orElse("–"));
     }
 
     ObservableValue<String> largest() {
@@ -92,7 +93,8 @@ final class DeployViewModel {
         if (obstacle.getValue().isEmpty()) {
             Amount chosen = stepVerdict.getValue().value().orElseThrow();
             Address from = live.account().getValue().orElseThrow().address();
-            services.dialogs().review(chosen, () -> services.session().chain().funds().deploy(from, chosen), this::connect);
+            services.dialogs()
+                    .review(chosen, () -> services.session().chain().funds().deploy(from, chosen), this::connect);
         }
     }
 
@@ -100,7 +102,9 @@ final class DeployViewModel {
         services.background()
                 .run(
                         () -> {
-                            services.session().contracts().connect(receipt.created().orElseThrow());
+                            services.session()
+                                    .contracts()
+                                    .connect(receipt.created().orElseThrow());
                             live.catchUp();
                         },
                         () -> {},
@@ -118,7 +122,10 @@ final class DeployViewModel {
             services.background()
                     .fetch(
                             () -> services.session().chain().tokens().describe(Address.parse(typed)),
-                            found -> answer(typed, Verdict.fine(found, Words.text("deploy.token.read", found.symbol(), found.decimals()))),
+                            found -> answer(
+                                    typed,
+                                    Verdict.fine(
+                                            found, Words.text("deploy.token.read", found.symbol(), found.decimals()))),
                             failure -> answer(typed, Verdict.refused(failure.getMessage())));
         }
     }

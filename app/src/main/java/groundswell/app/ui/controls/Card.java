@@ -38,7 +38,8 @@ public final class Card extends VBox {
         StackPane.setAlignment(status, Pos.TOP_LEFT);
         StackPane.setAlignment(call, Pos.BOTTOM_LEFT);
         title.setWrapText(true);
-        VBox text = column(1, title, progress, row(1, filling(raised), whole(percent)), row(1, filling(backers), whole(time)));
+        VBox text = column(
+                1, title, progress, row(1, filling(raised), whole(percent)), row(1, filling(backers), whole(time)));
         getChildren().addAll(new StackPane(cover, badges), styled(text, "card-text"));
         getStyleClass().add("campaign-card");
     }

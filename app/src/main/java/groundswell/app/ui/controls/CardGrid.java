@@ -1,6 +1,5 @@
 package groundswell.app.ui.controls;
 
-import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Standing;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.ObservableList;
 import javafx.scene.AccessibleRole;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -49,7 +47,7 @@ public final class CardGrid<T> {
         double columns = Math.floor(room / (NARROWEST + 2 * GAP));
         double card = Math.floor(room / columns) - 2 * GAP;
         grid.setCellWidth(card);
-        grid.setCellHeight(Math.round(card * 9 / 16) + Card.TEXT_HEIGHT);
+        grid.setCellHeight(Math.rint(card * 9 / 16) + Card.TEXT_HEIGHT);
     }
 
     private final class Cell extends GridCell<T> {

@@ -12,6 +12,7 @@ import static groundswell.app.ui.controls.Nodes.styled;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.CoverInput;
 import groundswell.app.ui.model.MomentInput;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
@@ -26,19 +27,18 @@ import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
-import groundswell.app.ui.model.CoverInput;
 import javafx.scene.Node;
-import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
@@ -81,13 +81,19 @@ public final class Fields {
                         shownWhile(input.verdict().map(Verdict::isFine), icon(Feather.CHECK, "right")),
                         label(input.symbol(), "muted")),
                 "amount-unit"));
-        FlowPane offers = listing(new FlowPane(8, 8), input.offers(), offer -> chip(offer.label(), () -> {
-            input.text().set(offer.text());
-            field.requestFocus();
-            field.end();
-        }));
+        FlowPane offers = listing(
+                new FlowPane(8, 8),
+                input.offers(),
+                offer -> chip(offer.label(), () -> {
+                    input.text().set(offer.text());
+                    field.requestFocus();
+                    field.end();
+                }));
         return labelled(
-                key, field, remark(key, input.verdict(), field), shownWhile(input.offers().map(list -> !list.isEmpty()), offers));
+                key,
+                field,
+                remark(key, input.verdict(), field),
+                shownWhile(input.offers().map(list -> !list.isEmpty()), offers));
     }
 
     public static VBox moment(String key, MomentInput input, Node... shortcuts) {
@@ -106,7 +112,9 @@ public final class Fields {
         Node buttons = row(
                 1,
                 Nodes.button("cover.choose", Feather.IMAGE, input::choose),
-                shownWhile(input.cover().map(cover -> cover.size() > 0), Nodes.button("cover.remove", input::remove, Styles.FLAT)));
+                shownWhile(
+                        input.cover().map(cover -> cover.size() > 0),
+                        Nodes.button("cover.remove", input::remove, Styles.FLAT)));
         return labelled("cover", buttons, remark("cover", input.verdict(), buttons));
     }
 

@@ -147,7 +147,8 @@ public final class Nodes {
 
     /** Gives the pane one child for each item, anew whenever the list changes. */
     public static <T, P extends Pane> P listing(P pane, ObservableValue<List<T>> items, Function<T, Node> child) {
-        items.subscribe(list -> pane.getChildren().setAll(list.stream().map(child).toList()));
+        items.subscribe(
+                list -> pane.getChildren().setAll(list.stream().map(child).toList()));
         return pane;
     }
 

@@ -16,9 +16,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -60,7 +60,10 @@ public final class Sheets {
     /** With the title under {@code <key>.title}, and a Cancel button before the given one. */
     public VBox form(String key, Node confirm, Node... content) {
         return layout(
-                paragraph(Words.text(key + ".title")), column(2, content), button("common.cancel", this::close), confirm);
+                paragraph(Words.text(key + ".title")),
+                column(2, content),
+                button("common.cancel", this::close),
+                confirm);
     }
 
     public Node layer() {
@@ -110,7 +113,9 @@ public final class Sheets {
             return Optional.of(node);
         }
         return node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().flatMap(child -> firstField(child).stream()).findFirst()
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstField(child).stream())
+                        .findFirst()
                 : Optional.empty();
     }
 }

@@ -35,7 +35,9 @@ public final class Vanishing {
                     shown.life = new Scope();
                     shown.holder
                             .getChildren()
-                            .setAll(find.get().map(found -> page.apply(found, shown.life)).orElseGet(() -> gone(services)));
+                            .setAll(find.get()
+                                    .map(found -> page.apply(found, shown.life))
+                                    .orElseGet(() -> gone(services)));
                 },
                 scope.derive(() -> find.get().map(identity), services.live().snapshot()));
         scope.onClose(() -> shown.life.close());
@@ -47,6 +49,8 @@ public final class Vanishing {
                 icon(Feather.HELP_CIRCLE),
                 Words.text("gone.title"),
                 Words.text("gone.text"),
-                button("gone.back", () -> services.place().set(services.place().get().section())));
+                button(
+                        "gone.back",
+                        () -> services.place().set(services.place().get().section())));
     }
 }

@@ -65,12 +65,15 @@ final class DevnetStrip {
         StackPane status = filling(new StackPane(
                 shownWhile(model.work().map(String::isEmpty), clock), label(model.work(), "strong", "small")));
         status.setAlignment(Pos.CENTER_RIGHT);
-        return styled(row(1.5, whole(label(Words.text("devnet.label"), "devnet-label")), controls, status), "devnet-strip");
+        return styled(
+                row(1.5, whole(label(Words.text("devnet.label"), "devnet-label")), controls, status), "devnet-strip");
     }
 
     private Node people() {
         MenuButton menu = menu("devnet.person", Feather.USERS);
-        model.people().subscribe(people -> menu.getItems().setAll(people.stream().map(this::item).toList()));
+        model.people()
+                .subscribe(people ->
+                        menu.getItems().setAll(people.stream().map(this::item).toList()));
         return menu;
     }
 

@@ -10,7 +10,6 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -88,8 +87,8 @@ final class DevnetViewModel {
         perform("devnet.resetting", () -> {
             services.session().resetDevnet();
             if (withSamples) {
-                devnet.fill(progress -> services.background()
-                        .publish(() -> work.set(Words.text("devnet.filling", progress))));
+                devnet.fill(progress ->
+                        services.background().publish(() -> work.set(Words.text("devnet.filling", progress))));
             }
             return Words.text("devnet.wasReset");
         });

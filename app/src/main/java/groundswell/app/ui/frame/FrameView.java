@@ -38,7 +38,8 @@ public final class FrameView {
     private Scope screen = new Scope();
 
     /** Each screen is made when it is gone to, and its scope closes when it is left. */
-    public FrameView(Services services, Scope scope, Sheets sheets, Image logo, BiFunction<Place, Scope, Node> screens) {
+    public FrameView(
+            Services services, Scope scope, Sheets sheets, Image logo, BiFunction<Place, Scope, Node> screens) {
         this.services = services;
         root.setLeft(sideBar(logo));
         main.setMinSize(0, 0);

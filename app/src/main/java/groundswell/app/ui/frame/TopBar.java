@@ -86,10 +86,15 @@ final class TopBar {
             });
             list.getChildren().add(entry);
         }
-        list.getChildren().add(wide(button("top.wallet", () -> {
-            popOver.hide();
-            model.openWallet();
-        }, Styles.FLAT, Styles.ACCENT)));
+        list.getChildren()
+                .add(wide(button(
+                        "top.wallet",
+                        () -> {
+                            popOver.hide();
+                            model.openWallet();
+                        },
+                        Styles.FLAT,
+                        Styles.ACCENT)));
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);

@@ -55,14 +55,16 @@ public final class LaunchView {
     }
 
     private Node build() {
-        Node heading = column(0.5, Parts.back("page.back", () -> model.go(Place.Section.CAMPAIGNS)), Parts.header("launch"));
+        Node heading =
+                column(0.5, Parts.back("page.back", () -> model.go(Place.Section.CAMPAIGNS)), Parts.header("launch"));
         return Parts.form(
                 column(3, heading, idea(), goal(), options()),
                 column(
                         2,
                         label(Words.text("launch.preview"), "field-label"),
                         preview(),
-                        enabledWhile(model.obstacle.map(String::isEmpty), wide(mainButton("launch.review", model::launch))),
+                        enabledWhile(
+                                model.obstacle.map(String::isEmpty), wide(mainButton("launch.review", model::launch))),
                         named("launch-obstacle", paragraph(model.obstacle, "remark"))));
     }
 
@@ -81,7 +83,10 @@ public final class LaunchView {
                         "launch.currency",
                         model.funds,
                         model.fund,
-                        fund -> Words.text("launch.fund", fund.asset().symbol(), fund.address().brief())));
+                        fund -> Words.text(
+                                "launch.fund",
+                                fund.asset().symbol(),
+                                fund.address().brief())));
         HBox amount = row(2, filling(Fields.amount("launch.goal", model.goal, model::launch)), currency);
         amount.setAlignment(Pos.TOP_LEFT);
         Node[] lengths = Stream.of(7, 30, 60)

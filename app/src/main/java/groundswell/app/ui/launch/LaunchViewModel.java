@@ -3,7 +3,6 @@ package groundswell.app.ui.launch;
 import groundswell.app.funding.AmountRule;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Campaigns;
-import groundswell.app.funding.Covers;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.TermRules;
@@ -19,7 +18,6 @@ import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
-import groundswell.contracts.Cover;
 import groundswell.contracts.CrowdFund;
 import groundswell.contracts.Phase;
 import groundswell.wallet.Address;
@@ -84,10 +82,15 @@ final class LaunchViewModel {
         titleVerdict = scope.derive(
                 () -> title.get().isBlank()
                         ? Verdict.waiting("")
-                        : Verdict.unless(TermRules.title(title.get().strip()), title.get().strip(), ""),
+                        : Verdict.unless(
+                                TermRules.title(title.get().strip()),
+                                title.get().strip(),
+                                ""),
                 title);
-        storyVerdict =
-                scope.derive(() -> Verdict.unless(TermRules.story(story.get().strip()), story.get().strip(), ""), story);
+        storyVerdict = scope.derive(
+                () -> Verdict.unless(
+                        TermRules.story(story.get().strip()), story.get().strip(), ""),
+                story);
         beneficiaryVerdict = scope.derive(this::readBeneficiary, beneficiary, fund);
         obstacle = scope.derive(
                 this::firstObstacle,
@@ -103,7 +106,8 @@ final class LaunchViewModel {
     }
 
     void runFor(int days) {
-        deadline.set(Collections.min(List.of(opening().plus(Duration.ofDays(days)), now().plus(CrowdFund.MAX_DURATION))));
+        deadline.set(
+                Collections.min(List.of(opening().plus(Duration.ofDays(days)), now().plus(CrowdFund.MAX_DURATION))));
     }
 
     void launch() {
@@ -123,14 +127,11 @@ final class LaunchViewModel {
                 keepWhatYouRaise.get(),
                 mayCloseEarly.get());
         services.dialogs()
-                .review(
-                        draft,
-                        () -> services.session().chain().campaigns().launch(chosen, creator, draft),
-                        receipt -> {
-                            if (scope.isOpen()) {
-                                go(new Place.CampaignPage(new CampaignId(chosen.address(), Campaigns.launched(receipt))));
-                            }
-                        });
+                .review(draft, () -> services.session().chain().campaigns().launch(chosen, creator, draft), receipt -> {
+                    if (scope.isOpen()) {
+                        go(new Place.CampaignPage(new CampaignId(chosen.address(), Campaigns.launched(receipt))));
+                    }
+                });
     }
 
     void go(Place place) {
@@ -168,7 +169,8 @@ final class LaunchViewModel {
             field = "story";
         } else if (goal.amount().isEmpty()) {
             field = "goal";
-        } else if (deadline.moment().isEmpty() || (startsLater.get() && start.moment().isEmpty())) {
+        } else if (deadline.moment().isEmpty()
+                || (startsLater.get() && start.moment().isEmpty())) {
             field = "dates";
         } else if (!beneficiaryVerdict.getValue().isFine()) {
             field = "beneficiary";

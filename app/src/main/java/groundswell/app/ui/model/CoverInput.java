@@ -29,18 +29,22 @@ public final class CoverInput {
     }
 
     public void choose() {
-        services.files().open(Words.text("cover.choose"), "*.png", "*.jpg", "*.jpeg", "*.PNG", "*.JPG", "*.JPEG").ifPresent(file -> {
-            verdict.set(Verdict.waiting(Words.text("cover.working")));
-            services.background()
-                    .fetch(
-                            () -> Covers.fromFile(file),
-                            made -> {
-                                cover.set(made);
-                                verdict.set(Verdict.fine(
-                                        made, Words.text("cover.made", file.getFileName(), made.size() / KILOBYTE + 1)));
-                            },
-                            failure -> verdict.set(Verdict.refused(failure.getMessage())));
-        });
+        services.files()
+                .open(Words.text("cover.choose"), "*.png", "*.jpg", "*.jpeg", "*.PNG", "*.JPG", "*.JPEG")
+                .ifPresent(file -> {
+                    verdict.set(Verdict.waiting(Words.text("cover.working")));
+                    services.background()
+                            .fetch(
+                                    () -> Covers.fromFile(file),
+                                    made -> {
+                                        cover.set(made);
+                                        verdict.set(Verdict.fine(
+                                                made,
+                                                Words.text(
+                                                        "cover.made", file.getFileName(), made.size() / KILOBYTE + 1)));
+                                    },
+                                    failure -> verdict.set(Verdict.refused(failure.getMessage())));
+                });
     }
 
     public void remove() {

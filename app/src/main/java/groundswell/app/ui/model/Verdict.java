@@ -25,7 +25,9 @@ public record Verdict<T>(Optional<T> value, String message, boolean wrong) {
     }
 
     public static <T> Verdict<T> unless(Optional<Refusal> objection, T value, String message) {
-        return objection.map(refusal -> Verdict.<T>refused(refusal.getMessage())).orElseGet(() -> fine(value, message));
+        return objection
+                .map(refusal -> Verdict.<T>refused(refusal.getMessage()))
+                .orElseGet(() -> fine(value, message));
     }
 
     /** For a reading that throws when the text is no good. */

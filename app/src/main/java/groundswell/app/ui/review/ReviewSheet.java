@@ -61,21 +61,29 @@ public final class ReviewSheet {
 
     private Node build(Sheets sheets) {
         Button cancel = button("review.cancel", sheets::close);
-        cancel.textProperty().bind(model.stage().map(stage -> Words.text(switch (stage) {
-            case SENDING -> "review.hide";
-            case STOPPED -> "common.close";
-            default -> "review.cancel";
-        })));
+        cancel.textProperty()
+                .bind(model.stage()
+                        .map(stage -> Words.text(
+                                switch (stage) {
+                                    case SENDING -> "review.hide";
+                                    case STOPPED -> "common.close";
+                                    default -> "review.cancel";
+                                })));
         Button confirm = mainButton("review.confirm", model::confirm);
         enabledWhile(model.stage().map(stage -> stage == Stage.READY), confirm);
         shownWhile(model.stage().map(stage -> stage != Stage.STOPPED), confirm);
         Node waiting = shownWhile(
                 model.progress().map(text -> !text.isEmpty()),
                 filling(row(1, Parts.spinner(), paragraph(model.progress(), "muted", "small"))));
-        VBox proposal = listing(column(0), model.proposal().map(found -> found.stream().toList()), this::describe);
+        VBox proposal =
+                listing(column(0), model.proposal().map(found -> found.stream().toList()), this::describe);
         return Sheets.layout(
-                paragraph(model.proposal().map(found -> found.map(Proposal::title).orElse(Words.text("review.title")))),
-                column(2, named("review-problem", notice(Feather.ALERT_TRIANGLE, Tone.DANGER, model.problem())), proposal),
+                paragraph(
+                        model.proposal().map(found -> found.map(Proposal::title).orElse(Words.text("review.title")))),
+                column(
+                        2,
+                        named("review-problem", notice(Feather.ALERT_TRIANGLE, Tone.DANGER, model.problem())),
+                        proposal),
                 waiting,
                 cancel,
                 confirm);
@@ -85,7 +93,8 @@ public final class ReviewSheet {
         Plan plan = proposal.plan();
         VBox all = column(2);
         proposal.transfer().ifPresent(transfer -> all.getChildren().add(transfer(transfer, proposal)));
-        String outcome = Words.text(plan.fullySimulated() ? "review.simulated" : "review.unsimulated", proposal.outcome());
+        String outcome =
+                Words.text(plan.fullySimulated() ? "review.simulated" : "review.unsimulated", proposal.outcome());
         all.getChildren()
                 .addAll(
                         shownWhile(
@@ -111,7 +120,12 @@ public final class ReviewSheet {
                 column(
                         0.25,
                         label(Words.text("review." + direction), "muted", "small"),
-                        named("review-amount", paragraph(Words.text("review." + direction + ".amount", transfer.amount()), "figure", direction)),
+                        named(
+                                "review-amount",
+                                paragraph(
+                                        Words.text("review." + direction + ".amount", transfer.amount()),
+                                        "figure",
+                                        direction)),
                         label(Words.text("review." + direction + ".other", model.nameOf(other, proposal))),
                         label(other.toString(), "muted", "small")),
                 "transfer");
@@ -122,8 +136,13 @@ public final class ReviewSheet {
         AmountFormat format = Words.amounts();
         VBox facts = styled(column(1), "small-facts");
         proposal.details().forEach(detail -> facts.getChildren().add(fact(detail.label(), detail.value())));
-        if (proposal.transfer().filter(transfer -> transfer.from().equals(plan.from()) || transfer.to().equals(plan.from())).isEmpty()) {
-            proposal.contract().ifPresent(contract -> facts.getChildren().add(fact(Words.text("review.contract"), contract.toString())));
+        if (proposal.transfer()
+                .filter(transfer ->
+                        transfer.from().equals(plan.from()) || transfer.to().equals(plan.from()))
+                .isEmpty()) {
+            proposal.contract()
+                    .ifPresent(contract ->
+                            facts.getChildren().add(fact(Words.text("review.contract"), contract.toString())));
         }
         facts.getChildren()
                 .addAll(
@@ -131,7 +150,10 @@ public final class ReviewSheet {
                         fact(Words.text("review.network"), model.network()),
                         fact(
                                 Words.text("review.fee"),
-                                Words.text("review.fee.range", format.roughly(plan.likelyFee()), format.roughly(plan.highestFee()))),
+                                Words.text(
+                                        "review.fee.range",
+                                        format.roughly(plan.likelyFee()),
+                                        format.roughly(plan.highestFee()))),
                         named("review-steps", fact(Words.text("review.steps"), steps(proposal))));
         return facts;
     }
@@ -139,7 +161,9 @@ public final class ReviewSheet {
     private static String steps(Proposal proposal) {
         List<Step> steps = proposal.plan().steps();
         if (steps.size() == 1) {
-            return steps.get(0).kind() == Step.Kind.ACT ? Words.text("review.oneStep") : proposal.describe(steps.get(0));
+            return steps.get(0).kind() == Step.Kind.ACT
+                    ? Words.text("review.oneStep")
+                    : proposal.describe(steps.get(0));
         }
         StringBuilder text = new StringBuilder(Words.text("review.severalSteps", steps.size()));
         for (int i = 0; i < steps.size(); i++) {

@@ -130,12 +130,13 @@ final class ReviewViewModel {
         enter(Stage.SENDING, Words.text("review.signing"));
         int steps = shown.plan().steps().size();
         Progress sent = (step, tx) -> services.background()
-                .publish(() -> progress.set(Words.text(
-                        "review.waiting", shown.plan().steps().indexOf(step) + 1, steps)));
+                .publish(() -> progress.set(
+                        Words.text("review.waiting", shown.plan().steps().indexOf(step) + 1, steps)));
         services.background()
                 .fetch(
                         () -> {
-                            Receipt receipt = services.session().chain().sender().send(shown.plan(), signer, sent);
+                            Receipt receipt =
+                                    services.session().chain().sender().send(shown.plan(), signer, sent);
                             live.catchUp();
                             return receipt;
                         },

@@ -29,15 +29,17 @@ public final class SettingsView {
         scope.watch(() -> dark.set(choice.get()), choice);
         VBox network = column(1, fact(Words.text("review.network"), session.networkName()));
         session.devnet()
-                .ifPresent(devnet ->
-                        network.getChildren().add(fact(Words.text("settings.url"), copyable(devnet.url(), devnet.url()))));
+                .ifPresent(devnet -> network.getChildren()
+                        .add(fact(Words.text("settings.url"), copyable(devnet.url(), devnet.url()))));
         String folder = session.folder().root().toString();
         return Parts.page(
                 Parts.header("settings"),
                 titledPanel(
                         "settings.appearance",
                         Fields.choice(
-                                List.of(false, true), choice, isDark -> Words.text(isDark ? "settings.dark" : "settings.light"))),
+                                List.of(false, true),
+                                choice,
+                                isDark -> Words.text(isDark ? "settings.dark" : "settings.light"))),
                 titledPanel("settings.network", network, paragraph(Words.text("settings.network.text"), "muted")),
                 titledPanel(
                         "settings.data",

@@ -56,11 +56,15 @@ public final class WalletView {
                 Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, model.damaged()),
                 shownWhile(
                         balances.map(list -> !list.isEmpty()),
-                        titledPanel("wallet.balances", listing(column(0.5), balances, balance -> paragraph(balance, "balance")))),
+                        titledPanel(
+                                "wallet.balances",
+                                listing(column(0.5), balances, balance -> paragraph(balance, "balance")))),
                 titledPanel(
                         "wallet.own",
                         shownWhile(own.map(List::isEmpty), paragraph(Words.text("wallet.none"), "muted")),
-                        shownWhile(own.map(list -> !list.isEmpty()), named("own-accounts", listing(column(1), own, this::account)))),
+                        shownWhile(
+                                own.map(list -> !list.isEmpty()),
+                                named("own-accounts", listing(column(1), own, this::account)))),
                 shownWhile(
                         samples.map(list -> !list.isEmpty()),
                         titledPanel(
@@ -75,7 +79,8 @@ public final class WalletView {
         HBox tile = row(
                 1.5,
                 Parts.avatar(account.address(), 16),
-                filling(column(0, label(account.name(), "strong"), styled(Parts.copyable(address, address), "small-facts"))));
+                filling(column(
+                        0, label(account.name(), "strong"), styled(Parts.copyable(address, address), "small-facts"))));
         if (!account.isSample()) {
             tile.getChildren()
                     .addAll(
