@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 public final class Revert {
     private static final List<Function> KNOWN = Stream.of(
                     CrowdFund.ARTIFACT.errors(),
+                    QuadraticFund.ARTIFACT.errors(),
                     TestToken.ARTIFACT.errors(),
                     List.of(new Function("Error(string)"), new Function("Panic(uint256)")))
             .flatMap(List::stream)

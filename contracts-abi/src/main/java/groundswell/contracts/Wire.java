@@ -3,7 +3,9 @@ package groundswell.contracts;
 import com.esaulpaugh.headlong.abi.Address;
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 
 /** Converts between this package's values and the ABI codec's. */
@@ -22,8 +24,16 @@ final class Wire {
         return Address.wrap(Address.toChecksumAddress(hex));
     }
 
+    static Address[] addresses(List<String> hex) {
+        return hex.stream().map(Wire::address).toArray(Address[]::new);
+    }
+
     static String addressAt(Tuple tuple, int index) {
-        return tuple.<Address>get(index).toString().toLowerCase(Locale.ROOT);
+        return text(tuple.get(index));
+    }
+
+    static List<String> addressesAt(Tuple tuple, int index) {
+        return Arrays.stream(tuple.<Address[]>get(index)).map(Wire::text).toList();
     }
 
     /** The codec gives an Integer, a Long or a BigInteger, by the field's width. */
@@ -34,5 +44,9 @@ final class Wire {
 
     static BigInteger word(long value) {
         return BigInteger.valueOf(value);
+    }
+
+    private static String text(Address address) {
+        return address.toString().toLowerCase(Locale.ROOT);
     }
 }

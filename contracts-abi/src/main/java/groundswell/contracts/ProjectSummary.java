@@ -1,0 +1,37 @@
+package groundswell.contracts;
+
+import static groundswell.contracts.Wire.addressAt;
+import static groundswell.contracts.Wire.longAt;
+
+import com.esaulpaugh.headlong.abi.Tuple;
+import java.math.BigInteger;
+
+/** One project in a paged view. {@code IQuadraticFund.sol} explains the fields. */
+public record ProjectSummary(
+        long project,
+        String applicant,
+        String payout,
+        boolean admitted,
+        boolean collected,
+        Tally tally,
+        BigInteger award,
+        BigInteger mine,
+        long appliedBlock,
+        long lastBlock,
+        String title) {
+
+    static ProjectSummary decode(Tuple fields, BigInteger step) {
+        return new ProjectSummary(
+                longAt(fields, 0),
+                addressAt(fields, 1),
+                addressAt(fields, 2),
+                fields.get(3),
+                fields.get(4),
+                new Tally(step, longAt(fields, 5), fields.get(6), fields.get(7), fields.get(8)),
+                fields.get(9),
+                fields.get(10),
+                longAt(fields, 11),
+                longAt(fields, 12),
+                fields.get(13));
+    }
+}
