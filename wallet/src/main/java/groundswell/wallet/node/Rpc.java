@@ -12,6 +12,10 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
@@ -31,10 +35,16 @@ final class Rpc {
             .build();
 
     private final Endpoint endpoint;
+    private final Duration timeout;
     private final AtomicLong ids = new AtomicLong();
 
     Rpc(Endpoint endpoint) {
+        this(endpoint, TIMEOUT);
+    }
+
+    Rpc(Endpoint endpoint, Duration timeout) {
         this.endpoint = endpoint;
+        this.timeout = timeout;
     }
 
     JsonNode request(String method, Object... params) {
@@ -60,7 +70,6 @@ final class Rpc {
 
     private HttpResponse<byte[]> post(JsonNode body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(endpoint.uri())
-                .timeout(TIMEOUT)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
         String user = endpoint.uri().getUserInfo();
@@ -69,14 +78,18 @@ final class Rpc {
                     "Authorization",
                     "Basic " + Base64.getEncoder().encodeToString(user.getBytes(StandardCharsets.UTF_8)));
         }
+        // A request's own timeout ends with the headers, and would wait for a stalled body for ever.
+        Future<HttpResponse<byte[]>> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
-            return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        } catch (IOException e) {
+            return reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
             // Not passed on as the cause, which may name the whole URL.
             throw new NodeFailure("NodeUnreachable", "The node at " + endpoint + " does not answer.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
+        } finally {
+            reply.cancel(true);
         }
     }
 
