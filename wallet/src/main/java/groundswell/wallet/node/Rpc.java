@@ -29,6 +29,9 @@ final class Rpc {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
     private static final int MAX_REASON = 200;
     private static final Pattern NOISE = Pattern.compile("0x\\p{XDigit}{16,}|[\\p{Cc}\\p{Cf}]");
+    // Contracts from before the REVERT opcode refuse by hitting an invalid opcode or jump.
+    private static final Pattern REFUSED =
+            Pattern.compile("revert|invalid ?(fe)?opcode|invalid ?jump", Pattern.CASE_INSENSITIVE);
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
@@ -103,7 +106,7 @@ final class Rpc {
 
     private RuntimeException error(JsonNode error) {
         String message = error.path("message").asText();
-        if (error.path("code").asInt() == 3 || message.toLowerCase(Locale.ROOT).contains("revert")) {
+        if (error.path("code").asInt() == 3 || REFUSED.matcher(message).find()) {
             return reverted(error);
         }
         String reason = NOISE.matcher(endpoint.redact(message)).replaceAll("…");
