@@ -3,7 +3,10 @@ package groundswell.wallet.node;
 import groundswell.wallet.Refusal;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A node's URL. Providers put API keys in the path, the query or the user part, so only the host is ever shown. */
 public final class Endpoint {
@@ -30,11 +33,20 @@ public final class Endpoint {
         return uri;
     }
 
+    /** The user part, encoded for HTTP basic authentication. */
+    Optional<String> credentials() {
+        return Optional.ofNullable(uri.getUserInfo())
+                .map(user -> Base64.getEncoder().encodeToString(user.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** Removes this URL's secret parts from text that a server may have echoed them in. */
     String redact(String text) {
-        String secrets = uri.getRawUserInfo() + "/" + uri.getRawPath() + "/" + uri.getRawQuery();
-        String clean = text;
-        for (String part : secrets.split("[/:&=]", -1)) {
+        String raw = uri.getRawUserInfo() + "/" + uri.getRawPath() + "/" + uri.getRawQuery();
+        String decoded = uri.getUserInfo() + "/" + uri.getPath() + "/" + uri.getQuery();
+        String clean = credentials()
+                .map(encoded -> text.replace(encoded, "…").replace(uri.getUserInfo(), "…"))
+                .orElse(text);
+        for (String part : (raw + "/" + decoded).split("[/:&=]", -1)) {
             // Shorter parts are words such as "v2" or "key".
             if (part.length() >= 6) {
                 clean = clean.replace(part, "…");

@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -75,12 +73,7 @@ final class Rpc {
         HttpRequest.Builder request = HttpRequest.newBuilder(endpoint.uri())
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
-        String user = endpoint.uri().getUserInfo();
-        if (user != null) {
-            request.header(
-                    "Authorization",
-                    "Basic " + Base64.getEncoder().encodeToString(user.getBytes(StandardCharsets.UTF_8)));
-        }
+        endpoint.credentials().ifPresent(credentials -> request.header("Authorization", "Basic " + credentials));
         // A request's own timeout ends with the headers, and would wait for a stalled body for ever.
         Future<HttpResponse<byte[]>> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
