@@ -2,6 +2,7 @@ package groundswell.wallet.token;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.keys.Key;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
@@ -9,13 +10,16 @@ import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.Reverted;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.web3j.utils.Numeric;
 
 /** Asks a chain about assets. */
 public final class Tokens {
     private static final BigInteger MAX_DECIMALS = BigInteger.valueOf(77);
+    private static final Instant FAR_FUTURE = Instant.parse("2106-01-01T00:00:00Z");
     // A symbol stands right after amounts, so it must not be able to pass for a part of one.
     private static final Pattern SAFE_SYMBOL = Pattern.compile("\\d?[A-Za-z][A-Za-z0-9.+_-]{0,15}");
 
@@ -71,7 +75,8 @@ public final class Tokens {
         return Stream.concat(version.stream(), Stream.of("1", "2"))
                 .map(candidate -> new PermitDomain(name, candidate, chainId, token))
                 .filter(domain -> domain.separator().equals(separator.get()))
-                .findFirst();
+                .findFirst()
+                .filter(this::acceptsAPermit);
     }
 
     public BigInteger permitNonce(Asset asset, Address owner) {
@@ -85,6 +90,23 @@ public final class Tokens {
                         .flatMap(Abi::number)
                         .map(PermitDomain.PERMIT_TYPE::equals)
                         .orElse(true);
+    }
+
+    /** A token can have a domain and nonces for something else, so a throwaway account's permit is simulated. */
+    private boolean acceptsAPermit(PermitDomain domain) {
+        try (Key owner = Key.generate()) {
+            SignedPermit permit = domain.sign(owner, domain.token(), BigInteger.ONE, BigInteger.ZERO, FAR_FUTURE);
+            String data = Abi.call(
+                    "permit(address,address,uint256,uint256,uint8,bytes32,bytes32)",
+                    Abi.word(owner.address()),
+                    Abi.word(domain.token()),
+                    BigInteger.ONE,
+                    BigInteger.valueOf(FAR_FUTURE.getEpochSecond()),
+                    BigInteger.valueOf(permit.v()),
+                    Numeric.toBigInt(permit.r()),
+                    Numeric.toBigInt(permit.s()));
+            return ask(domain.token(), data).isPresent();
+        }
     }
 
     private static String nonces(Address owner) {
