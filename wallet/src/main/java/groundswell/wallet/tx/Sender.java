@@ -27,6 +27,7 @@ import org.web3j.utils.Numeric;
 public final class Sender {
     private static final Duration RECEIPT_PATIENCE = Duration.ofMinutes(10);
     private static final Duration ALLOWANCE_PATIENCE = Duration.ofSeconds(20);
+    private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(20);
 
     private final Node node;
     private final Tokens tokens;
@@ -134,7 +135,10 @@ public final class Sender {
             node.send(signed);
         } catch (NodeRejection rejection) {
             // A proxy that retries can get "already known" for a transaction that did arrive.
-            if (!node.knows(Hash.sha3(signed))) {
+            String tx = Hash.sha3(signed);
+            boolean arrived = Patience.await(LOOKUP_PATIENCE, () -> Optional.of(node.knows(tx)))
+                    .orElseThrow(() -> unconfirmed(tx));
+            if (!arrived) {
                 throw rejection;
             }
         } catch (NodeFailure lostReply) {
@@ -151,10 +155,14 @@ public final class Sender {
                     }
                     return receipt;
                 })
-                .orElseThrow(() -> new Failure(
-                        "NoReceipt",
-                        "Transaction " + tx + " was sent but is not confirmed yet. It may still go through,"
-                                + " so look it up before you try again."));
+                .orElseThrow(() -> unconfirmed(tx));
+    }
+
+    private static Failure unconfirmed(String tx) {
+        return new Failure(
+                "NoReceipt",
+                "Transaction " + tx + " was sent but is not confirmed yet. It may still go through,"
+                        + " so look it up before you try again.");
     }
 
     /** Behind a load balancer, the next node asked may not have the approval's block yet. */
