@@ -74,12 +74,13 @@ public final class Sender {
     private Receipt carryOut(Plan plan, Step step, Signer signer, Progress progress) {
         Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : step.call();
         // The chain may have moved on during the review.
-        if (simulate(plan, call) > step.gasLimit()) {
+        Fees fees = plan.fees;
+        if (node.head().baseFee().compareTo(fees.max()) > 0 || simulate(plan, call) > step.gasLimit()) {
             throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
         }
         String signed;
         synchronized (nonces) {
-            signed = sign(call, node.nextNonce(plan.from()), step.gasLimit(), plan.fees, signer);
+            signed = sign(call, node.nextNonce(plan.from()), step.gasLimit(), fees, signer);
             broadcast(signed);
         }
         progress.sent(step, Hash.sha3(signed));
