@@ -111,7 +111,7 @@ public final class Planner {
         }
     }
 
-    private static Refusal tooLittleEth(Amount balance, String detail) {
+    static Refusal tooLittleEth(Amount balance, String detail) {
         return new Refusal(
                 "NoEthForFee", "This account has " + balance + ", too little to also pay the network fee." + detail);
     }

@@ -5,6 +5,7 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
@@ -75,6 +76,12 @@ public final class Sender {
         Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : step.call();
         // The chain may have moved on during the review.
         Fees fees = plan.fees;
+        BigInteger highestFee = fees.max().multiply(BigInteger.valueOf(step.gasLimit()));
+        Amount needed = Asset.ETH.units(highestFee.add(call.value()));
+        Amount balance = node.balance(plan.from());
+        if (needed.exceeds(balance)) {
+            throw Planner.tooLittleEth(balance, " It needs " + needed + ".");
+        }
         if (node.head().baseFee().compareTo(fees.max()) > 0 || simulate(plan, call) > step.gasLimit()) {
             throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
         }
