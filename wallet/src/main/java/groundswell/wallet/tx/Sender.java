@@ -61,12 +61,13 @@ public final class Sender {
         for (Step step : plan.steps()) {
             try {
                 last = Optional.of(carryOut(plan, step, signer, progress));
-            } catch (Refusal refusal) {
+            } catch (Refusal | NodeFailure unsent) {
+                // Once a transaction may have left, no failure is of these two kinds.
                 throw last.isEmpty()
-                        ? refusal
+                        ? unsent
                         : new Failure(
-                                refusal.name(),
-                                refusal.getMessage() + " Only the approval went through; no tokens were moved.");
+                                unsent.name(),
+                                unsent.getMessage() + " Only the approval went through; no tokens were moved.");
             }
         }
         return last.orElseThrow();
