@@ -56,8 +56,10 @@ public final class Reverts implements Function<String, Refusal> {
                     "NotAToken",
                     "ZeroStep" -> Words.refusal(name);
             case "Error" -> {
-                String quote = Untrusted.line(revert.text(0));
-                yield Words.refusal("Reverted.quote", quote.substring(0, Math.min(quote.length(), MAX_QUOTE)));
+                String quote = Untrusted.line(revert.text(0)).replaceAll("0x\\p{XDigit}{8,}", "…");
+                yield quote.isEmpty()
+                        ? unknown()
+                        : Words.refusal("Reverted.quote", quote.substring(0, Math.min(quote.length(), MAX_QUOTE)));
             }
             default -> unknown();
         };
