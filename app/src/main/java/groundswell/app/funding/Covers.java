@@ -33,6 +33,8 @@ public final class Covers {
     private static final float[] QUALITIES = {0.9f, 0.8f, 0.7f, 0.6f, 0.5f, 0.4f};
     private static final long MAX_FILE_PIXELS = 200_000_000;
     private static final long MAX_CHAIN_PIXELS = 4_000_000;
+    private static final long MAX_DECODED_PIXELS = 16_000_000;
+    private static final int MAX_SIDE = 65_535;
 
     private Covers() {}
 
@@ -70,11 +72,14 @@ public final class Covers {
         ImageReader reader = readers.next();
         try {
             reader.setInput(in, true, true);
-            if ((long) reader.getWidth(0) * reader.getHeight(0) > maxPixels) {
+            long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
+            if (pixels > maxPixels || Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_SIDE) {
                 return Optional.empty();
             }
             ImageReadParam sampling = reader.getDefaultReadParam();
             int stride = Math.max(1, Math.min(reader.getWidth(0), reader.getHeight(0)) / (2 * WIDTH));
+            // A long, narrow picture has to be thinned too.
+            stride = Math.max(stride, (int) Math.ceil(Math.sqrt((double) pixels / MAX_DECODED_PIXELS)));
             sampling.setSourceSubsampling(stride, stride, 0, 0);
             return Optional.of(reader.read(0, sampling));
         } catch (IOException | RuntimeException broken) {
