@@ -8,6 +8,7 @@ import groundswell.app.index.LogReader.Entry;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
 final class Follower {
     // Beyond this many, reading every page takes fewer calls than reading each campaign.
     private static final int FEW = 8;
+    private static final int ATTEMPTS = 10;
 
     /** How far this process has read, and for whom. */
     record Position(List<Fund> funds, Address viewer, long epoch, Block head) {}
@@ -41,12 +43,14 @@ final class Follower {
     }
 
     synchronized Position catchUp(List<Fund> funds, Address viewer) {
-        Optional<Position> reached = Optional.empty();
-        while (reached.isEmpty()) {
-            reached = attempt(funds, viewer);
+        for (int i = 0; i < ATTEMPTS; i++) {
+            Optional<Position> reached = attempt(funds, viewer);
+            if (reached.isPresent()) {
+                position = reached;
+                return reached.get();
+            }
         }
-        position = reached;
-        return reached.get();
+        throw NodeFailure.garbled();
     }
 
     /** Empty if the chain was reorganised during the attempt. */
