@@ -23,6 +23,8 @@ final class Follower {
     // Beyond this many, reading every page takes fewer calls than reading each campaign.
     private static final int FEW = 8;
     private static final int ATTEMPTS = 10;
+    // A lagging node answers with no logs and no error, so now and then every page is read whatever the logs say.
+    private static final int WHOLE_EVERY = 10;
 
     /** How far this process has read, and for whom. */
     record Position(List<Fund> funds, Address viewer, long epoch, Block head) {}
@@ -34,6 +36,7 @@ final class Follower {
     private final LogReader logs;
     private final CampaignReader reader;
     private Optional<Position> position = Optional.empty();
+    private long readingsMade;
 
     Follower(Node node, Database database, LogReader logs) {
         this.node = node;
@@ -69,8 +72,10 @@ final class Follower {
         if (since.filter(head::equals).isPresent()) {
             return Optional.of(next);
         }
-        List<Reading> readings =
-                funds.stream().map(fund -> read(fund, viewer, since, head)).toList();
+        boolean whole = ++readingsMade % WHOLE_EVERY == 0;
+        List<Reading> readings = funds.stream()
+                .map(fund -> read(fund, viewer, whole ? Optional.empty() : since, head))
+                .toList();
         if (node.block(head.number()).filter(head::equals).isEmpty()) {
             return Optional.empty();
         }
