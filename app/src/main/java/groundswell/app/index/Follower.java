@@ -9,6 +9,7 @@ import groundswell.wallet.Address;
 import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.node.NodeRejection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -88,7 +89,12 @@ final class Follower {
             // After a start or a long pause the gap is not scanned: the trails lead to whatever happened in it.
             return new Reading(List.of(), reader.allAt(head.number(), fund, viewer));
         }
-        LogReader.Window window = logs.endingAt(fund.address(), first, head.number());
+        LogReader.Window window;
+        try {
+            window = logs.endingAt(fund.address(), first, head.number());
+        } catch (NodeRejection noLogs) {
+            return read(fund, viewer, Optional.empty(), head);
+        }
         Set<Long> changed =
                 window.entries().stream().map(entry -> entry.event().id()).collect(Collectors.toSet());
         if (window.firstBlock() > first || changed.size() > FEW) {

@@ -6,6 +6,7 @@ import groundswell.app.index.LogReader.Entry;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeRejection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,9 +70,7 @@ public final class Index implements AutoCloseable {
 
     private void fetch(Campaign campaign, long lastBlock) {
         long epoch = database.read(Checkpoints::epoch);
-        List<Entry> entries = logs.endingAt(
-                        campaign.fund().address(), campaign.state().launchBlock(), lastBlock)
-                .entries();
+        List<Entry> entries = entries(campaign, lastBlock);
         database.write(sql -> {
             // Events that no checkpoint vouches for would outlive a reorganisation.
             boolean vouchedFor = Checkpoints.epoch(sql) == epoch
@@ -81,5 +80,15 @@ public final class Index implements AutoCloseable {
             }
             return vouchedFor;
         });
+    }
+
+    private List<Entry> entries(Campaign campaign, long lastBlock) {
+        long firstBlock = campaign.state().launchBlock();
+        try {
+            return logs.endingAt(campaign.fund().address(), firstBlock, lastBlock)
+                    .entries();
+        } catch (NodeRejection pruned) {
+            return List.of();
+        }
     }
 }
