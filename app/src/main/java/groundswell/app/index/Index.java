@@ -83,7 +83,8 @@ public final class Index implements AutoCloseable {
     }
 
     private List<Entry> entries(Campaign campaign, long lastBlock) {
-        long firstBlock = campaign.state().launchBlock();
+        // For a campaign read before a reorganisation, the trail can lead to before its launch.
+        long firstBlock = Math.min(campaign.state().launchBlock(), lastBlock);
         try {
             return logs.endingAt(campaign.fund().address(), firstBlock, lastBlock)
                     .entries();
