@@ -36,7 +36,7 @@ final class Follower {
     private final Database database;
     private final LogReader logs;
     private final CampaignReader reader;
-    private Optional<Position> position = Optional.empty();
+    private volatile Optional<Position> position = Optional.empty();
     private long readingsMade;
 
     Follower(Node node, Database database, LogReader logs) {
@@ -55,6 +55,17 @@ final class Follower {
             }
         }
         throw NodeFailure.garbled();
+    }
+
+    /** Catches up unless this process has already held the index to the chain as far as a block. */
+    void reach(long block) {
+        Optional<Position> last = position;
+        long epoch = database.read(Checkpoints::epoch);
+        if (last.isEmpty()) {
+            catchUp(List.of(), Address.ZERO);
+        } else if (last.get().epoch() != epoch || last.get().head().number() < block) {
+            catchUp(last.get().funds(), last.get().viewer());
+        }
     }
 
     /** Empty if the chain was reorganised during the attempt. */

@@ -44,6 +44,7 @@ public final class Index implements AutoCloseable {
     /** Follows the campaign's trail back to its launch. It is left incomplete if the node lacks a part. */
     public History history(Campaign campaign) {
         OptionalLong tried = OptionalLong.empty();
+        follower.reach(campaign.state().lastBlock());
         while (true) {
             OptionalLong gap = database.read(sql -> EventRows.newestGap(sql, campaign));
             if (gap.isEmpty() || gap.equals(tried)) {
@@ -55,6 +56,7 @@ public final class Index implements AutoCloseable {
     }
 
     public Description description(Campaign campaign) {
+        follower.reach(campaign.state().launchBlock());
         return database.read(sql -> EventRows.description(sql, campaign))
                 .or(() -> {
                     fetch(campaign, campaign.state().launchBlock());
