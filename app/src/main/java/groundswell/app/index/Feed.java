@@ -13,8 +13,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -70,14 +73,25 @@ public final class Feed implements AutoCloseable {
         viewer = account;
     }
 
-    /** Polls out of turn, and returns once the listener has been told. */
+    /** Polls out of turn, and returns once the listener has been told or the feed is closed. Not for the listener. */
     public void refresh() {
-        CompletableFuture.runAsync(this::poll, thread).join();
+        try {
+            thread.submit(this::poll).get();
+        } catch (RejectedExecutionException | CancellationException closed) {
+            // Nobody is listening any more.
+        } catch (ExecutionException e) {
+            throw new CompletionException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
     }
 
     @Override
     public void close() {
-        thread.shutdownNow();
+        for (Runnable waiting : thread.shutdownNow()) {
+            ((Future<?>) waiting).cancel(false);
+        }
         try {
             thread.awaitTermination(5, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
