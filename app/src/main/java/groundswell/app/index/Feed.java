@@ -107,10 +107,19 @@ public final class Feed implements AutoCloseable {
         } catch (CancellationException closing) {
             // Nobody is listening any more.
         } catch (Failure failure) {
-            listener.stale(failure);
+            reportStale(failure);
         } catch (RuntimeException e) {
             LOG.log(Level.SEVERE, "The feed failed", e);
-            listener.stale(Words.failure("Unexpected"));
+            reportStale(Words.failure("Unexpected"));
+        }
+    }
+
+    // An exception that left a poll would silently end all later ones.
+    private void reportStale(Failure cause) {
+        try {
+            listener.stale(cause);
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, "The feed's listener failed", e);
         }
     }
 
