@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 
 /** A real chain on this computer, with play money and a clock that can be moved. Every method blocks. */
@@ -24,8 +23,6 @@ public final class Devnet implements AutoCloseable {
     private final Anvil anvil;
     private final Chain chain;
     private final Stagehand stagehand;
-    private final AtomicBoolean closed = new AtomicBoolean();
-    private final Thread onExit = new Thread(this::leave, "devnet-exit");
 
     private Devnet(SharedAnvil shared, Anvil anvil) {
         this.shared = shared;
@@ -37,9 +34,7 @@ public final class Devnet implements AutoCloseable {
     /** Starts the chain kept in a folder, or joins it if it is running. With {@code erase} it begins anew. */
     public static Devnet open(Path folder, boolean erase) {
         SharedAnvil shared = new SharedAnvil(folder);
-        Devnet devnet = new Devnet(shared, shared.join(erase));
-        Runtime.getRuntime().addShutdownHook(devnet.onExit);
-        return devnet;
+        return new Devnet(shared, shared.join(erase));
     }
 
     public Chain chain() {
@@ -107,25 +102,11 @@ public final class Devnet implements AutoCloseable {
 
     /** Starts anvil again if something ended it. */
     public void revive() {
-        if (!closed.get()) {
-            shared.renew(anvil.port(), false);
-        }
+        shared.renew(anvil.port(), false);
     }
 
     @Override
     public void close() {
-        leave();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException exiting) {
-            // The hook runs anyway, and finds nothing left to do.
-        }
-    }
-
-    // Synchronized so that the exit waits for a close that is under way.
-    private synchronized void leave() {
-        if (!closed.getAndSet(true)) {
-            shared.leave();
-        }
+        shared.leave();
     }
 }

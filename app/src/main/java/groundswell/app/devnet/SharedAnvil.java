@@ -31,6 +31,8 @@ final class SharedAnvil {
     private final JsonFile<Running> running;
     private final ChainFiles files;
     private final ProcessMark me = ProcessMark.of(ProcessHandle.current());
+    private final Thread onExit = new Thread(this::leave, "devnet-exit");
+    private boolean joined;
 
     SharedAnvil(Path folder) {
         this.lock = folder.resolve("devnet.lock");
@@ -40,7 +42,21 @@ final class SharedAnvil {
     }
 
     /** With {@code erase}, the chain is made anew, for its other users too. */
-    Anvil join(boolean erase) {
+    synchronized Anvil join(boolean erase) {
+        // Before anvil exists. An exit during the start then waits for this method, and leaves.
+        Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            Anvil anvil = enter(erase);
+            joined = true;
+            return anvil;
+        } finally {
+            if (!joined) {
+                unhook();
+            }
+        }
+    }
+
+    private Anvil enter(boolean erase) {
         return Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
             List<ProcessMark> users = livingUsers(found);
@@ -55,8 +71,11 @@ final class SharedAnvil {
         });
     }
 
-    /** For a user who has joined: starts anvil again on its port, if it has died or the chain is to be erased. */
-    void renew(int port, boolean erase) {
+    /** Starts anvil again on its port, if it has died or the chain is to be erased. Does nothing after leaving. */
+    synchronized void renew(int port, boolean erase) {
+        if (!joined) {
+            return;
+        }
         Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
             return found.map(Running::anvil)
@@ -67,7 +86,24 @@ final class SharedAnvil {
         });
     }
 
-    void leave() {
+    // Synchronized so that the exit waits for a leave that is under way.
+    synchronized void leave() {
+        if (joined) {
+            joined = false;
+            signOut();
+            unhook();
+        }
+    }
+
+    private void unhook() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook runs anyway, and finds nothing left to do.
+        }
+    }
+
+    private void signOut() {
         Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
             List<ProcessMark> users = livingUsers(found);
