@@ -4,6 +4,7 @@ import groundswell.app.funding.Chain;
 import groundswell.app.store.JsonFile;
 import groundswell.app.store.Locks;
 import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
 
 /**
@@ -90,7 +93,13 @@ final class SharedAnvil {
     synchronized void leave() {
         if (joined) {
             joined = false;
-            signOut();
+            // An interrupted thread can neither lock a file nor wait, and a cancelled task closes its session on one.
+            CompletableFuture<Void> done = CompletableFuture.runAsync(this::signOut, task -> new Thread(task).start());
+            try {
+                done.join();
+            } catch (CompletionException e) {
+                throw e.getCause() instanceof Failure failure ? failure : e;
+            }
             unhook();
         }
     }
