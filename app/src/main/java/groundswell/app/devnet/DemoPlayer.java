@@ -54,14 +54,19 @@ final class DemoPlayer {
                 Math.min(1, (double) Duration.between(lastBlock, today).toSeconds() / SharedAnvil.PAST.toSeconds());
     }
 
-    /** Campaigns that an interrupted run has launched are left as they are. */
-    void play(DoubleConsumer progress) {
+    List<DemoCampaign> missing() {
         Set<String> present = new CampaignReader(chain.node())
                 .allAt(chain.node().head().number(), fund, Address.ZERO).stream()
                         .map(Campaign::title)
                         .collect(Collectors.toSet());
-        List<Scene> scenes = DemoCampaign.all().stream()
+        return DemoCampaign.all().stream()
                 .filter(sample -> !present.contains(sample.title()))
+                .toList();
+    }
+
+    /** Campaigns that an interrupted run has launched are left as they are. */
+    void play(DoubleConsumer progress) {
+        List<Scene> scenes = missing().stream()
                 .flatMap(sample -> scenes(sample).stream())
                 .sorted(Comparator.comparingDouble(Scene::day))
                 .toList();

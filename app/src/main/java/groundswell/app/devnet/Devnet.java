@@ -57,8 +57,10 @@ public final class Devnet implements AutoCloseable {
 
     /** Adds the sample campaigns, unless they are there. Progress runs from 0 to 1. */
     public void fill(DoubleConsumer progress) {
-        if (!shared.facts().filled()) {
-            new DemoPlayer(chain, chain.funds().at(contracts().get(0))).play(progress);
+        DemoPlayer player = new DemoPlayer(chain, chain.funds().at(contracts().get(0)));
+        // A crash can take the chain back to before the filling.
+        if (!shared.facts().filled() || !player.missing().isEmpty()) {
+            player.play(progress);
             shared.update(facts -> SharedAnvil.withClockOf(chain.node(), facts).asFilled());
         }
     }
