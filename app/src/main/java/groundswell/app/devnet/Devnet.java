@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /** A real chain on this computer, with play money and a clock that can be moved. Every method blocks. */
 public final class Devnet implements AutoCloseable {
@@ -66,15 +67,21 @@ public final class Devnet implements AutoCloseable {
     }
 
     public void skip(Duration span) {
-        skipTo(chain.node().now().plus(span));
+        skip(now -> span);
     }
 
     public void skipTo(Instant time) {
-        if (!time.isAfter(chain.node().now()) || time.isAfter(END_OF_TIME)) {
-            throw Words.refusal("BadTime.skip");
-        }
+        skip(now -> Duration.ofSeconds(time.getEpochSecond() - now.getEpochSecond()));
+    }
+
+    private void skip(Function<Instant, Duration> spanFrom) {
         shared.update(facts -> {
-            stagehand.setClock(time);
+            Instant now = chain.node().now();
+            long seconds = spanFrom.apply(now).toSeconds();
+            if (seconds <= 0 || seconds > Duration.between(now, END_OF_TIME).toSeconds()) {
+                throw Words.refusal("BadTime.skip");
+            }
+            stagehand.setClock(now.plusSeconds(seconds));
             chain.node().command("evm_mine");
             return SharedAnvil.withClockOf(chain.node(), facts);
         });
