@@ -32,6 +32,7 @@ public final class Crowd {
         Instant now = chain.node().now();
         long block = chain.node().head().number();
         List<Campaign> open = funds.stream()
+                .filter(fund -> !fund.step().exceeds(mostOn(fund)))
                 .flatMap(fund -> new CampaignReader(chain.node()).allAt(block, fund, Address.ZERO).stream())
                 .filter(campaign -> campaign.phase(now) == Phase.OPEN)
                 .filter(campaign -> campaign.percentFunded().compareTo(BigInteger.valueOf(200)) < 0)
@@ -42,13 +43,18 @@ public final class Crowd {
         }
         Campaign campaign = open.get(random.nextInt(3) > 0 ? 0 : random.nextInt(open.size()));
         SampleAccount backer = SampleAccount.CROWD.get(random.nextInt(SampleAccount.CROWD.size()));
-        Amount most = campaign.fund().asset().of(campaign.fund().asset().isEth() ? "1000" : "1000000");
+        Amount most = mostOn(campaign.fund());
         Amount amount = roundShare(campaign.fund(), campaign.goal(), random.nextInt(15, 70));
         amount = amount.exceeds(most) ? roundShare(campaign.fund(), most, 1000) : amount;
         stagehand.give(backer.address(), amount);
         stagehand.sign(
                 backer,
                 chain.campaigns().pledge(new Campaign(campaign.fund(), backer.address(), campaign.state()), amount));
+    }
+
+    /** The most that the faucet gives for one pledge. */
+    private static Amount mostOn(Fund fund) {
+        return fund.asset().of(fund.asset().isEth() ? "1000" : "1000000");
     }
 
     /** About so many thousandths of an amount, as a figure that a person would type, and at least one step. */
