@@ -73,8 +73,12 @@ public final class Accounts {
     public Signer unlock(Address address, char[] password) {
         try {
             Key key = keystores.unlock(address, password);
-            unlocked.put(address, key);
-            return key;
+            Key earlier = unlocked.putIfAbsent(address, key);
+            if (earlier == null) {
+                return key;
+            }
+            key.close();
+            return earlier;
         } finally {
             Arrays.fill(password, '\0');
         }
