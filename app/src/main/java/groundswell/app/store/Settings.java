@@ -14,7 +14,13 @@ public final class Settings {
     private record Stored(boolean dark, Map<String, ForChain> chains) {}
 
     /** {@code account} is empty until one is chosen; {@code contracts} has the latest choice first. */
-    private record ForChain(String account, List<String> contracts) {}
+    private record ForChain(String account, List<String> contracts) {
+        // Checked while the file is read, so that a bad address is reported as damage to it.
+        ForChain {
+            account = account.isEmpty() ? account : new Address(account).hex();
+            contracts = contracts.stream().map(hex -> new Address(hex).hex()).toList();
+        }
+    }
 
     private static final ForChain NO_CHOICES = new ForChain("", List.of());
 
