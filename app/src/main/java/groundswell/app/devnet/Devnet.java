@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /** A real chain on this computer, with play money and a clock that can be moved. Every method blocks. */
 public final class Devnet implements AutoCloseable {
@@ -24,8 +24,6 @@ public final class Devnet implements AutoCloseable {
     private final Anvil anvil;
     private final Chain chain;
     private final Stagehand stagehand;
-    private final AtomicBoolean closed = new AtomicBoolean();
-    private final Thread onExit = new Thread(this::leave, "devnet-exit");
 
     private Devnet(SharedAnvil shared, Anvil anvil) {
         this.shared = shared;
@@ -37,9 +35,7 @@ public final class Devnet implements AutoCloseable {
     /** Starts the chain kept in a folder, or joins it if it is running. With {@code erase} it begins anew. */
     public static Devnet open(Path folder, boolean erase) {
         SharedAnvil shared = new SharedAnvil(folder);
-        Devnet devnet = new Devnet(shared, shared.join(erase));
-        Runtime.getRuntime().addShutdownHook(devnet.onExit);
-        return devnet;
+        return new Devnet(shared, shared.join(erase));
     }
 
     public Chain chain() {
@@ -62,22 +58,30 @@ public final class Devnet implements AutoCloseable {
 
     /** Adds the sample campaigns, unless they are there. Progress runs from 0 to 1. */
     public void fill(DoubleConsumer progress) {
-        if (!shared.facts().filled()) {
-            new DemoPlayer(chain, chain.funds().at(contracts().get(0))).play(progress);
+        DemoPlayer player = new DemoPlayer(chain, chain.funds().at(contracts().get(0)));
+        // A crash can take the chain back to before the filling.
+        if (!shared.facts().filled() || !player.missing().isEmpty()) {
+            player.play(progress);
             shared.update(facts -> SharedAnvil.withClockOf(chain.node(), facts).asFilled());
         }
     }
 
     public void skip(Duration span) {
-        skipTo(chain.node().now().plus(span));
+        skip(now -> span);
     }
 
     public void skipTo(Instant time) {
-        if (!time.isAfter(chain.node().now()) || time.isAfter(END_OF_TIME)) {
-            throw Words.refusal("BadTime.skip");
-        }
+        skip(now -> Duration.ofSeconds(time.getEpochSecond() - now.getEpochSecond()));
+    }
+
+    private void skip(Function<Instant, Duration> spanFrom) {
         shared.update(facts -> {
-            stagehand.setClock(time);
+            Instant now = chain.node().now();
+            long seconds = spanFrom.apply(now).toSeconds();
+            if (seconds <= 0 || seconds > Duration.between(now, END_OF_TIME).toSeconds()) {
+                throw Words.refusal("BadTime.skip");
+            }
+            stagehand.setClock(now.plusSeconds(seconds));
             chain.node().command("evm_mine");
             return SharedAnvil.withClockOf(chain.node(), facts);
         });
@@ -107,25 +111,11 @@ public final class Devnet implements AutoCloseable {
 
     /** Starts anvil again if something ended it. */
     public void revive() {
-        if (!closed.get()) {
-            shared.renew(anvil.port(), false);
-        }
+        shared.renew(anvil.port(), false);
     }
 
     @Override
     public void close() {
-        leave();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException exiting) {
-            // The hook runs anyway, and finds nothing left to do.
-        }
-    }
-
-    // Synchronized so that the exit waits for a close that is under way.
-    private synchronized void leave() {
-        if (!closed.getAndSet(true)) {
-            shared.leave();
-        }
+        shared.leave();
     }
 }

@@ -4,6 +4,7 @@ import groundswell.app.funding.Chain;
 import groundswell.app.store.JsonFile;
 import groundswell.app.store.Locks;
 import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
 
 /**
@@ -31,6 +34,8 @@ final class SharedAnvil {
     private final JsonFile<Running> running;
     private final ChainFiles files;
     private final ProcessMark me = ProcessMark.of(ProcessHandle.current());
+    private final Thread onExit = new Thread(this::leave, "devnet-exit");
+    private boolean joined;
 
     SharedAnvil(Path folder) {
         this.lock = folder.resolve("devnet.lock");
@@ -40,7 +45,21 @@ final class SharedAnvil {
     }
 
     /** With {@code erase}, the chain is made anew, for its other users too. */
-    Anvil join(boolean erase) {
+    synchronized Anvil join(boolean erase) {
+        // Before anvil exists. An exit during the start then waits for this method, and leaves.
+        Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            Anvil anvil = enter(erase);
+            joined = true;
+            return anvil;
+        } finally {
+            if (!joined) {
+                unhook();
+            }
+        }
+    }
+
+    private Anvil enter(boolean erase) {
         return Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
             List<ProcessMark> users = livingUsers(found);
@@ -55,8 +74,11 @@ final class SharedAnvil {
         });
     }
 
-    /** For a user who has joined: starts anvil again on its port, if it has died or the chain is to be erased. */
-    void renew(int port, boolean erase) {
+    /** Starts anvil again on its port, if it has died or the chain is to be erased. Does nothing after leaving. */
+    synchronized void renew(int port, boolean erase) {
+        if (!joined) {
+            return;
+        }
         Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
             return found.map(Running::anvil)
@@ -67,7 +89,30 @@ final class SharedAnvil {
         });
     }
 
-    void leave() {
+    // Synchronized so that the exit waits for a leave that is under way.
+    synchronized void leave() {
+        if (joined) {
+            joined = false;
+            // An interrupted thread can neither lock a file nor wait, and a cancelled task closes its session on one.
+            CompletableFuture<Void> done = CompletableFuture.runAsync(this::signOut, task -> new Thread(task).start());
+            try {
+                done.join();
+            } catch (CompletionException e) {
+                throw e.getCause() instanceof Failure failure ? failure : e;
+            }
+            unhook();
+        }
+    }
+
+    private void unhook() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook runs anyway, and finds nothing left to do.
+        }
+    }
+
+    private void signOut() {
         Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
             List<ProcessMark> users = livingUsers(found);

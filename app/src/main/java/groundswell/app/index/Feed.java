@@ -13,8 +13,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -70,14 +73,25 @@ public final class Feed implements AutoCloseable {
         viewer = account;
     }
 
-    /** Polls out of turn, and returns once the listener has been told. */
+    /** Polls out of turn, and returns once the listener has been told or the feed is closed. Not for the listener. */
     public void refresh() {
-        CompletableFuture.runAsync(this::poll, thread).join();
+        try {
+            thread.submit(this::poll).get();
+        } catch (RejectedExecutionException | CancellationException closed) {
+            // Nobody is listening any more.
+        } catch (ExecutionException e) {
+            throw new CompletionException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
     }
 
     @Override
     public void close() {
-        thread.shutdownNow();
+        for (Runnable waiting : thread.shutdownNow()) {
+            ((Future<?>) waiting).cancel(false);
+        }
         try {
             thread.awaitTermination(5, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
@@ -93,10 +107,19 @@ public final class Feed implements AutoCloseable {
         } catch (CancellationException closing) {
             // Nobody is listening any more.
         } catch (Failure failure) {
-            listener.stale(failure);
+            reportStale(failure);
         } catch (RuntimeException e) {
             LOG.log(Level.SEVERE, "The feed failed", e);
-            listener.stale(Words.failure("Unexpected"));
+            reportStale(Words.failure("Unexpected"));
+        }
+    }
+
+    // An exception that left a poll would silently end all later ones.
+    private void reportStale(Failure cause) {
+        try {
+            listener.stale(cause);
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, "The feed's listener failed", e);
         }
     }
 

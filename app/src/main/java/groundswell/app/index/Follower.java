@@ -8,6 +8,8 @@ import groundswell.app.index.LogReader.Entry;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.node.NodeRejection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,9 @@ import java.util.stream.Collectors;
 final class Follower {
     // Beyond this many, reading every page takes fewer calls than reading each campaign.
     private static final int FEW = 8;
+    private static final int ATTEMPTS = 10;
+    // A lagging node answers with no logs and no error, so now and then every page is read whatever the logs say.
+    private static final int WHOLE_EVERY = 10;
 
     /** How far this process has read, and for whom. */
     record Position(List<Fund> funds, Address viewer, long epoch, Block head) {}
@@ -31,7 +36,8 @@ final class Follower {
     private final Database database;
     private final LogReader logs;
     private final CampaignReader reader;
-    private Optional<Position> position = Optional.empty();
+    private volatile Optional<Position> position = Optional.empty();
+    private long readingsMade;
 
     Follower(Node node, Database database, LogReader logs) {
         this.node = node;
@@ -41,12 +47,25 @@ final class Follower {
     }
 
     synchronized Position catchUp(List<Fund> funds, Address viewer) {
-        Optional<Position> reached = Optional.empty();
-        while (reached.isEmpty()) {
-            reached = attempt(funds, viewer);
+        for (int i = 0; i < ATTEMPTS; i++) {
+            Optional<Position> reached = attempt(funds, viewer);
+            if (reached.isPresent()) {
+                position = reached;
+                return reached.get();
+            }
         }
-        position = reached;
-        return reached.get();
+        throw NodeFailure.garbled();
+    }
+
+    /** Catches up unless this process has already held the index to the chain as far as a block. */
+    void reach(long block) {
+        Optional<Position> last = position;
+        long epoch = database.read(Checkpoints::epoch);
+        if (last.isEmpty()) {
+            catchUp(List.of(), Address.ZERO);
+        } else if (last.get().epoch() != epoch || last.get().head().number() < block) {
+            catchUp(last.get().funds(), last.get().viewer());
+        }
     }
 
     /** Empty if the chain was reorganised during the attempt. */
@@ -65,8 +84,10 @@ final class Follower {
         if (since.filter(head::equals).isPresent()) {
             return Optional.of(next);
         }
-        List<Reading> readings =
-                funds.stream().map(fund -> read(fund, viewer, since, head)).toList();
+        boolean whole = ++readingsMade % WHOLE_EVERY == 0;
+        List<Reading> readings = funds.stream()
+                .map(fund -> read(fund, viewer, whole ? Optional.empty() : since, head))
+                .toList();
         if (node.block(head.number()).filter(head::equals).isEmpty()) {
             return Optional.empty();
         }
@@ -79,7 +100,12 @@ final class Follower {
             // After a start or a long pause the gap is not scanned: the trails lead to whatever happened in it.
             return new Reading(List.of(), reader.allAt(head.number(), fund, viewer));
         }
-        LogReader.Window window = logs.endingAt(fund.address(), first, head.number());
+        LogReader.Window window;
+        try {
+            window = logs.endingAt(fund.address(), first, head.number());
+        } catch (NodeRejection noLogs) {
+            return read(fund, viewer, Optional.empty(), head);
+        }
         Set<Long> changed =
                 window.entries().stream().map(entry -> entry.event().id()).collect(Collectors.toSet());
         if (window.firstBlock() > first || changed.size() > FEW) {

@@ -6,6 +6,7 @@ import groundswell.app.index.LogReader.Entry;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeRejection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Index implements AutoCloseable {
     /** Follows the campaign's trail back to its launch. It is left incomplete if the node lacks a part. */
     public History history(Campaign campaign) {
         OptionalLong tried = OptionalLong.empty();
+        follower.reach(campaign.state().lastBlock());
         while (true) {
             OptionalLong gap = database.read(sql -> EventRows.newestGap(sql, campaign));
             if (gap.isEmpty() || gap.equals(tried)) {
@@ -54,6 +56,7 @@ public final class Index implements AutoCloseable {
     }
 
     public Description description(Campaign campaign) {
+        follower.reach(campaign.state().launchBlock());
         return database.read(sql -> EventRows.description(sql, campaign))
                 .or(() -> {
                     fetch(campaign, campaign.state().launchBlock());
@@ -69,9 +72,7 @@ public final class Index implements AutoCloseable {
 
     private void fetch(Campaign campaign, long lastBlock) {
         long epoch = database.read(Checkpoints::epoch);
-        List<Entry> entries = logs.endingAt(
-                        campaign.fund().address(), campaign.state().launchBlock(), lastBlock)
-                .entries();
+        List<Entry> entries = entries(campaign, lastBlock);
         database.write(sql -> {
             // Events that no checkpoint vouches for would outlive a reorganisation.
             boolean vouchedFor = Checkpoints.epoch(sql) == epoch
@@ -81,5 +82,16 @@ public final class Index implements AutoCloseable {
             }
             return vouchedFor;
         });
+    }
+
+    private List<Entry> entries(Campaign campaign, long lastBlock) {
+        // For a campaign read before a reorganisation, the trail can lead to before its launch.
+        long firstBlock = Math.min(campaign.state().launchBlock(), lastBlock);
+        try {
+            return logs.endingAt(campaign.fund().address(), firstBlock, lastBlock)
+                    .entries();
+        } catch (NodeRejection pruned) {
+            return List.of();
+        }
     }
 }

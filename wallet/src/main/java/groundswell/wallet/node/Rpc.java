@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
@@ -25,16 +27,25 @@ final class Rpc {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
     private static final int MAX_REASON = 200;
     private static final Pattern NOISE = Pattern.compile("0x\\p{XDigit}{16,}|[\\p{Cc}\\p{Cf}]");
+    // Contracts from before the REVERT opcode refuse by hitting an invalid opcode or jump.
+    private static final Pattern REFUSED =
+            Pattern.compile("revert|invalid ?(fe)?opcode|invalid ?jump", Pattern.CASE_INSENSITIVE);
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
             .build();
 
     private final Endpoint endpoint;
+    private final Duration timeout;
     private final AtomicLong ids = new AtomicLong();
 
     Rpc(Endpoint endpoint) {
+        this(endpoint, TIMEOUT);
+    }
+
+    Rpc(Endpoint endpoint, Duration timeout) {
         this.endpoint = endpoint;
+        this.timeout = timeout;
     }
 
     JsonNode request(String method, Object... params) {
@@ -60,23 +71,21 @@ final class Rpc {
 
     private HttpResponse<byte[]> post(JsonNode body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(endpoint.uri())
-                .timeout(TIMEOUT)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
-        String user = endpoint.uri().getUserInfo();
-        if (user != null) {
-            request.header(
-                    "Authorization",
-                    "Basic " + Base64.getEncoder().encodeToString(user.getBytes(StandardCharsets.UTF_8)));
-        }
+        endpoint.credentials().ifPresent(credentials -> request.header("Authorization", "Basic " + credentials));
+        // A request's own timeout ends with the headers, and would wait for a stalled body for ever.
+        Future<HttpResponse<byte[]>> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
-            return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        } catch (IOException e) {
+            return reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
             // Not passed on as the cause, which may name the whole URL.
             throw new NodeFailure("NodeUnreachable", "The node at " + endpoint + " does not answer.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
+        } finally {
+            reply.cancel(true);
         }
     }
 
@@ -90,7 +99,7 @@ final class Rpc {
 
     private RuntimeException error(JsonNode error) {
         String message = error.path("message").asText();
-        if (error.path("code").asInt() == 3 || message.toLowerCase(Locale.ROOT).contains("revert")) {
+        if (error.path("code").asInt() == 3 || REFUSED.matcher(message).find()) {
             return reverted(error);
         }
         String reason = NOISE.matcher(endpoint.redact(message)).replaceAll("…");

@@ -5,6 +5,7 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
@@ -27,6 +28,7 @@ import org.web3j.utils.Numeric;
 public final class Sender {
     private static final Duration RECEIPT_PATIENCE = Duration.ofMinutes(10);
     private static final Duration ALLOWANCE_PATIENCE = Duration.ofSeconds(20);
+    private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(20);
 
     private final Node node;
     private final Tokens tokens;
@@ -59,12 +61,13 @@ public final class Sender {
         for (Step step : plan.steps()) {
             try {
                 last = Optional.of(carryOut(plan, step, signer, progress));
-            } catch (Refusal refusal) {
+            } catch (Refusal | NodeFailure unsent) {
+                // Once a transaction may have left, no failure is of these two kinds.
                 throw last.isEmpty()
-                        ? refusal
+                        ? unsent
                         : new Failure(
-                                refusal.name(),
-                                refusal.getMessage() + " Only the approval went through; no tokens were moved.");
+                                unsent.name(),
+                                unsent.getMessage() + " Only the approval went through; no tokens were moved.");
             }
         }
         return last.orElseThrow();
@@ -73,12 +76,19 @@ public final class Sender {
     private Receipt carryOut(Plan plan, Step step, Signer signer, Progress progress) {
         Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : step.call();
         // The chain may have moved on during the review.
-        if (simulate(plan, call) > step.gasLimit()) {
+        Fees fees = plan.fees;
+        BigInteger highestFee = fees.max().multiply(BigInteger.valueOf(step.gasLimit()));
+        Amount needed = Asset.ETH.units(highestFee.add(call.value()));
+        Amount balance = node.balance(plan.from());
+        if (needed.exceeds(balance)) {
+            throw Planner.tooLittleEth(balance, " It needs " + needed + ".");
+        }
+        if (node.head().baseFee().compareTo(fees.max()) > 0 || simulate(plan, call) > step.gasLimit()) {
             throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
         }
         String signed;
         synchronized (nonces) {
-            signed = sign(call, node.nextNonce(plan.from()), step.gasLimit(), plan.fees, signer);
+            signed = sign(call, node.nextNonce(plan.from()), step.gasLimit(), fees, signer);
             broadcast(signed);
         }
         progress.sent(step, Hash.sha3(signed));
@@ -134,7 +144,10 @@ public final class Sender {
             node.send(signed);
         } catch (NodeRejection rejection) {
             // A proxy that retries can get "already known" for a transaction that did arrive.
-            if (!node.knows(Hash.sha3(signed))) {
+            String tx = Hash.sha3(signed);
+            boolean arrived = Patience.await(LOOKUP_PATIENCE, () -> Optional.of(node.knows(tx)))
+                    .orElseThrow(() -> unconfirmed(tx));
+            if (!arrived) {
                 throw rejection;
             }
         } catch (NodeFailure lostReply) {
@@ -151,10 +164,14 @@ public final class Sender {
                     }
                     return receipt;
                 })
-                .orElseThrow(() -> new Failure(
-                        "NoReceipt",
-                        "Transaction " + tx + " was sent but is not confirmed yet. It may still go through,"
-                                + " so look it up before you try again."));
+                .orElseThrow(() -> unconfirmed(tx));
+    }
+
+    private static Failure unconfirmed(String tx) {
+        return new Failure(
+                "NoReceipt",
+                "Transaction " + tx + " was sent but is not confirmed yet. It may still go through,"
+                        + " so look it up before you try again.");
     }
 
     /** Behind a load balancer, the next node asked may not have the approval's block yet. */
