@@ -20,7 +20,7 @@ import javafx.stage.Stage;
 
 /** One window's life: it appears at once, connects in the background, and then shows the app. */
 final class MainWindow implements AutoCloseable {
-    private static final int TITLE_BAR = 32;
+    private static final int FRAME = 32;
 
     private record Connection(Session session, Live live) {}
 
@@ -38,15 +38,23 @@ final class MainWindow implements AutoCloseable {
         this.start = start;
         this.files = files;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        this.scene = new Scene(splash.root(), Math.min(1360, screen.getWidth() - 2), Math.min(880, screen.getHeight() - TITLE_BAR));
+        double width = Math.min(1360, screen.getWidth());
+        double height = Math.min(900, screen.getHeight());
+        this.scene = new Scene(splash.root(), width - FRAME, height - FRAME);
         dark.set(startDark);
         dark.subscribe(isDark -> Theme.apply(scene, isDark));
         stage.setTitle(Words.text("app.name"));
         stage.getIcons().setAll(Theme.icon());
         stage.setScene(scene);
+        stage.show();
+        // Under some window managers JavaFX 21 loses the size that a window is shown with (JDK-8316423).
+        Platform.runLater(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+            stage.centerOnScreen();
+        });
         stage.setMinWidth(Math.min(1024, screen.getWidth()));
         stage.setMinHeight(Math.min(600, screen.getHeight()));
-        stage.show();
         connect();
     }
 

@@ -1,0 +1,182 @@
+package groundswell.app.ui;
+
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
+import org.awaitility.core.ConditionTimeoutException;
+import org.testfx.api.FxRobot;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Uses the window with mouse and keyboard, waiting for things to appear as a person would. A target is an id after
+ * {@code #}, or else the exact text of a control. While a sheet is open, what is behind it cannot be clicked.
+ */
+final class Person {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final FxRobot robot = new FxRobot();
+
+    void click(String target) {
+        Node node = reach(target);
+        robot.clickOn(node);
+    }
+
+    /** Replaces what the field holds. */
+    void type(String target, String text) {
+        click(target);
+        robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.BACK_SPACE).write(text);
+    }
+
+    void press(KeyCode key) {
+        robot.push(key);
+    }
+
+    /** Confirms the review sheet, and waits until it has closed, which it does on success only. */
+    void sign() {
+        click("#review-confirm");
+        noLongerSees("#review-cancel");
+    }
+
+    void actAs(String name) {
+        click("#devnet-person");
+        click(name);
+        sees("#account", name);
+    }
+
+    /** Waits for the text to be somewhere in the window. */
+    void sees(String text) {
+        until(text, () -> texts(visibleNodes()).stream().anyMatch(shown -> shown.contains(text)));
+    }
+
+    /** Waits for the text to be in or under the target. */
+    void sees(String target, String text) {
+        until(text + " in " + target, () -> read(target).contains(text));
+    }
+
+    boolean canSee(String target) {
+        return onFx(() -> find(target).isPresent());
+    }
+
+    boolean canClick(String target) {
+        return onFx(() -> find(target).filter(node -> !node.isDisabled()).isPresent());
+    }
+
+    String textOf(String target) {
+        return onFx(() -> read(target));
+    }
+
+    void noLongerSees(String target) {
+        until("the end of " + target, () -> find(target).isEmpty());
+    }
+
+    private void until(String what, Callable<Boolean> condition) {
+        try {
+            await().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> onFx(condition));
+        } catch (ConditionTimeoutException e) {
+            throw new AssertionError("Never saw " + what + " among " + onFx(() -> texts(visibleNodes())), e);
+        }
+    }
+
+    static <T> T onFx(Callable<T> work) {
+        return WaitForAsyncUtils.waitForAsyncFx(PATIENCE.toMillis(), work);
+    }
+
+    private Node reach(String target) {
+        until(target + " ready", () -> clickable(target).isPresent());
+        Bounds[] last = new Bounds[1];
+        Node[] found = new Node[1];
+        until(target + " at rest", () -> {
+            found[0] = clickable(target).orElse(null);
+            if (found[0] == null) {
+                return false;
+            }
+            found[0].getScene().getRoot().applyCss();
+            found[0].getScene().getRoot().layout();
+            scrollTo(found[0]);
+            Bounds before = last[0];
+            last[0] = found[0].localToScreen(found[0].getLayoutBounds());
+            return last[0].equals(before);
+        });
+        return found[0];
+    }
+
+    private static Optional<Node> clickable(String target) {
+        boolean sheetIsOpen = visibleNodes().anyMatch(node -> node.getStyleClass().contains("sheet"));
+        return visibleNodes()
+                .filter(matching(target))
+                .filter(node -> !node.isDisabled())
+                .filter(node -> !sheetIsOpen
+                        || ancestry(node).anyMatch(above -> above.getStyleClass().contains("sheet"))
+                        || node.getScene().getWindow() instanceof PopupWindow)
+                .reduce((first, second) -> second.getScene() == first.getScene() ? first : second);
+    }
+
+    private static void scrollTo(Node node) {
+        ancestry(node)
+                .filter(ScrollPane.class::isInstance)
+                .map(ScrollPane.class::cast)
+                .findFirst()
+                .ifPresent(pane -> {
+                    Node content = pane.getContent();
+                    double view = pane.getViewportBounds().getHeight();
+                    double hidden = content.getLayoutBounds().getHeight() - view;
+                    double middle = content.sceneToLocal(node.localToScene(node.getLayoutBounds()))
+                            .getCenterY();
+                    pane.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, (middle - view / 2) / hidden)));
+                });
+    }
+
+    private static String read(String target) {
+        return find(target).map(node -> String.join("\n", texts(tree(node)))).orElse("");
+    }
+
+    private static Optional<Node> find(String target) {
+        return visibleNodes().filter(matching(target)).findFirst();
+    }
+
+    private static Predicate<Node> matching(String target) {
+        return node -> target.startsWith("#")
+                ? target.substring(1).equals(node.getId())
+                : node instanceof Labeled labeled && target.equals(labeled.getText());
+    }
+
+    private static List<String> texts(Stream<Node> nodes) {
+        return nodes.map(node -> node instanceof Labeled labeled
+                        ? labeled.getText()
+                        : node instanceof TextInputControl input ? input.getText() : null)
+                .filter(text -> text != null && !text.isEmpty())
+                .toList();
+    }
+
+    private static Stream<Node> visibleNodes() {
+        return Window.getWindows().stream().flatMap(window -> tree(window.getScene().getRoot()));
+    }
+
+    private static Stream<Node> tree(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        Stream<Node> below = node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(Person::tree)
+                : Stream.empty();
+        return Stream.concat(Stream.of(node), below);
+    }
+
+    private static Stream<Node> ancestry(Node node) {
+        return Stream.iterate(node, above -> above != null, Node::getParent);
+    }
+}

@@ -1,0 +1,136 @@
+package groundswell.app.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import groundswell.app.devnet.SampleAccount;
+import groundswell.app.funding.Fund;
+import groundswell.app.session.Session;
+import groundswell.app.session.Start;
+import groundswell.app.session.Target;
+import groundswell.app.store.DataFolder;
+import groundswell.app.testing.TestChain;
+import groundswell.app.ui.model.FilePicker;
+import groundswell.wallet.Signer;
+import groundswell.wallet.money.Amount;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * The real window on a new devnet, with a second connection to that chain for setting scenes and checking results. A
+ * warning in the log, such as one about CSS, fails the test.
+ */
+abstract class WindowTest {
+    static final SampleAccount CREATOR = SampleAccount.PLAYABLE.get(0);
+    static final SampleAccount BACKER = SampleAccount.PLAYABLE.get(1);
+
+    final Person person = new Person();
+
+    @TempDir
+    Path folder;
+
+    /** What the next file dialog answers. */
+    volatile Path picked;
+
+    Session session;
+    TestChain chain;
+
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private final Handler log = new Handler() {
+        @Override
+        public void publish(LogRecord record) {
+            // JavaFX always remarks that it is on the class path.
+            if (record.getLevel().intValue() >= Level.WARNING.intValue()
+                    && !record.getMessage().contains("Unsupported JavaFX configuration")) {
+                warnings.add(record.getMessage() + " " + record.getThrown());
+            }
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    };
+    private Locale locale;
+    private MainWindow window;
+
+    @BeforeEach
+    void startChain() {
+        locale = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.Category.FORMAT, Locale.US);
+        Logger.getLogger("").addHandler(log);
+        session = Session.open(data(), new Target.Embedded());
+        chain = new TestChain(session.devnet().orElseThrow());
+    }
+
+    @AfterEach
+    void closeAll() throws Throwable {
+        try {
+            if (window != null) {
+                window.close();
+                FxToolkit.cleanupStages();
+            }
+        } finally {
+            session.close();
+            Logger.getLogger("").removeHandler(log);
+            Locale.setDefault(Locale.Category.FORMAT, locale);
+        }
+        WaitForAsyncUtils.checkException();
+        assertThat(warnings).isEmpty();
+    }
+
+    void open() throws Exception {
+        open(new Target.Embedded(), false);
+        person.sees("#liveness", "Live");
+    }
+
+    void open(Target target, boolean demo) throws Exception {
+        FxToolkit.registerPrimaryStage();
+        Start start = new Start(data(), target, Optional.empty(), Optional.empty(), demo);
+        FilePicker files = new FilePicker() {
+            @Override
+            public Optional<Path> open(String title, String... patterns) {
+                return Optional.ofNullable(picked);
+            }
+
+            @Override
+            public Optional<Path> save(String title, String suggestedName) {
+                return Optional.ofNullable(picked);
+            }
+        };
+        window = Person.onFx(() -> {
+            Theme.loadFonts();
+            return new MainWindow(new Stage(), start, files, false);
+        });
+    }
+
+    DataFolder data() {
+        return new DataFolder(folder.resolve("data"));
+    }
+
+    /** The devnet's own campaign contract for its token. */
+    Fund fund() {
+        return session.contracts().all().get(0);
+    }
+
+    Amount usdc(String wholeTokens) {
+        return chain.token().of(wholeTokens);
+    }
+
+    Amount balance(Signer account) {
+        return chain.balance(chain.token(), account.address());
+    }
+}
