@@ -10,10 +10,6 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
@@ -71,21 +67,18 @@ final class Rpc {
 
     private HttpResponse<byte[]> post(JsonNode body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(endpoint.uri())
+                .timeout(timeout)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
         endpoint.credentials().ifPresent(credentials -> request.header("Authorization", "Basic " + credentials));
-        // A request's own timeout ends with the headers, and would wait for a stalled body for ever.
-        Future<HttpResponse<byte[]>> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
-            return reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (ExecutionException | TimeoutException e) {
+            return HTTP.send(request.build(), headers -> new TimedBody(timeout));
+        } catch (IOException e) {
             // Not passed on as the cause, which may name the whole URL.
             throw new NodeFailure("NodeUnreachable", "The node at " + endpoint + " does not answer.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
-        } finally {
-            reply.cancel(true);
         }
     }
 
