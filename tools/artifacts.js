@@ -7,6 +7,9 @@ const module_ = path.join(__dirname, "..", "contracts-abi");
 const forgeOut = path.join(module_, "target", "forge", "out");
 const shipped = path.join(module_, "src", "main", "resources", "groundswell", "contracts");
 const CONTRACTS = ["CrowdFund", "TestToken"];
+// For the Java tests, which run without Forge.
+const fixtures = path.join(module_, "..", "app", "src", "test", "resources", "groundswell", "app", "testing");
+const FIXTURES = ["OddToken"];
 
 const compiled = (name) => JSON.parse(fs.readFileSync(path.join(forgeOut, `${name}.sol`, `${name}.json`), "utf8"));
 
@@ -30,10 +33,10 @@ ${abi.map((entry) => JSON.stringify(entry)).join(",\n")}
 `;
 }
 
-for (const name of CONTRACTS) {
-  const file = path.join(shipped, `${name}.json`);
+for (const name of [...CONTRACTS, ...FIXTURES]) {
+  const file = path.join(FIXTURES.includes(name) ? fixtures : shipped, `${name}.json`);
   if (!process.argv.includes("--check")) {
-    fs.mkdirSync(shipped, { recursive: true });
+    fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, render(name));
   } else if (fs.readFileSync(file, "utf8") !== render(name)) {
     console.error(`${name}.json is not what the sources compile to. Run: node tools/artifacts.js`);

@@ -1,0 +1,191 @@
+package groundswell.app.testing;
+
+import groundswell.app.devnet.Devnet;
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Campaigns;
+import groundswell.app.funding.Chain;
+import groundswell.app.funding.Draft;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
+import groundswell.app.funding.Proposal;
+import groundswell.app.funding.Reverts;
+import groundswell.contracts.TestToken;
+import groundswell.wallet.Address;
+import groundswell.wallet.Signer;
+import groundswell.wallet.keys.Key;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Receipt;
+import groundswell.wallet.tx.Intent;
+import groundswell.wallet.tx.Progress;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** Sets scenes on a real devnet, through the app's own pipeline. Whoever opened the devnet closes it. */
+public final class TestChain {
+    private static TestChain shared;
+
+    private final Devnet devnet;
+    private final Asset token;
+
+    public TestChain(Devnet devnet) {
+        this.devnet = devnet;
+        this.token = devnet.token();
+    }
+
+    /**
+     * One chain for the whole run, stopped when the JVM exits. A test makes its own accounts and contracts on it and may
+     * skip time. One that resets or reorganises the chain opens its own.
+     */
+    public static synchronized TestChain shared() {
+        if (shared == null) {
+            try {
+                Path folder = Files.createTempDirectory("groundswell-test-chain");
+                Devnet devnet = Devnet.open(folder, false);
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(devnet, folder)));
+                shared = new TestChain(devnet);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return shared;
+    }
+
+    public Devnet devnet() {
+        return devnet;
+    }
+
+    public Chain chain() {
+        return devnet.chain();
+    }
+
+    public Campaigns campaigns() {
+        return chain().campaigns();
+    }
+
+    public RawRpc rpc() {
+        return new RawRpc(devnet.url());
+    }
+
+    /** The caller closes it. */
+    public FaultyNode proxy() {
+        return new FaultyNode(devnet.url());
+    }
+
+    /** The devnet's own token, which has six decimals and permits. */
+    public Asset token() {
+        return token;
+    }
+
+    public Instant now() {
+        return chain().node().now();
+    }
+
+    public Instant inDays(long days) {
+        return now().plus(Duration.ofDays(days));
+    }
+
+    /** A new account with 100 ETH, unless the holdings name another sum, and with these tokens. */
+    public Signer account(Amount... holdings) {
+        Signer account = Key.generate();
+        setEth(account.address(), Asset.ETH.of("100"));
+        for (Amount amount : holdings) {
+            if (amount.asset().isEth()) {
+                setEth(account.address(), amount);
+            } else {
+                String data = TestToken.faucet(account.address().hex(), amount.units());
+                send(account, Call.of(amount.asset().token(), data));
+            }
+        }
+        return account;
+    }
+
+    public void setEth(Address account, Amount balance) {
+        rpc().result("anvil_setBalance", account.hex(), "0x" + balance.units().toString(16));
+    }
+
+    public Amount balance(Asset asset, Address account) {
+        return chain().tokens().balance(asset, account);
+    }
+
+    /** How many transactions the account has sent, waiting ones included. */
+    public long sentBy(Signer account) {
+        return chain().node().nextNonce(account.address());
+    }
+
+    public Address deploy(String creationCode) {
+        return send(account(), Call.deploying(creationCode)).created().orElseThrow();
+    }
+
+    /** A new, empty campaign contract with the usual step. */
+    public Fund fund(Asset asset) {
+        return fund(Funds.usualStep(asset));
+    }
+
+    public Fund fund(Amount step) {
+        Signer deployer = account();
+        Receipt receipt = sign(deployer, chain().funds().deploy(deployer.address(), step));
+        return chain().funds().at(receipt.created().orElseThrow());
+    }
+
+    /** An all-or-nothing campaign that is open for thirty days. The goal is in whole tokens. */
+    public Campaign launch(Fund fund, Signer creator, String goal) {
+        return launch(fund, creator, Draft.plain("A mural", fund.asset().of(goal), inDays(30)));
+    }
+
+    public Campaign launch(Fund fund, Signer creator, Draft draft) {
+        Receipt receipt = sign(creator, campaigns().launch(fund, creator.address(), draft));
+        return campaigns().find(fund, Campaigns.launched(receipt), creator.address());
+    }
+
+    /** The campaign as this account sees it now. */
+    public Campaign seenBy(Signer viewer, Campaign campaign) {
+        return campaigns().find(campaign.fund(), campaign.number(), viewer.address());
+    }
+
+    public Receipt pledge(Signer backer, Campaign campaign, String wholeTokens) {
+        Amount amount = campaign.fund().asset().of(wholeTokens);
+        return sign(backer, campaigns().pledge(seenBy(backer, campaign), amount));
+    }
+
+    /** A new account that has pledged this much. */
+    public Signer backer(Campaign campaign, String wholeTokens) {
+        Asset asset = campaign.fund().asset();
+        Signer backer = asset.isEth() ? account() : account(asset.of(wholeTokens));
+        pledge(backer, campaign, wholeTokens);
+        return backer;
+    }
+
+    public void skipPast(Instant time) {
+        devnet.skipTo(time.plusSeconds(60));
+    }
+
+    public Receipt sign(Signer signer, Proposal proposal) {
+        return chain().sender().send(proposal.plan(), signer, Progress.UNWATCHED);
+    }
+
+    public Receipt send(Signer signer, Call call) {
+        return send(signer, Intent.of(call, new Reverts(token)));
+    }
+
+    public Receipt send(Signer signer, Intent intent) {
+        return chain().sender().send(chain().planner().plan(signer.address(), intent), signer, Progress.UNWATCHED);
+    }
+
+    private static void discard(Devnet devnet, Path folder) {
+        devnet.close();
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
