@@ -1,0 +1,113 @@
+package groundswell.app.funding;
+
+import static groundswell.app.testing.Failures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import groundswell.contracts.Cover;
+import groundswell.contracts.CrowdFund;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CoversTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aBigNoisyPngFitsTheChainWithItsTransparentPartWhite() throws IOException {
+        Random random = new Random(1);
+        IntBinaryOperator pixels = (x, y) -> x < 1000 ? 0 : random.nextInt() | 0xff000000;
+
+        BufferedImage cover = coverOf(picture("png", 2000, 1200, pixels));
+
+        assertThat(new Color(cover.getRGB(10, 10)).getGreen()).isGreaterThan(245);
+    }
+
+    @Test
+    void aTallJpegIsCutToItsMiddle() throws IOException {
+        IntBinaryOperator pixels = (x, y) -> (Math.abs(y - 1000) < 200 ? Color.BLUE : Color.RED).getRGB();
+
+        BufferedImage cover = coverOf(picture("jpeg", 400, 2000, pixels));
+
+        for (int y : new int[] {0, cover.getHeight() - 1}) {
+            assertThat(new Color(cover.getRGB(10, y)).getBlue()).isGreaterThan(230);
+        }
+    }
+
+    @Test
+    void aSinglePixelIsEnough() throws IOException {
+        assertThat(coverOf(picture("png", 1, 1, (x, y) -> -1)).getWidth()).isEqualTo(800);
+    }
+
+    @Test
+    void whatIsNoPictureIsRefusedByName() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.png"), "Not a picture");
+
+        assertRefused("BadPicture", () -> Covers.fromFile(notes)).contains("notes.png");
+        assertRefused("BadPicture", () -> Covers.fromFile(folder.resolve("absent.png")));
+        assertRefused("BadPicture", () -> Covers.fromFile(folder));
+        assertThat(Covers.isShowable(new Cover(Files.readAllBytes(notes)))).isFalse();
+        assertThat(Covers.isShowable(Cover.NONE)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40000, 40000", "3000, 60000", "100000000, 1"})
+    void aTinyFileThatDeclaresAHugePictureIsRefusedInLittleMemory(int width, int height) throws IOException {
+        byte[] png = declaring(width, height);
+        Path file = Files.write(folder.resolve("huge.png"), png);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+
+        assertRefused("BadPicture", () -> Covers.fromFile(file));
+        assertThat(Covers.isShowable(new Cover(png))).isFalse();
+
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(150_000_000);
+    }
+
+    private BufferedImage coverOf(byte[] picture) throws IOException {
+        Cover cover = Covers.fromFile(Files.write(folder.resolve("picture"), picture));
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(cover.bytes()));
+        assertThat(cover.size()).isLessThanOrEqualTo(CrowdFund.MAX_COVER_BYTES);
+        assertThat(Covers.isShowable(cover)).isTrue();
+        assertThat(image.getHeight()).isEqualTo(image.getWidth() * 9 / 16);
+        return image;
+    }
+
+    private static byte[] picture(String format, int width, int height, IntBinaryOperator pixels) throws IOException {
+        int type = format.equals("png") ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+        BufferedImage image = new BufferedImage(width, height, type);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                image.setRGB(x, y, pixels.applyAsInt(x, y));
+            }
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(image, format, bytes);
+        return bytes.toByteArray();
+    }
+
+    /** A PNG of one pixel with another size in its header. */
+    private static byte[] declaring(int width, int height) throws IOException {
+        byte[] png = picture("png", 1, 1, (x, y) -> 0);
+        ByteBuffer header = ByteBuffer.wrap(png).putInt(16, width).putInt(20, height);
+        CRC32 checksum = new CRC32();
+        checksum.update(png, 12, 17);
+        header.putInt(29, (int) checksum.getValue());
+        return png;
+    }
+}

@@ -1,0 +1,53 @@
+package groundswell.app.funding;
+
+import groundswell.contracts.CrowdFund;
+import groundswell.contracts.Outcome;
+import groundswell.contracts.Summary;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Values for the tests of rules, which need no chain. */
+final class Samples {
+    static final Asset USDC = new Asset(address('a'), "USDC", 6);
+    static final Instant LAUNCH = Instant.parse("2027-01-01T00:00:00Z");
+    static final Instant END = LAUNCH.plus(Duration.ofDays(30));
+
+    private Samples() {}
+
+    static Address address(char digit) {
+        return new Address("0x" + String.valueOf(digit).repeat(40));
+    }
+
+    static Fund fund(String step) {
+        return new Fund(address('f'), USDC, CrowdFund.quant(USDC.of(step).units()));
+    }
+
+    /** Open from {@link #LAUNCH} to {@link #END}. */
+    static Campaign campaign(Fund fund, Amount pledged, Amount mine) {
+        String creator = address('c').hex();
+        BigInteger goal = fund.quant().max();
+        long start = LAUNCH.getEpochSecond();
+        Summary state = new Summary(
+                1,
+                creator,
+                creator,
+                goal,
+                pledged.units(),
+                mine.units(),
+                1,
+                start,
+                start,
+                END.getEpochSecond(),
+                false,
+                false,
+                Outcome.UNDECIDED,
+                1,
+                1,
+                "A mural");
+        return new Campaign(fund, address('b'), state);
+    }
+}
