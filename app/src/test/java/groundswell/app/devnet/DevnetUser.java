@@ -1,0 +1,18 @@
+package groundswell.app.devnet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** A program that opens a devnet, skips ten days, prints its head's hash, and runs until its input ends. */
+final class DevnetUser {
+    private DevnetUser() {}
+
+    public static void main(String[] arguments) throws IOException {
+        try (Devnet devnet = Devnet.open(Path.of(arguments[0]), false)) {
+            devnet.skip(Duration.ofDays(10));
+            System.out.println(devnet.chain().node().head().hash());
+            System.in.readAllBytes();
+        }
+    }
+}
