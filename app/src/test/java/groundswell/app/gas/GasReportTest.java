@@ -1,0 +1,80 @@
+package groundswell.app.gas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import groundswell.app.gas.CrowdFundRun.Measure;
+import groundswell.app.gas.GasTable.Row;
+import groundswell.app.testing.SharedFolder;
+import groundswell.app.testing.TestChain;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Asset;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** Writes the tables of {@code docs/gas.md}, one for each contract, and holds every row to its limit. */
+class GasReportTest {
+    private static final Path REPORT = Path.of("target", "gas-report.md");
+
+    private final TestChain on = TestChain.shared();
+
+    @Test
+    void everyActionStaysWithinItsShareOfTheBaseline() throws IOException {
+        List<GasTable> tables = List.of(crowdFund());
+
+        Files.writeString(REPORT, tables.stream().map(GasTable::markdown).collect(Collectors.joining("\n")));
+
+        assertThat(tables)
+                .flatMap(GasTable::rows)
+                .allSatisfy(row -> assertThat(row.ratio()).isPositive().isLessThanOrEqualTo(row.limit()));
+    }
+
+    private GasTable crowdFund() throws IOException {
+        Asset token = on.token();
+        CrowdFundRun classic = new CrowdFundRun(on, deployClassic(token), token);
+        Map<Measure, Long> theirs = classic.commonActions();
+        long approveAndPledge = theirs.get(Measure.LATER_PLEDGE_WITH_APPROVAL);
+        long ten = classic.backTenOneByOne();
+        CrowdFundRun inTokens = new CrowdFundRun(on, on.fund(token).address(), token);
+        Map<Measure, Long> ours = inTokens.commonActions();
+        CrowdFundRun inEth = new CrowdFundRun(on, on.fund(Asset.ETH).address(), Asset.ETH);
+        Comparison same = (action, measure, limit) -> new Row(action, theirs.get(measure), ours.get(measure), limit);
+
+        return new GasTable(
+                "CrowdFund",
+                "Classic",
+                List.of(
+                        same.row("Launch without text", Measure.LAUNCH, 0.80),
+                        same.row("A campaign's first pledge", Measure.FIRST_PLEDGE, 0.85),
+                        same.row("A later new backer's pledge", Measure.LATER_PLEDGE, 1.05),
+                        same.row("The pledge that reaches the goal", Measure.GOAL_PLEDGE, GasTable.NO_LIMIT),
+                        same.row("Unpledge a part", Measure.UNPLEDGE, 1.05),
+                        same.row("Unpledge the rest", Measure.UNPLEDGE_ALL, 1.05),
+                        same.row("Claim", Measure.CLAIM, 1.05),
+                        same.row("Refund", Measure.REFUND, 1.05),
+                        new Row(
+                                "Permit pledge, against approve and pledge",
+                                approveAndPledge,
+                                inTokens.pledgeAtOnce(),
+                                0.92),
+                        new Row("ETH pledge, against approve and pledge", approveAndPledge, inEth.pledgeAtOnce(), 0.49),
+                        new Row("Ten campaigns, with an approval", ten, inTokens.backTenWithApproval(), 0.55),
+                        new Row("Ten campaigns, with a permit", ten, inTokens.backTenWithPermit(), 0.55)));
+    }
+
+    private interface Comparison {
+        Row row(String action, Measure measure, double limit);
+    }
+
+    private Address deployClassic(Asset token) throws IOException {
+        Path artifact = SharedFolder.file("classic/CrowdFund.json");
+        String code =
+                new ObjectMapper().readTree(artifact.toFile()).get("bytecode").asText();
+        return on.deploy(code + "0".repeat(24) + token.token().hex().substring(2));
+    }
+}
