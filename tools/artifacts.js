@@ -7,9 +7,6 @@ const module_ = path.join(__dirname, "..", "contracts-abi");
 const forgeOut = path.join(module_, "target", "forge", "out");
 const shipped = path.join(module_, "src", "main", "resources", "groundswell", "contracts");
 const CONTRACTS = ["CrowdFund", "TestToken"];
-// For the Java tests, which run without Forge.
-const fixtures = path.join(module_, "..", "app", "src", "test", "resources", "groundswell", "app", "testing");
-const FIXTURES = ["OddToken"];
 
 const compiled = (name) => JSON.parse(fs.readFileSync(path.join(forgeOut, `${name}.sol`, `${name}.json`), "utf8"));
 
@@ -32,6 +29,10 @@ ${abi.map((entry) => JSON.stringify(entry)).join(",\n")}
 }
 `;
 }
+
+// For the Java tests, which run without Forge.
+const fixtures = path.join(module_, "..", "app", "src", "test", "resources", "groundswell", "app", "testing");
+const FIXTURES = ["OddToken"];
 
 for (const name of [...CONTRACTS, ...FIXTURES]) {
   const file = path.join(FIXTURES.includes(name) ? fixtures : shipped, `${name}.json`);
