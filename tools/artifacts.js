@@ -30,10 +30,14 @@ ${abi.map((entry) => JSON.stringify(entry)).join(",\n")}
 `;
 }
 
-for (const name of CONTRACTS) {
-  const file = path.join(shipped, `${name}.json`);
+// For the Java tests, which run without Forge.
+const fixtures = path.join(module_, "..", "app", "src", "test", "resources", "groundswell", "app", "testing");
+const FIXTURES = ["OddToken"];
+
+for (const name of [...CONTRACTS, ...FIXTURES]) {
+  const file = path.join(FIXTURES.includes(name) ? fixtures : shipped, `${name}.json`);
   if (!process.argv.includes("--check")) {
-    fs.mkdirSync(shipped, { recursive: true });
+    fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, render(name));
   } else if (fs.readFileSync(file, "utf8") !== render(name)) {
     console.error(`${name}.json is not what the sources compile to. Run: node tools/artifacts.js`);
