@@ -20,26 +20,27 @@ struct Split {
 library Matching {
     /// @dev A cap of this many millionths is the whole pool.
     uint256 internal constant WHOLE = 1e6;
+    uint256 private constant GRAINS_PER_STEP = 1e18;
+    /// @dev Rounding the roots down takes less than one part in this many from a weight.
+    uint256 private constant TOLERANCE = 1e8;
 
-    /// @return Grains in a step. If the step is a power of ten, a base unit is an even power of ten of grains,
-    /// so that gifts of 1, 4 or 9 tokens have exact roots.
-    function grains(uint256 step) internal pure returns (uint256) {
-        return Math.log10(step) % 2 == 0 ? 1e18 : 1e17;
-    }
-
-    function root(uint256 steps, uint256 grainsPerStep) internal pure returns (uint256) {
-        return Math.sqrt(steps * grainsPerStep);
+    function root(uint256 steps) internal pure returns (uint256) {
+        return Math.sqrt(steps * GRAINS_PER_STEP);
     }
 
     /// @dev A root is rounded down, so a lone donor's square never exceeds their gift and leaves exactly zero.
-    function weigh(Formula formula, uint256 roots, uint256 eligibleGrains) internal pure returns (uint256) {
-        return Math.saturatingSub(roots * roots, formula == Formula.Proportional ? 0 : eligibleGrains);
+    /// A weight just short of a whole step is taken for it, so that two gifts of 10 weigh 20 and not 19.99….
+    function weigh(Formula formula, uint256 roots, uint256 eligibleSteps) internal pure returns (uint256) {
+        uint256 gifts = formula == Formula.Proportional ? 0 : eligibleSteps * GRAINS_PER_STEP;
+        uint256 weight = Math.saturatingSub(roots * roots, gifts);
+        uint256 whole = Math.ceilDiv(weight, GRAINS_PER_STEP) * GRAINS_PER_STEP;
+        return whole - weight <= weight / TOLERANCE ? whole : weight;
     }
 
     /// @notice Takes the heaviest project out at the cap for as long as its share of the rest would be more.
     /// @dev A heap bounds the work whatever the weights are; repeated passes or a quicksort would not.
     /// @param heap The weights, in any order. It is left with the same weights in another order.
-    function divide(Formula formula, uint256 poolGrains, uint256 cap, uint256[] memory heap)
+    function divide(Formula formula, uint256 poolSteps, uint256 cap, uint256[] memory heap)
         internal
         pure
         returns (Split memory split)
@@ -48,8 +49,9 @@ library Matching {
         for (uint256 i; i < size; ++i) {
             split.weight += heap[i];
         }
-        split.budget = formula == Formula.Standard ? Math.min(poolGrains, split.weight) : poolGrains;
-        split.cap = cap == 0 ? poolGrains : poolGrains * cap / WHOLE;
+        uint256 pool = poolSteps * GRAINS_PER_STEP;
+        split.budget = formula == Formula.Standard ? Math.min(pool, split.weight) : pool;
+        split.cap = cap == 0 ? pool : pool * cap / WHOLE;
         if (cap == 0) return split;
 
         for (uint256 i = size / 2; i > 0; --i) {
@@ -65,15 +67,11 @@ library Matching {
     }
 
     /// @return In base units.
-    function matchDown(Split memory split, uint256 weight, uint256 step, uint256 grainsPerStep)
-        internal
-        pure
-        returns (uint256)
-    {
+    function matchDown(Split memory split, uint256 weight, uint256 step) internal pure returns (uint256) {
         if (weight == 0) return 0;
         uint256 claim = split.budget * weight;
-        if (claim >= split.cap * split.weight) return Math.mulDiv(split.cap, step, grainsPerStep);
-        return Math.mulDiv(claim, step, split.weight * grainsPerStep);
+        if (claim >= split.cap * split.weight) return Math.mulDiv(split.cap, step, GRAINS_PER_STEP);
+        return Math.mulDiv(claim, step, split.weight * GRAINS_PER_STEP);
     }
 
     /// @dev Moves the weight at `place` down until no child of it is heavier.

@@ -244,7 +244,7 @@ contract QuadraticFund is IQuadraticFund, Escrow {
 
             // The project was admitted, so its number fits.
             // forge-lint: disable-next-line(unsafe-typecast)
-            round.addGift(uint32(number), msg.sender, steps, matched, step);
+            round.addGift(uint32(number), msg.sender, steps, matched);
             _extendProjectTrail(id, number, tally);
             emit Gift(id, number, msg.sender, amount, matched);
             total += amount;

@@ -115,9 +115,7 @@ library Rounds {
 
     /// @dev Swaps the root of the donor's old total for that of the new one, so that the tally depends only on
     /// totals, not on how they were split or ordered.
-    function addGift(Round storage round, uint32 number, address donor, uint56 steps, bool matched, uint256 step)
-        internal
-    {
+    function addGift(Round storage round, uint32 number, address donor, uint56 steps, bool matched) internal {
         Account storage account = round.accounts[donor];
         ProjectTally storage tally = round.projects[number].tally;
         Giving storage giving = round.projects[number].gifts[donor];
@@ -133,24 +131,22 @@ library Rounds {
         tally.donated += steps;
         if (!matched) return;
 
-        uint256 grains = Matching.grains(step);
         tally.eligible += steps;
-        tally.roots += uint72(Matching.root(before + steps, grains) - Matching.root(before, grains));
+        tally.roots += uint72(Matching.root(before + steps) - Matching.root(before));
     }
 
     /// @dev Writes nothing per project: `award` works each match out again from the split.
     function settle(Round storage round, uint256 step) internal {
-        uint256 grains = Matching.grains(step);
         Formula formula = round.formula;
         uint256[] memory weights = new uint256[](round.admitted.length);
         for (uint256 i; i < weights.length; ++i) {
-            weights[i] = _weigh(round.projects[round.admitted[i]].tally, formula, grains);
+            weights[i] = _weigh(round.projects[round.admitted[i]].tally, formula);
         }
         uint256 pool = round.pool;
-        Split memory split = Matching.divide(formula, pool * grains, round.cap, weights);
+        Split memory split = Matching.divide(formula, pool, round.cap, weights);
         uint256 spent;
         for (uint256 i; i < weights.length; ++i) {
-            spent += Matching.matchDown(split, weights[i], step, grains);
+            spent += Matching.matchDown(split, weights[i], step);
         }
 
         round.gate.outcome = RoundOutcome.Finalized;
@@ -163,8 +159,7 @@ library Rounds {
 
     /// @return The project's match. Until `settle` the split's cap is zero, and so is this.
     function award(Round storage round, ProjectTally storage tally, uint256 step) internal view returns (uint256) {
-        uint256 grains = Matching.grains(step);
-        return Matching.matchDown(round.split, _weigh(tally, round.formula, grains), step, grains);
+        return Matching.matchDown(round.split, _weigh(tally, round.formula), step);
     }
 
     /// @return amount What the projects that pay this address can still collect while the round is `Finalized`.
@@ -222,7 +217,7 @@ library Rounds {
         pot.shares -= shares;
     }
 
-    function _weigh(ProjectTally storage tally, Formula formula, uint256 grains) private view returns (uint256) {
-        return Matching.weigh(formula, tally.roots, tally.eligible * grains);
+    function _weigh(ProjectTally storage tally, Formula formula) private view returns (uint256) {
+        return Matching.weigh(formula, tally.roots, tally.eligible);
     }
 }

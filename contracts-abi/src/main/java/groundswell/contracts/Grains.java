@@ -2,34 +2,27 @@ package groundswell.contracts;
 
 import java.math.BigInteger;
 
-/**
- * The unit in which {@code Matching.sol} counts: a tiny fraction of a step.
- *
- * @param perStep how many make a step
- */
-record Grains(BigInteger step, BigInteger perStep) {
-    private static final BigInteger FOR_EVEN_POWERS = BigInteger.TEN.pow(18);
-    private static final BigInteger FOR_ODD_POWERS = BigInteger.TEN.pow(17);
+/** The unit in which {@code Matching.sol} counts: a tiny fraction of a step. */
+final class Grains {
+    static final BigInteger PER_STEP = BigInteger.TEN.pow(18);
+
     /** The root of a number of this many bits is within one of what a double gives. */
     private static final int ESTIMATE_BITS = 100;
 
-    static Grains of(BigInteger step) {
-        int log10 = (step.bitLength() < Long.SIZE ? Long.toString(step.longValue()) : step.toString()).length() - 1;
-        return new Grains(step, log10 % 2 == 0 ? FOR_EVEN_POWERS : FOR_ODD_POWERS);
-    }
+    private Grains() {}
 
     /** How many there are in an amount of base units. */
-    BigInteger in(BigInteger amount) {
+    static BigInteger in(BigInteger amount, BigInteger step) {
         BigInteger[] steps = amount.divideAndRemainder(step);
         if (amount.signum() < 0 || steps[1].signum() != 0) {
             throw new IllegalArgumentException(amount + " is not a whole number of steps of " + step);
         }
-        return steps[0].multiply(perStep);
+        return steps[0].multiply(PER_STEP);
     }
 
     /** The base units in {@code numerator / denominator} grains, rounded down. */
-    BigInteger amountDown(BigInteger numerator, BigInteger denominator) {
-        return numerator.multiply(step).divide(denominator.multiply(perStep));
+    static BigInteger amountDown(BigInteger numerator, BigInteger denominator, BigInteger step) {
+        return numerator.multiply(step).divide(denominator.multiply(PER_STEP));
     }
 
     /** Equals {@link BigInteger#sqrt}, which on Java 17 starts from so poor a guess that it is many times slower. */

@@ -33,13 +33,13 @@ public final class Matching {
             return new Split(cap, budget.subtract(cap), weight.subtract(cappedWeight));
         }
 
-        BigInteger matchDown(BigInteger projectWeight, Grains grains) {
+        BigInteger matchDown(BigInteger projectWeight, BigInteger step) {
             if (projectWeight.signum() == 0) {
                 return ZERO;
             }
             return exceedsCap(projectWeight)
-                    ? grains.amountDown(cap, ONE)
-                    : grains.amountDown(budget.multiply(projectWeight), weight);
+                    ? Grains.amountDown(cap, ONE, step)
+                    : Grains.amountDown(budget.multiply(projectWeight), weight, step);
         }
     }
 
@@ -56,17 +56,16 @@ public final class Matching {
         if (cap < 0 || cap > WHOLE_POOL) {
             throw new IllegalArgumentException("A cap is from 0 to " + WHOLE_POOL + " millionths, not " + cap);
         }
-        Grains grains = Grains.of(step);
         List<BigInteger> weights = new ArrayList<>(tallies.size());
         for (Tally tally : tallies) {
             if (!tally.step().equals(step)) {
                 throw new IllegalArgumentException("A tally counts steps of " + tally.step() + ", not " + step);
             }
-            weights.add(tally.weight(formula, grains));
+            weights.add(tally.weight(formula));
         }
-        Split split = divide(formula, grains.in(pool), cap, weights);
+        Split split = divide(formula, Grains.in(pool, step), cap, weights);
         List<BigInteger> matches =
-                weights.stream().map(weight -> split.matchDown(weight, grains)).toList();
+                weights.stream().map(weight -> split.matchDown(weight, step)).toList();
         return new Result(matches, pool.subtract(sum(matches)));
     }
 

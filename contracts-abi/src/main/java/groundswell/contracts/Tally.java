@@ -13,6 +13,9 @@ import java.math.BigInteger;
  * @param roots the sum of the roots of those donors' totals, as the contract keeps it
  */
 public record Tally(BigInteger step, long donors, BigInteger donated, BigInteger eligible, BigInteger roots) {
+    /** Rounding the roots down takes less than one part in this many from a weight. */
+    private static final BigInteger TOLERANCE = BigInteger.TEN.pow(8);
+
     public static Tally empty(BigInteger step) {
         return new Tally(step, 0, ZERO, ZERO, ZERO);
     }
@@ -25,9 +28,8 @@ public record Tally(BigInteger step, long donors, BigInteger donated, BigInteger
      * @throws IllegalArgumentException if an amount is negative, or no multiple of the step
      */
     public Tally withGift(BigInteger earlier, BigInteger gift, boolean matched) {
-        Grains grains = Grains.of(step);
-        BigInteger before = grains.in(earlier);
-        BigInteger after = before.add(grains.in(gift));
+        BigInteger before = Grains.in(earlier, step);
+        BigInteger after = before.add(Grains.in(gift, step));
         return new Tally(
                 step,
                 earlier.signum() == 0 ? donors + gift.signum() : donors,
@@ -38,13 +40,14 @@ public record Tally(BigInteger step, long donors, BigInteger donated, BigInteger
 
     /** False with no matched donor, and with only one unless the formula is {@link Formula#PROPORTIONAL}. */
     public boolean attractsMatch(Formula formula) {
-        return weight(formula, Grains.of(step)).signum() > 0;
+        return weight(formula).signum() > 0;
     }
 
-    BigInteger weight(Formula formula, Grains grains) {
-        BigInteger square = roots.multiply(roots);
-        return formula == Formula.PROPORTIONAL
-                ? square
-                : square.subtract(grains.in(eligible)).max(ZERO);
+    /** In grains. One just short of a whole step is taken for it, so that two gifts of 10 weigh exactly 20. */
+    BigInteger weight(Formula formula) {
+        BigInteger gifts = formula == Formula.PROPORTIONAL ? ZERO : Grains.in(eligible, step);
+        BigInteger weight = roots.multiply(roots).subtract(gifts).max(ZERO);
+        BigInteger shortfall = weight.negate().mod(Grains.PER_STEP);
+        return shortfall.multiply(TOLERANCE).compareTo(weight) <= 0 ? weight.add(shortfall) : weight;
     }
 }
