@@ -7,6 +7,14 @@ struct Log {
     address emitter;
 }
 
+struct Gas {
+    uint64 limit;
+    uint64 used;
+    uint64 memoryUsed;
+    int64 refunded;
+    uint64 remaining;
+}
+
 /// @notice The Forge cheatcodes that these tests use.
 interface Vm {
     function addr(uint256 key) external pure returns (address);
@@ -16,6 +24,10 @@ interface Vm {
     function warp(uint256 timestamp) external;
     function roll(uint256 number) external;
     function chainId(uint256 id) external;
+    function lastCallGas() external view returns (Gas memory);
+    function cool(address target) external;
+    function pauseGasMetering() external;
+    function resumeGasMetering() external;
 
     function expectRevert(bytes4 selector) external;
     function expectRevert(bytes calldata data) external;
@@ -31,10 +43,19 @@ interface Vm {
     function assertEq(bytes32 actual, bytes32 expected) external pure;
     function assertEq(string calldata actual, string calldata expected) external pure;
     function assertEq(bytes calldata actual, bytes calldata expected) external pure;
+    function assertLe(uint256 actual, uint256 bound, string calldata what) external pure;
     function assertGt(uint256 actual, uint256 bound, string calldata what) external pure;
 
     function getCode(string calldata artifact) external view returns (bytes memory);
     function readFile(string calldata path) external view returns (string memory);
+    function trim(string calldata text) external pure returns (string memory);
+    function replace(string calldata text, string calldata from, string calldata to)
+        external
+        pure
+        returns (string memory);
+    function split(string calldata text, string calldata delimiter) external pure returns (string[] memory);
+    function parseUint(string calldata text) external pure returns (uint256);
+    function parseBool(string calldata text) external pure returns (bool);
     function parseJsonBytes(string calldata json, string calldata key) external pure returns (bytes memory);
     function envOr(string calldata name, bool otherwise) external view returns (bool);
     function skip(bool skipped, string calldata reason) external;
