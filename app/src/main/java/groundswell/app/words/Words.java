@@ -4,6 +4,8 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountFormat;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -48,6 +50,14 @@ public final class Words {
     private static Object show(Object argument) {
         if (argument instanceof Amount amount) {
             return amounts().exact(amount);
+        }
+        if (argument instanceof AccessDeniedException) {
+            return text("cause.denied");
+        }
+        if (argument instanceof Exception cause) {
+            // The system's own words, such as "No space left on device", without the exception's class.
+            String reason = cause instanceof FileSystemException onFile ? onFile.getReason() : cause.getMessage();
+            return reason == null ? text("cause.unknown") : reason;
         }
         return argument instanceof Instant instant ? Times.moment(instant, ZoneId.systemDefault()) : argument;
     }

@@ -101,7 +101,8 @@ class FrameTest extends WindowTest {
 
         person.sees("No contract yet");
         assertThat(person.canSee("#devnet-person")).isFalse();
-        person.click("Set up a wallet");
+        person.click("#account");
+        person.click("Create or manage accounts…");
         person.sees("You have none yet");
         assertThat(person.canSee("Sample accounts")).isFalse();
     }

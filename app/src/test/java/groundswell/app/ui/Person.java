@@ -26,7 +26,7 @@ import org.testfx.util.WaitForAsyncUtils;
  * {@code #}, or else the exact text of a control. While a sheet is open, what is behind it cannot be clicked.
  */
 final class Person {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(40);
 
     private final FxRobot robot = new FxRobot();
 
@@ -115,12 +115,14 @@ final class Person {
     }
 
     private static Optional<Node> clickable(String target) {
-        boolean sheetIsOpen = visibleNodes().anyMatch(node -> node.getStyleClass().contains("sheet"));
+        boolean sheetIsOpen =
+                visibleNodes().anyMatch(node -> node.getStyleClass().contains("modal-sheet"));
         return visibleNodes()
                 .filter(matching(target))
                 .filter(node -> !node.isDisabled())
                 .filter(node -> !sheetIsOpen
-                        || ancestry(node).anyMatch(above -> above.getStyleClass().contains("sheet"))
+                        || ancestry(node)
+                                .anyMatch(above -> above.getStyleClass().contains("modal-sheet"))
                         || node.getScene().getWindow() instanceof PopupWindow)
                 .reduce((first, second) -> second.getScene() == first.getScene() ? first : second);
     }
@@ -163,7 +165,8 @@ final class Person {
     }
 
     private static Stream<Node> visibleNodes() {
-        return Window.getWindows().stream().flatMap(window -> tree(window.getScene().getRoot()));
+        return Window.getWindows().stream()
+                .flatMap(window -> tree(window.getScene().getRoot()));
     }
 
     private static Stream<Node> tree(Node node) {

@@ -123,6 +123,6 @@ public final class ContractsView {
     private static String name(Asset asset) {
         return asset.isEth()
                 ? asset.symbol()
-                : Words.text("launch.fund", asset.symbol(), asset.token().brief());
+                : Words.text("deploy.asset", asset.symbol(), asset.token().brief());
     }
 }

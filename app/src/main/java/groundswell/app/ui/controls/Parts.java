@@ -117,7 +117,7 @@ public final class Parts {
 
     /** It turns only while it is in a scene, so that a forgotten one costs nothing. */
     public static Node spinner() {
-        RingProgressIndicator ring = styled(new RingProgressIndicator(0, false), "spinner");
+        RingProgressIndicator ring = styled(new RingProgressIndicator(0, false), "busy");
         ring.progressProperty().bind(ring.sceneProperty().map(scene -> -1.0).orElse(0.0));
         return ring;
     }

@@ -51,7 +51,7 @@ public final class Sheets {
         body.prefViewportHeightProperty()
                 .bind(body.getContent().layoutBoundsProperty().map(bounds -> bounds.getHeight() + 1));
         body.prefViewportHeightProperty().subscribe(() -> Platform.runLater(body::requestLayout));
-        VBox sheet = styled(column(0, styled(title, "sheet-title"), body, footer), "sheet");
+        VBox sheet = styled(column(0, styled(title, "sheet-title"), body, footer), "modal-sheet");
         sheet.setMaxHeight(Region.USE_PREF_SIZE);
         sheet.setMinHeight(0);
         return sheet;

@@ -14,9 +14,7 @@ import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
-import groundswell.app.session.Account;
 import groundswell.app.ui.controls.Fields;
-import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.words.Words;
 import java.time.Duration;
@@ -48,8 +46,11 @@ final class DevnetStrip {
     }
 
     Node root() {
-        ToggleSwitch crowd = whole(named("devnet-crowd", new ToggleSwitch(Words.text("devnet.crowd"))));
-        crowd.setLabelPosition(HorizontalDirection.RIGHT);
+        ToggleSwitch crowd = whole(named("devnet-crowd", new ToggleSwitch()));
+        crowd.setAccessibleText(Words.text("devnet.crowd"));
+        // The switch's own label takes no clicks.
+        Label crowdLabel = whole(label(Words.text("devnet.crowd"), "small"));
+        crowdLabel.setOnMouseClicked(event -> crowd.fire());
         crowd.selectedProperty().bindBidirectional(model.crowd());
         Node controls = enabledWhile(
                 model.work().map(String::isEmpty),
@@ -59,7 +60,7 @@ final class DevnetStrip {
                         skips(),
                         button("devnet.money", Feather.DOLLAR_SIGN, model::giveTestMoney, Styles.SMALL),
                         button("devnet.reset", Feather.ROTATE_CCW, this::askToReset, Styles.SMALL),
-                        crowd));
+                        crowd, crowdLabel));
         Label clock = label(model.clock(), "muted", "small");
         clock.setGraphic(icon(Feather.CLOCK));
         StackPane status = filling(new StackPane(
@@ -71,16 +72,8 @@ final class DevnetStrip {
 
     private Node people() {
         MenuButton menu = menu("devnet.person", Feather.USERS);
-        model.people()
-                .subscribe(people ->
-                        menu.getItems().setAll(people.stream().map(this::item).toList()));
+        model.people().subscribe(people -> menu.getItems().setAll(AccountItems.of(people, model::actAs)));
         return menu;
-    }
-
-    private MenuItem item(Account account) {
-        MenuItem item = new MenuItem(account.name(), Parts.avatar(account.address(), 8));
-        item.setOnAction(event -> model.actAs(account));
-        return item;
     }
 
     private Node skips() {

@@ -17,7 +17,9 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -52,7 +54,9 @@ public final class FrameView {
                 () -> {
                     screen.close();
                     screen = new Scope();
-                    main.setCenter(screens.apply(services.place().get(), screen));
+                    Node shown = screens.apply(services.place().get(), screen);
+                    main.setCenter(shown);
+                    Platform.runLater(() -> focus(shown));
                 },
                 services.place());
         scope.onClose(() -> screen.close());
@@ -75,6 +79,12 @@ public final class FrameView {
         }
         bar.getChildren().addAll(spacer(), paragraph(Words.text("app.unaudited"), "muted", "small", "footnote"));
         return bar;
+    }
+
+    /** So that Tab goes on inside the new screen. */
+    private static void focus(Node screen) {
+        screen.applyCss();
+        Objects.requireNonNullElse(screen.lookup(".first-field"), screen).requestFocus();
     }
 
     private static Ikon iconOf(Section section) {

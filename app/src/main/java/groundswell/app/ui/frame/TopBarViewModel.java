@@ -59,8 +59,8 @@ final class TopBarViewModel {
         return services.live().account();
     }
 
-    List<Account> accounts() {
-        return services.live().accounts().getValue();
+    ObservableValue<List<Account>> accounts() {
+        return services.live().accounts();
     }
 
     void actAs(Account account) {

@@ -11,6 +11,7 @@ import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
 import static groundswell.app.ui.controls.Nodes.wide;
 
@@ -71,7 +72,7 @@ public final class LaunchView {
     private Node idea() {
         return titledPanel(
                 "launch.idea",
-                Fields.text("launch.name", new TextField(), model.title, model.titleVerdict),
+                Fields.text("launch.name", styled(new TextField(), "first-field"), model.title, model.titleVerdict),
                 Fields.text("launch.story", Fields.area(), model.story, model.storyVerdict),
                 Fields.cover(model.cover));
     }

@@ -24,6 +24,7 @@ import groundswell.wallet.Address;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -105,9 +106,13 @@ final class LaunchViewModel {
         preview = scope.derive(this::preview, fund, opening, deadline.verdict());
     }
 
+    /** To a full hour a little later, so that the countdown begins at the number that was chosen. */
     void runFor(int days) {
-        deadline.set(
-                Collections.min(List.of(opening().plus(Duration.ofDays(days)), now().plus(CrowdFund.MAX_DURATION))));
+        deadline.set(Collections.min(List.of(
+                opening()
+                        .truncatedTo(ChronoUnit.HOURS)
+                        .plus(Duration.ofDays(days).plusHours(2)),
+                now().plus(CrowdFund.MAX_DURATION))));
     }
 
     void launch() {
@@ -164,7 +169,7 @@ final class LaunchViewModel {
         if (live.account().getValue().isEmpty()) {
             field = "account";
         } else if (!titleVerdict.getValue().isFine()) {
-            field = "title";
+            field = titleVerdict.getValue().wrong() ? "shortTitle" : "title";
         } else if (!storyVerdict.getValue().isFine()) {
             field = "story";
         } else if (goal.amount().isEmpty()) {

@@ -1,0 +1,22 @@
+package groundswell.app.ui.frame;
+
+import groundswell.app.session.Account;
+import groundswell.app.ui.controls.Parts;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.MenuItem;
+
+/** The entries of a menu that switches accounts. */
+final class AccountItems {
+    private AccountItems() {}
+
+    static List<MenuItem> of(List<Account> accounts, Consumer<Account> chosen) {
+        return accounts.stream()
+                .map(account -> {
+                    MenuItem item = new MenuItem(account.name(), Parts.avatar(account.address(), 8));
+                    item.setOnAction(event -> chosen.accept(account));
+                    return item;
+                })
+                .toList();
+    }
+}
