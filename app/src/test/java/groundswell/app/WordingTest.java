@@ -28,7 +28,8 @@ class WordingTest {
         // A key may also be the group under which an enum's constants are worded.
         assertThat(named.stream()
                         .filter(key -> !keys.contains(key))
-                        .filter(key -> keys.stream().noneMatch(known -> known.matches(Pattern.quote(key) + "\\.[A-Z_]+"))))
+                        .filter(key ->
+                                keys.stream().noneMatch(known -> known.matches(Pattern.quote(key) + "\\.[A-Z_]+"))))
                 .isEmpty();
     }
 

@@ -30,7 +30,7 @@ final class CampaignCommands {
 
     @Command(name = "launch", description = "Launch a campaign.", sortOptions = false, sortSynopsis = false)
     void launch(@Mixin LaunchOptions terms) {
-        Fund fund = invocation.fund();
+        Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
         Draft draft = terms.draft(fund.asset(), invocation.chain().node().now());
         signing.send(campaigns().launch(fund, invocation.actor(), draft), (receipt, json, text) -> {
             long id = Campaigns.launched(receipt);
@@ -118,7 +118,7 @@ final class CampaignCommands {
     }
 
     private Campaign find(long id) {
-        return campaigns().find(invocation.fund(), id, invocation.actor());
+        return campaigns().find(invocation.fund(Fund.Kind.CAMPAIGNS), id, invocation.actor());
     }
 
     private static Amount parse(String typed, Campaign campaign) {

@@ -44,7 +44,7 @@ final class CampaignReports {
     }
 
     void list() {
-        Fund fund = invocation.fund();
+        Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
         List<Campaign> campaigns = all(fund);
         Instant now = invocation.chain().node().now();
         invocation
@@ -78,7 +78,7 @@ final class CampaignReports {
     }
 
     private Campaign find(long id) {
-        return all(invocation.fund()).stream()
+        return all(invocation.fund(Fund.Kind.CAMPAIGNS)).stream()
                 .filter(campaign -> campaign.number() == id)
                 .findFirst()
                 .orElseThrow(() -> Words.refusal("NoSuchCampaign", Long.toString(id)));

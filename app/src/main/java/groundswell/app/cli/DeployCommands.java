@@ -1,6 +1,7 @@
 package groundswell.app.cli;
 
 import groundswell.app.funding.Chain;
+import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
@@ -42,12 +43,13 @@ final class DeployCommands {
         Asset asset = chain.tokens().describe(address);
         Amount chosen = step.map(typed -> AmountParser.forCommandLine().parse(typed, asset))
                 .orElseGet(() -> Funds.usualStep(asset));
-        new Signing(invocation).send(chain.funds().deploy(invocation.actor(), chosen), (receipt, json, text) -> {
-            Address contract = receipt.created().orElseThrow();
-            connect(contract);
-            json.setAll(Output.address(contract));
-            text.row("Contract", contract + " (now the usual one)");
-        });
+        new Signing(invocation)
+                .send(chain.funds().deploy(Fund.Kind.CAMPAIGNS, invocation.actor(), chosen), (receipt, json, text) -> {
+                    Address contract = receipt.created().orElseThrow();
+                    connect(contract);
+                    json.setAll(Output.address(contract));
+                    text.row("Contract", contract + " (now the usual one)");
+                });
     }
 
     private void connect(Address contract) {

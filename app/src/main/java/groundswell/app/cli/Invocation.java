@@ -76,10 +76,10 @@ final class Invocation implements AutoCloseable {
         return session().devnet().orElseThrow();
     }
 
-    Fund fund() {
+    Fund fund(Fund.Kind kind) {
         return options.contract
-                .map(chain().funds()::at)
-                .orElseGet(() -> session().contracts().usual());
+                .map(address -> chain().funds().at(address).require(kind))
+                .orElseGet(() -> session().contracts().usual(kind));
     }
 
     Address actor() {

@@ -32,7 +32,7 @@ public final class Crowd {
         Instant now = chain.node().now();
         long block = chain.node().head().number();
         List<Campaign> open = funds.stream()
-                .filter(fund -> !fund.step().exceeds(mostOn(fund)))
+                .filter(fund -> fund.holds(Fund.Kind.CAMPAIGNS) && !fund.step().exceeds(mostOn(fund)))
                 .flatMap(fund -> new CampaignReader(chain.node()).allAt(block, fund, Address.ZERO).stream())
                 .filter(campaign -> campaign.phase(now) == Phase.OPEN)
                 .filter(campaign -> campaign.percentFunded().compareTo(BigInteger.valueOf(200)) < 0)

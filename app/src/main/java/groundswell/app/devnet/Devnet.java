@@ -51,7 +51,7 @@ public final class Devnet implements AutoCloseable {
         return chain.tokens().describe(new Address(shared.facts().token()));
     }
 
-    /** The campaign contracts that every devnet has: the token's, then ETH's. */
+    /** The contracts that every devnet has: for campaigns in the token and in ETH, then for rounds in the same two. */
     public List<Address> contracts() {
         return shared.facts().contracts().stream().map(Address::new).toList();
     }

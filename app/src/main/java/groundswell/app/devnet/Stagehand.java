@@ -1,6 +1,7 @@
 package groundswell.app.devnet;
 
 import groundswell.app.funding.Chain;
+import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Reverts;
@@ -24,7 +25,7 @@ final class Stagehand {
         this.chain = chain;
     }
 
-    /** Gives an empty chain its token, a campaign contract for that and one for ETH, and money for the samples. */
+    /** Gives an empty chain its token, both kinds of contract for that and for ETH, and money for the samples. */
     ChainFiles.Facts setUp(Instant genesis) {
         for (SampleAccount account : SampleAccount.ALL) {
             Amount eth = Asset.ETH.of(account.equals(SampleAccount.FAUCET) ? "1000000000" : "100");
@@ -38,8 +39,10 @@ final class Stagehand {
                 .created()
                 .orElseThrow();
         Asset token = chain.tokens().describe(address);
-        List<String> contracts = Stream.of(token, Asset.ETH)
-                .map(asset -> chain.funds().deploy(SampleAccount.FAUCET.address(), Funds.usualStep(asset)))
+        List<String> contracts = Stream.of(Fund.Kind.values())
+                .flatMap(kind -> Stream.of(token, Asset.ETH)
+                        .map(asset ->
+                                chain.funds().deploy(kind, SampleAccount.FAUCET.address(), Funds.usualStep(asset))))
                 .map(deployment -> sign(SampleAccount.FAUCET, deployment)
                         .created()
                         .orElseThrow()

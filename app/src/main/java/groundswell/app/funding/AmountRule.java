@@ -25,12 +25,18 @@ public final class AmountRule {
 
     private final Fund fund;
     private final BigInteger total;
+    private final Amount least;
     private final Optional<Means> means;
     private final Optional<Refusal> obstacle;
 
     private AmountRule(Fund fund, BigInteger total, Optional<Means> means, Optional<Refusal> obstacle) {
+        this(fund, total, fund.step(), means, obstacle);
+    }
+
+    private AmountRule(Fund fund, BigInteger total, Amount least, Optional<Means> means, Optional<Refusal> obstacle) {
         this.fund = fund;
         this.total = total;
+        this.least = least;
         this.means = means;
         this.obstacle = obstacle;
     }
@@ -56,6 +62,33 @@ public final class AmountRule {
                 CampaignAction.UNPLEDGE.obstacle(campaign, now));
     }
 
+    /** One gift of a basket, whose other gifts come to {@code rest} and use up balance and room first. */
+    public static AmountRule forGift(Round round, Amount rest, Optional<Amount> balance, Instant now) {
+        Fund fund = round.fund();
+        String error = rest.isZero() ? "InsufficientBalance" : "InsufficientBalance.rest";
+        return new AmountRule(
+                fund,
+                fund.quant()
+                        .ceiling(round.donated().plus(rest).units())
+                        .min(fund.quant().max()),
+                round.minGift().isZero() ? fund.step() : round.minGift(),
+                balance.map(amount -> new Means(amount.minusOrZero(rest), error)),
+                RoundAction.GIVE.obstacle(round, now));
+    }
+
+    public static AmountRule forTopUp(Round round, Optional<Amount> balance, Instant now) {
+        return new AmountRule(
+                round.fund(),
+                round.pool().units(),
+                balance.map(amount -> new Means(amount, "InsufficientBalance")),
+                RoundAction.FUND.obstacle(round, now));
+    }
+
+    /** Takes zero, which stands for no minimum. */
+    public static AmountRule forMinGift(Fund fund) {
+        return new AmountRule(fund, BigInteger.ZERO, fund.asset().zero(), Optional.empty(), Optional.empty());
+    }
+
     public Asset asset() {
         return fund.asset();
     }
@@ -69,8 +102,12 @@ public final class AmountRule {
         if (obstacle.isPresent()) {
             return Optional.of(new Objection(obstacle.get(), List.of()));
         }
-        if (amount.isZero()) {
-            return Optional.of(offering(Words.refusal("ZeroAmount"), step()));
+        if (amount.isZero() && !least.isZero()) {
+            return Optional.of(offering(Words.refusal("ZeroAmount"), least));
+        }
+        // Ahead of the step's faults, whose nearest amounts would be refused in their turn.
+        if (least.exceeds(step()) && least.exceeds(amount)) {
+            return Optional.of(offering(Words.refusal("BelowMinGift", least), least));
         }
         return fund.quant()
                 .fault(amount.units(), total)
@@ -111,7 +148,7 @@ public final class AmountRule {
         Amount most = most();
         List<Amount> offers = Stream.of(nearest)
                 .map(amount -> amount.exceeds(most) ? most : amount)
-                .filter(amount -> !amount.isZero())
+                .filter(amount -> !amount.isZero() && !least.exceeds(amount))
                 .distinct()
                 .toList();
         return new Objection(refusal, offers);

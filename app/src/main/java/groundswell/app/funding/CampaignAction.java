@@ -1,5 +1,7 @@
 package groundswell.app.funding;
 
+import static groundswell.app.funding.Refusals.unless;
+
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
 import groundswell.wallet.Refusal;
@@ -57,9 +59,5 @@ public enum CampaignAction {
 
     static Refusal wrongPhase(Phase phase, String advice) {
         return new Refusal("WrongPhase", (Words.text("standing", phase) + " " + advice).strip());
-    }
-
-    private static Optional<Refusal> unless(boolean holds, String error) {
-        return holds ? Optional.empty() : Optional.of(Words.refusal(error));
     }
 }

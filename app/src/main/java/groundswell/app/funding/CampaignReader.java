@@ -2,19 +2,13 @@ package groundswell.app.funding;
 
 import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
-import groundswell.contracts.Page;
-import groundswell.contracts.Query;
 import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
-import groundswell.wallet.node.NodeFailure;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads campaigns from a contract's paged view, with no log query. */
 public final class CampaignReader {
-    private static final int PAGE_SIZE = 100;
-
     private final Node node;
 
     public CampaignReader(Node node) {
@@ -26,27 +20,23 @@ public final class CampaignReader {
     }
 
     public Campaign at(long block, Fund fund, long number, Address viewer) {
-        List<Summary> found =
-                number < 1 ? List.of() : page(block, fund, number, 1, viewer).items();
-        if (found.isEmpty()) {
-            throw Words.refusal("NoSuchCampaign", Long.toString(number));
-        }
-        return new Campaign(fund, viewer, found.get(0));
+        return pages(block, fund, viewer)
+                .at(number)
+                .map(summary -> new Campaign(fund, viewer, summary))
+                .orElseThrow(() -> Words.refusal("NoSuchCampaign", Long.toString(number)));
     }
 
     public List<Campaign> allAt(long block, Fund fund, Address viewer) {
-        List<Campaign> campaigns = new ArrayList<>();
-        Page<Summary> page;
-        do {
-            page = page(block, fund, campaigns.size() + 1L, PAGE_SIZE, viewer);
-            page.items().forEach(summary -> campaigns.add(new Campaign(fund, viewer, summary)));
-        } while (!page.items().isEmpty() && campaigns.size() < page.total());
-        return campaigns;
+        return pages(block, fund, viewer).all().stream()
+                .map(summary -> new Campaign(fund, viewer, summary))
+                .toList();
     }
 
-    private Page<Summary> page(long block, Fund fund, long first, int limit, Address viewer) {
-        Query<Page<Summary>> query = CrowdFund.page(first, limit, viewer.hex());
-        String reply = node.readAt(block, fund.address(), query.data());
-        return query.read(reply).orElseThrow(NodeFailure::garbled);
+    private Pages<Summary> pages(long block, Fund fund, Address viewer) {
+        return new Pages<>(
+                node,
+                block,
+                fund.require(Fund.Kind.CAMPAIGNS),
+                (first, limit) -> CrowdFund.page(first, limit, viewer.hex()));
     }
 }

@@ -6,7 +6,8 @@ import groundswell.wallet.tx.Planner;
 import groundswell.wallet.tx.Sender;
 
 /** Everything that acts on one chain through one node. */
-public record Chain(Node node, Tokens tokens, Planner planner, Sender sender, Funds funds, Campaigns campaigns) {
+public record Chain(
+        Node node, Tokens tokens, Planner planner, Sender sender, Funds funds, Campaigns campaigns, Rounds rounds) {
     public static Chain through(Node node, long chainId) {
         Tokens tokens = new Tokens(node);
         Planner planner = new Planner(node, chainId);
@@ -16,6 +17,7 @@ public record Chain(Node node, Tokens tokens, Planner planner, Sender sender, Fu
                 planner,
                 new Sender(node, chainId),
                 new Funds(node, tokens, planner),
-                new Campaigns(node, tokens, planner));
+                new Campaigns(node, tokens, planner),
+                new Rounds(node, tokens, planner));
     }
 }

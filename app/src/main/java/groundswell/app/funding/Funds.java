@@ -19,8 +19,9 @@ import groundswell.wallet.tx.Planner;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Deploys campaign contracts, and tells ours from anything else by their code. */
+/** Deploys our contracts, and tells them from anything else by their code. */
 public final class Funds {
     private final Node node;
     private final Tokens tokens;
@@ -45,9 +46,9 @@ public final class Funds {
         return step.units().bitLength() > 256 ? Optional.of(Words.refusal("Overflow.step")) : Optional.empty();
     }
 
-    /** The most that one campaign can raise on a contract with this step. */
-    public static Amount largestWith(Amount step) {
-        return step.asset().units(CrowdFund.quant(step.units()).max());
+    /** The most that one campaign or round can take on a contract with this step. */
+    public static Amount largestWith(Fund.Kind kind, Amount step) {
+        return step.asset().units(kind.quant(step.units()).max());
     }
 
     public Fund at(Address address) {
@@ -55,27 +56,29 @@ public final class Funds {
         if (code.equals("0x")) {
             throw Words.refusal("NoContract", address);
         }
+        // Both kinds have these two getters.
         Optional<String> token = ask(address, CrowdFund.token());
         Optional<BigInteger> step = ask(address, CrowdFund.step());
-        if (token.isEmpty() || step.isEmpty() || !CrowdFund.isCode(code, token.get(), step.get())) {
-            throw Words.refusal("UnknownContract", address);
-        }
-        return new Fund(address, tokens.describe(new Address(token.get())), CrowdFund.quant(step.get()));
+        Fund.Kind kind = Stream.of(Fund.Kind.values())
+                .filter(ours -> token.isPresent() && step.isPresent() && ours.isCode(code, token.get(), step.get()))
+                .findFirst()
+                .orElseThrow(() -> Words.refusal("UnknownContract", address));
+        return new Fund(
+                address, kind, tokens.describe(new Address(token.orElseThrow())), kind.quant(step.orElseThrow()));
     }
 
     /** The contract will hold the step's asset. */
-    public Proposal deploy(Address from, Amount step) {
-        objectionToStep(step).ifPresent(refusal -> {
-            throw refusal;
-        });
+    public Proposal deploy(Fund.Kind kind, Address from, Amount step) {
+        Refusals.require(objectionToStep(step));
         Asset asset = step.asset();
-        Call call = Call.deploying(CrowdFund.creation(asset.token().hex(), step.units()));
+        Call call = Call.deploying(kind.creation(asset.token().hex(), step.units()));
         Plan plan = planner.plan(from, Intent.of(call, new Reverts(asset)));
         List<Detail> details = List.of(
                 Detail.of("currency", asset.isEth() ? asset.symbol() : asset.symbol() + " " + asset.token()),
                 Detail.of("step", step),
-                Detail.of("largest", largestWith(step)));
-        return Wording.of("deploy", asset.symbol()).propose(Optional.empty(), Optional.empty(), details, plan);
+                Detail.of("largest", largestWith(kind, step)));
+        return Wording.of(kind == Fund.Kind.CAMPAIGNS ? "deploy" : "deployRounds", asset.symbol())
+                .propose(Optional.empty(), Optional.empty(), details, plan);
     }
 
     private <T> Optional<T> ask(Address address, Query<T> query) {

@@ -5,6 +5,7 @@ import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.tx.Plan;
 import groundswell.wallet.tx.Step;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,6 +33,15 @@ public record Proposal(
         /** Labelled by {@code detail.<key>}. */
         static Detail of(String key, Object value) {
             return new Detail(Words.text("detail." + key), Words.text("value", value));
+        }
+
+        /** Anyone can copy a title, so a review names a campaign or a round by its number and its maker too. */
+        static Detail which(String key, long number, Address maker) {
+            return of(key, Words.text("detail.which", Long.toString(number), maker));
+        }
+
+        static Detail opens(Optional<Instant> start) {
+            return of("opens", start.isPresent() ? start.get() : Words.text("detail.atOnce"));
         }
     }
 

@@ -4,6 +4,7 @@ import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
 import groundswell.contracts.Revert;
+import groundswell.contracts.RoundPhase;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
 import java.time.DateTimeException;
@@ -34,7 +35,7 @@ public final class Reverts implements Function<String, Refusal> {
     private Refusal explain(Revert revert) {
         String name = revert.name();
         return switch (name) {
-            case "BelowMinStep", "NotAligned", "Overflow", "ExceedsPledge", "ShortDelivery" ->
+            case "BelowMinStep", "NotAligned", "Overflow", "ExceedsPledge", "ShortDelivery", "BelowMinGift" ->
                 Words.refusal(name, asset.units(revert.number(1)));
             case "ERC20InsufficientBalance" -> Words.refusal("InsufficientBalance", asset.units(revert.number(1)));
             case "ERC20InsufficientAllowance" -> Words.refusal("InsufficientAllowance");
@@ -42,7 +43,13 @@ public final class Reverts implements Function<String, Refusal> {
             case "EndTooEarly", "EndTooLate" ->
                 Words.refusal(name, Instant.ofEpochSecond(revert.number(1).longValueExact()));
             case "TooLong" -> Words.refusal(name, revert.number(0), revert.number(1));
-            case "NoSuchCampaign" -> Words.refusal(name, revert.number(0).toString());
+            case "NoSuchCampaign", "NoSuchRound" ->
+                Words.refusal(name, revert.number(0).toString());
+            case "NoSuchProject", "NotAdmitted", "AlreadyAdmitted" ->
+                Words.refusal(name, revert.number(1).toString());
+            case "TooManyProjects" -> Words.refusal(name, revert.number(0));
+            case "WrongRoundPhase" ->
+                RoundAction.wrongPhase(RoundPhase.of(revert.number(1).intValueExact()), "");
             case "WrongPhase" ->
                 CampaignAction.wrongPhase(Phase.of(revert.number(1).intValueExact()), "");
             case "NotCreator",
@@ -54,6 +61,12 @@ public final class Reverts implements Function<String, Refusal> {
                     "EthRefused",
                     "WrongValue",
                     "NotAToken",
+                    "NotOrganiser",
+                    "NotApplicant",
+                    "CapTooHigh",
+                    "NoDonorList",
+                    "DonorListClosed",
+                    "NothingToCollect",
                     "ZeroStep" -> Words.refusal(name);
             case "Error" -> {
                 String quote = Untrusted.line(revert.text(0)).replaceAll("0x\\p{XDigit}{8,}", "…");

@@ -2,20 +2,31 @@ package groundswell.app.funding;
 
 import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.Matching;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The rules for a campaign's terms, one for each field of a form. Each gives the reason to refuse, if any. */
+/**
+ * The rules for the terms of a campaign, a round or a project, one for each field of a form. Each gives the reason to
+ * refuse, if any. Both contracts have the same limits on texts and dates.
+ */
 public final class TermRules {
     private TermRules() {}
 
+    /** A campaign's. */
     public static Optional<Refusal> title(String title) {
-        return title.isBlank()
-                ? Optional.of(Words.refusal("NoTitle"))
-                : length("TooLong.title", title, CrowdFund.MAX_TITLE_BYTES);
+        return titled("NoTitle", title);
+    }
+
+    public static Optional<Refusal> roundTitle(String title) {
+        return titled("NoTitle.round", title);
+    }
+
+    public static Optional<Refusal> projectTitle(String title) {
+        return titled("NoTitle.project", title);
     }
 
     public static Optional<Refusal> story(String story) {
@@ -44,6 +55,25 @@ public final class TermRules {
                 .or(() -> AmountRule.forGoal(fund).objection(draft.goal()).map(AmountRule.Objection::refusal))
                 .or(() -> deadline(draft.start(), draft.end(), now))
                 .or(() -> draft.beneficiary().flatMap(beneficiary -> recipient(fund, beneficiary)));
+    }
+
+    static Optional<Refusal> all(Fund fund, RoundDraft draft, Instant now) {
+        return roundTitle(draft.title())
+                .or(() -> story(draft.story()))
+                .or(() -> deadline(draft.start(), draft.end(), now))
+                .or(() -> Refusals.unless(draft.cap() >= 0 && draft.cap() <= Matching.WHOLE_POOL, "CapTooHigh"))
+                .or(() -> AmountRule.forMinGift(fund).objection(draft.minGift()).map(AmountRule.Objection::refusal));
+    }
+
+    static Optional<Refusal> all(Fund fund, ProjectDraft draft) {
+        return projectTitle(draft.title())
+                .or(() -> story(draft.story()))
+                .or(() -> draft.payout().flatMap(payout -> recipient(fund, payout)));
+    }
+
+    private static Optional<Refusal> titled(String missing, String title) {
+        return Refusals.unless(!title.isBlank(), missing)
+                .or(() -> length("TooLong.title", title, CrowdFund.MAX_TITLE_BYTES));
     }
 
     private static Optional<Refusal> within(Instant end, Instant after, Instant latest) {

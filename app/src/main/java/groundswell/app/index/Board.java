@@ -1,11 +1,12 @@
 package groundswell.app.index;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Round;
 import java.util.List;
 
 /**
- * The campaigns of some contracts, as of one block.
+ * The campaigns and rounds of some contracts, as of one block.
  *
  * @param epoch changes when the chain was reorganised or replaced; what was read under another may be void
  */
-public record Board(List<Campaign> campaigns, long block, long epoch) {}
+public record Board(List<Campaign> campaigns, List<Round> rounds, long block, long epoch) {}

@@ -44,7 +44,7 @@ final class Checkpoints {
         for (String table : List.of("checkpoint", "trail", "event", "description")) {
             sql.run("DELETE FROM " + table + " WHERE block > ?", block);
         }
-        for (String table : List.of("campaign", "stake")) {
+        for (String table : List.of("campaign", "stake", "round")) {
             sql.run("DELETE FROM " + table + " WHERE as_of > ?", block);
         }
         sql.run("UPDATE epoch SET id = random()");

@@ -15,7 +15,7 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
 final class Database implements AutoCloseable {
-    private static final int LAYOUT = 1;
+    private static final int LAYOUT = 2;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
@@ -31,13 +31,23 @@ final class Database implements AutoCloseable {
             CREATE TABLE stake (
               contract TEXT, account TEXT, id INTEGER, as_of INTEGER, amount TEXT,
               PRIMARY KEY (contract, account, id));
+            CREATE TABLE round (
+              contract TEXT, account TEXT, id INTEGER, as_of INTEGER, organiser TEXT, start_at INTEGER,
+              end_at INTEGER, formula TEXT, cap INTEGER, min_gift TEXT, outcome TEXT, created_at INTEGER,
+              finalized_at INTEGER, pool TEXT, donated TEXT, spent TEXT, donors INTEGER, listed INTEGER,
+              applications INTEGER, admitted INTEGER, funded TEXT, given TEXT, matched INTEGER, due TEXT,
+              due_once_lapsed TEXT, created_block INTEGER, last_block INTEGER, title TEXT,
+              PRIMARY KEY (contract, account, id));
             CREATE TABLE trail (
-              contract TEXT, id INTEGER, block INTEGER, previous INTEGER, PRIMARY KEY (contract, id, block));
+              contract TEXT, id INTEGER, project INTEGER, block INTEGER, previous INTEGER,
+              PRIMARY KEY (contract, id, project, block));
             CREATE TABLE event (
-              contract TEXT, id INTEGER, block INTEGER, position INTEGER, time INTEGER, tx TEXT, type TEXT,
-              account TEXT, amount TEXT, name TEXT, text TEXT, PRIMARY KEY (contract, id, block, position));
+              contract TEXT, id INTEGER, project INTEGER, block INTEGER, position INTEGER, time INTEGER, tx TEXT,
+              type TEXT, account TEXT, amount TEXT, name TEXT, text TEXT,
+              PRIMARY KEY (contract, id, block, position));
             CREATE TABLE description (
-              contract TEXT, id INTEGER, block INTEGER, story TEXT, cover BLOB, PRIMARY KEY (contract, id));
+              contract TEXT, id INTEGER, project INTEGER, block INTEGER, story TEXT, cover BLOB,
+              PRIMARY KEY (contract, id, project));
             """;
 
     @FunctionalInterface

@@ -3,8 +3,9 @@ package groundswell.app.index;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Round;
+import groundswell.app.funding.RoundReader;
 import groundswell.app.index.Checkpoints.Checkpoint;
-import groundswell.app.index.LogReader.Entry;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Node;
@@ -17,11 +18,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Brings the index up to the chain's head. New logs say which campaigns changed, and their figures are then read from
+ * Brings the index up to the chain's head. New logs say which campaigns and rounds changed, and their figures are then read from
  * the contract; no figure is ever added up from events.
  */
 final class Follower {
-    // Beyond this many, reading every page takes fewer calls than reading each campaign.
+    // Beyond this many, reading every page takes fewer calls than reading each one.
     private static final int FEW = 8;
     private static final int ATTEMPTS = 10;
     // A lagging node answers with no logs and no error, so now and then every page is read whatever the logs say.
@@ -30,12 +31,13 @@ final class Follower {
     /** How far this process has read, and for whom. */
     record Position(List<Fund> funds, Address viewer, long epoch, Block head) {}
 
-    private record Reading(List<Entry> entries, List<Campaign> campaigns) {}
+    private record Reading(List<Entry> entries, List<Campaign> campaigns, List<Round> rounds) {}
 
     private final Node node;
     private final Database database;
     private final LogReader logs;
-    private final CampaignReader reader;
+    private final CampaignReader campaigns;
+    private final RoundReader rounds;
     private volatile Optional<Position> position = Optional.empty();
     private long readingsMade;
 
@@ -43,7 +45,8 @@ final class Follower {
         this.node = node;
         this.database = database;
         this.logs = logs;
-        this.reader = new CampaignReader(node);
+        this.campaigns = new CampaignReader(node);
+        this.rounds = new RoundReader(node);
     }
 
     synchronized Position catchUp(List<Fund> funds, Address viewer) {
@@ -98,22 +101,33 @@ final class Follower {
         long first = since.map(block -> block.number() + 1).orElse(Long.MAX_VALUE);
         if (first > head.number() || head.number() - first >= logs.width()) {
             // After a start or a long pause the gap is not scanned: the trails lead to whatever happened in it.
-            return new Reading(List.of(), reader.allAt(head.number(), fund, viewer));
+            return readAll(List.of(), fund, viewer, head.number());
         }
         LogReader.Window window;
         try {
-            window = logs.endingAt(fund.address(), first, head.number());
+            window = logs.endingAt(fund, first, head.number());
         } catch (NodeRejection noLogs) {
             return read(fund, viewer, Optional.empty(), head);
         }
-        Set<Long> changed =
-                window.entries().stream().map(entry -> entry.event().id()).collect(Collectors.toSet());
+        Set<Long> changed = window.entries().stream().map(Entry::id).collect(Collectors.toSet());
         if (window.firstBlock() > first || changed.size() > FEW) {
-            return new Reading(window.entries(), reader.allAt(head.number(), fund, viewer));
+            return readAll(window.entries(), fund, viewer, head.number());
         }
-        List<Campaign> campaigns = new ArrayList<>();
-        changed.forEach(number -> campaigns.add(reader.at(head.number(), fund, number, viewer)));
-        return new Reading(window.entries(), campaigns);
+        Reading reading = new Reading(window.entries(), new ArrayList<>(), new ArrayList<>());
+        for (long number : changed) {
+            switch (fund.kind()) {
+                case CAMPAIGNS -> reading.campaigns().add(campaigns.at(head.number(), fund, number, viewer));
+                case ROUNDS -> reading.rounds().add(rounds.at(head.number(), fund, number, viewer));
+            }
+        }
+        return reading;
+    }
+
+    private Reading readAll(List<Entry> entries, Fund fund, Address viewer, long block) {
+        return switch (fund.kind()) {
+            case CAMPAIGNS -> new Reading(entries, campaigns.allAt(block, fund, viewer), List.of());
+            case ROUNDS -> new Reading(entries, List.of(), rounds.allAt(block, fund, viewer));
+        };
     }
 
     private boolean store(List<Reading> readings, Position next) {
@@ -125,6 +139,9 @@ final class Follower {
                 EventRows.store(sql, reading.entries());
                 for (Campaign campaign : reading.campaigns()) {
                     CampaignRows.store(sql, campaign, next.head().number());
+                }
+                for (Round round : reading.rounds()) {
+                    RoundRows.store(sql, round, next.head().number());
                 }
             }
             Checkpoints.add(sql, next.head());

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 
 /**
- * What happened to a campaign, oldest first.
+ * What happened to a campaign or in a round, oldest first.
  *
  * @param complete whether the trail proves that nothing is missing; sums mean little without that
  */

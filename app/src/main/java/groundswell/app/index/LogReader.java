@@ -1,7 +1,6 @@
 package groundswell.app.index;
 
-import groundswell.contracts.CampaignEvent;
-import groundswell.wallet.Address;
+import groundswell.app.funding.Fund;
 import groundswell.wallet.node.Log;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
@@ -15,8 +14,6 @@ import java.util.Map;
 /** Fetches and decodes a contract's events, in windows as wide as the node has been seen to allow. */
 final class LogReader {
     private static final long WIDEST = 10_000;
-
-    record Entry(Log log, Instant time, CampaignEvent event) {}
 
     /** The events of all blocks from {@code firstBlock} to the one asked for. */
     record Window(long firstBlock, List<Entry> entries) {}
@@ -33,15 +30,15 @@ final class LogReader {
     }
 
     /** Reaches back from {@code last} towards {@code first} as far as one call can. */
-    Window endingAt(Address contract, long first, long last) {
+    Window endingAt(Fund fund, long first, long last) {
         long span = Math.min(width, last - first + 1);
         while (true) {
             try {
-                List<Log> logs = node.logs(contract, last - span + 1, last);
+                List<Log> logs = node.logs(fund.address(), last - span + 1, last);
                 if (span < Math.min(width, last - first + 1)) {
                     width = span;
                 }
-                return new Window(last - span + 1, decode(logs));
+                return new Window(last - span + 1, decode(fund, logs));
             } catch (NodeRejection perhapsTooWide) {
                 if (span == 1) {
                     throw perhapsTooWide;
@@ -51,12 +48,12 @@ final class LogReader {
         }
     }
 
-    private List<Entry> decode(List<Log> logs) {
+    private List<Entry> decode(Fund fund, List<Log> logs) {
         Map<Long, Instant> times = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
         for (Log log : logs) {
             Instant time = log.time().orElseGet(() -> times.computeIfAbsent(log.block(), this::timeOf));
-            CampaignEvent.decode(log.topics(), log.data()).ifPresent(event -> entries.add(new Entry(log, time, event)));
+            Entry.decode(fund.kind(), log, time).ifPresent(entries::add);
         }
         return entries;
     }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** The campaign contracts that the user is connected to on this network. */
+/** The contracts, of both kinds, that the user is connected to on this network. */
 public final class Contracts {
     private final Funds funds;
     private final Settings settings;
@@ -34,9 +34,14 @@ public final class Contracts {
                 .toList();
     }
 
-    /** The one for a command that names none. */
-    public Fund usual() {
-        return funds.at(addresses().findFirst().orElseThrow(() -> Words.refusal("NoContract.chosen")));
+    /** The one for a command that names none: the latest choice of this kind. */
+    public Fund usual(Fund.Kind kind) {
+        // One that is gone is refused, not passed over: its numbers would mean other things on the next.
+        return addresses()
+                .map(funds::at)
+                .filter(fund -> fund.holds(kind))
+                .findFirst()
+                .orElseThrow(() -> Words.refusal("NoContract." + kind.name()));
     }
 
     /** Refuses an address that does not hold our code. */

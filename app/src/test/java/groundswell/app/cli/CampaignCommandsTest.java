@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Covers;
+import groundswell.app.funding.Fund;
 import groundswell.app.funding.Reverts;
 import groundswell.contracts.CrowdFund;
 import groundswell.wallet.money.Amount;
@@ -131,7 +132,7 @@ class CampaignCommandsTest extends OnDevnet {
                 .contains("| Clay.", "| Fire.", STRANGER.toString(), "Keeps what it raises");
         assertThat(Covers.isShowable(session.index()
                         .description(session.index()
-                                .board(List.of(session.contracts().usual()), BACKER)
+                                .board(List.of(session.contracts().usual(Fund.Kind.CAMPAIGNS)), BACKER)
                                 .campaigns()
                                 .get((int) id - 1))
                         .cover()))

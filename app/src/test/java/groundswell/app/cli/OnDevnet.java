@@ -3,6 +3,7 @@ package groundswell.app.cli;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Fund;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.store.DataFolder;
@@ -61,7 +62,7 @@ abstract class OnDevnet {
     }
 
     static Campaign onChain(long id) {
-        return session.chain().campaigns().find(session.contracts().usual(), id, BACKER);
+        return session.chain().campaigns().find(session.contracts().usual(Fund.Kind.CAMPAIGNS), id, BACKER);
     }
 
     static Amount tokens(Address account) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.app.funding.Fund;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.node.Receipt;
@@ -50,7 +51,7 @@ class TourTest extends OnDevnet {
         ByteArrayOutputStream ignored = new ByteArrayOutputStream();
         Output output =
                 new Output(new Options(), new Terminal(ignored, ignored, StandardCharsets.UTF_8, Optional.empty()));
-        TourCampaign campaign = new TourCampaign(devnet, session.contracts().usual(), output);
+        TourCampaign campaign = new TourCampaign(devnet, session.contracts().usual(Fund.Kind.CAMPAIGNS), output);
 
         devnet.giveTestMoney(BACKER);
 

@@ -26,7 +26,7 @@ class FundsTest {
         Fund eth = funds.at(on.devnet().contracts().get(1));
 
         assertThat(binary.step()).isEqualTo(on.token().of("0.001024"));
-        assertThat(binary.max()).isEqualTo(Funds.largestWith(binary.step()));
+        assertThat(binary.max()).isEqualTo(Funds.largestWith(Fund.Kind.CAMPAIGNS, binary.step()));
         assertThat(eth.step()).isEqualTo(Asset.ETH.of("0.000000001"));
     }
 
@@ -75,9 +75,10 @@ class FundsTest {
         Address from = on.account().address();
         Asset absent = new Asset(from, "NONE", 6);
 
-        assertRefused("ZeroStep", () -> funds.deploy(from, Asset.ETH.zero()));
-        assertRefused("Overflow", () -> funds.deploy(from, Asset.ETH.units(BigInteger.TWO.pow(256))));
-        assertRefused("NotAToken", () -> funds.deploy(from, absent.of("1")));
+        assertRefused("ZeroStep", () -> funds.deploy(Fund.Kind.CAMPAIGNS, from, Asset.ETH.zero()));
+        assertRefused(
+                "Overflow", () -> funds.deploy(Fund.Kind.CAMPAIGNS, from, Asset.ETH.units(BigInteger.TWO.pow(256))));
+        assertRefused("NotAToken", () -> funds.deploy(Fund.Kind.CAMPAIGNS, from, absent.of("1")));
         assertRefused("NotAToken", () -> on.chain().tokens().describe(from));
     }
 

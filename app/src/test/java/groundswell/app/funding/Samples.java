@@ -23,7 +23,11 @@ final class Samples {
     }
 
     static Fund fund(String step) {
-        return new Fund(address('f'), USDC, CrowdFund.quant(USDC.of(step).units()));
+        return new Fund(
+                address('f'),
+                Fund.Kind.CAMPAIGNS,
+                USDC,
+                CrowdFund.quant(USDC.of(step).units()));
     }
 
     /** Open from {@link #LAUNCH} to {@link #END}. */

@@ -77,7 +77,7 @@ class SessionTest {
         Fund first = on.fund(Asset.ETH);
         Fund second = on.fund(on.token());
         try (Session session = remote(on.devnet().url())) {
-            assertRefused("NoContract", session.contracts()::usual);
+            assertRefused("NoContract", () -> session.contracts().usual(Fund.Kind.CAMPAIGNS));
             session.contracts().connect(first.address());
             session.contracts().connect(second.address());
             assertRefused(
@@ -88,7 +88,7 @@ class SessionTest {
         try (Session session = remote(on.devnet().url())) {
             assertThat(session.contracts().all()).containsExactly(second, first);
             session.contracts().disconnect(second);
-            assertThat(session.contracts().usual()).isEqualTo(first);
+            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS)).isEqualTo(first);
         }
     }
 
@@ -103,8 +103,8 @@ class SessionTest {
 
             session.resetDevnet();
 
-            assertThat(session.contracts().all()).isEqualTo(builtIn).hasSize(2);
-            assertThat(session.contracts().usual()).isEqualTo(builtIn.get(0));
+            assertThat(session.contracts().all()).isEqualTo(builtIn).hasSize(4);
+            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS)).isEqualTo(builtIn.get(0));
         }
     }
 

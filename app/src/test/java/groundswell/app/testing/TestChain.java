@@ -132,7 +132,7 @@ public final class TestChain {
 
     public Fund fund(Amount step) {
         Signer deployer = account();
-        Receipt receipt = sign(deployer, chain().funds().deploy(deployer.address(), step));
+        Receipt receipt = sign(deployer, chain().funds().deploy(Fund.Kind.CAMPAIGNS, deployer.address(), step));
         return chain().funds().at(receipt.created().orElseThrow());
     }
 

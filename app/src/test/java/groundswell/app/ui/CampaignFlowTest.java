@@ -134,7 +134,16 @@ class CampaignFlowTest extends WindowTest {
         Campaign campaign = chain.launch(
                 fund(),
                 CREATOR,
-                new Draft("A kiln", "", Cover.NONE, usdc("50"), Optional.empty(), chain.inDays(10), Optional.empty(), false, true));
+                new Draft(
+                        "A kiln",
+                        "",
+                        Cover.NONE,
+                        usdc("50"),
+                        Optional.empty(),
+                        chain.inDays(10),
+                        Optional.empty(),
+                        false,
+                        true));
         open();
         person.click("A kiln");
         person.sees("only once it has reached its goal");

@@ -115,12 +115,14 @@ final class Person {
     }
 
     private static Optional<Node> clickable(String target) {
-        boolean sheetIsOpen = visibleNodes().anyMatch(node -> node.getStyleClass().contains("sheet"));
+        boolean sheetIsOpen =
+                visibleNodes().anyMatch(node -> node.getStyleClass().contains("sheet"));
         return visibleNodes()
                 .filter(matching(target))
                 .filter(node -> !node.isDisabled())
                 .filter(node -> !sheetIsOpen
-                        || ancestry(node).anyMatch(above -> above.getStyleClass().contains("sheet"))
+                        || ancestry(node)
+                                .anyMatch(above -> above.getStyleClass().contains("sheet"))
                         || node.getScene().getWindow() instanceof PopupWindow)
                 .reduce((first, second) -> second.getScene() == first.getScene() ? first : second);
     }
@@ -163,7 +165,8 @@ final class Person {
     }
 
     private static Stream<Node> visibleNodes() {
-        return Window.getWindows().stream().flatMap(window -> tree(window.getScene().getRoot()));
+        return Window.getWindows().stream()
+                .flatMap(window -> tree(window.getScene().getRoot()));
     }
 
     private static Stream<Node> tree(Node node) {

@@ -80,7 +80,7 @@ final class DeployViewModel {
 
     ObservableValue<String> largest() {
         return stepVerdict.map(found -> found.value()
-                .map(Funds::largestWith)
+                .map(chosen -> Funds.largestWith(Fund.Kind.CAMPAIGNS, chosen))
                 .map(Words.amounts()::exact)
                 .orElse("–"));
     }
@@ -94,7 +94,10 @@ final class DeployViewModel {
             Amount chosen = stepVerdict.getValue().value().orElseThrow();
             Address from = live.account().getValue().orElseThrow().address();
             services.dialogs()
-                    .review(chosen, () -> services.session().chain().funds().deploy(from, chosen), this::connect);
+                    .review(
+                            chosen,
+                            () -> services.session().chain().funds().deploy(Fund.Kind.CAMPAIGNS, from, chosen),
+                            this::connect);
         }
     }
 

@@ -1,0 +1,42 @@
+package groundswell.app.funding;
+
+import groundswell.contracts.Page;
+import groundswell.contracts.Query;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One of a contract's paged views, in one block. Places count from 1. */
+record Pages<T>(Node node, long block, Fund fund, View<T> view) {
+    private static final int PAGE_SIZE = 100;
+
+    @FunctionalInterface
+    interface View<T> {
+        Query<Page<T>> page(long first, int limit);
+    }
+
+    Optional<T> at(long place) {
+        return place < 1 ? Optional.empty() : read(place, 1).items().stream().findFirst();
+    }
+
+    List<T> from(long place) {
+        return read(place, PAGE_SIZE).items();
+    }
+
+    List<T> all() {
+        List<T> items = new ArrayList<>();
+        Page<T> page;
+        do {
+            page = read(items.size() + 1L, PAGE_SIZE);
+            items.addAll(page.items());
+        } while (!page.items().isEmpty() && items.size() < page.total());
+        return items;
+    }
+
+    private Page<T> read(long first, int limit) {
+        Query<Page<T>> query = view.page(first, limit);
+        return query.read(node.readAt(block, fund.address(), query.data())).orElseThrow(NodeFailure::garbled);
+    }
+}

@@ -1,0 +1,27 @@
+package groundswell.app.funding;
+
+import groundswell.wallet.money.Amount;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a basket would do to the matches if it were the round's next transaction.
+ *
+ * @param total the sum of the gifts
+ * @param added all that matches would rise by
+ * @param taken all that other matches would fall by; the rest of {@code added} is pool that was unspent
+ */
+public record Preview(List<Gift> gifts, Amount total, Amount added, Amount taken) {
+    /**
+     * One gift of the basket.
+     *
+     * @param match the project's match after the whole basket
+     * @param adds how much more that is than now
+     * @param noMatch present exactly when {@code adds} is zero
+     */
+    public record Gift(Project project, Amount amount, Amount match, Amount adds, Optional<NoMatch> noMatch) {}
+
+    public Optional<Gift> giftTo(long project) {
+        return gifts.stream().filter(gift -> gift.project().number() == project).findFirst();
+    }
+}

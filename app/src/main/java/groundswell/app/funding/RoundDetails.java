@@ -1,0 +1,57 @@
+package groundswell.app.funding;
+
+import groundswell.app.funding.Proposal.Detail;
+import groundswell.app.words.Words;
+import groundswell.contracts.Matching;
+import groundswell.wallet.Address;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The lines that a review shows about a round's terms and projects. */
+final class RoundDetails {
+    private RoundDetails() {}
+
+    static List<Detail> of(RoundDraft draft, Optional<Instant> start, List<List<Address>> batches) {
+        String none = Words.text("detail.none");
+        return List.of(
+                Detail.opens(start),
+                Detail.of("deadline", draft.end()),
+                Detail.of("formula", Words.text("terms.formula", draft.formula())),
+                Detail.of(
+                        "cap",
+                        draft.cap() == Matching.NO_CAP
+                                ? none
+                                : Words.text(
+                                        "terms.cap",
+                                        BigDecimal.valueOf(draft.cap(), 4)
+                                                .stripTrailingZeros()
+                                                .toPlainString())),
+                Detail.of("minGift", draft.minGift().isZero() ? none : draft.minGift()),
+                Detail.of("matched", matched(batches)));
+    }
+
+    static Detail admission(Project project) {
+        return line(project, Words.text("detail.admission", project.title(), project.payout()));
+    }
+
+    static Detail gift(Preview.Gift gift) {
+        return line(
+                gift.project(),
+                Words.text("detail.gift", gift.amount(), gift.project().title()));
+    }
+
+    private static String matched(List<List<Address>> batches) {
+        int donors = batches.stream().mapToInt(List::size).sum();
+        if (batches.size() > 1) {
+            return Words.text("terms.listedInBatches", donors, batches.get(0).size(), batches.size() - 1);
+        }
+        return Words.text(donors == 0 ? "terms.everybody" : "terms.listed", donors);
+    }
+
+    // Labelled by number, since anyone can copy a title.
+    private static Detail line(Project project, String value) {
+        return new Detail(Words.text("project.untitled", Long.toString(project.number())), value);
+    }
+}

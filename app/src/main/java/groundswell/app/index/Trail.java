@@ -1,0 +1,45 @@
+package groundswell.app.index;
+
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Project;
+import groundswell.app.funding.Round;
+
+/**
+ * Where the events of a campaign, a round or a project lie.
+ *
+ * @param id the campaign or the round
+ * @param project {@link Entry#WHOLE} unless it is a project's trail
+ */
+record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock) {
+    static Trail of(Campaign campaign) {
+        return new Trail(
+                campaign.fund(),
+                campaign.number(),
+                Entry.WHOLE,
+                campaign.state().launchBlock(),
+                campaign.state().lastBlock());
+    }
+
+    static Trail of(Round round) {
+        return new Trail(
+                round.fund(),
+                round.number(),
+                Entry.WHOLE,
+                round.state().createdBlock(),
+                round.state().lastBlock());
+    }
+
+    static Trail of(Project project) {
+        return new Trail(
+                project.round().fund(),
+                project.round().number(),
+                project.number(),
+                project.state().appliedBlock(),
+                project.state().lastBlock());
+    }
+
+    String contract() {
+        return fund.address().hex();
+    }
+}
