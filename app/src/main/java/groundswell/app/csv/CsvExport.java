@@ -1,0 +1,61 @@
+package groundswell.app.csv;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import groundswell.app.words.Words;
+import groundswell.wallet.AtomicFiles;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Writes a table for a spreadsheet, in which a stranger's text stays text. */
+public final class CsvExport {
+    // A spreadsheet that splits at semicolons or tabs ignores our quotes, and so starts a cell inside the text too.
+    private static final Pattern FORMULA_START =
+            Pattern.compile("^(?=[\\t\\r])|(?:^|(?<=[;\\t\\r\\n]))(?=[\"\\p{Z}\\p{C}]*+[-=+@－＝＋＠])");
+
+    private CsvExport() {}
+
+    /**
+     * Creates or replaces the file, whole or not at all. A {@link Number} is written as one, and all else as text.
+     *
+     * @throws groundswell.wallet.Failure {@code NotSaved}
+     */
+    public static void write(Path file, List<String> header, List<List<Object>> rows) {
+        StringWriter text = new StringWriter();
+        // Without the byte-order mark, Excel reads UTF-8 as a code page.
+        text.write('\uFEFF');
+        try {
+            try (CsvWriter csv = CsvWriter.builder().build(text)) {
+                csv.writeRecord(cells(header));
+                rows.forEach(row -> csv.writeRecord(cells(row)));
+            }
+            // The move would put a file in place of a device, such as /dev/stdout.
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new IOException("Not a plain file");
+            }
+            AtomicFiles.write(
+                    Files.exists(file) ? file.toRealPath() : file,
+                    text.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw Words.failure("NotSaved", file.toString());
+        }
+    }
+
+    private static List<String> cells(List<?> row) {
+        return row.stream().map(CsvExport::cell).toList();
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof BigDecimal number) {
+            return number.stripTrailingZeros().toPlainString();
+        }
+        return value instanceof Number
+                ? value.toString()
+                : FORMULA_START.matcher(value.toString()).replaceAll("'");
+    }
+}

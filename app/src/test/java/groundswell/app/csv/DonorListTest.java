@@ -1,0 +1,75 @@
+package groundswell.app.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import groundswell.wallet.Address;
+import groundswell.wallet.Refusal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DonorListTest {
+    private static final String ANN = "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed";
+    private static final String BEN = "0xfb6916095ca1df60bb79ce92ce3ea74c37c5d359";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ANN/BEN",
+                "/ ANN /\u00A0BEN//ANN/",
+                "ANN,/BEN,",
+                "\"ANN\"/\"BEN\"",
+                "Verified in March/ANN/# late/BEN",
+                "address/ANN/address/BEN",
+                "ANN/BEN,Ben/BEN,Ben again",
+                "Donor;Wallet address/Ann;ANN/Ben;BEN",
+                "sep=;/Who;Konto/Ann;ANN/Ben;BEN",
+                "Our list,,/token,voter,score/BEN,ANN,20/BEN,BEN,31"
+            })
+    void readsTheDistinctAddresses(String lines) throws IOException {
+        assertThat(DonorList.read(file(lines))).containsExactly(new Address(ANN), new Address(BEN));
+    }
+
+    @Test
+    void readsExcelsUnicodeText() throws IOException {
+        Path file = Files.writeString(folder.resolve("list"), "name\taddress\r\nZoë\t" + ANN, StandardCharsets.UTF_16);
+        assertThat(DonorList.read(file)).containsExactly(new Address(ANN));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "BEN//0x5AAeb6053F3E94C9b9A09f33669435E7Ef1BeAed|Line 3: This address has a typing mistake",
+                "0x123/BEN|Line 1: An address is 0x",
+                "ann.eth/BEN|Line 1: An address is 0x",
+                "address/Ann/BEN|Line 2: An address is 0x",
+                "name,address/Ann,ANN/Ben,|Line 3: An address is 0x",
+                "ANN,BEN|Line 1 has more than one address",
+                "ANN/ANN,BEN|Line 2 has more than one address",
+                "ANN BEN|Line 1: An address is 0x",
+                "address/|The file lists no addresses",
+                "//|The file is empty"
+            })
+    void saysWhatIsWrongAndWhere(String lines, String message) throws IOException {
+        Path file = file(lines);
+        assertThatThrownBy(() -> DonorList.read(file))
+                .isInstanceOf(Refusal.class)
+                .hasMessageStartingWith(message);
+    }
+
+    private Path file(String lines) throws IOException {
+        return Files.writeString(
+                folder.resolve("list"), lines.replace("/", "\n").replace("ANN", ANN).replace("BEN", BEN));
+    }
+}
