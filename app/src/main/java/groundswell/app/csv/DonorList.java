@@ -28,17 +28,20 @@ public final class DonorList {
      * @throws Refusal if there is none, or a line has no valid one; it names the line
      */
     public static List<Address> read(Path file) {
-        Sheet sheet = Sheet.open(
-                file, Optional.empty(), row -> addressColumns(row).isEmpty() ? 0 : 1, fraction -> {});
+        Sheet sheet =
+                Sheet.open(file, Optional.empty(), row -> addressColumns(row).isEmpty() ? 0 : 1, fraction -> {});
         Row first = sheet.first();
         Optional<Row> header = sheet.head().stream()
-                .filter(row -> row.line() < first.line() || addressColumns(first).isEmpty())
-                .filter(row -> !named(row, DONORS).isEmpty() || !named(row, ADDRESSES).isEmpty())
+                .filter(row ->
+                        row.line() < first.line() || addressColumns(first).isEmpty())
+                .filter(row ->
+                        !named(row, DONORS).isEmpty() || !named(row, ADDRESSES).isEmpty())
                 .reduce((earlier, later) -> later);
         int column = column(first, header);
         Set<Address> donors = new LinkedHashSet<>();
         sheet.read(header.map(Row::nextLine).orElse(first.line()), fraction -> {}, row -> {
-            boolean headerAgain = header.isPresent() && row.cell(column).equals(header.get().cell(column));
+            boolean headerAgain =
+                    header.isPresent() && row.cell(column).equals(header.get().cell(column));
             if (!isComment(row, column) && !(headerAgain && !row.cell(column).isEmpty())) {
                 donors.add(address(row, column, header.isPresent()));
             }

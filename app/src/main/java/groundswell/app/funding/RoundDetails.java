@@ -2,9 +2,7 @@ package groundswell.app.funding;
 
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.words.Words;
-import groundswell.contracts.Matching;
 import groundswell.wallet.Address;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -14,21 +12,12 @@ final class RoundDetails {
     private RoundDetails() {}
 
     static List<Detail> of(RoundDraft draft, Optional<Instant> start, List<List<Address>> batches) {
-        String none = Words.text("detail.none");
         return List.of(
                 Detail.opens(start),
                 Detail.of("deadline", draft.end()),
-                Detail.of("formula", Words.text("terms.formula", draft.formula())),
-                Detail.of(
-                        "cap",
-                        draft.cap() == Matching.NO_CAP
-                                ? none
-                                : Words.text(
-                                        "terms.cap",
-                                        BigDecimal.valueOf(draft.cap(), 4)
-                                                .stripTrailingZeros()
-                                                .toPlainString())),
-                Detail.of("minGift", draft.minGift().isZero() ? none : draft.minGift()),
+                Detail.of("formula", Formulas.title(draft.formula())),
+                Detail.of("cap", Caps.show(draft.cap())),
+                Detail.of("minGift", draft.minGift().isZero() ? Words.text("detail.noMinimum") : draft.minGift()),
                 Detail.of("matched", matched(batches)));
     }
 

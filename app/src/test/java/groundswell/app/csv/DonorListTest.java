@@ -70,6 +70,7 @@ class DonorListTest {
 
     private Path file(String lines) throws IOException {
         return Files.writeString(
-                folder.resolve("list"), lines.replace("/", "\n").replace("ANN", ANN).replace("BEN", BEN));
+                folder.resolve("list"),
+                lines.replace("/", "\n").replace("ANN", ANN).replace("BEN", BEN));
     }
 }
