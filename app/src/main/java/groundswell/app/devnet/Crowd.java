@@ -4,6 +4,11 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Lineup;
+import groundswell.app.funding.Project;
+import groundswell.app.funding.Round;
+import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.RoundReader;
 import groundswell.contracts.Phase;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
@@ -11,11 +16,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 
-/** Sample backers who pledge while somebody watches. */
+/** Sample backers who pledge and give while somebody watches. */
 public final class Crowd {
     private final Chain chain;
     private final Stagehand stagehand;
@@ -24,35 +31,77 @@ public final class Crowd {
     Crowd(Chain chain, List<Fund> funds) {
         this.chain = chain;
         this.stagehand = new Stagehand(chain);
-        this.funds = funds;
+        this.funds = funds.stream()
+                .filter(fund -> !fund.step().exceeds(mostOn(fund)))
+                .toList();
     }
 
-    /** One pledge, if any campaign is open. Most go to the newest, which is the one a presenter has just launched. */
+    /** One pledge to a campaign or one gift in a round, if any is open. */
     public void pledge(RandomGenerator random) {
         Instant now = chain.node().now();
         long block = chain.node().head().number();
-        List<Campaign> open = funds.stream()
-                .filter(fund -> fund.holds(Fund.Kind.CAMPAIGNS) && !fund.step().exceeds(mostOn(fund)))
+        List<Campaign> campaigns = openCampaigns(block, now);
+        List<Round> rounds = openRounds(block, now);
+        SampleAccount backer = SampleAccount.CROWD.get(random.nextInt(SampleAccount.CROWD.size()));
+        if (!rounds.isEmpty() && (campaigns.isEmpty() || random.nextBoolean())) {
+            give(backer, pick(rounds, random), random);
+        } else if (!campaigns.isEmpty()) {
+            back(backer, pick(campaigns, random), random);
+        }
+    }
+
+    private List<Campaign> openCampaigns(long block, Instant now) {
+        return funds.stream()
+                .filter(fund -> fund.holds(Fund.Kind.CAMPAIGNS))
                 .flatMap(fund -> new CampaignReader(chain.node()).allAt(block, fund, Address.ZERO).stream())
                 .filter(campaign -> campaign.phase(now) == Phase.OPEN)
                 .filter(campaign -> campaign.percentFunded().compareTo(BigInteger.valueOf(200)) < 0)
                 .sorted(Comparator.comparingLong(campaign -> -campaign.state().launchBlock()))
                 .toList();
-        if (open.isEmpty()) {
-            return;
-        }
-        Campaign campaign = open.get(random.nextInt(3) > 0 ? 0 : random.nextInt(open.size()));
-        SampleAccount backer = SampleAccount.CROWD.get(random.nextInt(SampleAccount.CROWD.size()));
-        Amount most = mostOn(campaign.fund());
-        Amount amount = roundShare(campaign.fund(), campaign.goal(), random.nextInt(15, 70));
-        amount = amount.exceeds(most) ? roundShare(campaign.fund(), most, 1000) : amount;
+    }
+
+    private List<Round> openRounds(long block, Instant now) {
+        return funds.stream()
+                .filter(fund -> fund.holds(Fund.Kind.ROUNDS))
+                .flatMap(fund -> new RoundReader(chain.node()).allAt(block, fund, Address.ZERO).stream())
+                .filter(round -> RoundAction.GIVE.isOpen(round, now))
+                .filter(round -> !round.minGift().exceeds(mostOn(round.fund())))
+                // A first gift would close the list of donors that its organiser may still be adding to.
+                .filter(round ->
+                        !round.state().hasDonorList() || !round.donated().isZero())
+                .sorted(Comparator.comparingLong(round -> -round.state().createdBlock()))
+                .toList();
+    }
+
+    private void back(SampleAccount backer, Campaign campaign, RandomGenerator random) {
+        Amount amount = affordableShare(campaign.fund(), campaign.goal(), random.nextInt(15, 70));
         stagehand.give(backer.address(), amount);
         stagehand.sign(
                 backer,
                 chain.campaigns().pledge(new Campaign(campaign.fund(), backer.address(), campaign.state()), amount));
     }
 
-    /** The most that the faucet gives for one pledge. */
+    private void give(SampleAccount donor, Round seen, RandomGenerator random) {
+        Fund fund = seen.fund();
+        Lineup lineup = new RoundReader(chain.node()).lineup(new Round(fund, donor.address(), seen.state()), 0);
+        Project project = lineup.admitted().get(random.nextInt(lineup.admitted().size()));
+        Amount amount =
+                Collections.max(List.of(seen.minGift(), affordableShare(fund, seen.pool(), random.nextInt(1, 7))));
+        stagehand.give(donor.address(), amount);
+        stagehand.sign(donor, chain.rounds().give(lineup.round(), Map.of(project.number(), amount)));
+    }
+
+    /** Mostly the first: the newest is the one that a presenter has just made. */
+    private static <T> T pick(List<T> newestFirst, RandomGenerator random) {
+        return newestFirst.get(random.nextInt(3) > 0 ? 0 : random.nextInt(newestFirst.size()));
+    }
+
+    private static Amount affordableShare(Fund fund, Amount whole, int thousandths) {
+        Amount share = roundShare(fund, whole, thousandths);
+        return share.exceeds(mostOn(fund)) ? roundShare(fund, mostOn(fund), 1000) : share;
+    }
+
+    /** The most that the faucet gives for one pledge or gift. */
     private static Amount mostOn(Fund fund) {
         return fund.asset().of(fund.asset().isEth() ? "1000" : "1000000");
     }

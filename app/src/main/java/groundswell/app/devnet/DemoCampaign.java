@@ -1,13 +1,6 @@
 package groundswell.app.devnet;
 
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import groundswell.contracts.Cover;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * One entry of {@code groundswell/demo/campaigns.json}. Days count from the moment of filling, so the past is negative.
@@ -41,22 +34,6 @@ record DemoCampaign(
     }
 
     static List<DemoCampaign> all() {
-        try (InputStream in = open("campaigns.json")) {
-            return new ObjectMapper().readValue(in, new TypeReference<List<DemoCampaign>>() {});
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    Cover picture() {
-        try (InputStream in = open(cover)) {
-            return new Cover(in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static InputStream open(String name) {
-        return Objects.requireNonNull(DemoCampaign.class.getResourceAsStream("/groundswell/demo/" + name), name);
+        return DemoFiles.list("campaigns.json", DemoCampaign.class);
     }
 }

@@ -9,6 +9,7 @@ import groundswell.wallet.money.Asset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -56,12 +57,23 @@ public final class Devnet implements AutoCloseable {
         return shared.facts().contracts().stream().map(Address::new).toList();
     }
 
-    /** Adds the sample campaigns, unless they are there. Progress runs from 0 to 1. */
+    /** The built-in contract of this kind for the devnet's token. */
+    public Fund fund(Fund.Kind kind) {
+        return contracts().stream()
+                .map(chain.funds()::at)
+                .filter(fund -> fund.holds(kind))
+                .findFirst()
+                .orElseThrow(() -> Words.failure("DevnetDamaged"));
+    }
+
+    /** Adds the sample campaigns and rounds, unless they are there. Progress runs from 0 to 1. */
     public void fill(DoubleConsumer progress) {
-        DemoPlayer player = new DemoPlayer(chain, chain.funds().at(contracts().get(0)));
+        Stage stage = new Stage(chain);
+        List<Stage.Scene> scenes = new ArrayList<>(new CampaignScenes(stage, fund(Fund.Kind.CAMPAIGNS)).missing());
+        scenes.addAll(RoundScenes.missing(stage, fund(Fund.Kind.ROUNDS)));
         // A crash can take the chain back to before the filling.
-        if (!shared.facts().filled() || !player.missing().isEmpty()) {
-            player.play(progress);
+        if (!shared.facts().filled() || !scenes.isEmpty()) {
+            stage.play(scenes, progress);
             shared.update(facts -> SharedAnvil.withClockOf(chain.node(), facts).asFilled());
         }
     }
@@ -94,7 +106,7 @@ public final class Devnet implements AutoCloseable {
         return gifts;
     }
 
-    /** Makes sample backers pledge on these contracts, one pledge for each call of the result. */
+    /** Makes sample backers pledge and give on these contracts, once for each call of the result. */
     public Crowd crowd(List<Fund> funds) {
         Asset token = token();
         return new Crowd(
@@ -104,7 +116,7 @@ public final class Devnet implements AutoCloseable {
                         .toList());
     }
 
-    /** Back to a chain with no campaigns, at the computer's time. */
+    /** Back to a chain with no campaigns or rounds, at the computer's time. */
     public void reset() {
         shared.renew(anvil.port(), true);
     }

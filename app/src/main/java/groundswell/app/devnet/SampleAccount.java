@@ -35,6 +35,11 @@ public final class SampleAccount implements Signer {
                 Hash.sha3(("groundswell sample " + role + " " + number).getBytes(StandardCharsets.US_ASCII)));
     }
 
+    /** Counted from 1, as in its name. */
+    static SampleAccount creator(int number) {
+        return CREATORS.get(number - 1);
+    }
+
     public String name() {
         return name;
     }

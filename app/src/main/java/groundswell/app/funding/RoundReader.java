@@ -9,6 +9,7 @@ import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Reads rounds and their projects from a contract's paged views, with no log query. */
@@ -45,7 +46,10 @@ public final class RoundReader {
                         round.number(), first, limit, round.viewer().hex(), step));
         return new Lineup(
                 round,
-                admitted.all().stream().map(state -> new Project(round, state)).toList(),
+                admitted.all().stream()
+                        .sorted(Comparator.comparingLong(ProjectSummary::project))
+                        .map(state -> new Project(round, state))
+                        .toList(),
                 waiting(block, round, Math.min(mostWaiting, round.waiting())));
     }
 

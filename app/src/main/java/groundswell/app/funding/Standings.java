@@ -50,7 +50,7 @@ public final class Standings {
         return round;
     }
 
-    /** In the order of admission. */
+    /** By the projects' numbers. */
     public List<Row> rows() {
         return rows;
     }

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Covers;
+import groundswell.app.funding.Lineup;
+import groundswell.app.funding.Project;
+import groundswell.app.funding.Round;
+import groundswell.app.funding.Standings;
 import groundswell.app.index.History;
+import groundswell.app.index.Index;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.store.DataFolder;
 import groundswell.contracts.Phase;
+import groundswell.contracts.RoundPhase;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,7 +28,7 @@ class DemoContentTest {
     Path folder;
 
     @Test
-    void fillsANewChainWithCampaignsInEveryPhaseOnce() {
+    void fillsANewChainWithCampaignsInEveryPhaseAndTwoRoundsOnce() {
         try (Session session = Session.open(new DataFolder(folder), new Target.Embedded())) {
             Devnet devnet = session.devnet().orElseThrow();
             devnet.fill(progress -> {});
@@ -40,6 +46,7 @@ class DemoContentTest {
                                 session.index().description(campaign).cover()))
                         .isTrue();
             }
+            assertSampleRounds(session);
         }
     }
 
@@ -53,7 +60,43 @@ class DemoContentTest {
             Instant now = session.chain().node().now();
             assertThat(campaigns(session).stream().map(campaign -> campaign.phase(now)))
                     .contains(Phase.UPCOMING, Phase.OPEN, Phase.CLAIMABLE, Phase.CLAIMED, Phase.FAILED);
+            assertSampleRounds(session);
         }
+    }
+
+    private static void assertSampleRounds(Session session) {
+        Index index = session.index();
+        Instant now = session.chain().node().now();
+        List<Round> rounds = index.board(
+                        session.contracts().all(), SampleAccount.creator(1).address())
+                .rounds();
+        assertThat(rounds).extracting(round -> round.phase(now)).containsExactly(RoundPhase.FINALIZED, RoundPhase.OPEN);
+        for (Round round : rounds) {
+            assertThat(index.history(round).complete()).isTrue();
+            assertThat(index.description(round).story()).endsWith("This is a sample round.");
+            for (Project project : index.projects(round).admitted()) {
+                assertThat(index.description(project).story()).endsWith("This is a sample project.");
+                assertThat(Covers.isShowable(index.description(project).cover()))
+                        .isTrue();
+            }
+        }
+
+        Lineup finished = index.projects(rounds.get(0));
+        assertThat(finished.admitted())
+                .extracting(project -> project.state().collected())
+                .containsExactly(true, false, true, true);
+        assertThat(finished.round().due(now))
+                .isEqualTo(finished.admitted().get(1).due(now));
+
+        Lineup open = index.projects(rounds.get(1));
+        Standings standings = new Standings(open);
+        assertThat(open.round().isViewersOwn()).isTrue();
+        assertThat(Duration.between(now, open.round().end()).toDays()).isEqualTo(10);
+        assertThat(open.waiting()).hasSize(1);
+        assertThat(open.admitted()).extracting(Project::donors).containsExactly(16L, 9L, 7L, 3L, 5L, 1L);
+        assertThat(open.round().largestMatch()).contains(standings.match(1));
+        assertThat(standings.match(1)).isGreaterThan(standings.match(2));
+        assertThat(standings.match(6).isZero()).isTrue();
     }
 
     private static List<Campaign> campaigns(Session session) {

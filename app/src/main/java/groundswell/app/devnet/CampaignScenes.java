@@ -1,5 +1,6 @@
 package groundswell.app.devnet;
 
+import groundswell.app.devnet.Stage.Scene;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Campaigns;
@@ -9,80 +10,45 @@ import groundswell.app.funding.Fund;
 import groundswell.contracts.CrowdFund;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
-import groundswell.wallet.node.Call;
-import groundswell.wallet.token.Tokens;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 
-/** Plays the sample campaigns' past on the devnet, as real transactions in the order of their times. */
-final class DemoPlayer {
-    // On a chain that has been used, the past is squeezed in after its last block, into at least this long.
-    private static final Duration SHORTEST_PAST = Duration.ofHours(6);
-    private static final double SECONDS_A_DAY = 86_400;
-
-    private record Scene(double day, Runnable action) {}
-
+/** The past of the sample campaigns. */
+final class CampaignScenes {
+    private final Stage stage;
     private final Chain chain;
     private final Fund fund;
-    private final Stagehand stagehand;
-    private final Instant today;
-    private final double pastScale;
     private final Map<DemoCampaign, Long> numbers = new HashMap<>();
-    private final Set<SampleAccount> ready = new HashSet<>();
 
-    DemoPlayer(Chain chain, Fund fund) {
-        this.chain = chain;
+    CampaignScenes(Stage stage, Fund fund) {
+        this.stage = stage;
+        this.chain = stage.chain();
         this.fund = fund;
-        this.stagehand = new Stagehand(chain);
-        Instant lastBlock = chain.node().head().time();
-        this.today = Collections.max(List.of(chain.node().now(), lastBlock.plus(SHORTEST_PAST)));
-        this.pastScale =
-                Math.min(1, (double) Duration.between(lastBlock, today).toSeconds() / SharedAnvil.PAST.toSeconds());
     }
 
-    List<DemoCampaign> missing() {
+    /** Campaigns that an interrupted run has launched are left as they are. */
+    List<Scene> missing() {
         Set<String> present = new CampaignReader(chain.node())
                 .allAt(chain.node().head().number(), fund, Address.ZERO).stream()
                         .map(Campaign::title)
                         .collect(Collectors.toSet());
         return DemoCampaign.all().stream()
                 .filter(sample -> !present.contains(sample.title()))
-                .toList();
-    }
-
-    /** Campaigns that an interrupted run has launched are left as they are. */
-    void play(DoubleConsumer progress) {
-        List<Scene> scenes = missing().stream()
                 .flatMap(sample -> scenes(sample).stream())
-                .sorted(Comparator.comparingDouble(Scene::day))
                 .toList();
-        try {
-            for (int i = 0; i < scenes.size(); i++) {
-                moveClockTo(time(scenes.get(i).day()));
-                scenes.get(i).action().run();
-                progress.accept((i + 1.0) / scenes.size());
-            }
-        } finally {
-            moveClockTo(today);
-        }
     }
 
     private List<Scene> scenes(DemoCampaign sample) {
-        SampleAccount creator = SampleAccount.CREATORS.get(sample.creator() - 1);
+        SampleAccount creator = SampleAccount.creator(sample.creator());
         double lastDay = Math.min(0, sample.endDay()) - (sample.endDay() < 0 ? 2 : 0.05);
         double days = lastDay - sample.startDay();
         List<Scene> scenes = new ArrayList<>(pledges(sample, days));
@@ -138,44 +104,28 @@ final class DemoPlayer {
         Draft draft = new Draft(
                 sample.title(),
                 sample.story(),
-                sample.picture(),
+                DemoFiles.cover(sample.cover()),
                 fund.asset().of(sample.goal()),
-                Optional.of(time(sample.startDay())),
-                time(sample.endDay()),
+                Optional.of(stage.time(sample.startDay())),
+                stage.time(sample.endDay()),
                 Optional.empty(),
                 sample.keepWhatYouRaise(),
                 sample.mayCloseEarly());
         numbers.put(
                 sample,
-                Campaigns.launched(stagehand.sign(creator, chain.campaigns().launch(fund, creator.address(), draft))));
+                Campaigns.launched(stage.sign(creator, chain.campaigns().launch(fund, creator.address(), draft))));
     }
 
     private void pledge(DemoCampaign sample, SampleAccount backer, Amount amount, String message) {
-        // One allowance for all of a crowd member's pledges halves the transactions. A playable account is left
-        // without any, as a person's own would be.
-        if (SampleAccount.PLAYABLE.contains(backer)) {
-            stagehand.send(backer, Tokens.approve(fund.address(), amount));
-        } else if (ready.add(backer)) {
-            Amount plenty = fund.asset().of("50000");
-            stagehand.give(backer.address(), plenty);
-            stagehand.send(backer, Tokens.approve(fund.address(), plenty));
-        }
-        call(backer, CrowdFund.pledgeMany(List.of(new CrowdFund.Share(number(sample), amount.units())), "", message));
+        List<CrowdFund.Share> shares = List.of(new CrowdFund.Share(number(sample), amount.units()));
+        stage.pay(backer, fund, amount, CrowdFund.pledgeMany(shares, "", message));
     }
 
     private void call(SampleAccount account, String data) {
-        stagehand.send(account, Call.of(fund.address(), data));
+        stage.call(account, fund, data);
     }
 
     private long number(DemoCampaign sample) {
         return Objects.requireNonNull(numbers.get(sample));
-    }
-
-    private Instant time(double day) {
-        return today.plusSeconds(Math.round(day * SECONDS_A_DAY * (day < 0 ? pastScale : 1)));
-    }
-
-    private void moveClockTo(Instant time) {
-        stagehand.setClock(Collections.max(List.of(time, chain.node().head().time())));
     }
 }
