@@ -6,6 +6,7 @@ import static groundswell.app.ui.controls.Nodes.paragraph;
 
 import groundswell.app.funding.Proposal;
 import groundswell.app.session.Session;
+import groundswell.app.ui.calculator.CalculatorView;
 import groundswell.app.ui.campaign.CampaignView;
 import groundswell.app.ui.campaigns.CampaignsView;
 import groundswell.app.ui.contracts.ContractsView;
@@ -82,6 +83,7 @@ final class Screens implements Dialogs {
         }
         return switch (place.section()) {
             case CAMPAIGNS -> new CampaignsView(services, scope, covers).root();
+            case CALCULATOR -> new CalculatorView(services, scope).root();
             case CONTRACTS -> new ContractsView(services, scope).root();
             case WALLET -> new WalletView(services, scope, sheets).root();
             case SETTINGS -> SettingsView.of(services, scope, dark);

@@ -30,6 +30,7 @@ final class Theme {
                 .setAll(
                         url(dark ? "theme/dark.css" : "theme/light.css"),
                         url("theme/base.css"),
+                        url("theme/calculator.css"),
                         url("theme/screens.css"));
     }
 

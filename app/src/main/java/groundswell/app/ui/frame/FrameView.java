@@ -80,6 +80,7 @@ public final class FrameView {
     private static Ikon iconOf(Section section) {
         return switch (section) {
             case CAMPAIGNS -> Feather.GRID;
+            case CALCULATOR -> Feather.SLIDERS;
             case CONTRACTS -> Feather.FILE_TEXT;
             case WALLET -> Feather.CREDIT_CARD;
             case SETTINGS -> Feather.SETTINGS;

@@ -9,6 +9,7 @@ public sealed interface Place {
 
     enum Section implements Place {
         CAMPAIGNS,
+        CALCULATOR,
         CONTRACTS,
         WALLET,
         SETTINGS;

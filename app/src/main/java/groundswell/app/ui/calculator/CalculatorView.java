@@ -1,0 +1,155 @@
+package groundswell.app.ui.calculator;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.icon;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.listing;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.panel;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.spacer;
+import static groundswell.app.ui.controls.Nodes.styled;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.calculator.Comparison;
+import groundswell.app.calculator.Figures;
+import groundswell.app.funding.Formulas;
+import groundswell.app.ui.calculator.GiftsViewModel.State;
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.words.Untrusted;
+import groundswell.app.words.Words;
+import groundswell.contracts.Formula;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A file of gifts and how it is read, above the formulas side by side. */
+public final class CalculatorView {
+    private final CalculatorViewModel model;
+    private final GiftsViewModel source;
+
+    public CalculatorView(Services services, Scope scope) {
+        this.model = new CalculatorViewModel(services.background(), services.files(), services.dialogs(), scope);
+        this.source = model.source;
+    }
+
+    public Node root() {
+        return styled(
+                Parts.page(
+                        Parts.header("calculator"),
+                        shownWhile(source.file().map(Optional::isEmpty), invitation()),
+                        shownWhile(source.file().map(Optional::isPresent), file()),
+                        shownWhile(is(State.Read.class), results())),
+                "calculator");
+    }
+
+    private Node invitation() {
+        VBox invitation = Parts.placeholder(
+                icon(Feather.FILE_TEXT),
+                Words.text("calculator.empty.title"),
+                Words.text("calculator.empty.text"),
+                button("calculator.choose", Feather.FOLDER, source::choose, Styles.ACCENT, "main"));
+        invitation.getChildren().add(3, label(Words.text("calculator.empty.example"), "tile", "example"));
+        return panel(invitation);
+    }
+
+    private Node file() {
+        ObservableValue<String> name = source.file()
+                .map(file -> file.map(path -> Untrusted.line(String.valueOf(path.getFileName())))
+                        .orElse(""));
+        ObservableValue<String> counted = source.state().map(state -> source.gifts()
+                .map(gifts -> Words.text("calculator.counted", gifts.count(), gifts.projects().size()))
+                .orElse(""));
+        ObservableValue<List<String>> warnings = source.state()
+                .map(state -> state instanceof State.Read read ? read.gifts().warnings() : List.<String>of());
+        ObservableValue<String> refusal =
+                source.state().map(state -> state instanceof State.Refused refused ? refused.reason() : "");
+        Node notices =
+                listing(column(1), warnings, text -> Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(text)));
+        return panel(
+                row(
+                        1.5,
+                        label(name, "heading"),
+                        filling(label(counted, "muted")),
+                        button("calculator.again", Feather.REFRESH_CW, source::readAgain, Styles.FLAT),
+                        button("calculator.another", Feather.FOLDER, source::choose)),
+                new ReadingPanel(source).root(),
+                shownWhile(is(State.Reading.class), progress()),
+                shownWhile(is(State.Stopped.class), paragraph(Words.text("calculator.stopped"), "muted")),
+                named("calculator-refusal", Parts.notice(Feather.ALERT_CIRCLE, Tone.DANGER, refusal)),
+                named("calculator-warnings", shownWhile(warnings.map(list -> !list.isEmpty()), notices)));
+    }
+
+    private Node progress() {
+        ProgressBar bar = filling(new ProgressBar());
+        bar.progressProperty().bind(source.progress());
+        return row(2, label(Words.text("calculator.reading"), "muted"), bar, button("common.cancel", source::cancel));
+    }
+
+    private Node results() {
+        TextField cap = new TextField();
+        cap.setPromptText(Words.text("cap.none"));
+        ObservableValue<Boolean> present = model.result().map(Optional::isPresent);
+        Node export = enabledWhile(
+                model.working().flatMap(working -> present.map(ready -> ready && !working)),
+                button("calculator.export", Feather.DOWNLOAD, model::export));
+        HBox terms = row(
+                2,
+                filling(Fields.text("calculator.pool", new TextField(), model.pool, model.poolVerdict)),
+                filling(Fields.text("calculator.cap", cap, model.cap, model.capVerdict)),
+                filling(styled(row(0, spacer(), export), "actions")));
+        terms.setAlignment(Pos.TOP_LEFT);
+        HBox formulas = row(2, Stream.of(Formula.values()).map(this::summary).toArray(Node[]::new));
+        ObservableValue<String> donated =
+                figure((comparison, figures) -> Words.text("calculator.donated", new Figures(comparison.donated()).show(comparison.donated())));
+        return panel(
+                terms,
+                shownWhile(present.map(ready -> !ready), paragraph(Words.text("calculator.waiting"), "muted")),
+                shownWhile(
+                        present,
+                        column(2, formulas, new ResultTable(model.result()).root(), paragraph(donated, "muted", "small"))));
+    }
+
+    private Node summary(Formula formula) {
+        ObservableValue<String> matched = figure((comparison, figures) ->
+                Words.text("calculator.matched", figures.show(comparison.matched(formula))));
+        ObservableValue<String> unspent = figure((comparison, figures) ->
+                Words.text("calculator.unspent", figures.show(comparison.unspent(formula))));
+        VBox tile = column(
+                0.5,
+                label(Formulas.title(formula), "heading"),
+                paragraph(Formulas.explanation(formula), "muted", "small"),
+                spacer(),
+                paragraph(matched, "strong"),
+                paragraph(unspent, "muted", "small"));
+        return named("calculator-" + Formulas.name(formula), filling(styled(tile, "tile")));
+    }
+
+    private ObservableValue<String> figure(BiFunction<Comparison, Figures, String> words) {
+        return model.result()
+                .map(result -> result.map(comparison -> words.apply(comparison, new Figures(comparison.pool())))
+                        .orElse(""));
+    }
+
+    private ObservableValue<Boolean> is(Class<? extends State> kind) {
+        return source.state().map(kind::isInstance);
+    }
+}
