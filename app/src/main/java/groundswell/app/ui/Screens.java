@@ -23,6 +23,9 @@ import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.review.ReviewSheet;
+import groundswell.app.ui.round.RoundView;
+import groundswell.app.ui.rounds.NewRoundView;
+import groundswell.app.ui.rounds.RoundsView;
 import groundswell.app.ui.settings.SettingsView;
 import groundswell.app.ui.wallet.WalletView;
 import groundswell.app.words.Words;
@@ -81,9 +84,16 @@ final class Screens implements Dialogs {
         if (place instanceof Place.LaunchForm) {
             return LaunchView.of(services, scope);
         }
+        if (place instanceof Place.RoundPage page) {
+            return RoundView.of(services, scope, sheets, covers, page.id());
+        }
+        if (place instanceof Place.RoundForm) {
+            return NewRoundView.of(services, scope);
+        }
         return switch (place.section()) {
             case CAMPAIGNS -> new CampaignsView(services, scope, covers).root();
             case CALCULATOR -> new CalculatorView(services, scope).root();
+            case ROUNDS -> new RoundsView(services, scope, covers).root();
             case CONTRACTS -> new ContractsView(services, scope).root();
             case WALLET -> new WalletView(services, scope, sheets).root();
             case SETTINGS -> SettingsView.of(services, scope, dark);

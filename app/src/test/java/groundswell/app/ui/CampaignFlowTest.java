@@ -181,19 +181,19 @@ class CampaignFlowTest extends WindowTest {
         open();
 
         person.click("#list-launch");
-        person.sees("#launch-obstacle", "title");
-        person.type("#launch-name", "An oven");
-        person.type("#launch-story", "Bread for all.");
+        person.sees("#form-obstacle", "title");
+        person.type("#form-title", "An oven");
+        person.type("#form-story", "Bread for all.");
         person.click("#cover-choose");
         person.sees("cover.png, compressed");
         person.type("#launch-goal", "4500");
         person.click("#launch-later");
         person.click("#launch-keep");
         person.click("#launch-mayClose");
-        person.type("#launch-beneficiary", BACKER.address().toString());
-        person.type("#launch-deadline-time", "25:00");
-        person.sees("#launch-obstacle", "Check the dates");
-        person.type("#launch-deadline-time", "6 pm");
+        person.type("#recipient", BACKER.address().toString());
+        person.type("#form-deadline-time", "25:00");
+        person.sees("#form-obstacle", "Check the dates");
+        person.type("#form-deadline-time", "6 pm");
         person.click("#launch-review");
         person.sign();
 
@@ -214,7 +214,7 @@ class CampaignFlowTest extends WindowTest {
 
     private void launch(String title, String goal) {
         person.click("#list-launch");
-        person.type("#launch-name", title);
+        person.type("#form-title", title);
         person.type("#launch-goal", goal);
         person.click("#launch-review");
         person.sign();

@@ -1,6 +1,5 @@
 package groundswell.app.ui.campaign;
 
-import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -17,21 +16,18 @@ import static groundswell.app.ui.controls.Nodes.wide;
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
-import groundswell.app.ui.campaign.ActionsViewModel.Offer;
+import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.MomentInput;
+import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
-import java.util.Locale;
-import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons of a campaign's page, and the small sheets behind some of them. */
@@ -81,10 +77,7 @@ final class ActionPanels {
     }
 
     Node skip() {
-        Button skip = button("page.skip", Feather.FAST_FORWARD, model::skipAhead, Styles.SMALL, "devnet-action");
-        ObservableValue<String> label = model.skipLabel();
-        skip.textProperty().bind(label);
-        return shownWhile(label.map(text -> !text.isEmpty()), skip);
+        return Actions.skip(model.skip());
     }
 
     private Node pledgeForm() {
@@ -96,18 +89,8 @@ final class ActionPanels {
                 column(1, Fields.amount("page.amount", amount, model::pledge), back));
     }
 
-    /** A button with the reason under it while it is disabled. */
     private Node action(CampaignAction action, Runnable run, String... classes) {
-        ObservableValue<Offer> offer = model.offer(action);
-        Button button = wide(styled(new Button(), classes));
-        button.setId(action.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-        button.setMnemonicParsing(false);
-        button.textProperty().bind(offer.map(Offer::label));
-        button.setOnAction(event -> run.run());
-        enabledWhile(offer.map(present -> present.obstacle().isEmpty()), button);
-        VBox both = column(0.5, button, paragraph(offer.map(Offer::obstacle), "remark"));
-        both.setAlignment(Pos.CENTER_LEFT);
-        return shownWhile(offer.map(Offer::shown), both);
+        return Actions.offered(action, model.offer(action), run, classes);
     }
 
     private void askToUnpledge() {

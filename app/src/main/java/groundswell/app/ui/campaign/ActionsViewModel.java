@@ -9,10 +9,13 @@ import groundswell.app.funding.TermRules;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.MomentInput;
+import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.words.Words;
+import groundswell.contracts.Outcome;
 import groundswell.contracts.Phase;
 import groundswell.wallet.Refusal;
 import java.time.Duration;
@@ -22,18 +25,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 
 /** What the present account can do to a campaign now. The rules themselves are {@link CampaignAction}'s. */
 final class ActionsViewModel {
-    /**
-     * One action's button.
-     *
-     * @param obstacle why it is disabled; empty if it is not
-     */
-    record Offer(boolean shown, String label, String obstacle) {}
-
     private final Services services;
     private final Scope scope;
     private final Live live;
@@ -68,13 +63,7 @@ final class ActionsViewModel {
 
     /** Transactions about this campaign that are not confirmed yet; empty if there are none. */
     ObservableValue<String> pending() {
-        return scope.derive(
-                () -> live.pending().getValue().stream()
-                        .filter(sent ->
-                                sent.subject().equals(campaign.getValue().id()))
-                        .map(sent -> Words.text("page.pending", sent.title()))
-                        .collect(Collectors.joining("\n")),
-                live.pending());
+        return live.pendingFor(campaign.getValue().id(), scope);
     }
 
     AmountInput pledgeAmount() {
@@ -138,35 +127,12 @@ final class ActionsViewModel {
         services.place().set(Place.Section.WALLET);
     }
 
-    /** On the devnet, the label of a jump to this campaign's next phase; otherwise empty. */
-    ObservableValue<String> skipLabel() {
-        return scope.derive(
-                () -> services.session().devnet().isEmpty() || nextPhaseAt().isEmpty()
-                        ? ""
-                        : Words.text("page.skip", campaign.getValue().phase(now())),
-                campaign,
-                live.now());
-    }
-
-    void skipAhead() {
-        nextPhaseAt()
-                .ifPresent(time -> services.background()
-                        .run(
-                                () -> {
-                                    services.session().devnet().orElseThrow().skipTo(time);
-                                    live.catchUp();
-                                },
-                                () -> services.dialogs().announce(Words.text("devnet.skipped", time)),
-                                services.dialogs()::report));
-    }
-
-    private Optional<Instant> nextPhaseAt() {
-        Campaign shown = campaign.getValue();
-        return switch (shown.phase(now())) {
-            case UPCOMING -> Optional.of(shown.start());
-            case OPEN -> Optional.of(shown.end().plusSeconds(1));
-            default -> Optional.empty();
-        };
+    TimeSkip skip() {
+        return new TimeSkip(
+                services,
+                scope,
+                campaign.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
+                        .filter(span -> shown.state().outcome() == Outcome.UNDECIDED)));
     }
 
     private Offer judge(CampaignAction action) {
@@ -178,12 +144,12 @@ final class ActionsViewModel {
             case UNPLEDGE, REFUND -> obstacle.isEmpty();
             case CANCEL, EXTEND, CLOSE_EARLY, CALL_OFF -> shown.isViewersOwn();
         };
-        return new Offer(
+        return Offer.of(
                 action.fits(phase)
                         && concernsViewer
                         && live.account().getValue().isPresent(),
                 Words.text("action", action, shown.mine(), shown.pledged()),
-                obstacle.map(Refusal::getMessage).orElse(""));
+                obstacle);
     }
 
     private AmountInput amount(Scope life, Function<Campaign, AmountRule> rule) {

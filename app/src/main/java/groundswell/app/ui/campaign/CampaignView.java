@@ -7,7 +7,6 @@ import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.panel;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
-import static groundswell.app.ui.controls.Nodes.spacer;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
@@ -25,27 +24,20 @@ import groundswell.app.ui.controls.Vanishing;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
-import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
-import groundswell.wallet.Address;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.image.Image;
 import javafx.scene.layout.VBox;
 
 /** Cover and story on the left; on the right the figures and the one main action that is open now. */
 public final class CampaignView {
-    private final Scope scope;
     private final CampaignViewModel model;
     private final ActionPanels actions;
     private final HistoryPanels history;
     private final Campaign first;
 
     private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first) {
-        this.scope = scope;
         this.first = first;
         this.model = new CampaignViewModel(services, scope, first);
         this.actions = new ActionPanels(new ActionsViewModel(services, scope, model.campaign()), sheets);
@@ -62,9 +54,7 @@ public final class CampaignView {
     }
 
     private Node build(CoverImages covers) {
-        CoverView cover = new CoverView(false);
-        ObservableValue<Optional<Image>> image = covers.of(model.coverKey(), () -> model.cover(first));
-        scope.watch(() -> cover.show(image.getValue(), first.title()), image);
+        CoverView cover = CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title());
         VBox left = column(
                 3,
                 cover,
@@ -74,20 +64,15 @@ public final class CampaignView {
                 history.backers(),
                 facts());
         VBox right = column(2, figures(), actions.forCreator(), history.activity());
-        return Parts.page(heading(), Parts.columns(left, right));
-    }
-
-    private Node heading() {
-        Label status = named("status", Parts.badge("", Tone.NEUTRAL));
-        model.standing().subscribe(standing -> {
-            status.setText(standing.status());
-            tint(status, standing.tone());
-        });
-        return column(
-                0.5,
-                row(1, Parts.back("page.back", model::back), spacer(), actions.skip()),
-                named("title", paragraph(first.title(), "page-title")),
-                row(1, status, Parts.avatar(first.creator(), 8), label(model.byline(), "muted")));
+        return Parts.page(
+                Parts.heading(
+                        Parts.back("page.back", model::back),
+                        actions.skip(),
+                        first.title(),
+                        model.standing(),
+                        first.creator(),
+                        model.byline()),
+                Parts.columns(left, right));
     }
 
     private Node figures() {
@@ -134,14 +119,10 @@ public final class CampaignView {
                                 fact(
                                         Words.text("detail.deadline"),
                                         label(model.campaign().map(shown -> Words.text("value", shown.end())))),
-                                address("page.creator", first.creator()),
-                                address("detail.beneficiary", first.beneficiary()),
-                                address("review.contract", first.fund().address()),
+                                Parts.address("page.creator", first.creator()),
+                                Parts.address("detail.beneficiary", first.beneficiary()),
+                                Parts.address("review.contract", first.fund().address()),
                                 fact(Words.text("page.number"), Long.toString(first.number()))),
                         "small-facts"));
-    }
-
-    private static Node address(String key, Address address) {
-        return fact(Words.text(key), Parts.copyable(address.toString(), address.toString()));
     }
 }

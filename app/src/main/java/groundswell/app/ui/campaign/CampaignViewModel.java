@@ -7,13 +7,12 @@ import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.Stories;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
 import groundswell.contracts.Phase;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** One campaign: what it is and how it stands. */
@@ -24,7 +23,7 @@ final class CampaignViewModel {
     private final ObservableValue<Standing> standing;
     private final ObservableValue<String> explanation;
     private final ObservableValue<String> byline;
-    private final StringProperty story = new SimpleStringProperty(Words.text("common.loading"));
+    private final ObservableValue<String> story;
 
     /** If the campaign vanishes, as in a reset, this keeps its first reading until the page is replaced. */
     CampaignViewModel(Services services, Scope scope, Campaign first) {
@@ -40,8 +39,8 @@ final class CampaignViewModel {
                         : Words.text("page.by", live.nameOf(first.creator())),
                 campaign,
                 live.account());
-        // Tried again when the node comes back.
-        scope.watch(this::loadStory, live.trouble());
+        this.story =
+                Stories.of(services, scope, () -> services.session().index().description(first));
     }
 
     static Optional<Campaign> find(Live live, CampaignId id) {
@@ -80,15 +79,6 @@ final class CampaignViewModel {
 
     void back() {
         services.place().set(Place.Section.CAMPAIGNS);
-    }
-
-    private void loadStory() {
-        Campaign shown = campaign.getValue();
-        services.background()
-                .fetch(
-                        () -> services.session().index().description(shown).story(),
-                        text -> story.set(text.isEmpty() ? Words.text("page.noStory") : text),
-                        failure -> story.set(Words.text("page.storyFailed", failure.getMessage())));
     }
 
     private String explain() {

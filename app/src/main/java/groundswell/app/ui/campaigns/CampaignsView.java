@@ -12,6 +12,7 @@ import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Fund;
 import groundswell.app.ui.campaigns.CampaignsViewModel.Entry;
 import groundswell.app.ui.campaigns.CampaignsViewModel.Filter;
 import groundswell.app.ui.campaigns.CampaignsViewModel.Order;
@@ -19,6 +20,7 @@ import groundswell.app.ui.campaigns.CampaignsViewModel.State;
 import groundswell.app.ui.controls.CardGrid;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Nodes;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.model.Place;
@@ -29,15 +31,16 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
-import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The first screen: a card for each campaign. */
 public final class CampaignsView {
+    private final Services services;
     private final CampaignsViewModel model;
     private final CoverImages covers;
 
     public CampaignsView(Services services, Scope scope, CoverImages covers) {
+        this.services = services;
         this.model = new CampaignsViewModel(services, scope);
         this.covers = covers;
     }
@@ -63,15 +66,11 @@ public final class CampaignsView {
     }
 
     private Node tools() {
-        CustomTextField search = Fields.bound("list.search", new CustomTextField(), model.search());
-        search.setPromptText(Words.text("list.search"));
-        search.setAccessibleText(search.getPromptText());
-        search.setLeft(icon(Feather.SEARCH, "muted"));
         Node order = whole(Fields.menu(
                 "list.order", List.of(Order.values()), model.order(), chosen -> Words.text("order", chosen)));
         return row(
                 1,
-                filling(search),
+                filling(Fields.search("list.search", model.search())),
                 Fields.choice(List.of(Filter.values()), model.filter(), filter -> Words.text("filter", filter)),
                 order);
     }
@@ -83,6 +82,9 @@ public final class CampaignsView {
     }
 
     private Node placeholder(State state) {
+        if (state == State.NO_CONTRACT) {
+            return Forms.noContract(services, Fund.Kind.CAMPAIGNS);
+        }
         Node picture = switch (state) {
             case LOADING -> Parts.spinner();
             case UNREACHABLE -> icon(Feather.WIFI_OFF);
@@ -90,8 +92,6 @@ public final class CampaignsView {
             default -> icon(Feather.FLAG);
         };
         Node[] actions = switch (state) {
-            case NO_CONTRACT ->
-                new Node[] {button("list.toContracts", () -> model.go(Place.Section.CONTRACTS), Styles.ACCENT)};
             case NO_CAMPAIGNS ->
                 new Node[] {button("list.launchFirst", () -> model.go(new Place.LaunchForm()), Styles.ACCENT)};
             case NO_MATCH -> new Node[] {button("list.showAll", model::showAll)};

@@ -2,20 +2,19 @@ package groundswell.app.ui.campaigns;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
+import groundswell.app.funding.Fund;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.words.Search;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
 import groundswell.contracts.Phase;
-import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -24,8 +23,6 @@ import javafx.beans.value.ObservableValue;
 
 /** The campaigns of all connected contracts, searched, filtered and sorted. */
 final class CampaignsViewModel {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-
     enum Filter {
         ALL,
         OPEN,
@@ -120,12 +117,11 @@ final class CampaignsViewModel {
 
     private List<Entry> select() {
         Instant now = live.now().getValue();
-        String wanted = fold(search.get().strip());
+        String wanted = search.get().strip();
         return live.campaigns().stream()
                 .filter(campaign -> passes(campaign, campaign.phase(now)))
-                .filter(campaign -> wanted.isEmpty()
-                        || fold(campaign.title()).contains(wanted)
-                        || campaign.creator().hex().equals(wanted))
+                .filter(campaign -> Search.finds(wanted, campaign.title())
+                        || campaign.creator().hex().equalsIgnoreCase(wanted))
                 .sorted(comparator(now))
                 .map(campaign -> new Entry(campaign, Standing.of(campaign, now)))
                 .toList();
@@ -174,14 +170,8 @@ final class CampaignsViewModel {
             return live.trouble().getValue().isPresent() ? State.UNREACHABLE : State.LOADING;
         }
         if (live.campaigns().isEmpty()) {
-            return live.funds().isEmpty() ? State.NO_CONTRACT : State.NO_CAMPAIGNS;
+            return live.funds(Fund.Kind.CAMPAIGNS).isEmpty() ? State.NO_CONTRACT : State.NO_CAMPAIGNS;
         }
         return entries.getValue().isEmpty() ? State.NO_MATCH : State.LISTED;
-    }
-
-    private static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
     }
 }

@@ -67,7 +67,12 @@ public final class ContractsView {
                         row(
                                 1,
                                 filling(label(
-                                        Words.text("contracts.row", fund.asset().symbol(), row.campaigns()), "strong")),
+                                        Words.text(
+                                                "contracts.row",
+                                                fund.kind(),
+                                                fund.asset().symbol(),
+                                                row.count()),
+                                        "strong")),
                                 end),
                         styled(
                                 Parts.copyable(
@@ -100,6 +105,9 @@ public final class ContractsView {
                 step -> Fields.chip(Words.amounts().exact(step), () -> deploy.choose(step)));
         return titledPanel(
                 "deploy.title",
+                Fields.labelled(
+                        "deploy.kind",
+                        Fields.choice(List.of(Fund.Kind.values()), deploy.kind, kind -> Words.text("kind", kind))),
                 Fields.labelled("deploy.currency", currency),
                 shownWhile(
                         deploy.currency.map(Optional::isEmpty),

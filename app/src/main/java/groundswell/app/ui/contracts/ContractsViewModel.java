@@ -1,6 +1,8 @@
 package groundswell.app.ui.contracts;
 
+import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Round;
 import groundswell.app.session.Contracts;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
@@ -9,6 +11,7 @@ import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -17,7 +20,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The connected contracts, and connecting to another. */
 final class ContractsViewModel {
-    record Row(Fund fund, long campaigns, boolean builtIn) {}
+    record Row(Fund fund, long count, boolean builtIn) {}
 
     private final Services services;
     private final Contracts contracts;
@@ -33,8 +36,10 @@ final class ContractsViewModel {
                 () -> live.funds().stream()
                         .map(fund -> new Row(
                                 fund,
-                                live.campaigns().stream()
-                                        .filter(campaign -> campaign.fund().equals(fund))
+                                Stream.concat(
+                                                live.campaigns().stream().map(Campaign::fund),
+                                                live.rounds().stream().map(Round::fund))
+                                        .filter(fund::equals)
                                         .count(),
                                 contracts.isBuiltIn(fund)))
                         .toList(),

@@ -28,6 +28,7 @@ final class DeployViewModel {
     final List<Optional<Asset>> currencies;
 
     final ObjectProperty<Optional<Asset>> currency;
+    final ObjectProperty<Fund.Kind> kind = new SimpleObjectProperty<>(Fund.Kind.CAMPAIGNS);
     final StringProperty token = new SimpleStringProperty("");
     final StringProperty step = new SimpleStringProperty("");
     final ObservableValue<Verdict<Amount>> stepVerdict;
@@ -50,7 +51,7 @@ final class DeployViewModel {
         stepVerdict = scope.derive(this::readStep, step, asset);
         obstacle = scope.derive(
                 () -> live.account().getValue().isEmpty()
-                        ? Words.text("launch.missing.account")
+                        ? Words.text("missing.account")
                         : stepVerdict.getValue().isFine() ? "" : Words.text("deploy.missing"),
                 stepVerdict,
                 live.account());
@@ -80,7 +81,7 @@ final class DeployViewModel {
 
     ObservableValue<String> largest() {
         return stepVerdict.map(found -> found.value()
-                .map(chosen -> Funds.largestWith(Fund.Kind.CAMPAIGNS, chosen))
+                .map(chosen -> Funds.largestWith(kind.get(), chosen))
                 .map(Words.amounts()::exact)
                 .orElse("–"));
     }
@@ -92,11 +93,12 @@ final class DeployViewModel {
     void deploy() {
         if (obstacle.getValue().isEmpty()) {
             Amount chosen = stepVerdict.getValue().value().orElseThrow();
+            Fund.Kind chosenKind = kind.get();
             Address from = live.account().getValue().orElseThrow().address();
             services.dialogs()
                     .review(
                             chosen,
-                            () -> services.session().chain().funds().deploy(Fund.Kind.CAMPAIGNS, from, chosen),
+                            () -> services.session().chain().funds().deploy(chosenKind, from, chosen),
                             this::connect);
         }
     }

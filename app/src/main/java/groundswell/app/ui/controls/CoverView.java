@@ -1,6 +1,9 @@
 package groundswell.app.ui.controls;
 
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
@@ -23,10 +26,11 @@ public final class CoverView extends Region {
     private final Scale swellSize = new Scale();
     private final ImageView picture = new ImageView();
     private final Rectangle outline = new Rectangle();
+    private final ObjectProperty<Optional<Image>> followed = new SimpleObjectProperty<>(Optional.empty());
     private final double overhang;
 
     /** With {@code openBelow}, only the upper corners are round, for the top of a card. */
-    public CoverView(boolean openBelow) {
+    CoverView(boolean openBelow) {
         overhang = openBelow ? 16 : 0;
         outline.setArcWidth(22);
         outline.setArcHeight(22);
@@ -35,7 +39,15 @@ public final class CoverView extends Region {
         getChildren().addAll(sky, swell(FAR_SWELL), swell(NEAR_SWELL), picture);
     }
 
-    public void show(Optional<Image> image, String title) {
+    /** One that follows a picture as it loads. The picture's cache holds it weakly, so it needs no closing. */
+    public static CoverView of(ObservableValue<Optional<Image>> image, String title) {
+        CoverView view = new CoverView(false);
+        view.followed.bind(image);
+        view.followed.subscribe(found -> view.show(found, title));
+        return view;
+    }
+
+    void show(Optional<Image> image, String title) {
         int hue = Math.floorMod(title.hashCode() + 170, 360);
         Stop light = new Stop(0, Color.hsb(hue, 0.5, 0.78));
         Stop dark = new Stop(1, Color.hsb((hue + 40) % 360, 0.7, 0.48));

@@ -69,8 +69,26 @@ public final class Fields {
         return named(id(key), control);
     }
 
+    public static TextField search(String key, StringProperty text) {
+        CustomTextField search = bound(key, new CustomTextField(), text);
+        search.setPromptText(Words.text(key));
+        search.setAccessibleText(search.getPromptText());
+        search.setLeft(icon(Feather.SEARCH, "muted"));
+        return search;
+    }
+
     /** Enter runs {@code submit}. */
     public static VBox amount(String key, AmountInput input, Runnable submit) {
+        Node[] parts = amountParts(key, input, submit);
+        return labelled(key, parts[0], parts[1], parts[2]);
+    }
+
+    /** For a row that labels it by itself: the field, its remark and its suggestions, in that order. */
+    public static VBox bareAmount(String key, AmountInput input, Runnable submit) {
+        return column(0.75, amountParts(key, input, submit));
+    }
+
+    private static Node[] amountParts(String key, AmountInput input, Runnable submit) {
         CustomTextField field = styled(bound(key, new CustomTextField(), input.text()), "amount-field");
         field.setPromptText("0");
         field.setOnAction(event -> submit.run());
@@ -83,17 +101,17 @@ public final class Fields {
                 "amount-unit"));
         FlowPane offers = listing(
                 new FlowPane(8, 8),
-                input.offers(),
+                input.suggestions(),
                 offer -> chip(offer.label(), () -> {
                     input.text().set(offer.text());
                     field.requestFocus();
                     field.end();
                 }));
-        return labelled(
-                key,
-                field,
-                remark(key, input.verdict(), field),
-                shownWhile(input.offers().map(list -> !list.isEmpty()), offers));
+        return new Node[] {
+            field,
+            remark(key, input.verdict(), field),
+            shownWhile(input.suggestions().map(list -> !list.isEmpty()), offers)
+        };
     }
 
     public static VBox moment(String key, MomentInput input, Node... shortcuts) {
@@ -182,7 +200,8 @@ public final class Fields {
         return chip;
     }
 
-    private static Label remark(String key, ObservableValue<? extends Verdict<?>> verdict, Node control) {
+    /** What the form makes of a control, which is marked too while that is a complaint. */
+    public static Label remark(String key, ObservableValue<? extends Verdict<?>> verdict, Node control) {
         Label remark = named(id(key) + "-remark", paragraph(verdict.map(Verdict::message), "remark"));
         verdict.subscribe(value -> {
             remark.pseudoClassStateChanged(Styles.STATE_DANGER, value.wrong());

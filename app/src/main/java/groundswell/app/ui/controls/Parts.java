@@ -13,6 +13,7 @@ import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.controls.RingProgressIndicator;
 import atlantafx.base.theme.Styles;
+import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -49,11 +50,9 @@ public final class Parts {
         return scrolling(centred);
     }
 
-    /** Fields that scroll, beside a summary that stays in view. */
+    /** A page, beside a column that stays in view and scrolls by itself if it must. */
     public static HBox form(VBox fields, VBox summary) {
-        HBox form = row(0, filling(page(fields)), styled(summary, "form-summary"));
-        form.setAlignment(Pos.TOP_LEFT);
-        return form;
+        return row(0, filling(page(fields)), styled(scrolling(styled(summary, "form-summary")), "form-side"));
     }
 
     public static ScrollPane scrolling(Node content) {
@@ -67,6 +66,26 @@ public final class Parts {
     public static VBox header(String key) {
         return column(
                 0.5, label(Words.text(key + ".title"), "page-title"), paragraph(Words.text(key + ".lead"), "muted"));
+    }
+
+    /** The top of a campaign's or a round's page. */
+    public static VBox heading(
+            Node back,
+            Node skip,
+            String title,
+            ObservableValue<Standing> standing,
+            Address owner,
+            ObservableValue<String> byline) {
+        Label status = Nodes.named("status", badge("", Tone.NEUTRAL));
+        standing.subscribe(now -> {
+            status.setText(now.status());
+            tint(status, now.tone());
+        });
+        return column(
+                0.5,
+                row(1, back, Nodes.spacer(), skip),
+                Nodes.named("title", paragraph(title, "page-title")),
+                row(1, status, avatar(owner, 8), label(byline, "muted")));
     }
 
     /** A main column, and a narrow one to its right. */
@@ -106,6 +125,11 @@ public final class Parts {
 
     public static HBox fact(String name, String value) {
         return fact(name, filling(paragraph(value)));
+    }
+
+    /** A fact named under {@code key}, whose value can be copied. */
+    public static HBox address(String key, Address address) {
+        return fact(Words.text(key), copyable(address.toString(), address.toString()));
     }
 
     /** For a list or a page that is empty, loading or in trouble. */

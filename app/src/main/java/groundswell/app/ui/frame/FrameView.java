@@ -91,6 +91,7 @@ public final class FrameView {
         return switch (section) {
             case CAMPAIGNS -> Feather.GRID;
             case CALCULATOR -> Feather.SLIDERS;
+            case ROUNDS -> Feather.PIE_CHART;
             case CONTRACTS -> Feather.FILE_TEXT;
             case WALLET -> Feather.CREDIT_CARD;
             case SETTINGS -> Feather.SETTINGS;

@@ -14,9 +14,9 @@ import javafx.beans.value.ObservableValue;
 /** The model of an amount field: checked on each key, and again whenever the rule changes under it. */
 public final class AmountInput {
     /** An amount that one click puts into the field. */
-    public record Offer(String label, String text) {}
+    public record Suggestion(String label, String text) {}
 
-    private record Reading(Verdict<Amount> verdict, List<Offer> offers) {}
+    private record Reading(Verdict<Amount> verdict, List<Suggestion> suggestions) {}
 
     private final StringProperty text = new SimpleStringProperty("");
     private final ObservableValue<Optional<AmountRule>> rule;
@@ -41,8 +41,8 @@ public final class AmountInput {
         return reading.map(Reading::verdict);
     }
 
-    public ObservableValue<List<Offer>> offers() {
-        return reading.map(Reading::offers);
+    public ObservableValue<List<Suggestion>> suggestions() {
+        return reading.map(Reading::suggestions);
     }
 
     public Optional<Amount> amount() {
@@ -64,7 +64,7 @@ public final class AmountInput {
                             Verdict.refused(objection.refusal().getMessage()),
                             objection.offers().stream()
                                     .map(present::editable)
-                                    .map(offer -> new Offer(Words.text("amount.offer", offer), offer))
+                                    .map(offer -> new Suggestion(Words.text("amount.offer", offer), offer))
                                     .toList()))
                     .orElseGet(() -> new Reading(Verdict.fine(amount, Words.text("amount.read", amount)), List.of()));
         } catch (Refusal unreadable) {

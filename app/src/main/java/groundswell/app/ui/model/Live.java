@@ -2,6 +2,7 @@ package groundswell.app.ui.model;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Round;
 import groundswell.app.index.Feed;
 import groundswell.app.index.Feed.Snapshot;
 import groundswell.app.session.Account;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -79,8 +81,31 @@ public final class Live implements AutoCloseable {
         return pending;
     }
 
+    /** The transactions about a subject that are not confirmed yet, in words; empty if there are none. */
+    public ObservableValue<String> pendingFor(Object subject, Scope scope) {
+        return scope.derive(
+                () -> pending.get().stream()
+                        .filter(sent -> sent.subject().equals(subject))
+                        .map(sent -> Words.text("page.pending", sent.title()))
+                        .collect(Collectors.joining("\n")),
+                pending);
+    }
+
+    /** Says that there is no account to sign with; empty while there is one. */
+    public ObservableValue<String> accountObstacle(Scope scope) {
+        return scope.derive(() -> account.get().isEmpty() ? Words.text("missing.account") : "", account);
+    }
+
     public List<Campaign> campaigns() {
         return snapshot.get().map(found -> found.board().campaigns()).orElse(List.of());
+    }
+
+    public List<Round> rounds() {
+        return snapshot.get().map(found -> found.board().rounds()).orElse(List.of());
+    }
+
+    public List<Fund> funds(Fund.Kind kind) {
+        return funds().stream().filter(fund -> fund.holds(kind)).toList();
     }
 
     public List<Fund> funds() {

@@ -1,6 +1,7 @@
 package groundswell.app.ui.model;
 
 import groundswell.app.funding.CampaignId;
+import groundswell.app.funding.RoundId;
 
 /** A screen that can be gone to. */
 public sealed interface Place {
@@ -9,6 +10,7 @@ public sealed interface Place {
 
     enum Section implements Place {
         CAMPAIGNS,
+        ROUNDS,
         CALCULATOR,
         CONTRACTS,
         WALLET,
@@ -24,6 +26,20 @@ public sealed interface Place {
         @Override
         public Section section() {
             return Section.CAMPAIGNS;
+        }
+    }
+
+    record RoundPage(RoundId id) implements Place {
+        @Override
+        public Section section() {
+            return Section.ROUNDS;
+        }
+    }
+
+    record RoundForm() implements Place {
+        @Override
+        public Section section() {
+            return Section.ROUNDS;
         }
     }
 

@@ -34,6 +34,17 @@ public final class Scope {
         return value.getReadOnlyProperty();
     }
 
+    /** The first of the texts that is not empty; empty if all are. */
+    public ObservableValue<String> firstOf(List<ObservableValue<String>> texts) {
+        return derive(
+                () -> texts.stream()
+                        .map(ObservableValue::getValue)
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                texts.toArray(ObservableValue<?>[]::new));
+    }
+
     public void onClose(Subscription subscription) {
         subscriptions.add(subscription);
     }

@@ -2,15 +2,18 @@ package groundswell.app.ui.model;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
+import groundswell.app.funding.Round;
+import groundswell.app.funding.RoundAction;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
+import groundswell.contracts.RoundPhase;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 
 /**
- * How a campaign is doing, in the words that its card and its page share.
+ * How a campaign or a round is doing, in the words that its card and its page share.
  *
  * @param progress from 0 to 1, for a bar
  * @param call what is waiting for the viewer, or what they have pledged; may be empty
@@ -40,8 +43,61 @@ public record Standing(
                 Words.text(percent.compareTo(MOST_PERCENT) > 0 ? "percent.over" : "percent", percent.min(MOST_PERCENT)),
                 Math.min(1, percent.doubleValue() / 100),
                 Words.text("standing.backers", campaign.state().backers()),
-                time(campaign, phase, now),
+                phase == Phase.CANCELLED
+                        ? Words.text("time.never")
+                        : time(campaign.start(), campaign.end(), phase == Phase.UPCOMING || phase == Phase.OPEN, now),
                 call(campaign, now));
+    }
+
+    /** For the preview of one that is still being written. */
+    public static Standing atFirst(PeriodInput period, String raised, String percent, String backers) {
+        Phase phase = period.opensLater() ? Phase.UPCOMING : Phase.OPEN;
+        return new Standing(
+                Words.text("status", phase),
+                tone(phase),
+                raised,
+                "",
+                percent,
+                0,
+                backers,
+                period.countdown.getValue(),
+                "");
+    }
+
+    /** A round has no goal, so its bar shows how much of its time has passed. */
+    public static Standing of(Round round, Instant now) {
+        RoundPhase phase = round.phase(now);
+        double length = Math.max(
+                1, round.state().terms().endAt() - round.state().terms().startAt());
+        double passed = Duration.between(round.start(), now).toSeconds() / length;
+        Tone tone = switch (phase) {
+            case OPEN -> Tone.ACCENT;
+            case FINALIZED -> Tone.SUCCESS;
+            case ENDED, CANCELLED -> Tone.WARNING;
+            case UPCOMING, LAPSED -> Tone.NEUTRAL;
+        };
+        return new Standing(
+                Words.text("roundStatus", phase),
+                tone,
+                Words.text("standing.pool", round.pool()),
+                "",
+                Words.text("standing.projects", round.state().admitted()),
+                phase.isBeforeEnd() ? Math.max(0, passed) : 1,
+                Words.text("standing.donors", round.state().donors()),
+                phase == RoundPhase.CANCELLED
+                        ? Words.text("roundStatus", phase)
+                        : time(round.start(), round.end(), phase.isBeforeEnd(), now),
+                call(round, now));
+    }
+
+    private static String call(Round round, Instant now) {
+        if (RoundAction.COLLECT.isOpen(round, now)) {
+            return Words.text("call.collect", Words.amounts().brief(round.due(now)));
+        }
+        if (!round.given().isZero()) {
+            return Words.text("call.gave", round.given());
+        }
+        return round.isViewersOwn() ? Words.text("call.ownRound") : "";
     }
 
     private static Tone tone(Phase phase) {
@@ -53,13 +109,13 @@ public record Standing(
         };
     }
 
-    private static String time(Campaign campaign, Phase phase, Instant now) {
-        return switch (phase) {
-            case UPCOMING -> Words.text("time.opensIn", Times.span(Duration.between(now, campaign.start())));
-            case OPEN -> Words.text("time.left", Times.span(Duration.between(now, campaign.end())));
-            case CANCELLED -> Words.text("time.never");
-            default -> Words.text("time.ended", Times.ago(campaign.end(), now));
-        };
+    private static String time(Instant start, Instant end, boolean running, Instant now) {
+        if (!running) {
+            return Words.text("time.ended", Times.ago(end, now));
+        }
+        return now.isBefore(start)
+                ? Words.text("time.opensIn", Times.span(Duration.between(now, start)))
+                : Words.text("time.left", Times.span(Duration.between(now, end)));
     }
 
     private static String call(Campaign campaign, Instant now) {

@@ -1,0 +1,113 @@
+package groundswell.app.ui.controls;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
+import static groundswell.app.ui.controls.Nodes.icon;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.mainButton;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.wide;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Fund;
+import groundswell.app.ui.model.PeriodInput;
+import groundswell.app.ui.model.PitchInput;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.RecipientInput;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.words.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The groups of fields that the forms for a campaign, a round and a project share. */
+public final class Forms {
+    private Forms() {}
+
+    public static Node pitch(PitchInput pitch) {
+        return column(
+                2,
+                Fields.text("form.title", styled(new TextField(), "first-field"), pitch.title, pitch.titleVerdict),
+                Fields.text("form.story", Fields.area(), pitch.story, pitch.storyVerdict),
+                Fields.cover(pitch.cover));
+    }
+
+    /** {@code laterKey} words the option to open later. */
+    public static Node period(PeriodInput period, String laterKey) {
+        Node[] lengths = Stream.of(7, 30, 60)
+                .map(days -> Fields.chip(Words.text("span.days", days), () -> period.runFor(days)))
+                .toArray(Node[]::new);
+        return column(
+                2,
+                Fields.moment("form.deadline", period.deadline, lengths),
+                Fields.option(laterKey, period.startsLater),
+                shownWhile(period.startsLater, Fields.moment("form.start", period.start)));
+    }
+
+    public static Node recipient(RecipientInput recipient) {
+        return Fields.text("recipient", new TextField(), recipient.text, recipient.verdict);
+    }
+
+    /** A contract is named by its currency, and by its address only where that would not tell it from another. */
+    public static Node currency(List<Fund> funds, Property<Fund> chosen) {
+        return Fields.labelled("form.currency", Fields.menu("form.currency", funds, chosen, fund -> {
+            String symbol = fund.asset().symbol();
+            return funds.stream()
+                                    .filter(other -> other.asset().symbol().equals(symbol))
+                                    .count()
+                            > 1
+                    ? Words.text("form.fund", symbol, fund.address().brief())
+                    : symbol;
+        }));
+    }
+
+    /** The card as others will see it, above the button under {@code submitKey} and what keeps that disabled. */
+    public static VBox summary(
+            Scope scope,
+            PitchInput pitch,
+            ObservableValue<Standing> standing,
+            ObservableValue<String> obstacle,
+            String submitKey,
+            Runnable submit) {
+        Card card = new Card();
+        ObservableValue<Optional<Image>> image =
+                scope.derive(() -> CoverImages.decode(pitch.cover.cover().getValue()), pitch.cover.cover());
+        scope.watch(
+                () -> {
+                    String title = pitch.titleText();
+                    card.show(title.isEmpty() ? Words.text("form.untitled") : title, standing.getValue());
+                    card.showCover(image.getValue());
+                },
+                pitch.title,
+                standing,
+                image);
+        return column(
+                2,
+                label(Words.text("form.preview"), "field-label"),
+                card,
+                enabledWhile(obstacle.map(String::isEmpty), wide(mainButton(submitKey, submit))),
+                named("form-obstacle", paragraph(obstacle, "remark")));
+    }
+
+    /** Stands in for a list or a form while no contract of its kind is connected. */
+    public static Node noContract(Services services, Fund.Kind kind) {
+        return Parts.placeholder(
+                icon(Feather.FILE_TEXT),
+                Words.text("list.state.NO_CONTRACT"),
+                Words.text("noContract", kind),
+                button("list.toContracts", () -> services.place().set(Place.Section.CONTRACTS), Styles.ACCENT));
+    }
+}

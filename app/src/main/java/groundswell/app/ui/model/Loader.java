@@ -1,0 +1,65 @@
+package groundswell.app.ui.model;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * Something that is read in the background about a subject, and again when the subject changes, the chain is
+ * reorganised or the node comes back. One reading runs at a time; changes that come meanwhile are covered by one more.
+ */
+public final class Loader<T> {
+    private final ObjectProperty<Optional<T>> value = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty problem = new SimpleStringProperty("");
+    private boolean loading;
+    private boolean outdated;
+
+    public <S> Loader(Services services, Scope scope, ObservableValue<S> subject, Function<S, T> read) {
+        Live live = services.live();
+        scope.watch(
+                () -> load(services.background(), scope, subject, read),
+                subject,
+                live.trouble(),
+                scope.derive(live::epoch, live.snapshot()));
+    }
+
+    /** Empty until the first reading; then the last that succeeded. */
+    public ObservableValue<Optional<T>> value() {
+        return value;
+    }
+
+    /** Why the last reading failed; empty if it did not. */
+    public ObservableValue<String> problem() {
+        return problem;
+    }
+
+    private <S> void load(Background background, Scope scope, ObservableValue<S> subject, Function<S, T> read) {
+        outdated = loading;
+        if (loading || !scope.isOpen()) {
+            return;
+        }
+        loading = true;
+        S asked = subject.getValue();
+        Runnable finish = () -> {
+            loading = false;
+            if (outdated) {
+                load(background, scope, subject, read);
+            }
+        };
+        background.fetch(
+                () -> read.apply(asked),
+                loaded -> {
+                    value.set(Optional.of(loaded));
+                    problem.set("");
+                    finish.run();
+                },
+                failure -> {
+                    problem.set(failure.getMessage());
+                    finish.run();
+                });
+    }
+}

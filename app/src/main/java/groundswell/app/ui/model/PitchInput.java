@@ -1,0 +1,48 @@
+package groundswell.app.ui.model;
+
+import groundswell.app.funding.TermRules;
+import groundswell.app.words.Words;
+import groundswell.wallet.Refusal;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The title, story and cover with which a campaign, a round or a project presents itself. */
+public final class PitchInput {
+    public final StringProperty title = new SimpleStringProperty("");
+    public final StringProperty story = new SimpleStringProperty("");
+    public final CoverInput cover;
+    public final ObservableValue<Verdict<String>> titleVerdict;
+    public final ObservableValue<Verdict<String>> storyVerdict;
+    /** What is missing or wrong; empty if nothing is. */
+    public final ObservableValue<String> obstacle;
+
+    public PitchInput(Services services, Scope scope, Function<String, Optional<Refusal>> titleRule) {
+        cover = new CoverInput(services);
+        titleVerdict = scope.derive(
+                () -> titleText().isEmpty()
+                        ? Verdict.waiting("")
+                        : Verdict.unless(titleRule.apply(titleText()), titleText(), ""),
+                title);
+        storyVerdict = scope.derive(() -> Verdict.unless(TermRules.story(storyText()), storyText(), ""), story);
+        obstacle = scope.derive(
+                () -> {
+                    if (!titleVerdict.getValue().isFine()) {
+                        return Words.text(titleText().isEmpty() ? "missing.title" : "missing.shortTitle");
+                    }
+                    return storyVerdict.getValue().isFine() ? "" : Words.text("missing.story");
+                },
+                titleVerdict,
+                storyVerdict);
+    }
+
+    public String titleText() {
+        return title.get().strip();
+    }
+
+    public String storyText() {
+        return story.get().strip();
+    }
+}

@@ -1,0 +1,39 @@
+package groundswell.app.ui.model;
+
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.TermRules;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** An address to be paid instead of one's own, which may be left empty. */
+public final class RecipientInput {
+    public final StringProperty text = new SimpleStringProperty("");
+    public final ObservableValue<Verdict<Optional<Address>>> verdict;
+    /** What is wrong; empty if nothing is. */
+    public final ObservableValue<String> obstacle;
+
+    public RecipientInput(Scope scope, ObservableValue<Fund> fund) {
+        verdict = scope.derive(() -> read(fund.getValue()), text, fund);
+        obstacle = verdict.map(found -> found.isFine() ? "" : Words.text("missing.recipient"));
+    }
+
+    /** Only while there is no obstacle. */
+    public Optional<Address> address() {
+        return verdict.getValue().value().orElseThrow();
+    }
+
+    private Verdict<Optional<Address>> read(Fund fund) {
+        if (text.get().isBlank()) {
+            return Verdict.fine(Optional.empty(), Words.text("recipient.hint"));
+        }
+        return Verdict.trying(() -> {
+            Address address = Address.parse(text.get());
+            return Verdict.unless(
+                    TermRules.recipient(fund, address), Optional.of(address), Words.text("recipient.read", address));
+        });
+    }
+}

@@ -1,0 +1,150 @@
+package groundswell.app.ui.rounds;
+
+import groundswell.app.csv.DonorList;
+import groundswell.app.funding.AmountRule;
+import groundswell.app.funding.Caps;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.RoundDraft;
+import groundswell.app.funding.RoundId;
+import groundswell.app.funding.Rounds;
+import groundswell.app.funding.TermRules;
+import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.DonorBatches;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.PeriodInput;
+import groundswell.app.ui.model.PitchInput;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.Verdict;
+import groundswell.app.words.Words;
+import groundswell.contracts.Formula;
+import groundswell.contracts.Matching;
+import groundswell.wallet.Address;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** A round being set up. */
+final class NewRoundViewModel {
+    private static final Verdict<List<Address>> EVERYBODY = Verdict.fine(List.of(), "");
+
+    final ObjectProperty<Formula> formula = new SimpleObjectProperty<>(Formula.STANDARD);
+    final StringProperty cap = new SimpleStringProperty("");
+    /** An empty list stands for everybody. */
+    final ObjectProperty<Verdict<List<Address>>> donors = new SimpleObjectProperty<>(EVERYBODY);
+
+    final List<Fund> funds;
+    final ObjectProperty<Fund> fund;
+    final PitchInput pitch;
+    final PeriodInput period;
+    final AmountInput minGift;
+    final ObservableValue<Verdict<Integer>> capVerdict;
+    final ObservableValue<Standing> preview;
+    /** What keeps the round from being created; empty if nothing does. */
+    final ObservableValue<String> obstacle;
+
+    private final Services services;
+    private final Scope scope;
+
+    /** There must be a contract to create it on. */
+    NewRoundViewModel(Services services, Scope scope) {
+        this.services = services;
+        this.scope = scope;
+        Live live = services.live();
+        funds = live.funds(Fund.Kind.ROUNDS);
+        fund = new SimpleObjectProperty<>(funds.get(0));
+        pitch = new PitchInput(services, scope, TermRules::roundTitle);
+        period = new PeriodInput(scope, live.now());
+        minGift = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forMinGift(chosen))));
+        capVerdict = scope.derive(this::readCap, cap);
+        obstacle = scope.firstOf(List.of(
+                live.accountObstacle(scope),
+                pitch.obstacle,
+                period.obstacle,
+                capVerdict.map(verdict -> verdict.wrong() ? Words.text("missing.cap") : ""),
+                minGift.verdict().map(verdict -> verdict.wrong() ? Words.text("missing.minGift") : ""),
+                donors.map(verdict -> verdict.isFine() ? "" : Words.text("missing.donors"))));
+        preview = scope.derive(
+                () -> Standing.atFirst(
+                        period,
+                        Words.text("standing.pool", fund.get().asset().zero()),
+                        Words.text("standing.projects", 0),
+                        Words.text("standing.donors", 0)),
+                fund,
+                period.countdown);
+    }
+
+    /** False also while a file is being read or was refused, since the organiser then wants a list. */
+    ObservableValue<Boolean> matchesEverybody() {
+        return donors.map(EVERYBODY::equals);
+    }
+
+    void importDonors() {
+        services.files().open(Words.text("newRound.import")).ifPresent(file -> {
+            donors.set(Verdict.waiting(Words.text("common.loading")));
+            services.background()
+                    .fetch(
+                            () -> DonorList.read(file),
+                            list -> donors.set(Verdict.fine(
+                                    list,
+                                    Words.text(
+                                            "newRound.imported",
+                                            list.size(),
+                                            file.getFileName(),
+                                            Rounds.batches(list).size()))),
+                            failure -> donors.set(Verdict.refused(failure.getMessage())));
+        });
+    }
+
+    void matchEverybody() {
+        donors.set(EVERYBODY);
+    }
+
+    void create() {
+        if (!obstacle.getValue().isEmpty()) {
+            return;
+        }
+        Fund chosen = fund.get();
+        Address organiser = services.live().account().getValue().orElseThrow().address();
+        RoundDraft draft = new RoundDraft(
+                pitch.titleText(),
+                pitch.storyText(),
+                pitch.cover.cover().getValue(),
+                period.chosenStart(),
+                period.deadline.moment().orElseThrow(),
+                formula.get(),
+                capVerdict.getValue().value().orElseThrow(),
+                minGift.amount().orElse(chosen.asset().zero()),
+                donors.get().value().orElseThrow());
+        services.dialogs()
+                .review(draft, () -> services.session().chain().rounds().create(chosen, organiser, draft), receipt -> {
+                    long number = Rounds.created(receipt);
+                    if (scope.isOpen()) {
+                        go(new Place.RoundPage(new RoundId(chosen.address(), number)));
+                    }
+                    List<List<Address>> rest =
+                            Rounds.batches(draft.donors()).stream().skip(1).toList();
+                    DonorBatches.send(services, chosen, number, organiser, rest);
+                });
+    }
+
+    void go(Place place) {
+        services.place().set(place);
+    }
+
+    private Verdict<Integer> readCap() {
+        if (cap.get().isBlank()) {
+            return Verdict.fine(Matching.NO_CAP, Words.text("newRound.cap.hint"));
+        }
+        return Verdict.trying(() -> {
+            int millionths = Caps.parse(cap.get());
+            return Verdict.fine(millionths, Words.text("newRound.cap.read", Caps.show(millionths)));
+        });
+    }
+}

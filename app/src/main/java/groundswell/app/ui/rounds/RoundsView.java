@@ -1,0 +1,73 @@
+package groundswell.app.ui.rounds;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.growing;
+import static groundswell.app.ui.controls.Nodes.icon;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.styled;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Round;
+import groundswell.app.ui.controls.CardGrid;
+import groundswell.app.ui.controls.CoverImages;
+import groundswell.app.ui.controls.Forms;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.rounds.RoundsViewModel.Entry;
+import groundswell.app.ui.rounds.RoundsViewModel.State;
+import groundswell.app.words.Words;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A card for each round. */
+public final class RoundsView {
+    private final Services services;
+    private final RoundsViewModel model;
+    private final CoverImages covers;
+
+    public RoundsView(Services services, Scope scope, CoverImages covers) {
+        this.services = services;
+        this.model = new RoundsViewModel(services, scope);
+        this.covers = covers;
+    }
+
+    public Node root() {
+        Node grid = new CardGrid<>(
+                        model.entries(),
+                        this::face,
+                        entry -> model.go(new Place.RoundPage(entry.round().id())))
+                .root();
+        StackPane body = growing(styled(new StackPane(), "list-body"));
+        model.state()
+                .subscribe(state -> body.getChildren()
+                        .setAll(
+                                switch (state) {
+                                    case LISTED -> grid;
+                                    case NO_CONTRACT -> Forms.noContract(services, Fund.Kind.ROUNDS);
+                                    case LOADING -> placeholder(Parts.spinner(), state);
+                                    case UNREACHABLE -> placeholder(icon(Feather.WIFI_OFF), state);
+                                    case NO_ROUNDS -> placeholder(icon(Feather.PIE_CHART), state);
+                                }));
+        Node heading = row(
+                3,
+                filling(Parts.header("rounds")),
+                button("rounds.create", Feather.PLUS, () -> model.go(new Place.RoundForm()), Styles.ACCENT));
+        return column(0, styled(heading, "list-head"), body);
+    }
+
+    private CardGrid.Face face(Entry entry) {
+        Round round = entry.round();
+        return new CardGrid.Face(
+                round.title(), entry.standing(), covers.of(model.coverKey(round), () -> model.cover(round)));
+    }
+
+    private static Node placeholder(Node picture, State state) {
+        return Parts.placeholder(picture, Words.text("rounds.state", state), Words.text("rounds.advice", state));
+    }
+}
