@@ -28,7 +28,8 @@ final class Ledger {
     static final int MAX_NAMES_LENGTH = 5_000_000;
 
     private static final int DONORS_PER_REPORT = 8192;
-    private static final Pattern CASELESS = Pattern.compile("(?i)0x\\p{XDigit}+|\\p{XDigit}{40}|\\S+\\.eth|[^@\\s]+@\\S+");
+    private static final Pattern ADDRESS = Pattern.compile("(?i)0x\\p{XDigit}+|\\p{XDigit}{40}");
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\h&&[^ ]]");
 
     /** Half of a SHA-256 digest, so that a donor takes the same memory however long their name is. */
     private record Donor(long high, long low) {}
@@ -55,7 +56,7 @@ final class Ledger {
         }
     }
 
-    /** Without a donor, the gift has one of its own. */
+    /** Donors compare without case. Without a donor, the gift has one of its own. */
     void add(long line, String project, Optional<String> donor, BigInteger units) {
         String name = identity(Cells.trim(project));
         Account account = accounts.get(name);
@@ -67,7 +68,8 @@ final class Ledger {
             account.spelling = Cells.trim(account.spelling);
         }
         if (donor.isPresent()) {
-            ByteBuffer hash = ByteBuffer.wrap(digest.digest(identity(donor.get()).getBytes(StandardCharsets.UTF_8)));
+            ByteBuffer hash = ByteBuffer.wrap(
+                    digest.digest(identity(donor.get()).toLowerCase(Locale.ROOT).getBytes(StandardCharsets.UTF_8)));
             account.totals.merge(new Donor(hash.getLong(), hash.getLong()), units, BigInteger::add);
         } else {
             account.nameless = account.nameless.withGift(ZERO, units, true);
@@ -104,18 +106,21 @@ final class Ledger {
     List<String> warnings() {
         Map<String, String> seen = new HashMap<>();
         for (String name : accounts.keySet()) {
-            String twin = seen.put(name.toLowerCase(Locale.ROOT), name);
-            if (twin != null) {
-                return List.of(Words.text("calculator.warning.case", Cells.quote(twin), Cells.quote(name)));
+            String letters = Cells.heading(name);
+            String twin = seen.put(letters, name);
+            if (twin != null && !letters.isEmpty()) {
+                return List.of(Words.text("calculator.warning.alike", Cells.quote(twin), Cells.quote(name)));
             }
         }
         return List.of();
     }
 
+    /** The same for names that look the same. */
     private static String identity(String name) {
-        return CASELESS.matcher(name).matches()
+        return ADDRESS.matcher(name).matches()
                 ? name.toLowerCase(Locale.ROOT)
-                : Normalizer.normalize(name, Normalizer.Form.NFC);
+                : ODD_SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                        .replaceAll(" ");
     }
 
     private void checkRoom(long line, String project) {

@@ -18,8 +18,8 @@ public enum DecimalMark {
         String gap = "([" + other + "' ])";
         this.plain = Pattern.compile("\\d*" + fraction);
         // In threes, or the Indian way: twos, then a last three.
-        this.grouped = Pattern.compile("(?:[1-9]\\d{0,2}" + gap + "\\d{3}(?:\\1\\d{3})*|[1-9]\\d?" + gap
-                + "(?:\\d{2}\\2)+\\d{3})" + fraction);
+        this.grouped = Pattern.compile(
+                "(?:[1-9]\\d{0,2}" + gap + "\\d{3}(?:\\1\\d{3})*|[1-9]\\d?" + gap + "(?:\\d{2}\\2)+\\d{3})" + fraction);
     }
 
     boolean fits(String digits, boolean mayGroup) {

@@ -3,11 +3,13 @@ package groundswell.app.csv;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -28,17 +30,19 @@ public final class DonorList {
      * @throws Refusal if there is none, or a line has no valid one; it names the line
      */
     public static List<Address> read(Path file) {
-        Sheet sheet = Sheet.open(
-                file, Optional.empty(), row -> addressColumns(row).isEmpty() ? 0 : 1, fraction -> {});
+        Sheet sheet = open(file);
         Row first = sheet.first();
         Optional<Row> header = sheet.head().stream()
-                .filter(row -> row.line() < first.line() || addressColumns(first).isEmpty())
-                .filter(row -> !named(row, DONORS).isEmpty() || !named(row, ADDRESSES).isEmpty())
+                .filter(row ->
+                        row.line() < first.line() || addressColumns(first).isEmpty())
+                .filter(row ->
+                        !named(row, DONORS).isEmpty() || !named(row, ADDRESSES).isEmpty())
                 .reduce((earlier, later) -> later);
         int column = column(first, header);
         Set<Address> donors = new LinkedHashSet<>();
         sheet.read(header.map(Row::nextLine).orElse(first.line()), fraction -> {}, row -> {
-            boolean headerAgain = header.isPresent() && row.cell(column).equals(header.get().cell(column));
+            boolean headerAgain =
+                    header.isPresent() && row.cell(column).equals(header.get().cell(column));
             if (!isComment(row, column) && !(headerAgain && !row.cell(column).isEmpty())) {
                 donors.add(address(row, column, header.isPresent()));
             }
@@ -47,6 +51,19 @@ public final class DonorList {
             throw Words.refusal("NoDonors");
         }
         return List.copyOf(donors);
+    }
+
+    private static Sheet open(Path file) {
+        ToIntFunction<Row> score = row -> addressColumns(row).isEmpty() ? 0 : 1;
+        try {
+            return Sheet.open(file, Optional.empty(), score, fraction -> {});
+        } catch (Refusal refusal) {
+            if (!refusal.name().equals("BadEncoding")) {
+                throw refusal;
+            }
+            // Addresses are the same in every code page, and the names beside them are not needed.
+            return Sheet.open(file, Optional.of(StandardCharsets.ISO_8859_1), score, fraction -> {});
+        }
     }
 
     private static int column(Row first, Optional<Row> header) {

@@ -78,8 +78,8 @@ record Layout(char separator, List<Row> head, Row first) {
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(2 * TextFile.MAX_LINE_LENGTH)
                 .build(
-                        CsvRecordHandler.of(limits -> limits.maxFieldSize(TextFile.MAX_LINE_LENGTH)
-                                .maxRecordSize(TextFile.MAX_LINE_LENGTH)),
+                        CsvRecordHandler.of(limits ->
+                                limits.maxFieldSize(TextFile.MAX_LINE_LENGTH).maxRecordSize(TextFile.MAX_LINE_LENGTH)),
                         text);
     }
 

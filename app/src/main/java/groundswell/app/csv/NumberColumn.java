@@ -70,17 +70,17 @@ public final class NumberColumn {
         if (mark.isEmpty() && numeral.isTelling()) {
             learnFrom(row);
         } else if (mark.isEmpty() && numeral.hasTwoReadings()) {
-            sheet.find(row.line(), progress, later -> numeral(later)
-                            .filter(Numeral::isTelling)
-                            .isPresent())
+            sheet.find(
+                            row.line(),
+                            progress,
+                            later -> numeral(later).filter(Numeral::isTelling).isPresent())
                     .ifPresentOrElse(this::learnFrom, () -> assumeFor(row, numeral));
         }
         DecimalMark settled = mark.orElse(DecimalMark.POINT);
         if (!numeral.marks().contains(settled)) {
             throw markShownBy
-                    .map(other ->
-                            Words.refusal("BadNumber.mixed", row.line(), quote(row), other.line(), quote(other)))
-                    .orElseGet(() -> Words.refusal("BadNumber." + settled.name(), row.line(), quote(row)));
+                    .map(other -> Words.refusal("BadNumber.mixed", row.line(), quote(row), other.line(), quote(other)))
+                    .orElseGet(() -> Words.refusal(settled == DecimalMark.POINT ? "BadNumber.point" : "BadNumber.comma", row.line(), quote(row)));
         }
         return settled;
     }

@@ -31,8 +31,7 @@ public final class Sheet {
     }
 
     /** {@code score} says how much a row looks like the start of the table that is wanted; zero if not at all. */
-    public static Sheet open(
-            Path path, Optional<Charset> encoding, ToIntFunction<Row> score, DoubleConsumer progress) {
+    public static Sheet open(Path path, Optional<Charset> encoding, ToIntFunction<Row> score, DoubleConsumer progress) {
         try {
             TextFile file = TextFile.open(path, encoding, progress);
             return new Sheet(file, Layout.of(file, score));

@@ -71,7 +71,8 @@ record TextFile(Path path, Charset charset, long lines, boolean guessed) {
             survey = survey(path, charset, progress);
         }
         if (survey.badLine() > 0) {
-            throw Words.refusal("BadEncoding", survey.badLine(), charset.name());
+            throw Words.refusal(
+                    "BadEncoding", survey.badLine(), known.orElse(UTF_8).name());
         }
         return new TextFile(path, charset, survey.lines(), guessed);
     }

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,9 +39,10 @@ class DonorListTest {
         assertThat(DonorList.read(file(lines))).containsExactly(new Address(ANN), new Address(BEN));
     }
 
-    @Test
-    void readsExcelsUnicodeText() throws IOException {
-        Path file = Files.writeString(folder.resolve("list"), "name\taddress\r\nZoë\t" + ANN, StandardCharsets.UTF_16);
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "Shift_JIS", "GBK"})
+    void theNamesBesideTheAddressesMayBeInAnyEncoding(Charset charset) throws IOException {
+        Path file = Files.writeString(folder.resolve("list"), "name\taddress\r\n山田、花子\t" + ANN, charset);
         assertThat(DonorList.read(file)).containsExactly(new Address(ANN));
     }
 
@@ -70,6 +70,7 @@ class DonorListTest {
 
     private Path file(String lines) throws IOException {
         return Files.writeString(
-                folder.resolve("list"), lines.replace("/", "\n").replace("ANN", ANN).replace("BEN", BEN));
+                folder.resolve("list"),
+                lines.replace("/", "\n").replace("ANN", ANN).replace("BEN", BEN));
     }
 }

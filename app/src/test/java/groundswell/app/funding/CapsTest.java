@@ -22,6 +22,7 @@ class CapsTest {
     @ValueSource(strings = {"", "%", "0", "-5", "100.0001", "2.00005", "1e1", "1.2.3", "half"})
     void refusesWhatIsOutOfRangeOrCannotBeHeldExactly(String typed) {
         assertThatThrownBy(() -> Caps.parse(typed))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.name()).isEqualTo("BadCap"));
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.name()).isEqualTo("BadCap"));
     }
 }

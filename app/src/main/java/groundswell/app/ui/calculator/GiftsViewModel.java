@@ -10,11 +10,13 @@ import groundswell.app.ui.model.Background;
 import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -33,6 +35,9 @@ final class GiftsViewModel {
 
         record Read(Gifts gifts) implements State {}
     }
+
+    private static final Set<String> SETTLED_BY_MENU =
+            Set.of("NoColumn", "AmbiguousColumn", "AmbiguousNumber", "BadEncoding", "NoDonor");
 
     private final Background background;
     private final FilePicker files;
@@ -83,7 +88,7 @@ final class GiftsViewModel {
         });
     }
 
-    /** A column that had another role loses it. */
+    /** A column that had another role loses it. A role that cannot do without one goes back to its usual names. */
     void pick(Role role, Optional<Integer> column) {
         Choices before = choices.get();
         String pick = column.map(position -> String.valueOf(position + 1)).orElse(Choices.NO_COLUMN);
@@ -91,6 +96,9 @@ final class GiftsViewModel {
         picks.putAll(before.columns());
         column.ifPresent(taken -> picks.values().remove(pick));
         picks.put(role, pick);
+        if (column.isEmpty() && !role.isOptional()) {
+            picks.remove(role);
+        }
         read(new Choices(picks, before.decimalMark(), before.encoding()));
     }
 
@@ -124,7 +132,13 @@ final class GiftsViewModel {
                     return opened.read();
                 },
                 gifts -> ifCurrent(mine, () -> state.set(new State.Read(gifts))),
-                failure -> ifCurrent(mine, () -> state.set(new State.Refused(failure.getMessage()))));
+                failure -> ifCurrent(mine, () -> state.set(new State.Refused(explain(failure)))));
+    }
+
+    private static String explain(Failure failure) {
+        return SETTLED_BY_MENU.contains(failure.name())
+                ? failure.getMessage() + " " + Words.text("calculator.remedy." + failure.name())
+                : failure.getMessage();
     }
 
     private void report(int mine, double fraction) {

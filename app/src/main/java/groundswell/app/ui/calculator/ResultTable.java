@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Each project's match under every formula. A click on a heading sorts by it. */
 final class ResultTable {
     private static final int ROW_HEIGHT = 36;
-    private static final int MOST_ROWS = 10;
+    private static final int MOST_ROWS = 8;
 
     private final TableView<Line> table = new TableView<>();
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
@@ -45,7 +45,11 @@ final class ResultTable {
         table.setFixedCellSize(ROW_HEIGHT);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         TableColumn<Line, String> project = column(
-                Words.text("calculator.table.project"), 300, line -> Untrusted.line(line.project()), name -> name, name -> name);
+                Words.text("calculator.table.project"),
+                300,
+                line -> Untrusted.line(line.project()),
+                name -> name,
+                name -> name);
         project.setComparator(String.CASE_INSENSITIVE_ORDER);
         Function<Long, String> count = donors -> Words.text("value", donors);
         numeric(column(Words.text("calculator.table.donors"), 100, Line::donors, count, count));
@@ -53,7 +57,11 @@ final class ResultTable {
                 Words.text("calculator.table.donated"), 130, Line::donated, sum -> gifts.show(sum), Figures::exact));
         for (Formula formula : Formula.values()) {
             TableColumn<Line, BigDecimal> match = column(
-                    Formulas.title(formula), 140, line -> line.match(formula), sum -> matches.show(sum), Figures::exact);
+                    Formulas.title(formula),
+                    140,
+                    line -> line.match(formula),
+                    sum -> matches.show(sum),
+                    Figures::exact);
             numeric(match);
             if (formula == Formula.STANDARD) {
                 table.getSortOrder().add(match);
@@ -99,7 +107,7 @@ final class ResultTable {
     }
 
     private static void numeric(TableColumn<Line, ?> column) {
-        column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        column.getStyleClass().add("numeric");
         column.setSortType(TableColumn.SortType.DESCENDING);
     }
 }
