@@ -110,7 +110,7 @@ final class GiftRows {
             remark(Remark.ROUNDED, row);
         }
         require(row, Role.PROJECT, project);
-        Optional<String> donor = columns.of(Role.DONOR).map(column -> require(row, Role.DONOR, column));
+        String donor = columns.of(Role.DONOR).map(column -> require(row, Role.DONOR, column)).orElseGet(() -> Long.toString(row.line()));
         BigInteger units = rounded.unscaledValue();
         if (units.signum() == 0) {
             return;

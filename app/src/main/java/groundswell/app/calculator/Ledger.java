@@ -21,59 +21,46 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 
-/** Adds up what each donor gave to each project, since the root is taken of that total. */
+/** Tells projects and donors apart, and tallies each project from its donors' totals. */
 final class Ledger {
-    static final int MAX_PROJECTS = 100_000;
+    static final int MAX_PROJECTS = 50_000;
     static final int MAX_NAME_LENGTH = 1_000;
-    static final int MAX_NAMES_LENGTH = 5_000_000;
+    static final int MAX_NAMES_LENGTH = 3_000_000;
 
-    private static final int DONORS_PER_REPORT = 8192;
     private static final Pattern ADDRESS = Pattern.compile("(?i)0x\\p{XDigit}+|\\p{XDigit}{40}");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\h&&[^ ]]");
 
-    /** Half of a SHA-256 digest, so that a donor takes the same memory however long their name is. */
-    private record Donor(long high, long low) {}
-
     private static final class Account {
-        private final Map<Donor, BigInteger> totals = new HashMap<>();
-        private Tally nameless = Tally.empty(Figures.STEP);
+        private final int number;
         private String spelling;
+        private Tally tally = Tally.empty(Figures.STEP);
 
-        Account(String spelling) {
+        Account(int number, String spelling) {
+            this.number = number;
             this.spelling = spelling;
+        }
+
+        void addDonor(BigInteger total) {
+            tally = tally.withGift(ZERO, total, true);
         }
     }
 
     private final Map<String, Account> accounts = new LinkedHashMap<>();
-    private final MessageDigest digest;
+    private final DonorTotals totals = new DonorTotals();
     private long namesLength;
 
-    Ledger() {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
-    }
-
-    /** Donors compare without case. Without a donor, the gift has one of its own. */
-    void add(long line, String project, Optional<String> donor, BigInteger units) {
+    /** Donors compare without case. */
+    void add(long line, String project, String donor, BigInteger units) {
         String name = identity(Cells.trim(project));
         Account account = accounts.get(name);
         if (account == null) {
             checkRoom(line, project);
-            account = new Account(project);
+            account = new Account(accounts.size(), project);
             accounts.put(name, account);
         } else if (!account.spelling.equals(project)) {
             account.spelling = Cells.trim(account.spelling);
         }
-        if (donor.isPresent()) {
-            ByteBuffer hash = ByteBuffer.wrap(
-                    digest.digest(identity(donor.get()).toLowerCase(Locale.ROOT).getBytes(StandardCharsets.UTF_8)));
-            account.totals.merge(new Donor(hash.getLong(), hash.getLong()), units, BigInteger::add);
-        } else {
-            account.nameless = account.nameless.withGift(ZERO, units, true);
-        }
+        totals.add(identity(donor).toLowerCase(Locale.ROOT), account.number, units);
     }
 
     /**
@@ -81,26 +68,15 @@ final class Ledger {
      * most names have some, they are the file's padding.
      */
     List<Gifts.Project> projects(DoubleConsumer progress) {
-        long spaced = accounts.values().stream()
+        List<Account> all = List.copyOf(accounts.values());
+        totals.drain((total, number) -> all.get(number).addDonor(total), progress);
+        long spaced = all.stream()
                 .filter(account -> !account.spelling.equals(Cells.trim(account.spelling)))
                 .count();
-        boolean padded = spaced > accounts.size() / 2;
-        double all = accounts.values().stream()
-                .mapToLong(account -> account.totals.size())
-                .sum();
-        long done = 0;
-        List<Gifts.Project> projects = new ArrayList<>();
-        for (Account account : accounts.values()) {
-            Tally tally = account.nameless;
-            for (BigInteger total : account.totals.values()) {
-                tally = tally.withGift(ZERO, total, true);
-                if (++done % DONORS_PER_REPORT == 0) {
-                    progress.accept(done / all);
-                }
-            }
-            projects.add(new Gifts.Project(padded ? Cells.trim(account.spelling) : account.spelling, tally));
-        }
-        return List.copyOf(projects);
+        boolean padded = spaced > all.size() / 2;
+        return all.stream()
+                .map(account -> new Gifts.Project(padded ? Cells.trim(account.spelling) : account.spelling, account.tally))
+                .toList();
     }
 
     List<String> warnings() {

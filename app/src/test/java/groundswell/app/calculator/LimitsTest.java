@@ -3,7 +3,9 @@ package groundswell.app.calculator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import groundswell.contracts.Tally;
 import groundswell.wallet.Refusal;
+import java.math.BigDecimal;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -46,7 +48,18 @@ class LimitsTest {
         String rows = IntStream.rangeClosed(0, Ledger.MAX_PROJECTS)
                 .mapToObj(i -> "P" + i + ",1\n")
                 .collect(Collectors.joining());
-        refused(file(rows), "Line 100002 passes the limit");
+        refused(file(rows), "Line 50002 passes the limit");
+    }
+
+    @Test
+    void aDonorIsFoundAgainAmongVeryManyGiftsOfAnySize() throws IOException {
+        String rows = IntStream.range(0, 60_000)
+                .mapToObj(i -> "P," + (i < 59_999 ? "2" : "9e29") + ",donor" + i % 30_000 + ",1e29\n")
+                .collect(Collectors.joining());
+        Path file = Files.writeString(folder.resolve("gifts.csv"), "project,amount,donor,coefficient\n" + rows);
+        Tally tally = GiftFile.open(file, Choices.NONE, fraction -> {}).read().projects().get(0).tally();
+        assertThat(tally.donors()).isEqualTo(30_000);
+        assertThat(Figures.amount(tally.donated())).isEqualByComparingTo(new BigDecimal("9e58").add(new BigDecimal("119998e29")));
     }
 
     @Test

@@ -11,7 +11,7 @@ class CalculatorFlowTest extends WindowTest {
         picked = Files.writeString(
                 folder.resolve("gifts.csv"), "Donor;Idea;Amount\na;=Solo;1.000\nb;Duo;1.000\nc;Duo;1.000\nd;Duo;0\n");
         open();
-        person.click("Calculator");
+        person.click("#go-calculator");
         person.click("#calculator-choose");
         person.sees("#calculator-refusal", "Pick the columns above");
         person.click("#calculator-pick-project");
