@@ -110,7 +110,9 @@ final class GiftRows {
             remark(Remark.ROUNDED, row);
         }
         require(row, Role.PROJECT, project);
-        String donor = columns.of(Role.DONOR).map(column -> require(row, Role.DONOR, column)).orElseGet(() -> Long.toString(row.line()));
+        String donor = columns.of(Role.DONOR)
+                .map(column -> require(row, Role.DONOR, column))
+                .orElseGet(() -> Long.toString(row.line()));
         BigInteger units = rounded.unscaledValue();
         if (units.signum() == 0) {
             return;

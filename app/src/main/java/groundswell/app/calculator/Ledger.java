@@ -6,18 +6,12 @@ import groundswell.app.csv.Cells;
 import groundswell.app.words.Words;
 import groundswell.contracts.Tally;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 
@@ -75,7 +69,8 @@ final class Ledger {
                 .count();
         boolean padded = spaced > all.size() / 2;
         return all.stream()
-                .map(account -> new Gifts.Project(padded ? Cells.trim(account.spelling) : account.spelling, account.tally))
+                .map(account ->
+                        new Gifts.Project(padded ? Cells.trim(account.spelling) : account.spelling, account.tally))
                 .toList();
     }
 
@@ -95,7 +90,8 @@ final class Ledger {
     private static String identity(String name) {
         return ADDRESS.matcher(name).matches()
                 ? name.toLowerCase(Locale.ROOT)
-                : ODD_SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                : ODD_SPACE
+                        .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                         .replaceAll(" ");
     }
 

@@ -50,7 +50,8 @@ record Layout(char separator, List<Row> head, Row first) {
             }
         }
         List<Layout> candidates = new ArrayList<>();
-        for (char separator : separators.toCharArray()) {
+        for (int i = 0; i < separators.length(); i++) {
+            char separator = separators.charAt(i);
             List<Row> head = rows(lines, firstLine, separator);
             head.forEach(row -> candidates.add(new Layout(separator, head, row)));
         }

@@ -80,7 +80,10 @@ public final class NumberColumn {
         if (!numeral.marks().contains(settled)) {
             throw markShownBy
                     .map(other -> Words.refusal("BadNumber.mixed", row.line(), quote(row), other.line(), quote(other)))
-                    .orElseGet(() -> Words.refusal(settled == DecimalMark.POINT ? "BadNumber.point" : "BadNumber.comma", row.line(), quote(row)));
+                    .orElseGet(() -> Words.refusal(
+                            settled == DecimalMark.POINT ? "BadNumber.point" : "BadNumber.comma",
+                            row.line(),
+                            quote(row)));
         }
         return settled;
     }

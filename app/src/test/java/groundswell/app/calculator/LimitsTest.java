@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import groundswell.contracts.Tally;
 import groundswell.wallet.Refusal;
-import java.math.BigDecimal;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,9 +57,14 @@ class LimitsTest {
                 .mapToObj(i -> "P," + (i < 59_999 ? "2" : "9e29") + ",donor" + i % 30_000 + ",1e29\n")
                 .collect(Collectors.joining());
         Path file = Files.writeString(folder.resolve("gifts.csv"), "project,amount,donor,coefficient\n" + rows);
-        Tally tally = GiftFile.open(file, Choices.NONE, fraction -> {}).read().projects().get(0).tally();
+        Tally tally = GiftFile.open(file, Choices.NONE, fraction -> {})
+                .read()
+                .projects()
+                .get(0)
+                .tally();
         assertThat(tally.donors()).isEqualTo(30_000);
-        assertThat(Figures.amount(tally.donated())).isEqualByComparingTo(new BigDecimal("9e58").add(new BigDecimal("119998e29")));
+        assertThat(Figures.amount(tally.donated()))
+                .isEqualByComparingTo(new BigDecimal("9e58").add(new BigDecimal("119998e29")));
     }
 
     @Test
