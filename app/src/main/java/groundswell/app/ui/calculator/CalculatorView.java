@@ -131,8 +131,8 @@ public final class CalculatorView {
                         present,
                         column(
                                 2,
-                                formulas,
                                 new ResultTable(model.result()).root(),
+                                formulas,
                                 paragraph(donated, "muted", "small"))));
     }
 

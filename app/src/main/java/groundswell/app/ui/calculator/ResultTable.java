@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Each project's match under every formula. A click on a heading sorts by it. */
 final class ResultTable {
     private static final int ROW_HEIGHT = 36;
-    private static final int MOST_ROWS = 10;
+    private static final int MOST_ROWS = 8;
 
     private final TableView<Line> table = new TableView<>();
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
@@ -107,7 +107,7 @@ final class ResultTable {
     }
 
     private static void numeric(TableColumn<Line, ?> column) {
-        column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        column.getStyleClass().add("numeric");
         column.setSortType(TableColumn.SortType.DESCENDING);
     }
 }
