@@ -11,7 +11,6 @@ import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
 import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
-import groundswell.wallet.Failure;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountFormat;
 import java.time.Duration;
@@ -59,7 +58,12 @@ final class CampaignReports {
         Instant now = invocation.chain().node().now();
         invocation
                 .output()
-                .result(json(campaign, now), () -> campaign.title() + "\n" + facts(campaign, now) + story(campaign));
+                .result(
+                        json(campaign, now),
+                        () -> campaign.title() + "\n" + facts(campaign, now)
+                                + Quotes.story(
+                                        invocation.output(),
+                                        () -> invocation.session().index().description(campaign)));
     }
 
     void history(long id) {
@@ -152,17 +156,6 @@ final class CampaignReports {
         return table;
     }
 
-    // The figures are worth showing even from a node that serves no old logs.
-    private String story(Campaign campaign) {
-        try {
-            String story = invocation.session().index().description(campaign).story();
-            return story.isEmpty() ? "" : "\n\n" + quote(story, "  ");
-        } catch (Failure failure) {
-            invocation.output().note("The story is left out. " + failure.getMessage());
-            return "";
-        }
-    }
-
     private String historyText(History history) {
         Table table = new Table("", 0, 3).row("Block", "Time", "Event", "Amount", "Account");
         for (Activity event : history.events()) {
@@ -178,17 +171,14 @@ final class CampaignReports {
         for (int i = 0; i < history.events().size(); i++) {
             Activity event = history.events().get(i);
             String said = event.name().isEmpty() ? event.text() : event.name() + ": " + event.text();
-            text.append('\n').append(rows.get(i + 1)).append(said.isEmpty() ? "" : "\n" + quote(said, " ".repeat(7)));
+            text.append('\n')
+                    .append(rows.get(i + 1))
+                    .append(said.isEmpty() ? "" : "\n" + Quotes.of(said, " ".repeat(7)));
         }
         return text + (history.complete() ? "" : "\n\nThis history is incomplete: the node lacks a part of it.");
     }
 
     private String shortName(Address address) {
         return invocation.session().accounts().sampleName(address).orElseGet(address::toString);
-    }
-
-    /** Marked on every line, so that a stranger's text cannot pass for our own. */
-    private static String quote(String text, String indent) {
-        return Table.wrap(text, indent + "| ");
     }
 }

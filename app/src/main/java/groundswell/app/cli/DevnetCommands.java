@@ -12,8 +12,10 @@ import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -76,11 +78,13 @@ final class DevnetCommands {
     void reset() {
         invocation.requireDevnet();
         invocation.change("erase the devnet", () -> {
-            invocation.prompts().confirm("Erase every campaign, contract and balance on the devnet?");
+            invocation.prompts().confirm("Erase every campaign, round, contract and balance on the devnet?");
             Session.openOnNewDevnet(invocation.folder()).close();
             invocation
                     .output()
-                    .result(Output.object(), () -> "The devnet is new. “groundswell demo” adds the sample campaigns.");
+                    .result(
+                            Output.object(),
+                            () -> "The devnet is new. “groundswell demo” adds the sample campaigns and rounds.");
         });
     }
 
@@ -120,12 +124,12 @@ final class DevnetCommands {
                 .row("Chain id", Long.toString(Devnet.CHAIN_ID))
                 .row("Time", now)
                 .row("Token", token.token() + " (" + token.symbol() + ")");
+        Set<Fund.Kind> seen = EnumSet.noneOf(Fund.Kind.class);
         for (Fund fund : funds) {
             contracts.add(fund.address().toString());
             table.row(
-                    "Contract",
-                    fund.address() + " (" + fund.asset().symbol()
-                            + (fund.equals(funds.get(0)) ? ", the usual one)" : ")"));
+                    fund.holds(Fund.Kind.CAMPAIGNS) ? "Campaigns" : "Rounds",
+                    fund.address() + " (" + fund.asset().symbol() + (seen.add(fund.kind()) ? ", the usual one)" : ")"));
         }
         invocation.output().result(json, table::toString);
     }

@@ -41,7 +41,7 @@ final class Options {
     @Option(
             names = "--contract",
             paramLabel = "ADDRESS",
-            description = "A campaign contract other than the usual one.",
+            description = "A contract other than the usual one.",
             scope = INHERIT,
             hidden = true)
     Optional<Address> contract = Optional.empty();

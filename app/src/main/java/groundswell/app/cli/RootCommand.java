@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "groundswell",
         description =
-                "All-or-nothing crowdfunding on Ethereum networks. With no command, it opens the window. New here? Try: groundswell demo")
+                "All-or-nothing campaigns and quadratic funding rounds on Ethereum networks. With no command, it opens the window. New here? Try: groundswell demo")
 final class RootCommand implements Runnable {
     @Mixin
     final Options options;
@@ -37,11 +37,11 @@ final class RootCommand implements Runnable {
     @Command(
             name = "demo",
             description =
-                    "Open the window on a devnet with sample campaigns. With no display, take a tour in the terminal.")
+                    "Open the window on a devnet with sample campaigns and rounds. With no display, take a tour in the terminal.")
     void demo(
             @Option(names = "--headless", description = "Take the tour even if there is a display.") boolean headless) {
         invocation.requireDevnet();
-        invocation.change("fill the devnet with sample campaigns", () -> {
+        invocation.change("fill the devnet with sample campaigns and rounds", () -> {
             if (headless || options.json || !screen.isPresent()) {
                 Tour.play(invocation);
             } else {

@@ -33,9 +33,7 @@ final class Signing {
         Output output = invocation.output();
         output.note(review(proposal) + "\n");
         invocation.change("send this", () -> {
-            Signer signer = consent(proposal.plan().from());
-            Receipt receipt =
-                    invocation.chain().sender().send(proposal.plan(), signer, (step, tx) -> output.note("Sent " + tx));
+            Receipt receipt = carryOut(proposal);
             ObjectNode json = Output.object();
             Table text = new Table("  ");
             addition.add(receipt, json, text);
@@ -44,6 +42,21 @@ final class Signing {
                     .row("Fee", Words.amounts().roughly(receipt.fee()));
             output.result(json.put("tx", receipt.tx()), () -> proposal.done() + "\n" + text);
         });
+    }
+
+    /** For an {@link Addition} that takes further transactions. Each has its own review, and no result. */
+    void sendAnother(Proposal proposal) {
+        invocation.output().note("\n" + review(proposal) + "\n");
+        carryOut(proposal);
+        invocation.output().note(proposal.done());
+    }
+
+    private Receipt carryOut(Proposal proposal) {
+        Signer signer = consent(proposal.plan().from());
+        return invocation
+                .chain()
+                .sender()
+                .send(proposal.plan(), signer, (step, tx) -> invocation.output().note("Sent " + tx));
     }
 
     private Signer consent(Address account) {

@@ -4,10 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 
-/** The demo for a terminal: the story of one funded and one failed campaign. */
+/** The demo for a terminal: the story of a funded campaign, a failed one, and a round. */
 final class Tour {
     private static final SampleAccount CREATOR = SampleAccount.PLAYABLE.get(0);
     private static final SampleAccount FIRST = SampleAccount.PLAYABLE.get(1);
@@ -21,7 +22,7 @@ final class Tour {
         output.note("Starting the devnet.");
         Devnet devnet = invocation.devnet();
         devnet.fill(progress(output));
-        Fund fund = invocation.chain().funds().at(devnet.contracts().get(0));
+        Fund fund = devnet.fund(Fund.Kind.CAMPAIGNS);
         output.narrate("""
 
                 A tour of Groundswell
@@ -36,12 +37,14 @@ final class Tour {
         json.putArray("campaigns")
                 .add(funded(new TourCampaign(devnet, fund, output)))
                 .add(failed(new TourCampaign(devnet, fund, output)));
+        json.putArray("rounds").add(round(devnet, output));
         output.result(
                 json,
                 () -> "\n" + heading("Your turn") + "\n\n"
                         + new Table("  ")
                                 .row("groundswell campaign list", "these two, among the sample campaigns")
                                 .row("groundswell campaign --help", "launch or back one yourself")
+                                .row("groundswell round list", "this round, and the sample ones")
                                 .row("groundswell demo", "the same chain in a window, given a display"));
     }
 
@@ -74,6 +77,28 @@ final class Tour {
         return campaign.audit(Map.of(), "Everyone has their money back. Only network fees, in ETH, were spent.");
     }
 
+    private static ObjectNode round(Devnet devnet, Output output) {
+        SampleAccount librarian = SampleAccount.creator(2);
+        SampleAccount gardener = SampleAccount.creator(3);
+        TourRound round = new TourRound(
+                devnet,
+                devnet.fund(Fund.Kind.ROUNDS),
+                output,
+                List.of(CREATOR, librarian, gardener, FIRST, SECOND, THIRD));
+        round.say(heading("3. A quadratic funding round"));
+        round.create("Small Grants for Our Street", "150");
+        long library = round.apply(librarian, "Tool Library");
+        long orchard = round.apply(gardener, "Pocket Orchard");
+        round.admitAll();
+        round.give(FIRST, Map.of(library, "16"));
+        round.give(SECOND, Map.of(library, "25", orchard, "49"));
+        round.give(THIRD, Map.of(library, "9", orchard, "1"));
+        return round.settle(
+                FIRST,
+                "Both projects were given the same, and the one with broader support got the larger match. "
+                        + "The contract paid exactly what the app expected.");
+    }
+
     private static String heading(String text) {
         return text + "\n" + "-".repeat(text.length());
     }
@@ -85,7 +110,7 @@ final class Tour {
             int quarter = (int) (done * 4);
             if (quarter > told[0]) {
                 told[0] = quarter;
-                output.note("Adding the sample campaigns: " + quarter * 25 + "%");
+                output.note("Adding the sample campaigns and rounds: " + quarter * 25 + "%");
             }
         };
     }

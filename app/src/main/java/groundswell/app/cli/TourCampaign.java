@@ -1,6 +1,7 @@
 package groundswell.app.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import static groundswell.app.cli.TourChapter.shown;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
@@ -9,37 +10,24 @@ import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
-import groundswell.app.funding.Proposal;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
-import groundswell.wallet.Failure;
-import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
-import groundswell.wallet.money.Asset;
-import groundswell.wallet.node.Receipt;
-import groundswell.wallet.tx.Progress;
 import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Plays one campaign of the tour through the usual pipeline, and tells what the chain answers. */
+/** Plays one campaign of the tour. */
 final class TourCampaign {
-    // Short, so that skipping to its deadline hardly ages the other campaigns.
-    private static final Duration LENGTH = Duration.ofMinutes(10);
     private static final int BAR_WIDTH = 30;
 
     private final Devnet devnet;
     private final Chain chain;
     private final Fund fund;
     private final Output output;
-    private final Map<SampleAccount, Amount> before = new LinkedHashMap<>();
-    private final List<Receipt> receipts = new ArrayList<>();
+    private final TourChapter chapter;
     private long number;
 
     TourCampaign(Devnet devnet, Fund fund, Output output) {
@@ -47,30 +35,23 @@ final class TourCampaign {
         this.chain = devnet.chain();
         this.fund = fund;
         this.output = output;
-        for (SampleAccount account : SampleAccount.PLAYABLE) {
-            // Earlier tours, or the user, may have spent it all.
-            if (fund.asset().of("1000").exceeds(balance(account))
-                    || Asset.ETH.of("1").exceeds(chain.node().balance(account.address()))) {
-                devnet.giveTestMoney(account.address());
-            }
-            before.put(account, balance(account));
-        }
+        this.chapter = new TourChapter(devnet, fund.asset(), output, SampleAccount.PLAYABLE);
     }
 
     void say(String text) {
-        output.narrate("\n" + Table.wrap(text, ""));
+        chapter.say(text);
     }
 
     void launch(SampleAccount creator, String title, String goal) {
         Draft draft =
-                Draft.plain(title, fund.asset().of(goal), chain.node().now().plus(LENGTH));
-        say("“" + title + "” needs " + shown(draft.goal()) + " in " + Times.span(LENGTH) + ".");
+                Draft.plain(title, fund.asset().of(goal), chain.node().now().plus(TourChapter.LENGTH));
+        say("“" + title + "” needs " + shown(draft.goal()) + " in " + Times.span(TourChapter.LENGTH) + ".");
         number = Campaigns.launched(
-                send(creator, "launches it", chain.campaigns().launch(fund, creator.address(), draft)));
+                chapter.send(creator, "launches it", chain.campaigns().launch(fund, creator.address(), draft)));
     }
 
     void pledge(SampleAccount backer, String amount) {
-        move(
+        chapter.move(
                 backer,
                 "pledges %s",
                 chain.campaigns().pledge(seenBy(backer), fund.asset().of(amount)));
@@ -78,7 +59,7 @@ final class TourCampaign {
     }
 
     void unpledge(SampleAccount backer, String amount) {
-        move(
+        chapter.move(
                 backer,
                 "takes %s back",
                 chain.campaigns().unpledge(seenBy(backer), fund.asset().of(amount)));
@@ -86,20 +67,21 @@ final class TourCampaign {
     }
 
     void claim(SampleAccount creator) {
-        move(creator, "claims %s", chain.campaigns().claim(seenBy(creator)));
+        chapter.move(creator, "claims %s", chain.campaigns().claim(seenBy(creator)));
     }
 
     void refund(SampleAccount backer) {
-        move(backer, "gets %s back", chain.campaigns().refund(seenBy(backer), Optional.empty()));
+        chapter.move(backer, "gets %s back", chain.campaigns().refund(seenBy(backer), Optional.empty()));
     }
 
     void pledgeInVain(SampleAccount backer, String typed) {
         Amount amount = fund.asset().of(typed);
-        refused(backer, "pledge " + shown(amount), () -> chain.campaigns().pledge(seenBy(backer), amount));
+        chapter.refused(
+                backer, "pledge " + shown(amount), () -> chain.campaigns().pledge(seenBy(backer), amount));
     }
 
     void claimInVain(SampleAccount creator) {
-        refused(creator, "claim", () -> chain.campaigns().claim(seenBy(creator)));
+        chapter.refused(creator, "claim", () -> chain.campaigns().claim(seenBy(creator)));
     }
 
     void skipPastDeadline() {
@@ -112,65 +94,10 @@ final class TourCampaign {
 
     /** Fails unless each balance has changed as expected. An account that is not named must be where it began. */
     ObjectNode audit(Map<SampleAccount, String> expected, String moral) {
-        Table table = new Table("  ", 1, 2, 3).row("Balances in " + fund.asset().symbol(), "Before", "After", "Change");
-        ArrayNode balances = Output.array(Stream.empty());
-        before.forEach((account, was) -> {
-            Amount is = balance(account);
-            BigDecimal change = is.wholeTokens().subtract(was.wholeTokens());
-            String due = expected.getOrDefault(account, "0");
-            if (change.compareTo(new BigDecimal(due)) != 0) {
-                throw new Failure(
-                        "BalancesWrong",
-                        "The balances do not come out: " + account.name() + " went from " + shown(was) + " to "
-                                + shown(is) + ", where a change of " + due + " was due.");
-            }
-            table.row(
-                    account.name(),
-                    figure(was.wholeTokens()),
-                    figure(is.wholeTokens()),
-                    (change.signum() > 0 ? "+" : "") + figure(change));
-            balances.addObject()
-                    .put("account", account.address().toString())
-                    .put("before", was.plain())
-                    .put("after", is.plain());
-        });
-        output.narrate("\n" + table);
-        say(moral);
-        ObjectNode json = Output.object()
-                .put("id", number)
-                .put("status", CampaignReports.status(current(), chain.node().now()));
-        json.set(
-                "transactions",
-                Output.array(receipts.stream()
-                        .map(receipt -> Output.object()
-                                .put("tx", receipt.tx())
-                                .put("block", receipt.block())
-                                .put("gas", receipt.gasUsed()))));
-        json.set("balances", balances);
-        return json;
-    }
-
-    private void move(SampleAccount account, String deed, Proposal proposal) {
-        send(account, deed.replace("%s", shown(proposal.transfer().orElseThrow().amount())), proposal);
-    }
-
-    private Receipt send(SampleAccount account, String deed, Proposal proposal) {
-        Receipt receipt = chain.sender().send(proposal.plan(), account, Progress.UNWATCHED);
-        receipts.add(receipt);
-        String cost = String.format(Words.locale(), "block %d, %,d gas", receipt.block(), receipt.gasUsed());
-        output.narrate("\n  %-44s %27s".formatted(account.name() + " " + deed, cost) + "\n    tx " + receipt.tx());
-        return receipt;
-    }
-
-    private void refused(SampleAccount account, String deed, Runnable attempt) {
-        try {
-            attempt.run();
-        } catch (Refusal refusal) {
-            output.narrate("\n  %-44s %27s".formatted(account.name() + " tries to " + deed, "refused, nothing sent")
-                    + "\n" + Table.wrap(refusal.getMessage(), "    "));
-            return;
-        }
-        throw new IllegalStateException("The tour's attempt to " + deed + " was not refused");
+        Map<SampleAccount, BigDecimal> changes = new HashMap<>();
+        expected.forEach((account, change) -> changes.put(account, new BigDecimal(change)));
+        return chapter.audit(
+                number, CampaignReports.status(current(), chain.node().now()), changes, moral);
     }
 
     private void showProgress() {
@@ -187,19 +114,5 @@ final class TourCampaign {
 
     private Campaign seenBy(SampleAccount account) {
         return chain.campaigns().find(fund, number, account.address());
-    }
-
-    private Amount balance(SampleAccount account) {
-        return chain.tokens().balance(fund.asset(), account.address());
-    }
-
-    /** With two decimals at least, so that a column lines up. */
-    private static String figure(BigDecimal value) {
-        int decimals = Math.max(2, value.stripTrailingZeros().scale());
-        return String.format(Words.locale(), "%,." + decimals + "f", value);
-    }
-
-    private static String shown(Amount amount) {
-        return Words.amounts().exact(amount);
     }
 }

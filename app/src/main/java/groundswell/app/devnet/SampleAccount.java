@@ -36,7 +36,7 @@ public final class SampleAccount implements Signer {
     }
 
     /** Counted from 1, as in its name. */
-    static SampleAccount creator(int number) {
+    public static SampleAccount creator(int number) {
         return CREATORS.get(number - 1);
     }
 

@@ -1,5 +1,6 @@
 package groundswell.app.funding;
 
+import groundswell.app.words.Words;
 import groundswell.wallet.money.Amount;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,14 @@ public record Preview(List<Gift> gifts, Amount total, Amount added, Amount taken
      * @param adds how much more that is than now
      * @param noMatch present exactly when {@code adds} is zero
      */
-    public record Gift(Project project, Amount amount, Amount match, Amount adds, Optional<NoMatch> noMatch) {}
+    public record Gift(Project project, Amount amount, Amount match, Amount adds, Optional<NoMatch> noMatch) {
+        /** The gift, its project, and what it adds or why it adds nothing. */
+        public String sentence() {
+            String effect = noMatch.map(NoMatch::sentence)
+                    .orElseGet(() -> Words.text("gift.adds", Words.amounts().brief(adds)));
+            return Words.text("gift.sentence", amount, project.title(), effect);
+        }
+    }
 
     public Optional<Gift> giftTo(long project) {
         return gifts.stream().filter(gift -> gift.project().number() == project).findFirst();

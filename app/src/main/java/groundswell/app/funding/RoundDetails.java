@@ -26,9 +26,7 @@ final class RoundDetails {
     }
 
     static Detail gift(Preview.Gift gift) {
-        return line(
-                gift.project(),
-                Words.text("detail.gift", gift.amount(), gift.project().title()));
+        return line(gift.project(), gift.sentence());
     }
 
     private static String matched(List<List<Address>> batches) {

@@ -6,7 +6,6 @@ import static groundswell.app.funding.Refusals.unless;
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Wording;
 import groundswell.app.words.Untrusted;
-import groundswell.app.words.Words;
 import groundswell.contracts.QuadraticFund;
 import groundswell.contracts.QuadraticFund.Description;
 import groundswell.contracts.QuadraticFund.Portion;
@@ -157,13 +156,10 @@ public final class Rounds {
             portions.add(new Portion(number, gift.getValue().units()));
         }
         Preview preview = new Standings(lineup).preview(basket);
-        String match = round.matchesViewer()
-                ? Words.text("promise.match", preview.added())
-                : Words.text("noMatch", NoMatch.Reason.NOT_LISTED);
         return about(round)
                 .with(preview.gifts().stream().map(RoundDetails::gift).toList())
                 .payIn(
-                        Wording.of("give", round.title(), total, portions.size(), match),
+                        Wording.of("give", round.title(), total, portions.size()),
                         total,
                         QuadraticFund.give(round.number(), portions),
                         permit -> QuadraticFund.giveWithPermit(round.number(), portions, permit));

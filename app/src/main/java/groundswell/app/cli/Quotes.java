@@ -1,0 +1,26 @@
+package groundswell.app.cli;
+
+import groundswell.app.index.Description;
+import groundswell.wallet.Failure;
+import java.util.function.Supplier;
+
+/** Strangers' text in a report. */
+final class Quotes {
+    private Quotes() {}
+
+    /** Marked on every line, so that it cannot pass for our own. */
+    static String of(String text, String indent) {
+        return Table.wrap(text, indent + "| ");
+    }
+
+    /** A story to end a report with. The figures are worth showing even from a node that serves no old logs. */
+    static String story(Output output, Supplier<Description> description) {
+        try {
+            String story = description.get().story();
+            return story.isEmpty() ? "" : "\n\n" + of(story, "  ");
+        } catch (Failure failure) {
+            output.note("The story is left out. " + failure.getMessage());
+            return "";
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package groundswell.app.cli;
+
+import groundswell.app.csv.DonorList;
+import groundswell.app.funding.Caps;
+import groundswell.app.funding.Formulas;
+import groundswell.app.funding.RoundDraft;
+import groundswell.contracts.Formula;
+import groundswell.contracts.Matching;
+import groundswell.wallet.money.AmountParser;
+import groundswell.wallet.money.Asset;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A round's terms as typed. Whether they are allowed is for {@code Rounds.create} to say. */
+final class RoundOptions {
+    @Mixin
+    DescriptionOptions about = new DescriptionOptions();
+
+    @Mixin
+    DateOptions dates = new DateOptions();
+
+    @Option(names = "--formula", paramLabel = "F", description = "standard (the default), full-pool or proportional.")
+    Optional<String> formula = Optional.empty();
+
+    @Option(names = "--cap", paramLabel = "PERCENT", description = "The most of the pool that one project may get.")
+    Optional<String> cap = Optional.empty();
+
+    @Option(names = "--min-gift", paramLabel = "AMOUNT", description = "The smallest single gift.")
+    Optional<String> minGift = Optional.empty();
+
+    @Option(
+            names = "--donors",
+            paramLabel = "FILE",
+            description = "The addresses whose gifts attract a match. Without a list, one person can pose as many.")
+    Optional<Path> donors = Optional.empty();
+
+    RoundDraft draft(Asset asset, Instant now) {
+        return new RoundDraft(
+                about.title(),
+                about.story(),
+                about.cover(),
+                dates.start(now),
+                dates.end(now),
+                formula.map(Formulas::parse).orElse(Formula.STANDARD),
+                cap.map(Caps::parse).orElse(Matching.NO_CAP),
+                minGift.map(typed -> AmountParser.forCommandLine().parse(typed, asset))
+                        .orElseGet(asset::zero),
+                donors.map(DonorList::read).orElse(List.of()));
+    }
+}

@@ -1,0 +1,193 @@
+package groundswell.app.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.funding.Caps;
+import groundswell.app.funding.Formulas;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Lineup;
+import groundswell.app.funding.Project;
+import groundswell.app.funding.Round;
+import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.Standings;
+import groundswell.app.index.Index;
+import groundswell.app.words.Times;
+import groundswell.app.words.Words;
+import groundswell.contracts.RoundPhase;
+import groundswell.contracts.RoundSummary;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.AmountFormat;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Rounds as the index has them, in text and in JSON. */
+final class RoundReports {
+    private static final int MOST_APPLICATIONS = 5_000;
+
+    private final Invocation invocation;
+
+    RoundReports(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    /** Spelled out, so that renaming a phase cannot change what scripts see. */
+    static String status(Round round, Instant now) {
+        return switch (round.phase(now)) {
+            case UPCOMING -> "upcoming";
+            case OPEN -> "open";
+            case ENDED -> "ended";
+            case FINALIZED -> "finalized";
+            case LAPSED -> "lapsed";
+            case CANCELLED -> "cancelled";
+        };
+    }
+
+    static ObjectNode json(Standings.Row row) {
+        return json(row.project())
+                .put("donors", row.project().donors())
+                .put("donated", row.project().donated().plain())
+                .put("match", row.match().plain());
+    }
+
+    static Table table(Standings standings) {
+        AmountFormat amounts = Words.amounts();
+        Table table = new Table("  ", 0, 1, 2, 3).row("Project", "Donors", "Gifts", "Match", "Title");
+        for (Standings.Row row : standings.rows()) {
+            Project project = row.project();
+            table.row(
+                    Long.toString(project.number()),
+                    project.donors(),
+                    amounts.number(project.donated()),
+                    amounts.number(row.match()),
+                    project.title());
+        }
+        return table;
+    }
+
+    void list() {
+        Fund fund = invocation.fund(Fund.Kind.ROUNDS);
+        List<Round> rounds = index().board(List.of(fund), invocation.viewer()).rounds();
+        Instant now = invocation.chain().node().now();
+        invocation
+                .output()
+                .result(
+                        Output.array(rounds.stream().map(round -> json(round, now))),
+                        () -> listText(fund, rounds, now));
+    }
+
+    void show(long id) {
+        Standings standings = new Standings(index().projects(find(id), 0));
+        Round round = standings.round();
+        ObjectNode json = Output.object().put("pool", round.pool().plain());
+        json.set("projects", Output.array(standings.rows().stream().map(RoundReports::json)));
+        invocation
+                .output()
+                .result(
+                        json,
+                        () -> round.title() + "\n" + facts(standings) + "\n\n"
+                                + (standings.rows().isEmpty() ? "  No project is admitted." : table(standings))
+                                + Quotes.story(invocation.output(), () -> index().description(round)));
+    }
+
+    void applications(long id) {
+        Lineup lineup = index().projects(find(id), MOST_APPLICATIONS);
+        List<Project> waiting = lineup.waiting();
+        if (waiting.size() < lineup.round().waiting()) {
+            invocation
+                    .output()
+                    .note("These are the oldest " + waiting.size() + " of "
+                            + lineup.round().waiting() + ".");
+        }
+        Table table = new Table("", 0).row("Project", "Paid to", "Title");
+        waiting.forEach(project -> table.row(Long.toString(project.number()), project.payout(), project.title()));
+        Stream<ObjectNode> items = waiting.stream()
+                .map(project -> json(project)
+                        .put("applicant", project.applicant().toString())
+                        .put("payout", project.payout().toString()));
+        invocation
+                .output()
+                .result(Output.array(items), () -> waiting.isEmpty() ? "No application is waiting." : table.toString());
+    }
+
+    private Index index() {
+        return invocation.session().index();
+    }
+
+    private Round find(long id) {
+        return invocation.chain().rounds().find(invocation.fund(Fund.Kind.ROUNDS), id, invocation.viewer());
+    }
+
+    private static ObjectNode json(Project project) {
+        return Output.object().put("project", project.number()).put("title", project.title());
+    }
+
+    private static ObjectNode json(Round round, Instant now) {
+        return Output.object()
+                .put("id", round.number())
+                .put("title", round.title())
+                .put("status", status(round, now))
+                .put("formula", Formulas.name(round.formula()))
+                .put("pool", round.pool().plain())
+                .put("donated", round.donated().plain())
+                .put("due", round.due(now).plain());
+    }
+
+    private static String listText(Fund fund, List<Round> rounds, Instant now) {
+        if (rounds.isEmpty()) {
+            return "The contract " + fund.address() + " has no rounds yet.\n“groundswell round create” starts one.";
+        }
+        AmountFormat amounts = Words.amounts();
+        Table table = new Table("", 0, 2, 3, 4).row("ID", "Status", "Pool", "Gifts", "Due to me", "Title");
+        for (Round round : rounds) {
+            table.row(
+                    Long.toString(round.number()),
+                    status(round, now),
+                    amounts.number(round.pool()),
+                    amounts.number(round.donated()),
+                    round.due(now).isZero() ? "-" : amounts.number(round.due(now)),
+                    round.title());
+        }
+        return "Rounds in " + fund.asset().symbol() + " at " + fund.address() + "\n\n" + table;
+    }
+
+    private Table facts(Standings standings) {
+        Round round = standings.round();
+        RoundSummary state = round.state();
+        Instant now = invocation.chain().node().now();
+        String left = round.phase(now) == RoundPhase.OPEN
+                ? ", " + Times.span(Duration.between(now, round.end())) + " left; the matches move as people give"
+                : "";
+        Table table = new Table("  ")
+                .row("Round", round.number() + " at " + round.fund().address())
+                .row("Status", status(round, now) + left)
+                .row("Pool", round.pool())
+                .row("Unspent", standings.unspent())
+                .row("Gifts", round.donated())
+                .row("Donors", state.donors())
+                .row("Start", round.start())
+                .row("End", round.end())
+                .row("Organiser", invocation.name(round.organiser()))
+                .row("Formula", Formulas.name(round.formula()))
+                .row("Cap", Caps.show(round.cap()))
+                .row("Smallest gift", round.minGift().isZero() ? round.fund().step() : round.minGift())
+                .row("Matched", Words.text(state.hasDonorList() ? "terms.listed" : "terms.everybody", state.listed()))
+                .row("Waiting projects", round.waiting());
+        round.collectDeadline().ifPresent(deadline -> table.row("Collect by", deadline));
+        if (!round.viewer().equals(Address.ZERO)) {
+            String actions = Stream.of(RoundAction.values())
+                    .filter(action -> action.isOpen(round, now))
+                    .map(action -> action == RoundAction.LIST_DONORS
+                            ? "add-donors"
+                            : action.name().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", "));
+            table.row("You", invocation.name(round.viewer()) + (round.matchesViewer() ? "" : ", not matched"))
+                    .row("Your gifts", round.given())
+                    .row("Due to you", round.due(now))
+                    .row("You can", actions.isEmpty() ? "do nothing here now" : actions);
+        }
+        return table;
+    }
+}
