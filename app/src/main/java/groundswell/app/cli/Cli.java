@@ -65,6 +65,7 @@ public final class Cli {
         return new CommandLine(new RootCommand(invocation, screen))
                 .addSubcommand(new CampaignCommands(invocation))
                 .addSubcommand(new RoundCommands(invocation))
+                .addSubcommand(new MatchCommand(invocation))
                 .addSubcommand(new WalletCommands(invocation))
                 .addSubcommand(new DeployCommands(invocation))
                 .addSubcommand(new DevnetCommands(invocation))

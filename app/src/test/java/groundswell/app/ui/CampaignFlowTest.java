@@ -109,7 +109,7 @@ class CampaignFlowTest extends WindowTest {
         person.sees("#raised", "42.50 USDC");
         person.sees("#activity", second.brief() + " pledged 2.50 USDC");
 
-        person.click("#devnet-crowd");
+        person.click("Live backers");
         person.sees("#activity", "Sample backer");
     }
 

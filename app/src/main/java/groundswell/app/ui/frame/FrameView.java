@@ -17,7 +17,9 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -52,7 +54,9 @@ public final class FrameView {
                 () -> {
                     screen.close();
                     screen = new Scope();
-                    main.setCenter(screens.apply(services.place().get(), screen));
+                    Node shown = screens.apply(services.place().get(), screen);
+                    main.setCenter(shown);
+                    Platform.runLater(() -> focus(shown));
                 },
                 services.place());
         scope.onClose(() -> screen.close());
@@ -77,9 +81,16 @@ public final class FrameView {
         return bar;
     }
 
+    /** So that Tab goes on inside the new screen. */
+    private static void focus(Node screen) {
+        screen.applyCss();
+        Objects.requireNonNullElse(screen.lookup(".first-field"), screen).requestFocus();
+    }
+
     private static Ikon iconOf(Section section) {
         return switch (section) {
             case CAMPAIGNS -> Feather.GRID;
+            case CALCULATOR -> Feather.SLIDERS;
             case CONTRACTS -> Feather.FILE_TEXT;
             case WALLET -> Feather.CREDIT_CARD;
             case SETTINGS -> Feather.SETTINGS;
