@@ -130,7 +130,10 @@ public final class Columns {
             int column = ranks.get(0).get(0);
             if (ranks.size() > 1 && !headings.get(column).matches(Role.DOLLARS)) {
                 warnings.add(Words.text(
-                        "calculator.warning.rival", role.word(), name(column), name(ranks.get(1).get(0))));
+                        "calculator.warning.rival",
+                        role.word(),
+                        name(column),
+                        name(ranks.get(1).get(0))));
             }
         } else if (!role.isOptional()) {
             problems.add(

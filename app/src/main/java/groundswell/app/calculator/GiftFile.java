@@ -37,7 +37,8 @@ public final class GiftFile {
         columns.requireSettled();
         DoubleConsumer reading = stage(progress, OPENED, READ);
         GiftRows rows = new GiftRows(sheet, columns, choices.decimalMark(), reading);
-        sheet.read(columns.hasHeader() ? sheet.first().nextLine() : sheet.first().line(), reading, rows::add);
+        sheet.read(
+                columns.hasHeader() ? sheet.first().nextLine() : sheet.first().line(), reading, rows::add);
         return rows.gifts(stage(progress, READ, 1));
     }
 

@@ -94,12 +94,13 @@ final class GiftRows {
         warnings.addAll(ledger.warnings());
         List<Gifts.Project> projects = ledger.projects(progress);
         // A wrong guess changes no figure, so it matters only where it shows.
-        sheet.guessedEncoding().ifPresent(charset -> projects.stream()
-                .map(Gifts.Project::name)
-                .filter(name -> name.chars().anyMatch(c -> c >= 128))
-                .findFirst()
-                .ifPresent(name ->
-                        warnings.add(Words.text("calculator.warning.encoding", charset.name(), Cells.quote(name)))));
+        sheet.guessedEncoding()
+                .ifPresent(charset -> projects.stream()
+                        .map(Gifts.Project::name)
+                        .filter(name -> name.chars().anyMatch(c -> c >= 128))
+                        .findFirst()
+                        .ifPresent(name -> warnings.add(
+                                Words.text("calculator.warning.encoding", charset.name(), Cells.quote(name)))));
         return new Gifts(projects, count, List.copyOf(warnings));
     }
 

@@ -28,7 +28,8 @@ final class Ledger {
     static final int MAX_NAMES_LENGTH = 5_000_000;
 
     private static final int DONORS_PER_REPORT = 8192;
-    private static final Pattern CASELESS = Pattern.compile("(?i)0x\\p{XDigit}+|\\p{XDigit}{40}|\\S+\\.eth|[^@\\s]+@\\S+");
+    private static final Pattern CASELESS =
+            Pattern.compile("(?i)0x\\p{XDigit}+|\\p{XDigit}{40}|\\S+\\.eth|[^@\\s]+@\\S+");
 
     /** Half of a SHA-256 digest, so that a donor takes the same memory however long their name is. */
     private record Donor(long high, long low) {}
@@ -67,7 +68,8 @@ final class Ledger {
             account.spelling = Cells.trim(account.spelling);
         }
         if (donor.isPresent()) {
-            ByteBuffer hash = ByteBuffer.wrap(digest.digest(identity(donor.get()).getBytes(StandardCharsets.UTF_8)));
+            ByteBuffer hash =
+                    ByteBuffer.wrap(digest.digest(identity(donor.get()).getBytes(StandardCharsets.UTF_8)));
             account.totals.merge(new Donor(hash.getLong(), hash.getLong()), units, BigInteger::add);
         } else {
             account.nameless = account.nameless.withGift(ZERO, units, true);

@@ -62,7 +62,7 @@ final class TourChapter {
                 throw new Failure(
                         "BalancesWrong",
                         "The balances do not come out: " + account.name() + " went from " + shown(was) + " to "
-                                + shown(is) + ", where a change of " + due.toPlainString() + " was due.");
+                                + shown(is) + ", where a change of " + figure(due) + " was due.");
             }
             table.row(
                     account.name(),

@@ -6,6 +6,7 @@ import groundswell.contracts.Tally;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ final class Forecast {
     private final List<Standings.Row> rows;
     private final Map<Integer, Amount> giftsByPlace = new LinkedHashMap<>();
     private final List<Tally> tallies = new ArrayList<>();
+    // Each answer takes a sharing of the whole pool, and projects without weight differ only by their tally.
+    private final Map<Tally, Amount> matchesOfPairs = new HashMap<>();
     private final List<Amount> matches;
 
     Forecast(Standings standings, Map<Long, Amount> basket) {
@@ -69,10 +72,14 @@ final class Forecast {
         if (reason != Reason.FIRST_DONOR && reason != Reason.ONLY_DONOR) {
             return new NoMatch(reason, zero);
         }
-        List<Tally> withSecond = new ArrayList<>(tallies);
-        withSecond.set(place, tallies.get(place).withGift(BigInteger.ZERO, amount.units(), true));
-        return new NoMatch(
-                reason, round.amount(Standings.matches(round, withSecond).get(place)));
+        Tally paired = tallies.get(place).withGift(BigInteger.ZERO, amount.units(), true);
+        return new NoMatch(reason, matchesOfPairs.computeIfAbsent(paired, tally -> matchWith(place, tally)));
+    }
+
+    private Amount matchWith(int place, Tally tally) {
+        List<Tally> changed = new ArrayList<>(tallies);
+        changed.set(place, tally);
+        return round.amount(Standings.matches(round, changed).get(place));
     }
 
     private Reason reason(int place) {

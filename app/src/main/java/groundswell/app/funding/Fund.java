@@ -43,7 +43,7 @@ public record Fund(Address address, Kind kind, Asset asset, Quant quant) {
     /** This contract, or a refusal if it is of the other kind. */
     public Fund require(Kind wanted) {
         if (!holds(wanted)) {
-            throw Words.refusal("WrongContract." + wanted.name(), address);
+            throw Words.refusal(wanted == Kind.ROUNDS ? "WrongContract.rounds" : "WrongContract.campaigns", address);
         }
         return this;
     }

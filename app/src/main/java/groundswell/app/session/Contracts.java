@@ -41,7 +41,7 @@ public final class Contracts {
                 .map(funds::at)
                 .filter(fund -> fund.holds(kind))
                 .findFirst()
-                .orElseThrow(() -> Words.refusal("NoContract." + kind.name()));
+                .orElseThrow(() -> Words.refusal(kind == Fund.Kind.ROUNDS ? "NoContract.rounds" : "NoContract.chosen"));
     }
 
     /** Refuses an address that does not hold our code. */

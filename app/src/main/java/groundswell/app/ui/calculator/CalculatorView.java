@@ -75,15 +75,19 @@ public final class CalculatorView {
         ObservableValue<String> name = source.file()
                 .map(file -> file.map(path -> Untrusted.line(String.valueOf(path.getFileName())))
                         .orElse(""));
-        ObservableValue<String> counted = source.state().map(state -> source.gifts()
-                .map(gifts -> Words.text("calculator.counted", gifts.count(), gifts.projects().size()))
-                .orElse(""));
+        ObservableValue<String> counted = source.state()
+                .map(state -> source.gifts()
+                        .map(gifts -> Words.text(
+                                "calculator.counted",
+                                gifts.count(),
+                                gifts.projects().size()))
+                        .orElse(""));
         ObservableValue<List<String>> warnings = source.state()
                 .map(state -> state instanceof State.Read read ? read.gifts().warnings() : List.<String>of());
         ObservableValue<String> refusal =
                 source.state().map(state -> state instanceof State.Refused refused ? refused.reason() : "");
-        Node notices =
-                listing(column(1), warnings, text -> Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(text)));
+        Node notices = listing(
+                column(1), warnings, text -> Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(text)));
         return panel(
                 row(
                         1.5,
@@ -118,21 +122,25 @@ public final class CalculatorView {
                 filling(styled(row(0, spacer(), export), "actions")));
         terms.setAlignment(Pos.TOP_LEFT);
         HBox formulas = row(2, Stream.of(Formula.values()).map(this::summary).toArray(Node[]::new));
-        ObservableValue<String> donated =
-                figure((comparison, figures) -> Words.text("calculator.donated", new Figures(comparison.donated()).show(comparison.donated())));
+        ObservableValue<String> donated = figure((comparison, figures) ->
+                Words.text("calculator.donated", new Figures(comparison.donated()).show(comparison.donated())));
         return panel(
                 terms,
                 shownWhile(present.map(ready -> !ready), paragraph(Words.text("calculator.waiting"), "muted")),
                 shownWhile(
                         present,
-                        column(2, formulas, new ResultTable(model.result()).root(), paragraph(donated, "muted", "small"))));
+                        column(
+                                2,
+                                formulas,
+                                new ResultTable(model.result()).root(),
+                                paragraph(donated, "muted", "small"))));
     }
 
     private Node summary(Formula formula) {
-        ObservableValue<String> matched = figure((comparison, figures) ->
-                Words.text("calculator.matched", figures.show(comparison.matched(formula))));
-        ObservableValue<String> unspent = figure((comparison, figures) ->
-                Words.text("calculator.unspent", figures.show(comparison.unspent(formula))));
+        ObservableValue<String> matched = figure(
+                (comparison, figures) -> Words.text("calculator.matched", figures.show(comparison.matched(formula))));
+        ObservableValue<String> unspent = figure(
+                (comparison, figures) -> Words.text("calculator.unspent", figures.show(comparison.unspent(formula))));
         VBox tile = column(
                 0.5,
                 label(Formulas.title(formula), "heading"),

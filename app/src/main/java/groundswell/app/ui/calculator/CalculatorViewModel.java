@@ -87,10 +87,12 @@ final class CalculatorViewModel {
     }
 
     private Optional<Question> ask() {
-        return source.gifts().flatMap(gifts -> poolVerdict
-                .getValue()
-                .value()
-                .flatMap(amount -> capVerdict.getValue().value().map(most -> new Question(gifts, amount, most))));
+        return source.gifts()
+                .flatMap(gifts -> poolVerdict
+                        .getValue()
+                        .value()
+                        .flatMap(amount ->
+                                capVerdict.getValue().value().map(most -> new Question(gifts, amount, most))));
     }
 
     /** One at a time, so that fast typing over a large file does not pile work up. */

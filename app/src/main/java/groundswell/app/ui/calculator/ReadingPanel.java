@@ -68,10 +68,11 @@ final class ReadingPanel {
                 model::useEncoding);
         show(marks, List.of(DecimalMark.values()), Optional.empty());
         show(charsets, encodings, Optional.empty());
-        model.choices().subscribe(choices -> follow(() -> {
-            marks.setValue(choices.decimalMark());
-            charsets.setValue(choices.encoding());
-        }));
+        model.choices()
+                .subscribe(choices -> follow(() -> {
+                    marks.setValue(choices.decimalMark());
+                    charsets.setValue(choices.encoding());
+                }));
         HBox menus = row(1.5);
         Stream.of(Role.values()).map(this::columnMenu).forEach(menus.getChildren()::add);
         menus.getChildren().addAll(field("calculator.decimal", marks), field("calculator.encoding", charsets));
@@ -111,7 +112,8 @@ final class ReadingPanel {
     }
 
     private <T> void show(ComboBox<Optional<T>> menu, List<T> options, Optional<T> chosen) {
-        List<Optional<T>> items = Stream.concat(Stream.of(Optional.<T>empty()), options.stream().map(Optional::of))
+        List<Optional<T>> items = Stream.concat(
+                        Stream.of(Optional.<T>empty()), options.stream().map(Optional::of))
                 .toList();
         follow(() -> {
             menu.getItems().setAll(items);

@@ -45,7 +45,11 @@ final class ResultTable {
         table.setFixedCellSize(ROW_HEIGHT);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         TableColumn<Line, String> project = column(
-                Words.text("calculator.table.project"), 300, line -> Untrusted.line(line.project()), name -> name, name -> name);
+                Words.text("calculator.table.project"),
+                300,
+                line -> Untrusted.line(line.project()),
+                name -> name,
+                name -> name);
         project.setComparator(String.CASE_INSENSITIVE_ORDER);
         Function<Long, String> count = donors -> Words.text("value", donors);
         numeric(column(Words.text("calculator.table.donors"), 100, Line::donors, count, count));
@@ -53,7 +57,11 @@ final class ResultTable {
                 Words.text("calculator.table.donated"), 130, Line::donated, sum -> gifts.show(sum), Figures::exact));
         for (Formula formula : Formula.values()) {
             TableColumn<Line, BigDecimal> match = column(
-                    Formulas.title(formula), 140, line -> line.match(formula), sum -> matches.show(sum), Figures::exact);
+                    Formulas.title(formula),
+                    140,
+                    line -> line.match(formula),
+                    sum -> matches.show(sum),
+                    Figures::exact);
             numeric(match);
             if (formula == Formula.STANDARD) {
                 table.getSortOrder().add(match);

@@ -21,7 +21,6 @@ import java.time.Duration;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.HorizontalDirection;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -60,7 +59,8 @@ final class DevnetStrip {
                         skips(),
                         button("devnet.money", Feather.DOLLAR_SIGN, model::giveTestMoney, Styles.SMALL),
                         button("devnet.reset", Feather.ROTATE_CCW, this::askToReset, Styles.SMALL),
-                        crowd, crowdLabel));
+                        crowd,
+                        crowdLabel));
         Label clock = label(model.clock(), "muted", "small");
         clock.setGraphic(icon(Feather.CLOCK));
         StackPane status = filling(new StackPane(
