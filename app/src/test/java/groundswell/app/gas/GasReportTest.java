@@ -25,7 +25,10 @@ class GasReportTest {
 
     @Test
     void everyActionStaysWithinItsShareOfTheBaseline() throws IOException {
-        List<GasTable> tables = List.of(crowdFund());
+        CrowdFundRun classic = new CrowdFundRun(on, deployClassic(on.token()), on.token());
+        Map<Measure, Long> theirs = classic.commonActions();
+        long ten = classic.backTenOneByOne();
+        List<GasTable> tables = List.of(crowdFund(theirs, ten), quadraticFund(theirs, ten));
 
         Files.writeString(REPORT, tables.stream().map(GasTable::markdown).collect(Collectors.joining("\n")));
 
@@ -34,12 +37,9 @@ class GasReportTest {
                 .allSatisfy(row -> assertThat(row.ratio()).isPositive().isLessThanOrEqualTo(row.limit()));
     }
 
-    private GasTable crowdFund() throws IOException {
+    private GasTable crowdFund(Map<Measure, Long> theirs, long ten) {
         Asset token = on.token();
-        CrowdFundRun classic = new CrowdFundRun(on, deployClassic(token), token);
-        Map<Measure, Long> theirs = classic.commonActions();
         long approveAndPledge = theirs.get(Measure.LATER_PLEDGE_WITH_APPROVAL);
-        long ten = classic.backTenOneByOne();
         CrowdFundRun inTokens = new CrowdFundRun(on, on.fund(token).address(), token);
         Map<Measure, Long> ours = inTokens.commonActions();
         CrowdFundRun inEth = new CrowdFundRun(on, on.fund(Asset.ETH).address(), Asset.ETH);
@@ -65,6 +65,36 @@ class GasReportTest {
                         new Row("ETH pledge, against approve and pledge", approveAndPledge, inEth.pledgeAtOnce(), 0.49),
                         new Row("Ten campaigns, with an approval", ten, inTokens.backTenWithApproval(), 0.55),
                         new Row("Ten campaigns, with a permit", ten, inTokens.backTenWithPermit(), 0.55)));
+    }
+
+    private GasTable quadraticFund(Map<Measure, Long> theirs, long ten) {
+        long approveAndPledge = theirs.get(Measure.LATER_PLEDGE_WITH_APPROVAL);
+        long claim = theirs.get(Measure.CLAIM);
+        QuadraticFundRun inTokens = new QuadraticFundRun(on, on.token());
+        QuadraticFundRun inEth = new QuadraticFundRun(on, Asset.ETH);
+
+        return new GasTable(
+                "QuadraticFund",
+                "Classic",
+                List.of(
+                        new Row(
+                                "A new donor's gift, against a pledge",
+                                theirs.get(Measure.LATER_PLEDGE),
+                                inTokens.gift(),
+                                1.60),
+                        new Row(
+                                "Permit gift, against approve and pledge",
+                                approveAndPledge,
+                                inTokens.giftAtOnce(),
+                                1.25),
+                        new Row("ETH gift, against approve and pledge", approveAndPledge, inEth.giftAtOnce(), 0.80),
+                        new Row(
+                                "Ten projects with a permit, against ten campaigns",
+                                ten,
+                                inTokens.basketAtOnce(),
+                                0.63),
+                        new Row("Finalize ten projects, against a claim", claim, inTokens.finalizeRound(), 5.60),
+                        new Row("Collect for a project, against a claim", claim, inTokens.collect(), 1.65)));
     }
 
     private interface Comparison {

@@ -131,8 +131,21 @@ public final class TestChain {
     }
 
     public Fund fund(Amount step) {
+        return deploy(Fund.Kind.CAMPAIGNS, step);
+    }
+
+    /** A new, empty rounds contract with the usual step. */
+    public Fund rounds(Asset asset) {
+        return rounds(Funds.usualStep(asset));
+    }
+
+    public Fund rounds(Amount step) {
+        return deploy(Fund.Kind.ROUNDS, step);
+    }
+
+    private Fund deploy(Fund.Kind kind, Amount step) {
         Signer deployer = account();
-        Receipt receipt = sign(deployer, chain().funds().deploy(Fund.Kind.CAMPAIGNS, deployer.address(), step));
+        Receipt receipt = sign(deployer, chain().funds().deploy(kind, deployer.address(), step));
         return chain().funds().at(receipt.created().orElseThrow());
     }
 
