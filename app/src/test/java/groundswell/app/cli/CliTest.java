@@ -66,6 +66,9 @@ class CliTest {
                 "deploy crowdfund",
                 "campaign launch",
                 "campaign pledge",
+                "deploy quadratic",
+                "round create",
+                "round give",
                 "devnet skip"
             })
     void helpsAtEveryLevel(String command) {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.node.Receipt;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,11 @@ class TourTest extends OnDevnet {
                         "takes 50 USDC back",
                         "claims 525.50 USDC",
                         "+525.50",
-                        "gets 80 USDC back");
+                        "gets 80 USDC back",
+                        "first matched donor",
+                        "collects 144 USDC",
+                        "collects 64 USDC",
+                        "gets the unspent 42 USDC");
 
         shell.display = Optional.of(start -> {
             throw new AssertionError("The window must stay closed");
@@ -33,30 +39,36 @@ class TourTest extends OnDevnet {
         Amount before = tokens(CREATOR);
         JsonNode second = shell.json("demo --headless");
 
-        assertThat(second.findValuesAsText("status")).containsExactly("claimed", "failed");
-        assertThat(second.findParents("tx")).hasSize(11).allSatisfy(told -> {
+        assertThat(second.findValuesAsText("status")).containsExactly("claimed", "failed", "finalized");
+        assertThat(second.findValuesAsText("match")).containsExactly("94", "14");
+        assertThat(second.findParents("tx")).hasSize(23).allSatisfy(told -> {
             Receipt receipt =
                     session.chain().node().receipt(told.get("tx").textValue()).orElseThrow();
             assertThat(told.get("block").longValue()).isEqualTo(receipt.block());
             assertThat(told.get("gas").longValue()).isEqualTo(receipt.gasUsed());
         });
         assertThat(second.at("/campaigns/0/balances/0/before").textValue()).isEqualTo(before.plain());
-        assertThat(second.at("/campaigns/1/balances/0/after").textValue())
+        assertThat(second.at("/rounds/0/balances/0/after").textValue())
                 .isEqualTo(tokens(CREATOR).plain());
         assertThat(shell.json("campaign list").findValuesAsText("status")).contains("open", "upcoming");
     }
 
     @Test
-    void failsWhenTheBalancesDoNotComeOut() {
+    void failsWhenAProjectEndsWithOtherThanItsGiftsAndTheTwinsMatch() {
         ByteArrayOutputStream ignored = new ByteArrayOutputStream();
         Output output =
                 new Output(new Options(), new Terminal(ignored, ignored, StandardCharsets.UTF_8, Optional.empty()));
-        TourCampaign campaign = new TourCampaign(devnet, session.contracts().usual(Fund.Kind.CAMPAIGNS), output);
+        List<SampleAccount> cast = SampleAccount.PLAYABLE;
+        TourRound round = new TourRound(devnet, devnet.fund(Fund.Kind.ROUNDS), output, cast);
+        round.create("Our street", "10");
+        long project = round.apply(cast.get(1), "Bees");
+        round.admitAll();
+        round.give(cast.get(2), Map.of(project, "4"));
 
         devnet.giveTestMoney(BACKER);
 
-        assertThatThrownBy(() -> campaign.audit(Map.of(), ""))
+        assertThatThrownBy(() -> round.settle(cast.get(3), ""))
                 .isExactlyInstanceOf(Failure.class)
-                .hasMessageContaining("Sample backer 1");
+                .hasMessageContainingAll("Sample backer 1", "a change of 4");
     }
 }

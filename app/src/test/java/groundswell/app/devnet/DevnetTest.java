@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Round;
 import groundswell.app.testing.OddToken;
 import groundswell.app.testing.TestChain;
+import groundswell.app.testing.TestRound;
+import groundswell.contracts.Formula;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;
@@ -115,6 +118,24 @@ class DevnetTest {
             assertThat(on.seenBy(creator, open).state().backers()).isOne();
             assertThat(on.balance(asset, fund.address()))
                     .isEqualTo(on.seenBy(creator, open).pledged());
+        }
+    }
+
+    @Test
+    void theCrowdGivesInOpenRoundsWithoutClosingAListOfDonors() {
+        for (Asset asset : List.of(on.token(), Asset.ETH)) {
+            Fund fund = on.rounds(asset);
+            TestRound open = TestRound.open(on, fund);
+            open.project();
+            TestRound.open(on, fund);
+            TestRound.open(on, fund, Formula.STANDARD, 0, List.of(fund.address()))
+                    .project();
+
+            devnet.crowd(List.of(fund)).pledge(new Random(1));
+
+            Round round = open.seenBy(open.organiser());
+            assertThat(round.state().donors()).isOne();
+            assertThat(open.held()).isEqualTo(round.donated());
         }
     }
 

@@ -21,10 +21,11 @@ import org.web3j.utils.Numeric;
 class RevertsTest {
     private final Reverts reverts = new Reverts(Samples.USDC);
 
-    @Test
-    void everyErrorOfTheContractHasItsOwnSentence() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"CrowdFund", "QuadraticFund"})
+    void everyErrorOfTheContractHasItsOwnSentence(String contract) throws IOException {
         List<String> unexplained = new ArrayList<>();
-        for (JsonNode error : errors("CrowdFund")) {
+        for (JsonNode error : errors(contract)) {
             Refusal refusal = reverts.apply(encode(error, "0".repeat(63) + "1"));
             assertThat(refusal.getMessage()).endsWith(".").doesNotContain("0x", "{");
             if (refusal.name().equals("Reverted")) {
@@ -36,7 +37,7 @@ class RevertsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"CrowdFund", "TestToken"})
+    @ValueSource(strings = {"CrowdFund", "QuadraticFund", "TestToken"})
     void anErrorWithAbsurdOrMissingArgumentsIsStillASentence(String contract) throws IOException {
         for (JsonNode error : errors(contract)) {
             for (String word :
