@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Plays the tour's round, and holds what the contract pays to what the app showed before it was finalized. */
 final class TourRound {
@@ -83,10 +84,8 @@ final class TourRound {
     }
 
     void give(SampleAccount donor, Map<Long, String> typed) {
-        Map<Long, Amount> basket = new LinkedHashMap<>();
-        typed.keySet().stream()
-                .sorted()
-                .forEach(project -> basket.put(project, fund.asset().of(typed.get(project))));
+        Map<Long, Amount> basket = new TreeMap<>();
+        typed.forEach((project, amount) -> basket.put(project, fund.asset().of(amount)));
         Preview preview = standings(donor).preview(basket);
         chapter.move(donor, "gives %s", rounds.give(seenBy(donor), basket));
         preview.gifts().forEach(gift -> output.narrate(Table.wrap(gift.sentence(), "    ")));
