@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.session.Networks;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Fund;
@@ -45,9 +46,12 @@ final class Invocation implements AutoCloseable {
     }
 
     Target target() {
-        Optional<String> variable =
-                Optional.ofNullable(environment.get(Options.RPC_VARIABLE)).filter(url -> !url.isBlank());
-        return Target.of(options.network, options.rpc.or(() -> variable));
+        return new Networks(folder()).target(options.network, rpc());
+    }
+
+    /** Unless the options name a network, the window goes back to the one it was last on. */
+    Target windowTarget() {
+        return options.network.isEmpty() && rpc().isEmpty() ? new Networks(folder()).lastUsed() : target();
     }
 
     Session session() {
@@ -118,6 +122,10 @@ final class Invocation implements AutoCloseable {
     @Override
     public void close() {
         session.ifPresent(Session::close);
+    }
+
+    private Optional<String> rpc() {
+        return options.rpc.or(() -> Optional.ofNullable(environment.get(Options.RPC_VARIABLE)).filter(url -> !url.isBlank()));
     }
 
     private Optional<Address> account() {

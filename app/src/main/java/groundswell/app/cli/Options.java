@@ -25,7 +25,7 @@ final class Options {
     @Option(
             names = "--network",
             paramLabel = "NAME",
-            description = "devnet (the default) or base-sepolia.",
+            description = "devnet (the default), base-sepolia, or one added in the window.",
             scope = INHERIT,
             hidden = true)
     Optional<String> network = Optional.empty();

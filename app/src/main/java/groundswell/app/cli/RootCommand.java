@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.session.Target;
 import groundswell.app.session.Start;
 import groundswell.wallet.Refusal;
 import picocli.CommandLine.Command;
@@ -51,6 +52,7 @@ final class RootCommand implements Runnable {
     }
 
     private void open(boolean demo) {
-        screen.open(new Start(invocation.folder(), invocation.target(), options.account, options.contract, demo));
+        Target target = demo ? invocation.target() : invocation.windowTarget();
+        screen.open(new Start(invocation.folder(), target, options.account, options.contract, demo));
     }
 }

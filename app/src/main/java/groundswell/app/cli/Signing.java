@@ -85,6 +85,9 @@ final class Signing {
             table.row("Step " + (i + 1), proposal.describe(plan.steps().get(i)));
         }
         table.row("Network", invocation.session().networkName());
+        if (!invocation.session().moneyWarning().isEmpty()) {
+            table.row("Warning", invocation.session().moneyWarning());
+        }
         proposal.contract().ifPresent(contract -> table.row("Contract", contract));
         AmountFormat amounts = Words.amounts();
         table.row("Account", invocation.name(plan.from()))

@@ -13,10 +13,10 @@ import java.util.Optional;
 
 /** One data folder at work on one network. This is where everything below the window and the commands is wired. */
 public final class Session implements AutoCloseable {
-    private static final String DEVNET = "devnet";
+    private static final String DEVNET = Target.DEVNET;
 
     private final DataFolder folder;
-    private final String networkName;
+    private final Optional<Network> network;
     private final Chain chain;
     private final Optional<Devnet> devnet;
     private final Settings settings;
@@ -24,9 +24,9 @@ public final class Session implements AutoCloseable {
     private final Contracts contracts;
     private final Index index;
 
-    private Session(DataFolder folder, String key, String networkName, Chain chain, Optional<Devnet> devnet) {
+    private Session(DataFolder folder, String key, Optional<Network> network, Chain chain, Optional<Devnet> devnet) {
         this.folder = folder;
-        this.networkName = networkName;
+        this.network = network;
         this.chain = chain;
         this.devnet = devnet;
         this.settings = new Settings(folder);
@@ -36,19 +36,20 @@ public final class Session implements AutoCloseable {
         this.index = new Index(chain.node(), folder.index(key));
     }
 
-    /** Blocks until the node answers, and refuses one on another chain than the expected. */
+    /**
+     * A network is not contacted yet, so that the window can open offline; its node refuses any endpoint that turns out
+     * to be on another chain. The devnet is started, and a bare URL is asked for its chain, which blocks.
+     */
     public static Session open(DataFolder folder, Target target) {
-        if (!(target instanceof Target.Remote remote)) {
-            return on(folder, Devnet.open(folder.devnet(), false));
+        if (target instanceof Network network) {
+            return on(folder, network, new Node(network.endpoints(), network.chainId()));
         }
-        Node node = new Node(remote.endpoint());
-        long chainId = node.chainId();
-        long expected = remote.chainId().orElse(chainId);
-        if (chainId != expected) {
-            throw Words.refusal("WrongChain", Long.toString(chainId), Long.toString(expected));
+        if (target instanceof Target.Url url) {
+            try (Node probe = new Node(url.endpoint())) {
+                return open(folder, new Networks(folder).at(url.endpoint(), probe.chainId()));
+            }
         }
-        String name = Words.text("network.remote", remote.title(), Long.toString(chainId));
-        return new Session(folder, "chain-" + chainId, name, Chain.through(node, chainId), Optional.empty());
+        return on(folder, Devnet.open(folder.devnet(), false));
     }
 
     /** On a devnet made anew, without opening the old one, which may be damaged. */
@@ -63,7 +64,18 @@ public final class Session implements AutoCloseable {
 
     /** Never holds the secret part of a URL. */
     public String networkName() {
-        return networkName;
+        return network.map(remote -> Words.text("network.remote", remote.title(), Long.toString(remote.chainId())))
+                .orElseGet(() -> Words.text("network.devnet"));
+    }
+
+    /** Empty on the devnet. */
+    public Optional<Network> network() {
+        return network;
+    }
+
+    /** Says that the contracts are unaudited, on a chain that may carry real money; otherwise empty. */
+    public String moneyWarning() {
+        return network.filter(Network::realMoney).isPresent() ? Words.text("network.realMoney") : "";
     }
 
     public Chain chain() {
@@ -106,10 +118,15 @@ public final class Session implements AutoCloseable {
     public void close() {
         accounts.lockAll();
         index.close();
-        devnet.ifPresent(Devnet::close);
+        devnet.ifPresentOrElse(Devnet::close, chain.node()::close);
     }
 
     private static Session on(DataFolder folder, Devnet devnet) {
-        return new Session(folder, DEVNET, Words.text("network.devnet"), devnet.chain(), Optional.of(devnet));
+        return new Session(folder, DEVNET, Optional.empty(), devnet.chain(), Optional.of(devnet));
+    }
+
+    private static Session on(DataFolder folder, Network network, Node node) {
+        Chain chain = Chain.through(node, network.chainId());
+        return new Session(folder, "chain-" + network.chainId(), Optional.of(network), chain, Optional.empty());
     }
 }

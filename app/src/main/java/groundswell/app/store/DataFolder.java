@@ -34,6 +34,10 @@ public record DataFolder(Path root) {
         return root.resolve("settings.json");
     }
 
+    public Path networks() {
+        return root.resolve("networks.json");
+    }
+
     public Path devnet() {
         return root.resolve("devnet");
     }

@@ -1,5 +1,6 @@
 package groundswell.app.store;
 
+import java.util.function.Supplier;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -48,6 +49,15 @@ public final class JsonFile<T extends Record> {
         } catch (IOException e) {
             throw Words.failure("DamagedFile", file);
         }
+    }
+
+    /** Reads, changes and writes under a lock, so that two processes do not undo each other. */
+    public void update(Path lock, Supplier<T> changed) {
+        Locks.holding(lock, () -> {
+            T value = changed.get();
+            write(value);
+            return value;
+        });
     }
 
     public void write(T value) {

@@ -86,11 +86,7 @@ public final class Settings {
     }
 
     private void update(UnaryOperator<Stored> change) {
-        Locks.holding(lock, () -> {
-            Stored changed = change.apply(read());
-            file.write(changed);
-            return changed;
-        });
+        file.update(lock, () -> change.apply(read()));
     }
 
     private Stored read() {

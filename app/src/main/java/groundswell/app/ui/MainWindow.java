@@ -1,5 +1,10 @@
 package groundswell.app.ui;
 
+import java.net.URI;
+import java.util.Optional;
+import java.util.function.Consumer;
+import groundswell.app.ui.model.Host;
+import groundswell.wallet.Failure;
 import groundswell.app.session.Session;
 import groundswell.app.session.Start;
 import groundswell.app.session.Target;
@@ -24,19 +29,23 @@ final class MainWindow implements AutoCloseable {
 
     private record Connection(Session session, Live live) {}
 
-    private final Start start;
     private final FilePicker files;
+    private final Consumer<URI> browser;
     private final Workers workers = new Workers();
-    private final Scope scope = new Scope();
-    private final Splash splash = new Splash(this::connect);
+    
+    private final Splash splash = new Splash(this::connect, () -> switchTo(new Target.Embedded()));
     private final Scene scene;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
+    private Start start;
+    private Consumer<Failure> report = failure -> {};
+    private Scope scope = new Scope();
 
     /** On the JavaFX thread. */
-    MainWindow(Stage stage, Start start, FilePicker files, boolean startDark) {
+    MainWindow(Stage stage, Start start, FilePicker files, Consumer<URI> browser, boolean startDark) {
         this.start = start;
         this.files = files;
+        this.browser = browser;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(1360, screen.getWidth());
         double height = Math.min(900, screen.getHeight());
@@ -61,18 +70,27 @@ final class MainWindow implements AutoCloseable {
     /** Blocks until the devnet has stopped, so it is not called on the JavaFX thread. */
     @Override
     public void close() {
-        Platform.runLater(scope::close);
+        Platform.runLater(() -> scope.close());
         workers.close();
         disconnect();
     }
 
-    private void connect() {
-        splash.working(
-                Words.text(start.target() instanceof Target.Embedded ? "splash.devnet" : "splash.connecting"), 0.05);
-        workers.fetch(this::open, this::show, failure -> splash.failed(failure.getMessage()));
+    private void switchTo(Target target) {
+        scope.close();
+        scope = new Scope();
+        start = new Start(start.folder(), target, Optional.empty(), Optional.empty(), false);
+        scene.setRoot(splash.root());
+        connect();
     }
 
-    private Connection open() {
+    private void connect() {
+        Start wanted = start;
+        splash.working(
+                Words.text(start.target() instanceof Target.Embedded ? "splash.devnet" : "splash.connecting"), 0.05);
+        workers.fetch(() -> open(wanted), this::show, failure -> splash.failed(failure.getMessage(), !(wanted.target() instanceof Target.Embedded)));
+    }
+
+    private Connection open(Start start) {
         disconnect();
         Session session = Session.open(start.folder(), start.target());
         toClose.push(session::close);
@@ -90,10 +108,23 @@ final class MainWindow implements AutoCloseable {
     }
 
     private void show(Connection connection) {
-        Screens screens = new Screens(connection.session(), connection.live(), workers, files, dark);
+        Screens screens = new Screens(connection.session(), connection.live(), workers, files, new Surroundings(), dark);
+        report = screens::report;
         scene.setRoot(screens.root(scope));
         Settings settings = connection.session().settings();
-        dark.subscribe((before, isDark) -> workers.run(() -> settings.setDark(isDark), () -> {}, screens::report));
+        scope.onClose(dark.subscribe((before, isDark) -> workers.run(() -> settings.setDark(isDark), () -> {}, report)));
+    }
+
+    private final class Surroundings implements Host {
+        @Override
+        public void browse(URI address) {
+            workers.run(() -> browser.accept(address), () -> {}, report);
+        }
+
+        @Override
+        public void switchTo(Target target) {
+            MainWindow.this.switchTo(target);
+        }
     }
 
     private void disconnect() {

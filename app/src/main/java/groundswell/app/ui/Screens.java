@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import groundswell.app.ui.model.Host;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -47,9 +48,9 @@ final class Screens implements Dialogs {
     private final CoverImages covers;
     private final BooleanProperty dark;
 
-    Screens(Session session, Live live, Background background, FilePicker files, BooleanProperty dark) {
+    Screens(Session session, Live live, Background background, FilePicker files, Host host, BooleanProperty dark) {
         this.services = new Services(
-                session, live, background, this, files, new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
+                session, live, background, this, files, host, new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
         this.covers = new CoverImages(background);
         this.dark = dark;
     }
@@ -96,7 +97,7 @@ final class Screens implements Dialogs {
             case ROUNDS -> new RoundsView(services, scope, covers).root();
             case CONTRACTS -> new ContractsView(services, scope).root();
             case WALLET -> new WalletView(services, scope, sheets).root();
-            case SETTINGS -> SettingsView.of(services, scope, dark);
+            case SETTINGS -> SettingsView.of(services, scope, sheets, dark);
         };
     }
 }

@@ -21,14 +21,16 @@ final class Splash {
     private final Label status = named("splash-status", paragraph("", "muted"));
     private final ProgressBar progress = new ProgressBar(0);
     private final Button retry;
+    private final Button devnet;
     private final VBox root;
 
-    Splash(Runnable tryAgain) {
+    Splash(Runnable tryAgain, Runnable useDevnet) {
         ImageView logo = new ImageView(Theme.icon());
         logo.setFitWidth(72);
         logo.setFitHeight(72);
         retry = button("splash.retry", tryAgain, Styles.ACCENT);
-        root = styled(column(2, logo, label(Words.text("app.name"), "page-title"), status, progress, retry), "splash");
+        devnet = button("splash.useDevnet", useDevnet, Styles.FLAT);
+        root = styled(column(2, logo, label(Words.text("app.name"), "page-title"), status, progress, retry, devnet), "splash");
     }
 
     Parent root() {
@@ -41,11 +43,13 @@ final class Splash {
         progress.setProgress(done);
         progress.setVisible(true);
         retry.setVisible(false);
+        devnet.setVisible(false);
     }
 
-    void failed(String reason) {
+    void failed(String reason, boolean offerDevnet) {
         status.setText(reason);
         progress.setVisible(false);
         retry.setVisible(true);
+        devnet.setVisible(offerDevnet);
     }
 }

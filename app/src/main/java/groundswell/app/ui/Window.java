@@ -29,7 +29,7 @@ public final class Window {
                             Theme.loadFonts();
                             Stage stage = new Stage();
                             stage.setOnHidden(event -> hidden.complete(true));
-                            return new MainWindow(stage, start, new SystemFiles(stage), dark);
+                            return new MainWindow(stage, start, new SystemFiles(stage), Browser::open, dark);
                         },
                         Platform::runLater)
                 .join();

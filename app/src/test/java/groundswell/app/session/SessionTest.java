@@ -28,15 +28,16 @@ class SessionTest {
     @Test
     void aUrlThatServesAnotherChainThanTheNamedNetworkIsRefused() {
         Target target =
-                Target.of(Optional.of("base-sepolia"), Optional.of(on.devnet().url()));
+                new Networks(new DataFolder(folder)).target(Optional.of("base-sepolia"), Optional.of(on.devnet().url()));
 
-        assertRefused("WrongChain", () -> Session.open(new DataFolder(folder), target))
-                .contains("31337", "84532");
+        try (Session session = Session.open(new DataFolder(folder), target)) {
+ assertRefused("WrongChain", () -> session.chain().node().head()).contains("31337", "84532");
+}
     }
 
     @Test
     void anUnknownNetworkIsRefusedWithTheKnownOnes() {
-        assertRefused("UnknownNetwork", () -> Target.of(Optional.of("nowhere"), Optional.empty()))
+        assertRefused("UnknownNetwork", () -> new Networks(new DataFolder(folder)).target(Optional.of("nowhere"), Optional.empty()))
                 .contains("base-sepolia");
     }
 
@@ -68,7 +69,7 @@ class SessionTest {
                     .hasMessageNotContaining("secret")
                     .hasNoCause();
         }
-        assertThat(Target.of(Optional.empty(), Optional.of(url)).toString()).doesNotContain("secret");
+        assertThat(new Networks(new DataFolder(folder)).target(Optional.empty(), Optional.of(url)).toString()).doesNotContain("secret");
         assertRefused("BadUrl", () -> remote(url + " x")).doesNotContain("secret");
     }
 
@@ -129,6 +130,6 @@ class SessionTest {
     }
 
     private Session remote(String url) {
-        return Session.open(new DataFolder(folder), Target.of(Optional.empty(), Optional.of(url)));
+        return Session.open(new DataFolder(folder), new Networks(new DataFolder(folder)).target(Optional.empty(), Optional.of(url)));
     }
 }

@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import groundswell.app.session.Networks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -97,7 +98,7 @@ class FrameTest extends WindowTest {
 
     @Test
     void onAnotherNetworkThereAreNoSamplesAndTheWayToStartIsShown() throws Exception {
-        open(Target.of(Optional.empty(), Optional.of(chain.devnet().url())), false);
+        open(new Networks(data()).target(Optional.empty(), Optional.of(chain.devnet().url())), false);
 
         person.sees("No contract yet");
         assertThat(person.canSee("#devnet-person")).isFalse();

@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.devnet.SampleAccount;
@@ -43,6 +44,9 @@ abstract class WindowTest {
 
     /** What the next file dialog answers. */
     volatile Path picked;
+
+    /** What would have opened in a browser. */
+    final List<URI> browsed = new CopyOnWriteArrayList<>();
 
     Session session;
     TestChain chain;
@@ -113,7 +117,7 @@ abstract class WindowTest {
         };
         window = Person.onFx(() -> {
             Theme.loadFonts();
-            return new MainWindow(new Stage(), start, files, false);
+            return new MainWindow(new Stage(), start, files, browsed::add, false);
         });
     }
 

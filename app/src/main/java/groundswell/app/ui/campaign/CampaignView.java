@@ -1,5 +1,6 @@
 package groundswell.app.ui.campaign;
 
+import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -36,9 +37,11 @@ public final class CampaignView {
     private final ActionPanels actions;
     private final HistoryPanels history;
     private final Campaign first;
+    private final Explorer explorer;
 
     private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first) {
         this.first = first;
+        this.explorer = new Explorer(services);
         this.model = new CampaignViewModel(services, scope, first);
         this.actions = new ActionPanels(new ActionsViewModel(services, scope, model.campaign()), sheets);
         this.history = new HistoryPanels(new HistoryViewModel(services, scope, model.campaign()));
@@ -119,9 +122,9 @@ public final class CampaignView {
                                 fact(
                                         Words.text("detail.deadline"),
                                         label(model.campaign().map(shown -> Words.text("value", shown.end())))),
-                                Parts.address("page.creator", first.creator()),
-                                Parts.address("detail.beneficiary", first.beneficiary()),
-                                Parts.address("review.contract", first.fund().address()),
+                                Parts.address("page.creator", first.creator(), explorer),
+                                Parts.address("detail.beneficiary", first.beneficiary(), explorer),
+                                Parts.address("review.contract", first.fund().address(), explorer),
                                 fact(Words.text("page.number"), Long.toString(first.number()))),
                         "small-facts"));
     }

@@ -41,7 +41,7 @@ final class HistoryViewModel {
         this.campaign = campaign;
         Loader<History> loader =
                 new Loader<>(services, scope, campaign, services.session().index()::history);
-        this.timeline = new Timeline(live, scope, loader, new SimpleObjectProperty<>(noProject -> ""));
+        this.timeline = new Timeline(services, scope, loader, new SimpleObjectProperty<>(noProject -> ""));
     }
 
     Timeline timeline() {

@@ -37,11 +37,13 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CampaignsView {
     private final Services services;
     private final CampaignsViewModel model;
+    private final FirstStepsViewModel firstSteps;
     private final CoverImages covers;
 
     public CampaignsView(Services services, Scope scope, CoverImages covers) {
         this.services = services;
         this.model = new CampaignsViewModel(services, scope);
+        this.firstSteps = new FirstStepsViewModel(services, scope);
         this.covers = covers;
     }
 
@@ -62,7 +64,7 @@ public final class CampaignsView {
                 filling(Parts.header("list")),
                 reminder,
                 button("list.launch", Feather.PLUS, () -> model.go(new Place.LaunchForm()), Styles.ACCENT));
-        return column(0, styled(column(2, heading, tools()), "list-head"), body);
+        return column(0, styled(column(2, heading, FirstSteps.of(firstSteps), tools()), "list-head"), body);
     }
 
     private Node tools() {

@@ -62,7 +62,7 @@ public final class Lists {
         if (!line.quote().isEmpty()) {
             text.getChildren().add(paragraph(line.quote(), "quote"));
         }
-        text.getChildren().add(label(line.when(), "muted", "small"));
+        text.getChildren().add(Parts.linked(row(0.5, label(line.when(), "muted", "small")), line.link()));
         Node picture = line.account()
                 .<Node>map(account -> Parts.avatar(account, 12))
                 .orElseGet(() -> styled(new StackPane(icon(Feather.FLAG)), "milestone"));

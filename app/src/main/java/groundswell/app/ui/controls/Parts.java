@@ -1,5 +1,7 @@
 package groundswell.app.ui.controls;
 
+import java.util.Optional;
+import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -128,8 +130,12 @@ public final class Parts {
     }
 
     /** A fact named under {@code key}, whose value can be copied. */
-    public static HBox address(String key, Address address) {
-        return fact(Words.text(key), copyable(address.toString(), address.toString()));
+    public static HBox address(String key, Address address, Explorer explorer) {
+        return fact(Words.text(key), address(address, explorer));
+    }
+
+    public static HBox address(Address address, Explorer explorer) {
+        return linked(copyable(address.toString(), address.toString()), explorer.account(address));
     }
 
     /** For a list or a page that is empty, loading or in trouble. */
@@ -162,6 +168,12 @@ public final class Parts {
         });
         copy.setOnMouseExited(event -> copy.setGraphic(icon(Feather.COPY)));
         return row(0.5, label(shown), styled(copy, "inline"));
+    }
+
+    /** Adds a button that opens the explorer, if there is one. */
+    public static HBox linked(HBox row, Optional<Explorer.Link> link) {
+        link.ifPresent(found -> row.getChildren().add(styled(iconButton("common.explorer", Feather.EXTERNAL_LINK, found::open), "inline")));
+        return row;
     }
 
     /** Its wording is a tooltip, and what a screen reader says. */

@@ -1,5 +1,8 @@
 package groundswell.app.ui.frame;
 
+import javafx.scene.control.Button;
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.SimpleStringProperty;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -40,18 +43,21 @@ final class TopBar {
                 row(1),
                 model.pending().map(count -> count == 0 ? List.<Integer>of() : List.of(count)),
                 count -> row(1, Parts.spinner(), label(Words.text("top.pending", count), "muted")));
+        Button network = styled(new Button(model.network(), icon(Feather.GLOBE)), Styles.FLAT, "link");
+        network.setMnemonicParsing(false);
+        network.setOnAction(event -> model.openNetworks());
+        Node warning = Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, new SimpleStringProperty(model.moneyWarning()));
         Node bar = styled(
                 row(
                         1.5,
-                        icon(Feather.GLOBE, "muted"),
-                        label(model.network(), "strong"),
+                        network,
                         liveness,
                         spacer(),
                         pending,
                         named("balances", label(model.balances(), "muted")),
                         accountButton()),
                 "top-bar");
-        return column(0, bar, styled(Parts.notice(Feather.WIFI_OFF, Tone.WARNING, model.trouble()), "banner"));
+        return column(0, bar, named("money-warning", styled(warning, "banner")), styled(Parts.notice(Feather.WIFI_OFF, Tone.WARNING, model.trouble()), "banner"));
     }
 
     private Node accountButton() {

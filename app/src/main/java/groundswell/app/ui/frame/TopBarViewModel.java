@@ -42,6 +42,15 @@ final class TopBarViewModel {
         return services.session().networkName();
     }
 
+    /** Empty on a test chain. */
+    String moneyWarning() {
+        return services.session().moneyWarning();
+    }
+
+    void openNetworks() {
+        services.place().set(Place.Section.SETTINGS);
+    }
+
     /** Empty while the window is live. */
     ObservableValue<String> trouble() {
         return trouble;

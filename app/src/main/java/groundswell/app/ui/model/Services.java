@@ -10,4 +10,5 @@ public record Services(
         Background background,
         Dialogs dialogs,
         FilePicker files,
+        Host host,
         ObjectProperty<Place> place) {}

@@ -17,16 +17,18 @@ public final class Timeline {
     private static final History NONE = new History(List.of(), false);
 
     /** With {@code quote} a backer's message, or empty. */
-    public record Line(Optional<Address> account, String text, String quote, String when) {}
+    public record Line(Optional<Address> account, String text, String quote, String when, Optional<Explorer.Link> link) {}
 
     private final Live live;
+    private final Explorer explorer;
     private final ObservableValue<History> history;
     private final ObservableValue<String> status;
     private final Paged<Line> lines;
 
     /** {@code projects} gives the title for a project's number. */
-    public Timeline(Live live, Scope scope, Loader<History> loader, ObservableValue<LongFunction<String>> projects) {
-        this.live = live;
+    public Timeline(Services services, Scope scope, Loader<History> loader, ObservableValue<LongFunction<String>> projects) {
+        this.live = services.live();
+        this.explorer = new Explorer(services);
         this.history = loader.value().map(loaded -> loaded.orElse(NONE));
         this.status = scope.derive(() -> describe(loader), loader.value(), loader.problem());
         this.lines = new Paged<>(
@@ -88,6 +90,6 @@ public final class Timeline {
                 event.amount().map(Words.amounts()::exact).orElse(""),
                 event.project().isPresent() ? projects.apply(event.project().getAsLong()) : "");
         return new Line(
-                event.account(), text, quote, Times.ago(event.time(), live.now().getValue()));
+                event.account(), text, quote, Times.ago(event.time(), live.now().getValue()), explorer.transaction(event.tx()));
     }
 }

@@ -92,6 +92,9 @@ public final class ReviewSheet {
     private Node describe(Proposal proposal) {
         Plan plan = proposal.plan();
         VBox all = column(2);
+        if (!model.moneyWarning().isEmpty()) {
+            all.getChildren().add(notice(Feather.ALERT_TRIANGLE, Tone.DANGER, paragraph(model.moneyWarning())));
+        }
         proposal.transfer().ifPresent(transfer -> all.getChildren().add(transfer(transfer, proposal)));
         String outcome =
                 Words.text(plan.fullySimulated() ? "review.simulated" : "review.unsimulated", proposal.outcome());

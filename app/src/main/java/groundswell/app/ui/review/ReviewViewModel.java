@@ -87,6 +87,10 @@ final class ReviewViewModel {
                 : services.live().nameOf(address);
     }
 
+    String moneyWarning() {
+        return services.session().moneyWarning();
+    }
+
     String network() {
         return services.session().networkName();
     }

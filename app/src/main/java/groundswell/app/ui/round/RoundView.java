@@ -1,5 +1,6 @@
 package groundswell.app.ui.round;
 
+import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -46,10 +47,12 @@ public final class RoundView {
 
     private final RoundViewModel model;
     private final Round first;
+    private final Explorer explorer;
     private final ObjectProperty<Tab> tab;
 
     private RoundView(Services services, Scope scope, Round first) {
         this.first = first;
+        this.explorer = new Explorer(services);
         this.model = new RoundViewModel(services, scope, first);
         this.tab = new SimpleObjectProperty<>(first.collectDeadline().isPresent() ? Tab.RESULTS : Tab.PROJECTS);
     }
@@ -147,8 +150,8 @@ public final class RoundView {
                 fact(Words.text("detail.matched"), filling(paragraph(matched))),
                 fact(Words.text("detail.opens"), Words.text("value", first.start())),
                 fact(Words.text("detail.deadline"), Words.text("value", first.end())),
-                Parts.address("round.organiser", first.organiser()),
-                Parts.address("review.contract", first.fund().address()),
+                Parts.address("round.organiser", first.organiser(), explorer),
+                Parts.address("review.contract", first.fund().address(), explorer),
                 fact(Words.text("page.number"), Long.toString(first.number())));
         return column(
                 2,

@@ -86,7 +86,7 @@ final class RoundViewModel {
                 round,
                 live.now());
         Loader<History> history = new Loader<>(services, scope, round, index::history);
-        timeline = new Timeline(live, scope, history, reading.map(RoundViewModel::titles));
+        timeline = new Timeline(services, scope, history, reading.map(RoundViewModel::titles));
         skip = new TimeSkip(
                 services,
                 scope,

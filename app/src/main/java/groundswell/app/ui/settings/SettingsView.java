@@ -1,5 +1,6 @@
 package groundswell.app.ui.settings;
 
+import groundswell.app.ui.controls.Sheets;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
@@ -19,28 +20,24 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
-/** The theme, and where the app is connected and keeps its data. */
+/** The networks, the theme, and where the app keeps its data. */
 public final class SettingsView {
     private SettingsView() {}
 
-    public static Node of(Services services, Scope scope, BooleanProperty dark) {
+    public static Node of(Services services, Scope scope, Sheets sheets, BooleanProperty dark) {
         Session session = services.session();
         ObjectProperty<Boolean> choice = new SimpleObjectProperty<>(dark.get());
         scope.watch(() -> dark.set(choice.get()), choice);
-        VBox network = column(1, fact(Words.text("review.network"), session.networkName()));
-        session.devnet()
-                .ifPresent(devnet -> network.getChildren()
-                        .add(fact(Words.text("settings.url"), copyable(devnet.url(), devnet.url()))));
         String folder = session.folder().root().toString();
         return Parts.page(
-                Parts.header("settings"),
+                Parts.header("settings"), new NetworksPanel(services, sheets).root(),
                 titledPanel(
                         "settings.appearance",
                         Fields.choice(
                                 List.of(false, true),
                                 choice,
                                 isDark -> Words.text(isDark ? "settings.dark" : "settings.light"))),
-                titledPanel("settings.network", network, paragraph(Words.text("settings.network.text"), "muted")),
+                
                 titledPanel(
                         "settings.data",
                         fact(Words.text("settings.folder"), copyable(folder, folder)),

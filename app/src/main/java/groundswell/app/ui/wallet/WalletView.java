@@ -1,5 +1,6 @@
 package groundswell.app.ui.wallet;
 
+import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
@@ -75,12 +76,12 @@ public final class WalletView {
 
     private Node account(Row row) {
         Account account = row.account();
-        String address = account.address().toString();
+        
         HBox tile = row(
                 1.5,
                 Parts.avatar(account.address(), 16),
                 filling(column(
-                        0, label(account.name(), "strong"), styled(Parts.copyable(address, address), "small-facts"))));
+                        0, label(account.name(), "strong"), styled(Parts.address(account.address(), new Explorer(services)), "small-facts"))));
         if (!account.isSample()) {
             tile.getChildren()
                     .addAll(

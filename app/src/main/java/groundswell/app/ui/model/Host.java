@@ -1,0 +1,13 @@
+package groundswell.app.ui.model;
+
+import groundswell.app.session.Target;
+import java.net.URI;
+
+/** What lies beyond one network's screens. */
+public interface Host {
+    /** In the user's browser. Only for addresses that the app or the user chose, never for ones from the chain. */
+    void browse(URI address);
+
+    /** Drops every screen and all that was read, and starts again on another network. */
+    void switchTo(Target target);
+}
