@@ -1,11 +1,8 @@
 package groundswell.app.ui.calculator;
 
 import static groundswell.app.ui.controls.Nodes.column;
-import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
-import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.styled;
-import static groundswell.app.ui.controls.Nodes.wide;
 
 import groundswell.app.calculator.Columns;
 import groundswell.app.calculator.Role;
@@ -25,7 +22,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 
 /** Menus that show how the file was read, and change it. */
 final class ReadingPanel {
@@ -73,7 +70,7 @@ final class ReadingPanel {
                     marks.setValue(choices.decimalMark());
                     charsets.setValue(choices.encoding());
                 }));
-        HBox menus = row(1.5);
+        FlowPane menus = new FlowPane(12, 12);
         Stream.of(Role.values()).map(this::columnMenu).forEach(menus.getChildren()::add);
         menus.getChildren().addAll(field("calculator.decimal", marks), field("calculator.encoding", charsets));
         return styled(menus, "reading");
@@ -108,7 +105,7 @@ final class ReadingPanel {
                 picked.accept(after);
             }
         });
-        return wide(menu);
+        return menu;
     }
 
     private <T> void show(ComboBox<Optional<T>> menu, List<T> options, Optional<T> chosen) {
@@ -131,6 +128,6 @@ final class ReadingPanel {
     private static Node field(String key, Node menu) {
         Label label = label(Words.text(key), "muted", "small");
         label.setLabelFor(menu);
-        return filling(column(0.5, label, menu));
+        return column(0.5, label, menu);
     }
 }
