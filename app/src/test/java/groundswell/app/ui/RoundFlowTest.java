@@ -66,7 +66,7 @@ class RoundFlowTest extends WindowTest {
         person.click("#finalize");
         person.sign();
         person.click("Results");
-        person.sees("#results-summary", "Final: 100 USDC was matched");
+        person.sees("#results-summary", "Final: the whole pool was matched");
         picked = folder.resolve("results.csv");
         person.click("#results-export");
         person.sees("#toast", "results.csv");

@@ -5,8 +5,8 @@ import groundswell.app.funding.Project;
 import groundswell.app.funding.Standings;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
-import groundswell.contracts.RoundOutcome;
 import groundswell.wallet.money.Amount;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
@@ -51,15 +51,7 @@ final class ResultsViewModel {
 
     /** Whether the figures are final, and what is left of the pool. */
     ObservableValue<String> summary() {
-        return standings.map(found -> found.map(present -> {
-                    RoundOutcome outcome = present.round().state().outcome();
-                    return Words.text(
-                            "results.summary",
-                            outcome,
-                            Words.amounts().exact(present.spent()),
-                            Words.amounts().exact(present.unspent()));
-                })
-                .orElse(""));
+        return standings.map(found -> found.map(ResultsViewModel::summarise).orElse(""));
     }
 
     void export() {
@@ -88,6 +80,17 @@ final class ResultsViewModel {
                                         () -> services.dialogs()
                                                 .announce(Words.text("results.exported", file.getFileName())),
                                         services.dialogs()::report)));
+    }
+
+    private static String summarise(Standings shown) {
+        // Each match is rounded down, which leaves up to a base unit a project: not worth a sentence.
+        BigInteger dust = BigInteger.valueOf(shown.rows().size());
+        boolean allMatched = !shown.spent().isZero() && shown.unspent().units().compareTo(dust) <= 0;
+        return Words.text(
+                allMatched ? "results.allMatched" : "results.summary",
+                shown.round().state().outcome(),
+                shown.spent(),
+                shown.unspent());
     }
 
     private static List<Object> cells(Standings.Row row) {
