@@ -11,7 +11,7 @@ public record Block(long number, String hash, String parentHash, Instant time, B
                 Replies.number(json.path("number")),
                 Replies.data(json.path("hash")),
                 Replies.data(json.path("parentHash")),
-                Instant.ofEpochSecond(Replies.number(json.path("timestamp"))),
+                Replies.time(json.path("timestamp")),
                 Replies.quantity(json.path("baseFeePerGas")));
     }
 }

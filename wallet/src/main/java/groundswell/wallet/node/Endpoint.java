@@ -7,9 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** A node's URL. Providers put API keys in the path, the query or the user part, so only the host is ever shown. */
 public final class Endpoint {
+    private static final Set<String> SCHEMES = Set.of("http", "https", "ws", "wss");
+
     private final URI uri;
 
     private Endpoint(URI uri) {
@@ -20,13 +23,22 @@ public final class Endpoint {
         try {
             URI uri = new URI(url.strip());
             String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
-            if (uri.getHost() != null && uri.getPort() <= 65_535 && (scheme.equals("http") || scheme.equals("https"))) {
+            if (uri.getHost() != null && uri.getPort() <= 65_535 && SCHEMES.contains(scheme)) {
                 return new Endpoint(uri);
             }
         } catch (URISyntaxException e) {
             // Not passed on as the cause: its message repeats the URL.
         }
-        throw new Refusal("BadUrl", "An RPC URL starts with http:// or https://, followed by a host name.");
+        throw new Refusal("BadUrl", "An RPC URL starts with http://, https://, ws:// or wss://, followed by a host name.");
+    }
+
+    /** The whole URL, secrets included. It is for saving in the settings, never for showing or logging. */
+    public String reveal() {
+        return uri.toString();
+    }
+
+    boolean isWebSocket() {
+        return uri.getScheme().toLowerCase(Locale.ROOT).startsWith("ws");
     }
 
     URI uri() {
@@ -53,6 +65,16 @@ public final class Endpoint {
             }
         }
         return clean;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Endpoint endpoint && uri.equals(endpoint.uri);
+    }
+
+    @Override
+    public int hashCode() {
+        return uri.hashCode();
     }
 
     @Override

@@ -24,8 +24,7 @@ public record Log(
                 Replies.data(json.path("transactionHash")),
                 Optional.ofNullable(json.get("blockTimestamp"))
                         .filter(JsonNode::isTextual)
-                        .map(Replies::number)
-                        .filter(seconds -> seconds > 0)
-                        .map(Instant::ofEpochSecond));
+                        .map(Replies::time)
+                        .filter(Instant.EPOCH::isBefore));
     }
 }

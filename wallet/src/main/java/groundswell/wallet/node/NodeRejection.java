@@ -1,7 +1,7 @@
 package groundswell.wallet.node;
 
 /** The node understood a request and turned it down. */
-public final class NodeRejection extends NodeFailure {
+public sealed class NodeRejection extends NodeFailure permits TooWide, NotYet, Pruned, BatchTooBig {
     private static final long serialVersionUID = 1L;
 
     NodeRejection(String reason) {

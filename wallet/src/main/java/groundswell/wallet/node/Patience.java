@@ -2,7 +2,6 @@ package groundswell.wallet.node;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** Asks a node again and again, ever less often. */
@@ -25,12 +24,7 @@ public final class Patience {
             if (answer.isPresent() || System.nanoTime() - deadline > 0) {
                 return answer;
             }
-            try {
-                Thread.sleep(pause);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException();
-            }
+            Ticker.SYSTEM.sleep(pause);
         }
     }
 }

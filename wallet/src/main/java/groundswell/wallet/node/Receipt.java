@@ -11,6 +11,7 @@ import java.util.Optional;
 /**
  * What became of a transaction.
  *
+ * @param fee all that it cost, the L1 data fee included
  * @param created the contract that it deployed, if any
  */
 public record Receipt(
@@ -18,6 +19,9 @@ public record Receipt(
     static Receipt read(JsonNode json) {
         long gasUsed = Replies.number(json.path("gasUsed"));
         BigInteger fee = Replies.quantity(json.path("effectiveGasPrice")).multiply(BigInteger.valueOf(gasUsed));
+        if (json.hasNonNull("l1Fee")) {
+            fee = fee.add(Replies.quantity(json.get("l1Fee")));
+        }
         return new Receipt(
                 Replies.data(json.path("transactionHash")),
                 Replies.number(json.path("status")) == 1,

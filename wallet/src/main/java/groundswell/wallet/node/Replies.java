@@ -3,6 +3,7 @@ package groundswell.wallet.node;
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.wallet.Address;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -38,6 +39,14 @@ final class Replies {
             throw NodeFailure.garbled();
         }
         return number.longValue();
+    }
+
+    static Instant time(JsonNode value) {
+        long seconds = number(value);
+        if (seconds > Instant.MAX.getEpochSecond()) {
+            throw NodeFailure.garbled();
+        }
+        return Instant.ofEpochSecond(seconds);
     }
 
     static Address address(JsonNode value) {

@@ -2,105 +2,175 @@ package groundswell.wallet.node;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
-import java.util.Locale;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Pattern;
+import groundswell.wallet.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
 
 /**
- * JSON-RPC over HTTP. Web3j's own client is not used, because it takes a rate limit for a revert, mangles revert
- * data, and keeps the process alive for a minute.
+ * JSON-RPC with retries and failover. Web3j's own client is not used, because it takes a rate limit for a revert,
+ * mangles revert data, and keeps the process alive for a minute.
  */
-final class Rpc {
+final class Rpc implements AutoCloseable {
     static final ObjectMapper JSON = new ObjectMapper();
 
-    private static final Duration TIMEOUT = Duration.ofSeconds(30);
-    private static final int MAX_REASON = 200;
-    private static final Pattern NOISE = Pattern.compile("0x\\p{XDigit}{16,}|[\\p{Cc}\\p{Cf}]");
-    // Contracts from before the REVERT opcode refuse by hitting an invalid opcode or jump.
-    private static final Pattern REFUSED =
-            Pattern.compile("revert|invalid ?(fe)?opcode|invalid ?jump", Pattern.CASE_INSENSITIVE);
-    private static final HttpClient HTTP = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    private static final long[] PAUSES_MILLIS = {50, 200, 500};
+    private static final long[] RATE_PAUSES_MILLIS = {250, 500, 1_000, 1_000, 2_000, 4_000, 8_000};
 
-    private final Endpoint endpoint;
-    private final Duration timeout;
-    private final AtomicLong ids = new AtomicLong();
+    private final List<Connection> connections;
+    private final ChainCheck chain;
+    private final Ticker ticker;
+    private final boolean background;
 
-    Rpc(Endpoint endpoint) {
-        this(endpoint, TIMEOUT);
+    private Rpc(List<Connection> connections, ChainCheck chain, Ticker ticker, boolean background) {
+        this.connections = connections;
+        this.chain = chain;
+        this.ticker = ticker;
+        this.background = background;
     }
 
-    Rpc(Endpoint endpoint, Duration timeout) {
-        this.endpoint = endpoint;
-        this.timeout = timeout;
+    static Rpc to(List<Endpoint> endpoints, OptionalLong chainId, Limits limits, Ticker ticker) {
+        if (endpoints.isEmpty()) {
+            throw new IllegalArgumentException("A node needs an endpoint");
+        }
+        List<Endpoint> distinct = endpoints.stream().distinct().toList();
+        ChainCheck chain = new ChainCheck(chainId, distinct.size());
+        List<Connection> connections = distinct.stream()
+                .map(endpoint -> new Connection(endpoint, chain, limits, ticker))
+                .toList();
+        return new Rpc(connections, chain, ticker, false);
     }
 
-    JsonNode request(String method, Object... params) {
-        long id = ids.incrementAndGet();
-        ObjectNode request =
-                JSON.createObjectNode().put("jsonrpc", "2.0").put("id", id).put("method", method);
-        request.set("params", JSON.valueToTree(params));
-        HttpResponse<byte[]> response = post(request);
-        JsonNode reply = parse(response);
-        if (reply.path("error").isObject()) {
-            throw error(reply.get("error"));
-        }
-        if (response.statusCode() != 200) {
-            throw new NodeFailure(
-                    "NodeUnavailable",
-                    "The node at " + endpoint + " answered with HTTP " + response.statusCode() + ".");
-        }
-        if (reply.path("id").asLong() != id || !reply.has("result")) {
-            throw NodeFailure.garbled();
-        }
-        return reply.get("result");
+    Rpc inBackground() {
+        return new Rpc(connections, chain, ticker, true);
     }
 
-    private HttpResponse<byte[]> post(JsonNode body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(endpoint.uri())
-                .timeout(timeout)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
-        endpoint.credentials().ifPresent(credentials -> request.header("Authorization", "Basic " + credentials));
+    Optional<Rpc> elsewhere() {
+        List<Connection> order = new ArrayList<>(connections);
+        Connection usual = current();
+        order.remove(usual);
+        order.add(usual);
+        return order.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Rpc(List.copyOf(order), chain, ticker, background));
+    }
+
+    Connection preferred() {
+        return connections.get(0);
+    }
+
+    Connection current() {
+        return inTurn().get(0);
+    }
+
+    /** The result is read within the attempt, so that one which makes no sense is asked for again. */
+    <T> T request(Function<JsonNode, T> read, String method, Object... params) {
+        return attempt(connection -> read.apply(connection.request(background, method, params)));
+    }
+
+    /** For a method that must not run twice. */
+    void once(String method, Object... params) {
+        current().request(background, method, params);
+    }
+
+    /** An entry for each call, empty where batches brought no result. */
+    List<Optional<JsonNode>> batched(String method, List<List<Object>> params) {
+        List<Optional<JsonNode>> results = new ArrayList<>();
+        while (results.size() < params.size()) {
+            List<List<Object>> rest = params.subList(results.size(), params.size());
+            results.addAll(attempt(connection -> connection.batch(background, method, rest)));
+        }
+        return results;
+    }
+
+    /** Throws a rejection only if no copy of the transaction can have been taken. */
+    void send(String signedTransaction) {
+        List<NodeFailure> doubts = new ArrayList<>();
         try {
-            return HTTP.send(request.build(), headers -> new TimedBody(timeout));
-        } catch (IOException e) {
-            // Not passed on as the cause, which may name the whole URL.
-            throw new NodeFailure("NodeUnreachable", "The node at " + endpoint + " does not answer.");
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
+            attempt(connection -> {
+                try {
+                    return connection.request(background, "eth_sendRawTransaction", signedTransaction);
+                } catch (NodeRejection | SlowDown notTaken) {
+                    throw notTaken;
+                } catch (NodeFailure doubt) {
+                    doubts.add(doubt);
+                    throw doubt;
+                }
+            });
+        } catch (NodeRejection rejection) {
+            if (!Errors.isAlreadyKnown(rejection)) {
+                throw doubts.isEmpty() ? rejection : doubts.get(0);
+            }
         }
     }
 
-    private static JsonNode parse(HttpResponse<byte[]> response) {
-        try {
-            return JSON.readTree(response.body());
-        } catch (IOException e) {
-            return JSON.missingNode();
+    @Override
+    public void close() {
+        connections.forEach(Connection::close);
+    }
+
+    private <T> T attempt(Function<Connection, T> work) {
+        List<NodeFailure> failures = new ArrayList<>();
+        for (Connection connection : inTurn()) {
+            try {
+                T result = persist(connection, work);
+                connection.answered();
+                return result;
+            } catch (NodeRejection | Reverted answer) {
+                connection.answered();
+                throw answer;
+            } catch (NodeFailure failure) {
+                failures.add(failure);
+            } catch (Refusal wrongChain) {
+                // A mistaken first URL is said at once. Later a refusal would wrongly promise that nothing was sent.
+                if (failures.isEmpty() && !chain.passedOnce()) {
+                    throw wrongChain;
+                }
+                failures.add(new NodeFailure(wrongChain.name(), wrongChain.getMessage()));
+            }
+            connection.failed();
+        }
+        throw failures.get(0);
+    }
+
+    private <T> T persist(Connection connection, Function<Connection, T> work) {
+        int faults = 0;
+        int slowDowns = 0;
+        while (true) {
+            try {
+                return work.apply(connection);
+            } catch (SlowDown slowDown) {
+                pause(RATE_PAUSES_MILLIS, slowDowns++, slowDown);
+            } catch (NodeFailure failure) {
+                if (!mayPass(failure)) {
+                    throw failure;
+                }
+                pause(PAUSES_MILLIS, faults++, failure);
+            }
         }
     }
 
-    private RuntimeException error(JsonNode error) {
-        String message = error.path("message").asText();
-        if (error.path("code").asInt() == 3 || REFUSED.matcher(message).find()) {
-            return reverted(error);
+    private void pause(long[] pauses, int taken, NodeFailure failure) {
+        if (taken == pauses.length) {
+            throw failure;
         }
-        String reason = NOISE.matcher(endpoint.redact(message)).replaceAll("…");
-        return new NodeRejection(reason.substring(0, Math.min(reason.length(), MAX_REASON)));
+        ticker.sleep(pauses[taken]);
     }
 
-    static Reverted reverted(JsonNode error) {
-        String data = error.path("data").asText();
-        return new Reverted(Replies.isData(data) ? data.toLowerCase(Locale.ROOT) : "0x");
+    private static boolean mayPass(NodeFailure failure) {
+        if (failure instanceof Unreachable unreachable) {
+            return unreachable.worthRetrying();
+        }
+        return failure instanceof NotYet || !(failure instanceof NodeRejection);
+    }
+
+    private List<Connection> inTurn() {
+        List<Connection> ready = new ArrayList<>();
+        List<Connection> resting = new ArrayList<>();
+        connections.forEach(connection -> (connection.resting() ? resting : ready).add(connection));
+        ready.addAll(resting);
+        return ready;
     }
 }

@@ -1,5 +1,6 @@
 package groundswell.wallet.node;
 
+import java.io.IOException;
 import java.net.http.HttpResponse.BodySubscriber;
 import java.net.http.HttpResponse.BodySubscribers;
 import java.nio.ByteBuffer;
@@ -9,28 +10,36 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** A reply's bytes, within a time limit. A request's own timeout ends with the headers. */
-final class TimedBody implements BodySubscriber<byte[]> {
+/** A reply's bytes, within a limit of time and of size. A request's own timeout ends with the headers. */
+final class BoundedBody implements BodySubscriber<byte[]> {
     private final BodySubscriber<byte[]> bytes = BodySubscribers.ofByteArray();
     private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
-    private final CompletionStage<byte[]> body;
+    private final AtomicLong received = new AtomicLong();
+    private final Duration timeout;
+    private final int maxBytes;
 
-    TimedBody(Duration limit) {
-        body = bytes.getBody()
+    BoundedBody(Duration timeout, int maxBytes) {
+        this.timeout = timeout;
+        this.maxBytes = maxBytes;
+    }
+
+    boolean overflowed() {
+        return received.get() > maxBytes;
+    }
+
+    @Override
+    public CompletionStage<byte[]> getBody() {
+        return bytes.getBody()
                 .toCompletableFuture()
                 .copy()
-                .orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS)
+                .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
                 .whenComplete((whole, failure) -> {
                     if (failure != null && subscription.isDone()) {
                         subscription.join().cancel();
                     }
                 });
-    }
-
-    @Override
-    public CompletionStage<byte[]> getBody() {
-        return body;
     }
 
     @Override
@@ -41,7 +50,12 @@ final class TimedBody implements BodySubscriber<byte[]> {
 
     @Override
     public void onNext(List<ByteBuffer> part) {
-        bytes.onNext(part);
+        received.addAndGet(part.stream().mapToLong(ByteBuffer::remaining).sum());
+        if (overflowed()) {
+            bytes.onError(new IOException("The reply is too large"));
+        } else {
+            bytes.onNext(part);
+        }
     }
 
     @Override

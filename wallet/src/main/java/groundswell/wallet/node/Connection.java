@@ -1,0 +1,189 @@
+package groundswell.wallet.node;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.wallet.Failure;
+import groundswell.wallet.node.Transport.Reply;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** One endpoint, and what has been learnt about it. Each method is a single attempt. */
+final class Connection implements AutoCloseable {
+    private static final int FIRST_BATCH_SIZE = 20;
+    private static final long FIRST_REST_MILLIS = 15_000;
+    private static final long LONGEST_REST_MILLIS = 240_000;
+
+    private final Endpoint endpoint;
+    private final ChainCheck chain;
+    private final Limits limits;
+    private final Ticker ticker;
+    private final Throttle throttle;
+    private final NewBlocks newBlocks = new NewBlocks();
+    private final Transport transport;
+    private final AtomicLong ids = new AtomicLong();
+    private final AtomicInteger batchSize = new AtomicInteger(FIRST_BATCH_SIZE);
+    private volatile boolean checked;
+    private volatile boolean closed;
+    private long restMillis;
+    private long restsUntil;
+
+    Connection(Endpoint endpoint, ChainCheck chain, Limits limits, Ticker ticker) {
+        this.endpoint = endpoint;
+        this.chain = chain;
+        this.limits = limits;
+        this.ticker = ticker;
+        this.throttle = new Throttle(ticker);
+        this.checked = !chain.needed();
+        this.transport = endpoint.isWebSocket()
+                ? new SocketTransport(endpoint, limits.replyBytes(), newBlocks::hear)
+                : new HttpTransport(endpoint, limits.replyBytes());
+    }
+
+    Endpoint endpoint() {
+        return endpoint;
+    }
+
+    JsonNode request(boolean background, String method, Object... params) {
+        checkChain(background);
+        return ask(background, method, params);
+    }
+
+    /**
+     * Sends as many of the first calls as the endpoint takes at once, and gives an entry for each that it sent. An entry
+     * is empty where the batch brought no result, and no entries mean that a smaller batch is worth trying.
+     */
+    List<Optional<JsonNode>> batch(boolean background, String method, List<List<Object>> params) {
+        int size = Math.min(params.size(), Math.min(batchSize.get(), throttle.capacity(background)));
+        if (size < 2) {
+            return List.of(Optional.empty());
+        }
+        checkChain(background);
+        long firstId = ids.getAndAdd(size) + 1;
+        ArrayNode calls = Rpc.JSON.createArrayNode();
+        for (int i = 0; i < size; i++) {
+            calls.add(call(firstId + i, method, params.get(i)));
+        }
+        List<Optional<JsonNode>> results = new ArrayList<>(Collections.nCopies(size, Optional.empty()));
+        try {
+            Reply reply = exchange(background, calls, size, false);
+            if (!reply.body().isArray()) {
+                throw failure("", reply.status(), reply.body());
+            }
+            for (JsonNode item : reply.body()) {
+                long place = item.path("id").asLong() - firstId;
+                if (item.hasNonNull("error")) {
+                    if (failure(method, reply.status(), item) instanceof BatchTooBig tooBig) {
+                        throw tooBig;
+                    }
+                } else if (place >= 0 && place < size) {
+                    results.set((int) place, Optional.ofNullable(item.get("result")));
+                }
+            }
+        } catch (BatchTooBig tooBig) {
+            return shrinkBatches(tooBig.sizeAfter(size));
+        } catch (NodeRejection tooLargeOrUnsupported) {
+            return shrinkBatches(size / 2);
+        } catch (SlowDown | Unreachable retry) {
+            throw retry;
+        } catch (NodeFailure unclear) {
+            // Perhaps a one-off, so nothing is learnt from it. Single calls will show.
+            return results;
+        }
+        return results;
+    }
+
+    boolean onNewBlock(Runnable listener) {
+        if (transport instanceof SocketTransport socket) {
+            newBlocks.add(listener, this, socket);
+            return true;
+        }
+        return false;
+    }
+
+    /** Whether it failed so recently that other endpoints go first. */
+    synchronized boolean resting() {
+        return ticker.millis() < restsUntil;
+    }
+
+    synchronized void failed() {
+        if (!resting()) {
+            restMillis = Math.min(Math.max(2 * restMillis, FIRST_REST_MILLIS), LONGEST_REST_MILLIS);
+            restsUntil = ticker.millis() + restMillis;
+        }
+    }
+
+    synchronized void answered() {
+        restMillis = 0;
+        restsUntil = 0;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        newBlocks.close();
+        transport.close();
+    }
+
+    private List<Optional<JsonNode>> shrinkBatches(int size) {
+        batchSize.accumulateAndGet(size, Math::min);
+        return List.of();
+    }
+
+    private void checkChain(boolean background) {
+        if (!checked) {
+            try {
+                chain.require(endpoint, Replies.number(ask(background, "eth_chainId")));
+            } catch (NodeRejection rejection) {
+                // It is about the endpoint, and must not pass for a verdict on the caller's request.
+                throw new NodeFailure("NodeUnavailable", rejection.getMessage());
+            }
+            checked = true;
+        }
+    }
+
+    private JsonNode ask(boolean background, String method, Object... params) {
+        long id = ids.incrementAndGet();
+        boolean slow = method.equals("eth_getLogs") || !method.startsWith("eth_");
+        Reply reply = exchange(background, call(id, method, params), 1, slow);
+        JsonNode body = reply.body();
+        if (reply.status() != 200
+                || body.hasNonNull("error")
+                || !body.has("result")
+                || body.path("id").asLong() != id) {
+            throw failure(method, reply.status(), body);
+        }
+        return body.get("result");
+    }
+
+    private Reply exchange(boolean background, JsonNode message, int calls, boolean slow) {
+        throttle.admit(calls, background);
+        if (closed) {
+            throw new Unreachable(endpoint, false);
+        }
+        return transport.exchange(message, slow ? limits.slowReply() : limits.reply());
+    }
+
+    private Failure failure(String method, int status, JsonNode body) {
+        JsonNode error = body.path("error");
+        Failure failure =
+                error.isObject() ? Errors.meaning(endpoint, method, status, error) : Errors.meaning(endpoint, status);
+        if (failure instanceof SlowDown slowDown) {
+            throttle.refused(slowDown.perSecond());
+        }
+        return failure;
+    }
+
+    private static ObjectNode call(long id, String method, Object params) {
+        return Rpc.JSON
+                .createObjectNode()
+                .put("jsonrpc", "2.0")
+                .put("id", id)
+                .put("method", method)
+                .set("params", Rpc.JSON.valueToTree(params));
+    }
+}

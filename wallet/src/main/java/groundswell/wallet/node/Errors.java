@@ -1,0 +1,161 @@
+package groundswell.wallet.node;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.wallet.Failure;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Works out what a node's error means. Providers use the same codes for different things, so the text comes first. */
+final class Errors {
+    private static final int MAX_TEXT = 2_000;
+    private static final int MAX_REASON = 200;
+    private static final Set<String> RUNS_CODE = Set.of("eth_call", "eth_estimateGas", "eth_simulateV1");
+    private static final Pattern NOISE = Pattern.compile("0x\\p{XDigit}{16,}|[\\p{Cc}\\p{Cf}]");
+
+    // Contracts from before the REVERT opcode refuse by hitting an invalid opcode or jump.
+    private static final Pattern REVERT = any("revert", "invalid ?(fe)?opcode", "invalid ?jump");
+    private static final Pattern RATE = any(
+            "rate.?limit",
+            "request limit",
+            "request rate",
+            "too many requests",
+            "per second",
+            "/second",
+            "request count exceeded");
+    private static final Pattern BATCH = any("batch");
+    private static final Pattern NOT_YET = any(
+            "beyond (the )?(current )?head",
+            "unknown block",
+            "(header|block)( \\S+)? not found",
+            "header for hash not found",
+            "BlockOutOfRange",
+            "after last accepted block",
+            "block is out of range");
+    private static final Pattern PRUNED =
+            any("pruned", "missing trie node", "historical state", "state (is )?(not |un)available");
+    private static final Pattern TOO_WIDE = any(
+            "limited to a \\S+ (blocks? )?range",
+            "up to a \\S+ block range",
+            "range should work",
+            "range \\S+ exceeds",
+            "max(imum)? block range",
+            "range (is )?too (wide|large|big)",
+            "ranges over",
+            "more than \\S+ (results|logs)",
+            "response size",
+            "response (is )?too (large|big)",
+            "max results");
+    private static final Pattern PASSING = any(
+            "time.?out",
+            "timed out",
+            "deadline exceeded",
+            "internal (server )?error",
+            "backend",
+            "upstream",
+            "temporar",
+            "try again",
+            "service unavailable");
+
+    private static final Pattern ALREADY_KNOWN = any("already ?known", "\\bknown transaction", "already imported");
+
+    private static final String COUNT = "(\\d[\\d,]{0,14}k?)\\b";
+    private static final Pattern BLOCK_LIMIT =
+            any("(?:limited to a|up to a|exceeds limit of|max(?:imum)? block range:?|ranges over) " + COUNT);
+    private static final Pattern HEX_RANGE = any("\\[0x(\\p{XDigit}{1,15}), ?0x(\\p{XDigit}{1,15})]");
+    private static final Pattern DECIMAL_RANGE = any("the range (\\d{1,18})-(\\d{1,18})");
+    private static final Pattern RATE_LIMIT = any(COUNT + "(?: requests| calls)?(?:/| per )second");
+    private static final Pattern BATCH_LIMIT = any("(?:maximum|limit(?:ed)?|more than)(?: of| to| is)? " + COUNT);
+
+    private Errors() {}
+
+    static Failure meaning(Endpoint endpoint, String method, int status, JsonNode error) {
+        String message = error.path("message").asText();
+        String text = shorten(message, MAX_TEXT);
+        int code = error.path("code").asInt();
+        // First, because a contract's own reason may read like any of the others.
+        if (RUNS_CODE.contains(method) && (code == 3 || REVERT.matcher(text).find())) {
+            return reverted(error);
+        }
+        String reason = shorten(NOISE.matcher(endpoint.redact(message)).replaceAll("…"), MAX_REASON);
+        if (TOO_WIDE.matcher(text).find()) {
+            return new TooWide(reason, allowedBlocks(text));
+        }
+        if (RATE.matcher(text).find()) {
+            return new SlowDown(endpoint, count(RATE_LIMIT, text));
+        }
+        if (code == -32014 || BATCH.matcher(text).find()) {
+            return new BatchTooBig(reason, count(BATCH_LIMIT, text));
+        }
+        if (code == 4444 || PRUNED.matcher(text).find()) {
+            return new Pruned(reason);
+        }
+        if (NOT_YET.matcher(text).find()) {
+            return new NotYet(reason);
+        }
+        if (status == 429 || code == 429 || code == -32007 || code == -32016 || code == -32005) {
+            return new SlowDown(endpoint, OptionalLong.empty());
+        }
+        if (status == 413 || code == -32614) {
+            return new TooWide(reason, OptionalLong.empty());
+        }
+        if (status >= 500 || status == 408 || PASSING.matcher(text).find()) {
+            return new NodeFailure("NodeUnavailable", "The node at " + endpoint + " has trouble: " + reason);
+        }
+        if (status == 401 || status == 403) {
+            return new NodeFailure("NodeUnavailable", "The node at " + endpoint + " denies access: " + reason);
+        }
+        return new NodeRejection(reason);
+    }
+
+    /** For a reply that holds no JSON-RPC error. */
+    static NodeFailure meaning(Endpoint endpoint, int status) {
+        return switch (status) {
+            case 200 -> NodeFailure.garbled();
+            case 413 -> TooWide.reply();
+            case 429 -> new SlowDown(endpoint, OptionalLong.empty());
+            default ->
+                new NodeFailure("NodeUnavailable", "The node at " + endpoint + " answered with HTTP " + status + ".");
+        };
+    }
+
+    static boolean isAlreadyKnown(NodeRejection rejection) {
+        return ALREADY_KNOWN.matcher(rejection.getMessage()).find();
+    }
+
+    static Reverted reverted(JsonNode error) {
+        String data = error.path("data").asText();
+        return new Reverted(Replies.isData(data) ? data.toLowerCase(Locale.ROOT) : "0x");
+    }
+
+    private static OptionalLong allowedBlocks(String text) {
+        // Where both are named, the range is the tighter: it allows for the size of the results too.
+        Matcher hex = HEX_RANGE.matcher(text);
+        if (hex.find()) {
+            return width(hex, 16);
+        }
+        Matcher decimal = DECIMAL_RANGE.matcher(text);
+        return decimal.find() ? width(decimal, 10) : count(BLOCK_LIMIT, text);
+    }
+
+    private static OptionalLong width(Matcher range, int radix) {
+        return OptionalLong.of(Long.parseLong(range.group(2), radix) - Long.parseLong(range.group(1), radix) + 1);
+    }
+
+    private static OptionalLong count(Pattern pattern, String text) {
+        Matcher found = pattern.matcher(text);
+        return found.find()
+                ? OptionalLong.of(Long.parseLong(found.group(1).replace(",", "").replaceAll("[kK]", "000")))
+                : OptionalLong.empty();
+    }
+
+    private static String shorten(String text, int length) {
+        return text.substring(0, Math.min(text.length(), length));
+    }
+
+    private static Pattern any(String... phrases) {
+        return Pattern.compile(String.join("|", phrases), Pattern.CASE_INSENSITIVE);
+    }
+}

@@ -1,0 +1,12 @@
+package groundswell.wallet.node;
+
+import java.time.Duration;
+
+/**
+ * How long and how large a reply may be.
+ *
+ * @param slowReply for log queries and a devnet's commands, which can be real work
+ */
+record Limits(Duration reply, Duration slowReply, int replyBytes) {
+    static final Limits USUAL = new Limits(Duration.ofSeconds(8), Duration.ofSeconds(30), 32 << 20);
+}

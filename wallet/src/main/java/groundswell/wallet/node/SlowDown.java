@@ -1,0 +1,19 @@
+package groundswell.wallet.node;
+
+import java.util.OptionalLong;
+
+/** The node's rate limit was reached. It is no rejection, because it says nothing about the request. */
+final class SlowDown extends NodeFailure {
+    private static final long serialVersionUID = 1L;
+
+    private final long perSecond;
+
+    SlowDown(Endpoint endpoint, OptionalLong perSecond) {
+        super("NodeUnavailable", "The node at " + endpoint + " is too busy to answer. Try again in a moment.");
+        this.perSecond = perSecond.orElse(0);
+    }
+
+    OptionalLong perSecond() {
+        return perSecond > 0 ? OptionalLong.of(perSecond) : OptionalLong.empty();
+    }
+}

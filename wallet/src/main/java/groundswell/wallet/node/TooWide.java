@@ -1,0 +1,24 @@
+package groundswell.wallet.node;
+
+import java.util.OptionalLong;
+
+/** A request covers too many blocks, or its answer would be too large. A narrower one may work. */
+public final class TooWide extends NodeRejection {
+    private static final long serialVersionUID = 1L;
+
+    private final long allowedBlocks;
+
+    TooWide(String reason, OptionalLong allowedBlocks) {
+        super(reason);
+        this.allowedBlocks = allowedBlocks.orElse(0);
+    }
+
+    static TooWide reply() {
+        return new TooWide("the answer is too large.", OptionalLong.empty());
+    }
+
+    /** The width that the node named. It is only a hint: some nodes suggest the very range that they refused. */
+    public OptionalLong allowedBlocks() {
+        return allowedBlocks > 0 ? OptionalLong.of(allowedBlocks) : OptionalLong.empty();
+    }
+}
