@@ -1,7 +1,9 @@
 package groundswell.app.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import groundswell.app.devnet.Devnet;
@@ -15,11 +17,14 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** A loopback proxy in front of a real node. It passes on every request, but for the methods given a fault. */
 public final class FaultyNode implements AutoCloseable {
@@ -29,14 +34,18 @@ public final class FaultyNode implements AutoCloseable {
     }
 
     /** One request, and the ways to answer it. */
-    public record Request(RawRpc upstream, JsonNode body) {
+    public record Request(UnaryOperator<JsonNode> upstream, JsonNode body) {
+        public String method() {
+            return body.path("method").asText();
+        }
+
         public JsonNode param(int index) {
             return body.path("params").path(index);
         }
 
         /** The real node's reply. */
         public JsonNode forward() {
-            return upstream.post(body);
+            return upstream.apply(body);
         }
 
         public JsonNode result(Object value) {
@@ -52,19 +61,30 @@ public final class FaultyNode implements AutoCloseable {
             return RawRpc.JSON.missingNode();
         }
 
+        /** What a load balancer sends in place of JSON. */
+        public JsonNode garbage() {
+            return RawRpc.JSON.getNodeFactory().rawValueNode(new RawValue("<html>Bad gateway"));
+        }
+
         private ObjectNode envelope() {
             return RawRpc.JSON.createObjectNode().put("jsonrpc", "2.0").set("id", body.get("id"));
         }
     }
 
-    private final RawRpc upstream;
+    private final UnaryOperator<JsonNode> upstream;
+    private final int largestBatch;
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, Function<Request, JsonNode>> faults = new ConcurrentHashMap<>();
     private final List<String> methods = new CopyOnWriteArrayList<>();
 
     public FaultyNode(String upstreamUrl) {
-        upstream = new RawRpc(upstreamUrl);
+        this(new RawRpc(upstreamUrl)::post, Integer.MAX_VALUE);
+    }
+
+    FaultyNode(UnaryOperator<JsonNode> upstream, int largestBatch) {
+        this.upstream = upstream;
+        this.largestBatch = largestBatch;
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -104,6 +124,19 @@ public final class FaultyNode implements AutoCloseable {
         return methods.stream().filter(method::equals).count();
     }
 
+    /** How often each method was asked for. Each item of a batch counts, and so does a refused call. */
+    public Map<String, Long> requests() {
+        return methods.stream().collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+    }
+
+    public long allRequests() {
+        return methods.size();
+    }
+
+    public void forgetRequests() {
+        methods.clear();
+    }
+
     @Override
     public void close() {
         server.stop(0);
@@ -113,14 +146,34 @@ public final class FaultyNode implements AutoCloseable {
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
             JsonNode body = RawRpc.JSON.readTree(exchange.getRequestBody());
-            String method = body.path("method").asText();
-            methods.add(method);
-            JsonNode reply = faults.getOrDefault(method, Request::forward).apply(new Request(upstream, body));
+            JsonNode reply = body.isArray() ? answerAll(body) : answer(body);
             if (!reply.isMissingNode()) {
                 byte[] bytes = reply.toString().getBytes(StandardCharsets.UTF_8);
                 exchange.sendResponseHeaders(200, bytes.length);
                 exchange.getResponseBody().write(bytes);
             }
         }
+    }
+
+    private JsonNode answerAll(JsonNode batch) {
+        if (batch.size() > largestBatch) {
+            batch.forEach(item -> methods.add(item.path("method").asText()));
+            return new Request(upstream, batch).error(-32014, "maximum " + largestBatch + " calls in 1 batch");
+        }
+        ArrayNode replies = RawRpc.JSON.createArrayNode();
+        for (JsonNode item : batch) {
+            JsonNode reply = answer(item);
+            if (!reply.isObject()) {
+                return reply;
+            }
+            replies.add(reply);
+        }
+        return replies;
+    }
+
+    private JsonNode answer(JsonNode body) {
+        Request request = new Request(upstream, body);
+        methods.add(request.method());
+        return faults.getOrDefault(request.method(), Request::forward).apply(request);
     }
 }
