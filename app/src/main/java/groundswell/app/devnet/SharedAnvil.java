@@ -36,6 +36,7 @@ final class SharedAnvil {
     private final ProcessMark me = ProcessMark.of(ProcessHandle.current());
     private final Thread onExit = new Thread(this::leave, "devnet-exit");
     private boolean joined;
+    private volatile Optional<Anvil> spawned = Optional.empty();
 
     SharedAnvil(Path folder) {
         this.lock = folder.resolve("devnet.lock");
@@ -116,6 +117,9 @@ final class SharedAnvil {
         Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
             List<ProcessMark> users = livingUsers(found);
+            // If the folder was deleted meanwhile, nobody else knows of our anvil, and it would write there for ever.
+            spawned.filter(anvil -> !found.map(Running::anvil).equals(Optional.of(anvil)))
+                    .ifPresent(Anvil::stop);
             users.stream().filter(user -> user.pid() == me.pid()).findFirst().ifPresent(users::remove);
             if (found.isPresent() && users.isEmpty()) {
                 retire(found.get().anvil());
@@ -157,6 +161,7 @@ final class SharedAnvil {
         Instant genesis = facts.map(found -> Instant.ofEpochSecond(found.genesis()))
                 .orElseGet(() -> Instant.now().minus(PAST));
         Anvil anvil = Anvil.spawn(port, files.state(), genesis, files.log());
+        spawned = Optional.of(anvil);
         try {
             running.write(new Running(anvil, users));
             if (!anvil.awaitReady()) {

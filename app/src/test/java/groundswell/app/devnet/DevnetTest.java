@@ -2,6 +2,7 @@ package groundswell.app.devnet;
 
 import static groundswell.app.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import groundswell.app.funding.Campaign;
@@ -15,6 +16,7 @@ import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.NodeFailure;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -28,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DevnetTest {
     private final TestChain on = TestChain.shared();
@@ -48,6 +51,17 @@ class DevnetTest {
                 .filteredOn(row -> row[1].endsWith(port) && row[3].equals("0A"))
                 .map(row -> row[1])
                 .containsExactly("0100007F" + port);
+    }
+
+    @Test
+    void stopsAnvilEvenIfItsFolderWasDeletedMeanwhile(@TempDir Path folder) throws IOException {
+        Devnet own = Devnet.open(folder, false);
+        Files.delete(folder.resolve("running.json"));
+
+        own.close();
+
+        assertThatExceptionOfType(NodeFailure.class)
+                .isThrownBy(() -> own.chain().node().chainId());
     }
 
     @Test

@@ -24,6 +24,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
@@ -161,7 +162,9 @@ public final class Parts {
             copy.setGraphic(icon(Feather.CHECK));
         });
         copy.setOnMouseExited(event -> copy.setGraphic(icon(Feather.COPY)));
-        return row(0.5, label(shown), styled(copy, "inline"));
+        Label text = label(shown);
+        text.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        return row(0.5, text, styled(copy, "inline"));
     }
 
     /** Its wording is a tooltip, and what a screen reader says. */
