@@ -32,7 +32,7 @@ ${abi.map((entry) => JSON.stringify(entry)).join(",\n")}
 
 // For the Java tests, which run without Forge.
 const fixtures = path.join(module_, "..", "app", "src", "test", "resources", "groundswell", "app", "testing");
-const FIXTURES = ["OddToken"];
+const FIXTURES = ["OddToken", "LabelledToken", "PlainFund"];
 
 for (const name of [...CONTRACTS, ...FIXTURES]) {
   const file = path.join(FIXTURES.includes(name) ? fixtures : shipped, `${name}.json`);

@@ -67,13 +67,31 @@ final class CampaignReports {
     }
 
     void history(long id) {
-        History history = invocation.session().index().history(find(id));
+        Campaign campaign = find(id);
+        History history = campaign.fund().isClassic() ? scan(campaign) : invocation.session().index().history(campaign);
         ObjectNode json = Output.object().put("complete", history.complete());
         json.set("events", Output.array(history.events().stream().map(CampaignReports::json)));
         invocation.output().result(json, () -> historyText(history));
     }
 
+    private History scan(Campaign campaign) {
+        int told = -1;
+        while (true) {
+            Scan scan = invocation.session().index().scan(campaign);
+            if (!scan.goesOn()) {
+                return scan.history();
+            }
+            if (scan.percent() != told) {
+                told = scan.percent();
+                invocation.output().note(Words.text("history.scanning", told));
+            }
+        }
+    }
+
     private List<Campaign> all(Fund fund) {
+        if (fund.isClassic()) {
+            invocation.output().note(Words.text("classic.note"));
+        }
         return invocation
                 .session()
                 .index()
@@ -127,6 +145,9 @@ final class CampaignReports {
     }
 
     private Table facts(Campaign campaign, Instant now) {
+        if (campaign.isDeleted()) {
+            return new Table("  ").row("Status", status(campaign, now)).row("Terms", Words.text("explain.deleted"));
+        }
         Summary state = campaign.state();
         String left = campaign.phase(now) == Phase.OPEN
                 ? ", " + Times.span(Duration.between(now, campaign.end())) + " left"
@@ -136,7 +157,7 @@ final class CampaignReports {
                 .row("Status", status(campaign, now) + left)
                 .row("Goal", campaign.goal())
                 .row("Pledged", Words.amounts().exact(campaign.pledged()) + " (" + campaign.percentFunded() + "%)")
-                .row("Backers", state.backers())
+                .row("Backers", campaign.backers().isPresent() ? campaign.backers().getAsLong() : "Not counted by this contract")
                 .row("Start", campaign.start())
                 .row("End", campaign.end())
                 .row("Creator", invocation.name(campaign.creator()))

@@ -1,24 +1,22 @@
 package groundswell.app.cli;
 
-import groundswell.app.funding.Chain;
+import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
+import groundswell.app.funding.Proposal;
+import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
-import groundswell.wallet.node.Patience;
-import java.time.Duration;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "deploy", description = "Deploy a contract of your own.")
+@Command(name = "deploy", description = "Deploy a contract of your own, or a common one.")
 final class DeployCommands {
-    private static final Duration CODE_PATIENCE = Duration.ofSeconds(20);
-
     static final class Terms {
         @Option(
                 names = "--token",
@@ -33,6 +31,11 @@ final class DeployCommands {
                 description =
                         "Every amount must be a multiple of this. By default 0.01 of a 6-decimal token, or one gwei.")
         Optional<String> step = Optional.empty();
+
+        @Option(
+                names = "--common",
+                description = "Deploy at the token’s common address, where every copy of Groundswell looks.")
+        boolean common;
     }
 
     private final Invocation invocation;
@@ -52,14 +55,20 @@ final class DeployCommands {
     }
 
     private void deploy(Fund.Kind kind, Terms terms) {
-        Address address = terms.token.equalsIgnoreCase("eth") ? Address.ZERO : Address.parse(terms.token);
-        Chain chain = invocation.chain();
-        Asset asset = chain.tokens().describe(address);
-        Amount chosen = terms.step
+        if (terms.common && terms.step.isPresent()) {
+            throw Words.refusal("CommonStep");
+        }
+        Address token = terms.token.equalsIgnoreCase("eth") ? Address.ZERO : AddressLinks.parse(terms.token);
+        Asset asset = invocation.chain().tokens().describe(token);
+        Amount step = terms.step
                 .map(typed -> AmountParser.forCommandLine().parse(typed, asset))
                 .orElseGet(() -> Funds.usualStep(asset));
-        new Signing(invocation).send(chain.funds().deploy(kind, invocation.actor(), chosen), (receipt, json, text) -> {
-            Address contract = receipt.created().orElseThrow();
+        Funds funds = invocation.chain().funds();
+        Proposal proposal = terms.common
+                ? funds.deployCommon(kind, invocation.actor(), asset)
+                : funds.deploy(kind, invocation.actor(), step);
+        new Signing(invocation).send(proposal, (receipt, json, text) -> {
+            Address contract = terms.common ? Funds.common(kind, asset).address() : receipt.created().orElseThrow();
             connect(contract);
             json.setAll(Output.address(contract));
             text.row("Contract", contract + " (now the usual one)");
@@ -67,10 +76,7 @@ final class DeployCommands {
     }
 
     private void connect(Address contract) {
-        // Behind a load balancer, the next node asked may not have the block yet.
-        Patience.await(
-                CODE_PATIENCE,
-                () -> Optional.of(invocation.chain().node().code(contract)).filter(code -> !code.equals("0x")));
+        invocation.chain().funds().awaitCode(contract);
         try {
             invocation.session().contracts().connect(contract);
         } catch (Failure failure) {

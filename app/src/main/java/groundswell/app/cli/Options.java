@@ -2,9 +2,11 @@ package groundswell.app.cli;
 
 import static picocli.CommandLine.ScopeType.INHERIT;
 
+import groundswell.app.funding.AddressLinks;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.util.Optional;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. They are hidden from picocli's help, and {@link Usage} lists them apart. */
@@ -13,6 +15,13 @@ final class Options {
 
     // Without this value, a flag given both before and after the command would switch itself off again.
     private static final String ON = "true";
+
+    static final class AddressOrLink implements ITypeConverter<Address> {
+        @Override
+        public Address convert(String typed) {
+            return AddressLinks.parse(typed);
+        }
+    }
 
     @Option(
             names = "--data-dir",
@@ -41,7 +50,8 @@ final class Options {
     @Option(
             names = "--contract",
             paramLabel = "ADDRESS",
-            description = "A contract other than the usual one.",
+            description = "Another contract: its address or explorer link.",
+            converter = AddressOrLink.class,
             scope = INHERIT,
             hidden = true)
     Optional<Address> contract = Optional.empty();

@@ -52,7 +52,12 @@ public final class Devnet implements AutoCloseable {
         return chain.tokens().describe(new Address(shared.facts().token()));
     }
 
-    /** The contracts that every devnet has: for campaigns in the token and in ETH, then for rounds in the same two. */
+    /** The tokens that have common contracts here. Does not ask the node. */
+    public List<Address> presetTokens() {
+        return List.of(new Address(shared.facts().token()));
+    }
+
+    /** The common contracts, which every devnet has: for campaigns in the token and in ETH, then for rounds. */
     public List<Address> contracts() {
         return shared.facts().contracts().stream().map(Address::new).toList();
     }

@@ -14,8 +14,8 @@ import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Intent;
 import groundswell.wallet.tx.Progress;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Acts for the sample accounts, through the same pipeline as a person's own transactions. */
 final class Stagehand {
@@ -39,15 +39,13 @@ final class Stagehand {
                 .created()
                 .orElseThrow();
         Asset token = chain.tokens().describe(address);
-        List<String> contracts = Stream.of(Fund.Kind.values())
-                .flatMap(kind -> Stream.of(token, Asset.ETH)
-                        .map(asset ->
-                                chain.funds().deploy(kind, SampleAccount.FAUCET.address(), Funds.usualStep(asset))))
-                .map(deployment -> sign(SampleAccount.FAUCET, deployment)
-                        .created()
-                        .orElseThrow()
-                        .hex())
-                .toList();
+        List<String> contracts = new ArrayList<>();
+        for (Fund.Kind kind : Fund.Kind.values()) {
+            for (Asset asset : List.of(token, Asset.ETH)) {
+                sign(SampleAccount.FAUCET, chain.funds().deployCommon(kind, SampleAccount.FAUCET.address(), asset));
+                contracts.add(Funds.common(kind, asset).address().hex());
+            }
+        }
         SampleAccount.PLAYABLE.forEach(account -> give(account.address(), token.of("25000")));
         return new ChainFiles.Facts(genesis.getEpochSecond(), 0, address.hex(), contracts, false);
     }

@@ -3,12 +3,14 @@ package groundswell.app.funding;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.Outcome;
 import groundswell.contracts.Phase;
 import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.OptionalLong;
 
 /** A campaign as one account saw it in one block. */
 public record Campaign(Fund fund, Address viewer, Summary state) {
@@ -48,7 +50,7 @@ public record Campaign(Fund fund, Address viewer, Summary state) {
     }
 
     public boolean isViewersOwn() {
-        return state.creator().equals(viewer.hex());
+        return !isDeleted() && state.creator().equals(viewer.hex());
     }
 
     public boolean goalIsMet() {
@@ -57,7 +59,21 @@ public record Campaign(Fund fund, Address viewer, Summary state) {
 
     /** Rounded down, so that 100 means that the goal is met. */
     public BigInteger percentFunded() {
+        if (state.goal().signum() == 0) {
+            // Only on a classic contract, which takes any goal and deletes a cancelled campaign's.
+            return BigInteger.valueOf(isDeleted() ? 0 : 100);
+        }
         return state.pledged().multiply(BigInteger.valueOf(100)).divide(state.goal());
+    }
+
+    /** Empty on a classic contract, where only the whole history tells. */
+    public OptionalLong backers() {
+        return fund.isClassic() ? OptionalLong.empty() : OptionalLong.of(state.backers());
+    }
+
+    /** A classic contract forgets a cancelled campaign's creator, goal and dates. */
+    public boolean isDeleted() {
+        return fund.isClassic() && state.outcome() == Outcome.CANCELLED;
     }
 
     public Instant start() {
@@ -78,6 +94,8 @@ public record Campaign(Fund fund, Address viewer, Summary state) {
     }
 
     public Phase phase(Instant now) {
-        return state.phaseAt(now.getEpochSecond());
+        Phase phase = state.phaseAt(now.getEpochSecond());
+        // A classic contract keeps a funded campaign's money for its creator for ever.
+        return phase == Phase.UNCLAIMED && fund.isClassic() ? Phase.CLAIMABLE : phase;
     }
 }

@@ -29,11 +29,21 @@ public enum CampaignAction {
         };
     }
 
+    /** Whether the contract has this action at all. */
+    public boolean existsOn(Fund fund) {
+        return !fund.isClassic() || (this != EXTEND && this != CLOSE_EARLY && this != CALL_OFF);
+    }
+
     /** Why the campaign's viewer cannot do this now; empty if they can. */
     public Optional<Refusal> obstacle(Campaign campaign, Instant now) {
+        if (!existsOn(campaign.fund())) {
+            return Optional.of(Words.refusal("NotOnClassic.action"));
+        }
         Phase phase = campaign.phase(now);
         if (!fits(phase)) {
-            return Optional.of(wrongPhase(phase, Words.text("needs", this)));
+            boolean onlyIfMissed = this == REFUND && campaign.fund().isClassic();
+            return Optional.of(
+                    wrongPhase(phase, onlyIfMissed ? Words.text("needs.missedGoal") : Words.text("needs", this)));
         }
         boolean hasPledge = !campaign.mine().isZero();
         Optional<Refusal> notCreator = unless(campaign.isViewersOwn(), "NotCreator");

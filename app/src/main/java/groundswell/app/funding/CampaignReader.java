@@ -6,8 +6,9 @@ import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads campaigns from a contract's paged view, with no log query. */
+/** Reads campaigns from a contract's paged view, or a classic one's getters, with no log query. */
 public final class CampaignReader {
     private final Node node;
 
@@ -20,14 +21,19 @@ public final class CampaignReader {
     }
 
     public Campaign at(long block, Fund fund, long number, Address viewer) {
-        return pages(block, fund, viewer)
-                .at(number)
+        Optional<Summary> found = fund.isClassic()
+                ? new ClassicReader(node, block, fund, viewer).at(number)
+                : pages(block, fund, viewer).at(number);
+        return found
                 .map(summary -> new Campaign(fund, viewer, summary))
                 .orElseThrow(() -> Words.refusal("NoSuchCampaign", Long.toString(number)));
     }
 
     public List<Campaign> allAt(long block, Fund fund, Address viewer) {
-        return pages(block, fund, viewer).all().stream()
+        List<Summary> all = fund.isClassic()
+                ? new ClassicReader(node, block, fund, viewer).newest()
+                : pages(block, fund, viewer).all();
+        return all.stream()
                 .map(summary -> new Campaign(fund, viewer, summary))
                 .toList();
     }

@@ -50,6 +50,9 @@ public final class Campaigns {
     }
 
     public Proposal launch(Fund fund, Address creator, Draft draft) {
+        if (fund.isClassic()) {
+            return new ClassicLaunch(node, planner, fund).propose(creator, draft);
+        }
         Instant now = node.now();
         require(TermRules.all(fund.require(Fund.Kind.CAMPAIGNS), draft, now));
         Optional<Instant> start = draft.start().filter(now::isBefore);
@@ -112,6 +115,7 @@ public final class Campaigns {
     /** To the viewer, unless another recipient is given. */
     public Proposal refund(Campaign seen, Optional<Address> recipient) {
         Campaign campaign = allowed(CampaignAction.REFUND, seen);
+        require(Refusals.unless(recipient.isEmpty() || !campaign.fund().isClassic(), "NotOnClassic.recipient"));
         require(recipient.flatMap(to -> TermRules.recipient(campaign.fund(), to)));
         String data = recipient
                 .map(to -> CrowdFund.refundTo(campaign.number(), to.hex()))

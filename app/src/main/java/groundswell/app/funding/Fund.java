@@ -1,6 +1,7 @@
 package groundswell.app.funding;
 
 import groundswell.app.words.Words;
+import groundswell.contracts.ClassicFund;
 import groundswell.contracts.CrowdFund;
 import groundswell.contracts.QuadraticFund;
 import groundswell.contracts.Quant;
@@ -9,7 +10,7 @@ import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import java.math.BigInteger;
 
-/** One of our contracts on a chain: where it is, what it holds, and in which steps. */
+/** One of our contracts on a chain, or a classic CrowdFund: where it is, what it holds, and in which steps. */
 public record Fund(Address address, Kind kind, Asset asset, Quant quant) {
     public enum Kind {
         CAMPAIGNS,
@@ -34,6 +35,11 @@ public record Fund(Address address, Kind kind, Asset asset, Quant quant) {
 
     public Amount max() {
         return asset.units(quant.max());
+    }
+
+    /** Whether it is a classic CrowdFund, whose code is unknown. Ours pack amounts, so none has that range. */
+    public boolean isClassic() {
+        return quant.equals(ClassicFund.QUANT);
     }
 
     public boolean holds(Kind wanted) {

@@ -3,19 +3,23 @@ package groundswell.app.funding;
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Transfer;
 import groundswell.app.funding.Proposal.Wording;
+import groundswell.app.words.Words;
 import groundswell.contracts.Permit;
 import groundswell.wallet.Address;
+import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.token.SignedPermit;
 import groundswell.wallet.tx.Intent;
 import groundswell.wallet.tx.Planner;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Simulates one account's call to one of our contracts, and puts it with its words into a {@link Proposal}. */
+/** Simulates one account's call to a contract, and puts it with its words into a {@link Proposal}. */
 record Proposer(Planner planner, Fund fund, Address actor, List<Detail> details) {
     Proposer with(List<Detail> more) {
         return new Proposer(
@@ -30,13 +34,18 @@ record Proposer(Planner planner, Fund fund, Address actor, List<Detail> details)
         return propose(wording, Optional.empty(), intent(data));
     }
 
+    /** The same, with data that is made anew when it is signed. */
+    Proposal callRenewed(Wording wording, Supplier<String> data) {
+        return propose(wording, Optional.empty(), Intent.renewed(() -> Call.of(fund.address(), data.get()), reverts()));
+    }
+
     Proposal payIn(Wording wording, Amount amount, String data, Function<Permit, String> dataWithPermit) {
-        Intent intent = Intent.paying(
+        Intent intent = fund.isClassic() ? Intent.approving(fund.address(), amount, data, reverts()) : Intent.paying(
                 fund.address(),
                 amount,
                 data,
                 permit -> dataWithPermit.apply(onWire(permit)),
-                new Reverts(fund.asset()));
+                reverts());
         return propose(wording, Optional.of(new Transfer(amount, actor, fund.address())), intent);
     }
 
@@ -45,11 +54,20 @@ record Proposer(Planner planner, Fund fund, Address actor, List<Detail> details)
     }
 
     private Proposal propose(Wording wording, Optional<Transfer> transfer, Intent intent) {
-        return wording.propose(Optional.of(fund.address()), transfer, details, planner.plan(actor, intent));
+        List<Detail> shown = new ArrayList<>(details);
+        if (fund.isClassic()) {
+            shown.add(Detail.of("code", Words.text("classic.unknownCode")));
+        }
+        return wording.propose(Optional.of(fund.address()), transfer, List.copyOf(shown), planner.plan(actor, intent));
+    }
+
+    private Function<String, Refusal> reverts() {
+        Reverts general = new Reverts(fund.asset());
+        return fund.isClassic() ? data -> ClassicReverts.explain(data).orElseGet(() -> general.apply(data)) : general;
     }
 
     private Intent intent(String data) {
-        return Intent.of(Call.of(fund.address(), data), new Reverts(fund.asset()));
+        return Intent.of(Call.of(fund.address(), data), reverts());
     }
 
     private static Permit onWire(SignedPermit permit) {

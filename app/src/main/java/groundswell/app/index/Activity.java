@@ -44,7 +44,7 @@ public record Activity(
         };
     }
 
-    private Activity with(Address who, Optional<Amount> howMuch) {
+    Activity with(Address who, Optional<Amount> howMuch) {
         return new Activity(type, project, Optional.of(who), howMuch, name, text, time, block, tx);
     }
 }

@@ -47,6 +47,7 @@ final class Checkpoints {
         for (String table : List.of("campaign", "stake", "round")) {
             sql.run("DELETE FROM " + table + " WHERE as_of > ?", block);
         }
+        Stretches.rollBackTo(sql, block);
         sql.run("UPDATE epoch SET id = random()");
         return epoch(sql);
     }

@@ -15,7 +15,7 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
 final class Database implements AutoCloseable {
-    private static final int LAYOUT = 2;
+    private static final int LAYOUT = 3;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
@@ -45,6 +45,7 @@ final class Database implements AutoCloseable {
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, position INTEGER, time INTEGER, tx TEXT,
               type TEXT, account TEXT, amount TEXT, name TEXT, text TEXT,
               PRIMARY KEY (contract, id, block, position));
+            CREATE TABLE stretch (contract TEXT, first_block INTEGER, last_block INTEGER);
             CREATE TABLE description (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, story TEXT, cover BLOB,
               PRIMARY KEY (contract, id, project));

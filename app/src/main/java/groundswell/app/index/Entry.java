@@ -2,6 +2,7 @@ package groundswell.app.index;
 
 import groundswell.app.funding.Fund;
 import groundswell.contracts.CampaignEvent;
+import groundswell.contracts.ClassicFund;
 import groundswell.contracts.Cover;
 import groundswell.contracts.RoundEvent;
 import groundswell.wallet.node.Log;
@@ -33,8 +34,15 @@ record Entry(Log log, Instant time, long id, Content content) {
             String name,
             String text) implements Content {}
 
-    /** Empty for a log of some other event. */
-    static Optional<Entry> decode(Fund.Kind kind, Log log, Instant time) {
+    /** Empty for a log of some other event. A classic contract's code is unknown, so its logs can be anything. */
+    static Optional<Entry> decode(Fund fund, Log log, Instant time) {
+        return fund.isClassic()
+                ? ClassicFund.event(log.topics(), log.data())
+                        .map(event -> new Entry(log, time, event.id(), ofCampaign(event)))
+                : decode(fund.kind(), log, time);
+    }
+
+    private static Optional<Entry> decode(Fund.Kind kind, Log log, Instant time) {
         return switch (kind) {
             case CAMPAIGNS ->
                 CampaignEvent.decode(log.topics(), log.data())

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** One chain's campaigns, rounds and their events, kept in SQLite. Every method may ask the node, and blocks. */
 public final class Index implements AutoCloseable {
@@ -24,12 +25,16 @@ public final class Index implements AutoCloseable {
     private final LogReader logs;
     private final Follower follower;
     private final RoundReader reader;
+    private final Node background;
+    private final LogReader backgroundLogs;
 
     public Index(Node node, Path file) {
         this.database = new Database(file);
         this.logs = new LogReader(node);
         this.follower = new Follower(node, database, logs);
         this.reader = new RoundReader(node);
+        this.background = node.inBackground();
+        this.backgroundLogs = new LogReader(background);
     }
 
     /** Catches up with the chain, and gives the campaigns and rounds with the viewer's part in them. */
@@ -67,7 +72,16 @@ public final class Index implements AutoCloseable {
 
     /** Follows the campaign's trail back to its launch. It is left incomplete if the node lacks a part. */
     public History history(Campaign campaign) {
+        if (campaign.fund().isClassic()) {
+            return Stream.generate(() -> scan(campaign)).filter(scan -> !scan.goesOn()).findFirst().orElseThrow().history();
+        }
         return follow(Trail.of(campaign), event -> event.in(campaign));
+    }
+
+    /** Searches a few more log windows for the events of a classic campaign, which has no trail. */
+    public Scan scan(Campaign campaign) {
+        follower.reach(background.head().number());
+        return new ClassicSearch(background, database, backgroundLogs, campaign).turn();
     }
 
     /** The same for a round, with all its projects. */
@@ -76,7 +90,7 @@ public final class Index implements AutoCloseable {
     }
 
     public Description description(Campaign campaign) {
-        return describe(Trail.of(campaign));
+        return campaign.fund().isClassic() ? Description.NONE : describe(Trail.of(campaign));
     }
 
     public Description description(Round round) {

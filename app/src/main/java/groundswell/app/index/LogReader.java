@@ -53,7 +53,7 @@ final class LogReader {
         List<Entry> entries = new ArrayList<>();
         for (Log log : logs) {
             Instant time = log.time().orElseGet(() -> times.computeIfAbsent(log.block(), this::timeOf));
-            Entry.decode(fund.kind(), log, time).ifPresent(entries::add);
+            Entry.decode(fund, log, time).ifPresent(entries::add);
         }
         return entries;
     }

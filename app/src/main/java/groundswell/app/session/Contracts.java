@@ -6,54 +6,87 @@ import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Asset;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
-/** The contracts, of both kinds, that the user is connected to on this network. */
+/**
+ * The contracts in use on this network: those that the user connected to, then those at the common addresses of each
+ * preset token and of ETH. A method may ask the node, and block, unless it says otherwise.
+ */
 public final class Contracts {
     private final Funds funds;
     private final Settings settings;
     private final String chain;
-    private final List<Address> builtIn;
-    private final Map<Address, Optional<Fund>> checked = new ConcurrentHashMap<>();
+    private final List<Address> tokens;
+    private final Lookups<Address, Fund> connected;
+    /** For each token, its common contract of each kind, deployed or not. */
+    private final Lookups<Address, List<Fund>> common;
 
-    Contracts(Funds funds, Settings settings, String chain, List<Address> builtIn) {
+    private final Lookups<Fund, Fund> deployed;
+
+    Contracts(Funds funds, Settings settings, String chain, List<Address> presetTokens) {
+        this(funds, settings, chain, presetTokens, System::nanoTime);
+    }
+
+    Contracts(Funds funds, Settings settings, String chain, List<Address> presetTokens, LongSupplier nanoTime) {
         this.funds = funds;
         this.settings = settings;
         this.chain = chain;
-        this.builtIn = builtIn;
+        this.tokens = Stream.concat(presetTokens.stream(), Stream.of(Address.ZERO)).distinct().toList();
+        this.connected = new Lookups<>(this::check, nanoTime);
+        this.common = new Lookups<>(token -> funds.asset(token).map(Contracts::commonFor), nanoTime);
+        this.deployed = new Lookups<>(fund -> Optional.of(fund).filter(funds::isDeployed), nanoTime);
     }
 
     /** The latest choice first. One that is no longer on the chain, as after a node's restart, is left out. */
     public List<Fund> all() {
-        return addresses()
-                .flatMap(address -> checked.computeIfAbsent(address, this::check).stream())
+        return Stream.concat(
+                        settings.contracts(chain).stream().flatMap(address -> connected.get(address).stream()),
+                        common().filter(this::isDeployed))
+                .distinct()
                 .toList();
     }
 
-    /** The one for a command that names none: the latest choice of this kind. */
+    /** The common contracts that nobody has deployed on this network yet. */
+    public List<Fund> missing() {
+        return common().filter(fund -> !isDeployed(fund)).toList();
+    }
+
+    /** The one for a command that names none: the latest choice of this kind, or else the first common one. */
     public Fund usual(Fund.Kind kind) {
         // One that is gone is refused, not passed over: its numbers would mean other things on the next.
-        return addresses()
+        return settings.contracts(chain).stream()
                 .map(funds::at)
                 .filter(fund -> fund.holds(kind))
                 .findFirst()
-                .orElseThrow(() -> Words.refusal(kind == Fund.Kind.ROUNDS ? "NoContract.rounds" : "NoContract.chosen"));
+                .or(() -> common(kind).filter(this::isDeployed).findFirst())
+                .orElseThrow(() -> Words.refusal(
+                        kind == Fund.Kind.ROUNDS ? "NoContract.rounds" : "NoContract.chosen",
+                        common(kind).map(Fund::asset).filter(asset -> !asset.isEth())
+                                .map(asset -> asset.token().toString()).findFirst().orElse("eth")));
     }
 
-    /** Refuses an address that does not hold our code. */
+    /** Refuses an address that holds neither our code nor a classic CrowdFund, and says what it holds. */
     public Fund connect(Address address) {
         Fund fund = funds.at(address);
-        checked.put(address, Optional.of(fund));
+        connected.put(address, fund);
+        deployed.put(fund, fund);
         settings.addContract(chain, address);
         return fund;
     }
 
-    public boolean isBuiltIn(Fund fund) {
-        return builtIn.contains(fund.address());
+    /** Takes note of a common contract whose deployment was just confirmed. */
+    public void noteDeployed(Fund fund) {
+        funds.awaitCode(fund.address());
+        deployed.put(fund, fund);
+    }
+
+    /** Whether it is listed whatever the user chooses. Does not ask the node. */
+    public boolean isCommon(Fund fund) {
+        return tokens.contains(fund.asset().token()) && fund.equals(Funds.common(fund.kind(), fund.asset()));
     }
 
     public void disconnect(Fund fund) {
@@ -62,12 +95,23 @@ public final class Contracts {
 
     /** For when the chain may have been replaced. */
     void recheck() {
-        checked.clear();
+        connected.clear();
+        common.clear();
+        deployed.clear();
     }
 
-    private Stream<Address> addresses() {
-        return Stream.concat(settings.contracts(chain).stream(), builtIn.stream())
-                .distinct();
+    private Stream<Fund> common() {
+        return Stream.of(Fund.Kind.values()).flatMap(this::common);
+    }
+
+    private Stream<Fund> common(Fund.Kind kind) {
+        return tokens.stream()
+                .flatMap(token -> common.get(token).orElse(List.of()).stream())
+                .filter(fund -> fund.holds(kind));
+    }
+
+    private boolean isDeployed(Fund fund) {
+        return deployed.get(fund).isPresent();
     }
 
     private Optional<Fund> check(Address address) {
@@ -76,5 +120,9 @@ public final class Contracts {
         } catch (Refusal gone) {
             return Optional.empty();
         }
+    }
+
+    private static List<Fund> commonFor(Asset asset) {
+        return Stream.of(Fund.Kind.values()).map(kind -> Funds.common(kind, asset)).toList();
     }
 }

@@ -32,7 +32,7 @@ public final class Session implements AutoCloseable {
         this.settings = new Settings(folder);
         this.accounts = new Accounts(new Keystores(folder.keystores()), settings, key, devnet.isPresent());
         this.contracts = new Contracts(
-                chain.funds(), settings, key, devnet.map(Devnet::contracts).orElse(List.of()));
+                chain.funds(), settings, key, devnet.map(Devnet::presetTokens).orElse(List.of()));
         this.index = new Index(chain.node(), folder.index(key));
     }
 

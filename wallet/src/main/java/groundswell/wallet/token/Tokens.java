@@ -37,14 +37,20 @@ public final class Tokens {
         BigInteger decimals = ask(token, Abi.call("decimals()"))
                 .flatMap(Abi::number)
                 .filter(number -> number.compareTo(MAX_DECIMALS) <= 0)
-                .orElseThrow(
-                        () -> new Refusal("NotAToken", "There is no ERC-20 token at " + token + " on this network."));
+                .orElseThrow(() -> unusable(token));
         String symbol = ask(token, Abi.call("symbol()"))
                 .flatMap(Abi::text)
                 .map(String::strip)
                 .filter(text -> SAFE_SYMBOL.matcher(text).matches() && !text.equalsIgnoreCase(Asset.ETH.symbol()))
                 .orElse("tokens");
         return new Asset(token, symbol, decimals.intValue());
+    }
+
+    /** Whether a contract answers as every ERC-20 must; name, symbol and decimals are optional. */
+    public boolean isToken(Address contract) {
+        BigInteger anyone = Abi.word(contract);
+        return Stream.of(Abi.call("allowance(address,address)", anyone, anyone), Abi.call("balanceOf(address)", anyone))
+                .allMatch(data -> ask(contract, data).flatMap(Abi::number).isPresent());
     }
 
     public Amount balance(Asset asset, Address owner) {
@@ -107,6 +113,15 @@ public final class Tokens {
                     Numeric.toBigInt(permit.s()));
             return ask(domain.token(), data).isPresent();
         }
+    }
+
+    private Refusal unusable(Address token) {
+        return new Refusal(
+                "NotAToken",
+                isToken(token)
+                        ? "The token at " + token + " states no usable number of decimals. A guess could make every"
+                                + " amount wrong by a power of ten, so Groundswell will not use it."
+                        : "There is no ERC-20 token at " + token + " on this network.");
     }
 
     private static String nonces(Address owner) {

@@ -7,19 +7,33 @@ import groundswell.wallet.node.Call;
 import groundswell.wallet.token.SignedPermit;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A call that somebody wants to make.
  *
  * @param payment the tokens that the called contract will take, if any
  * @param explain turns the data of a revert into a sentence
+ * @param renewal makes the call anew just before it is signed, if its data goes stale during a review
  */
-public record Intent(Call call, Optional<Payment> payment, Function<String, Refusal> explain) {
-    /** With {@code dataWithPermit}, the same call in its form that carries a permit. */
-    public record Payment(Address spender, Amount amount, Function<SignedPermit, String> dataWithPermit) {}
+public record Intent(
+        Call call, Optional<Payment> payment, Function<String, Refusal> explain, Optional<Supplier<Call>> renewal) {
+    /** With {@code dataWithPermit}, the same call in its form that carries a permit, if it has one. */
+    public record Payment(Address spender, Amount amount, Optional<Function<SignedPermit, String>> dataWithPermit) {}
 
     public static Intent of(Call call, Function<String, Refusal> explain) {
-        return new Intent(call, Optional.empty(), explain);
+        return new Intent(call, Optional.empty(), explain, Optional.empty());
+    }
+
+    /** A call that names a time close to the present. Each one made must cost the same gas. */
+    public static Intent renewed(Supplier<Call> call, Function<String, Refusal> explain) {
+        return new Intent(call.get(), Optional.empty(), explain, Optional.of(call));
+    }
+
+    /** A call that pays a token to a contract that takes no permits. */
+    public static Intent approving(Address contract, Amount amount, String data, Function<String, Refusal> explain) {
+        Payment payment = new Payment(contract, amount, Optional.empty());
+        return new Intent(Call.of(contract, data), Optional.of(payment), explain, Optional.empty());
     }
 
     /** A call that pays a contract: ETH is sent along, and a token is allowed to be taken. */
@@ -32,6 +46,6 @@ public record Intent(Call call, Optional<Payment> payment, Function<String, Refu
         return amount.asset().isEth()
                 ? of(new Call(contract, amount.units(), data), explain)
                 : new Intent(
-                        Call.of(contract, data), Optional.of(new Payment(contract, amount, dataWithPermit)), explain);
+                        Call.of(contract, data), Optional.of(new Payment(contract, amount, Optional.of(dataWithPermit))), explain, Optional.empty());
     }
 }

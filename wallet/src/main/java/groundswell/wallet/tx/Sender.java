@@ -18,6 +18,7 @@ import groundswell.wallet.token.Tokens;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.web3j.crypto.Hash;
 import org.web3j.crypto.RawTransaction;
 import org.web3j.crypto.Sign;
@@ -74,7 +75,7 @@ public final class Sender {
     }
 
     private Receipt carryOut(Plan plan, Step step, Signer signer, Progress progress) {
-        Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : step.call();
+        Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : plan.intent.renewal().map(Supplier::get).orElse(step.call());
         // The chain may have moved on during the review.
         Fees fees = plan.fees;
         BigInteger highestFee = fees.max().multiply(BigInteger.valueOf(step.gasLimit()));
@@ -113,7 +114,7 @@ public final class Sender {
                         amount.units(),
                         tokens.permitNonce(amount.asset(), plan.from()),
                         node.now().plus(Plan.PERMIT_LIFETIME));
-        return Call.of(payment.spender(), payment.dataWithPermit().apply(permit));
+        return Call.of(payment.spender(), payment.dataWithPermit().orElseThrow().apply(permit));
     }
 
     private long simulate(Plan plan, Call call) {

@@ -146,6 +146,7 @@ final class ActionsViewModel {
         };
         return Offer.of(
                 action.fits(phase)
+                        && action.existsOn(shown.fund())
                         && concernsViewer
                         && live.account().getValue().isPresent(),
                 Words.text("action", action, shown.mine(), shown.pledged()),

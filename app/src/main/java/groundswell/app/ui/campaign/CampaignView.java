@@ -16,6 +16,7 @@ import static groundswell.app.ui.controls.Parts.fact;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
+import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Parts;
@@ -25,6 +26,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.words.Words;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ProgressBar;
@@ -35,13 +37,16 @@ public final class CampaignView {
     private final CampaignViewModel model;
     private final ActionPanels actions;
     private final HistoryPanels history;
+    private final ObservableValue<String> backers;
     private final Campaign first;
 
     private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first) {
         this.first = first;
         this.model = new CampaignViewModel(services, scope, first);
         this.actions = new ActionPanels(new ActionsViewModel(services, scope, model.campaign()), sheets);
-        this.history = new HistoryPanels(new HistoryViewModel(services, scope, model.campaign()));
+        HistoryViewModel events = new HistoryViewModel(services, scope, model.campaign());
+        this.history = new HistoryPanels(events);
+        this.backers = first.fund().isClassic() ? events.countedBackers() : model.standing().map(Standing::backers);
     }
 
     public static Node of(Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id) {
@@ -49,20 +54,24 @@ public final class CampaignView {
                 services,
                 scope,
                 () -> CampaignViewModel.find(services.live(), id),
-                campaign -> campaign.state().launchBlock(),
+                // A classic contract keeps no launch block.
+                campaign -> List.of(campaign.state().launchBlock(), campaign.creator(), campaign.start()),
                 (campaign, life) -> new CampaignView(services, life, sheets, campaign).build(covers));
     }
 
     private Node build(CoverImages covers) {
-        CoverView cover = CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title());
         VBox left = column(
                 3,
-                cover,
-                titledPanel("page.story", named("story", paragraph(model.story(), "prose"))),
+                first.fund().isClassic()
+                        ? ClassicNote.panel()
+                        : titledPanel("page.story", named("story", paragraph(model.story(), "prose"))),
                 history.chart(),
                 history.updates(),
                 history.backers(),
-                facts());
+                first.isDeleted() ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts")) : facts());
+        if (!first.fund().isClassic()) {
+            left.getChildren().add(0, CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()));
+        }
         VBox right = column(2, figures(), actions.forCreator(), history.activity());
         return Parts.page(
                 Parts.heading(
@@ -92,7 +101,7 @@ public final class CampaignView {
                 row(
                         2,
                         whole(label(standing.map(Standing::percent), "strong")),
-                        filling(label(standing.map(Standing::backers), "muted")),
+                        named("backer-count", filling(label(backers, "muted"))),
                         whole(label(standing.map(Standing::time), "strong")))));
         panel.getChildren().addAll(actions.forAnyone());
         panel.getChildren().add(paragraph(model.explanation(), "muted", "small"));
@@ -121,8 +130,14 @@ public final class CampaignView {
                                         label(model.campaign().map(shown -> Words.text("value", shown.end())))),
                                 Parts.address("page.creator", first.creator()),
                                 Parts.address("detail.beneficiary", first.beneficiary()),
-                                Parts.address("review.contract", first.fund().address()),
-                                fact(Words.text("page.number"), Long.toString(first.number()))),
+                                whereabouts()),
                         "small-facts"));
+    }
+
+    private Node whereabouts() {
+        return column(
+                1,
+                Parts.address("review.contract", first.fund().address()),
+                fact(Words.text("page.number"), Long.toString(first.number())));
     }
 }

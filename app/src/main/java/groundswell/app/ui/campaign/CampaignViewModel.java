@@ -36,7 +36,7 @@ final class CampaignViewModel {
         this.byline = scope.derive(
                 () -> campaign.getValue().isViewersOwn()
                         ? Words.text("page.byYou")
-                        : Words.text("page.by", live.nameOf(first.creator())),
+                        : first.isDeleted() ? Words.text("page.byUnknown") : Words.text("page.by", live.nameOf(first.creator())),
                 campaign,
                 live.account());
         this.story =
@@ -84,6 +84,12 @@ final class CampaignViewModel {
     private String explain() {
         Campaign shown = campaign.getValue();
         Phase phase = shown.phase(live.now().getValue());
+        if (shown.isDeleted()) {
+            return Words.text("explain.deleted");
+        }
+        if (phase == Phase.CLAIMABLE && shown.fund().isClassic()) {
+            return Words.text("explain.classicClaim");
+        }
         if (phase == Phase.OPEN) {
             String terms =
                     Words.text(shown.state().keepWhatYouRaise() ? "explain.keep" : "explain.allOrNothing", shown.end());

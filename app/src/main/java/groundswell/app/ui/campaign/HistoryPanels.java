@@ -53,11 +53,11 @@ final class HistoryPanels {
     Node backers() {
         return named(
                 "backers",
-                Lists.panel("page.backers", model.backers(), model.timeline().status(), HistoryPanels::backer));
+                Lists.panel("page.backers", model.backers(), model.status(), HistoryPanels::backer));
     }
 
     Node activity() {
-        return Lists.activity(model.timeline());
+        return Lists.activity(model.timeline(), model.status());
     }
 
     private static Node backer(Backer backer) {

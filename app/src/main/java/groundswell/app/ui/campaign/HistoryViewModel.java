@@ -16,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -34,14 +35,33 @@ final class HistoryViewModel {
     private final Live live;
     private final ObservableValue<Campaign> campaign;
     private final Timeline timeline;
+    private final ObservableValue<String> status;
 
     HistoryViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
         this.scope = scope;
         this.live = services.live();
         this.campaign = campaign;
-        Loader<History> loader =
-                new Loader<>(services, scope, campaign, services.session().index()::history);
+        Optional<ClassicScan> scan = campaign.getValue().fund().isClassic()
+                ? Optional.of(new ClassicScan(services, scope, campaign))
+                : Optional.empty();
+        Loader<History> loader = scan.map(ClassicScan::loader)
+                .orElseGet(() -> new Loader<>(services, scope, campaign, services.session().index()::history));
         this.timeline = new Timeline(live, scope, loader, new SimpleObjectProperty<>(noProject -> ""));
+        this.status = scan.map(running -> scope.firstOf(List.of(running.progress(scope), timeline.status())))
+                .orElse(timeline.status());
+    }
+
+    /** Why the history is not all there; empty once it is. */
+    ObservableValue<String> status() {
+        return status;
+    }
+
+    /** For a classic contract, which keeps no count. */
+    ObservableValue<String> countedBackers() {
+        return timeline.history()
+                .map(history -> history.complete()
+                        ? Words.text("standing.backers", history.backers().size())
+                        : Words.text("standing.uncounted"));
     }
 
     Timeline timeline() {

@@ -32,19 +32,22 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The contracts whose campaigns are listed, with forms to deploy a new one or connect to another. */
 public final class ContractsView {
     private final ContractsViewModel model;
+    private final CommonViewModel common;
     private final DeployViewModel deploy;
 
     public ContractsView(Services services, Scope scope) {
         this.model = new ContractsViewModel(services, scope);
+        this.common = new CommonViewModel(services, scope);
         this.deploy = new DeployViewModel(services, scope);
     }
 
     public Node root() {
-        HBox columns = row(3, filling(column(3, connected(), connect())), filling(column(0, deploy())));
+        HBox columns = row(3, filling(column(3, missing(), connected())), filling(column(3, connect(), deploy())));
         columns.setAlignment(Pos.TOP_LEFT);
         return Parts.page(Parts.header("contracts"), columns);
     }
@@ -58,8 +61,8 @@ public final class ContractsView {
 
     private Node contract(Row row) {
         Fund fund = row.fund();
-        Node end = row.builtIn()
-                ? Parts.badge(Words.text("contracts.builtIn"), Tone.NEUTRAL)
+        Node end = row.common()
+                ? Parts.badge(Words.text("contracts.common"), Tone.NEUTRAL)
                 : button("contracts.disconnect", () -> model.disconnect(fund), Styles.SMALL);
         return styled(
                 column(
@@ -79,13 +82,33 @@ public final class ContractsView {
                                         fund.address().toString(),
                                         fund.address().toString()),
                                 "small-facts"),
-                        paragraph(Words.text("contracts.range", fund.step(), fund.max()), "muted", "small")),
+                        fund.isClassic()
+                                ? Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))
+                                : paragraph(Words.text("contracts.range", fund.step(), fund.max()), "muted", "small")),
                 "tile");
+    }
+
+    private Node missing() {
+        return shownWhile(
+                common.missing().map(funds -> !funds.isEmpty()),
+                titledPanel(
+                        "contracts.missing",
+                        paragraph(Words.text("contracts.missing.text"), "muted"),
+                        named("missing", listing(column(1), common.missing(), this::offer)),
+                        paragraph(common.obstacle(), "remark")));
+    }
+
+    private Node offer(Fund fund) {
+        Node start = enabledWhile(
+                common.obstacle().map(String::isEmpty),
+                button("contracts.deploy", () -> common.deploy(fund), Styles.SMALL, Styles.ACCENT));
+        String name = Words.text("contracts.offer", fund.kind(), fund.asset().symbol());
+        return styled(row(1, filling(label(name, "strong")), start), "tile");
     }
 
     private Node connect() {
         TextField address = new TextField();
-        address.setPromptText("0x…");
+        address.setPromptText(Words.text("connect.prompt"));
         address.setOnAction(event -> model.connect());
         return titledPanel(
                 "connect.title",

@@ -1,5 +1,6 @@
 package groundswell.app.ui.contracts;
 
+import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Round;
@@ -10,7 +11,9 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,7 +23,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The connected contracts, and connecting to another. */
 final class ContractsViewModel {
-    record Row(Fund fund, long count, boolean builtIn) {}
+    record Row(Fund fund, long count, boolean common) {}
 
     private final Services services;
     private final Contracts contracts;
@@ -32,6 +35,8 @@ final class ContractsViewModel {
         this.services = services;
         this.contracts = services.session().contracts();
         Live live = services.live();
+        // Working out a common address hashes a whole contract, and this list is redone with every block.
+        Map<Fund, Boolean> common = new HashMap<>();
         this.rows = scope.derive(
                 () -> live.funds().stream()
                         .map(fund -> new Row(
@@ -41,7 +46,7 @@ final class ContractsViewModel {
                                                 live.rounds().stream().map(Round::fund))
                                         .filter(fund::equals)
                                         .count(),
-                                contracts.isBuiltIn(fund)))
+                                common.computeIfAbsent(fund, contracts::isCommon)))
                         .toList(),
                 live.snapshot());
         scope.watch(() -> verdict.set(read()), address);
@@ -72,8 +77,7 @@ final class ContractsViewModel {
                             fund -> {
                                 address.set("");
                                 services.dialogs()
-                                        .announce(Words.text(
-                                                "connect.done", fund.asset().symbol()));
+                                        .announce(news(fund));
                             },
                             failure -> verdict.set(Verdict.refused(failure.getMessage())));
         });
@@ -90,9 +94,14 @@ final class ContractsViewModel {
                         services.dialogs()::report);
     }
 
+    private static String news(Fund fund) {
+        String symbol = fund.asset().symbol();
+        return fund.isClassic() ? Words.text("connect.classic", symbol) : Words.text("connect.done", fund.kind(), symbol);
+    }
+
     private Verdict<Address> read() {
         return address.get().isBlank()
                 ? Verdict.waiting(Words.text("connect.hint"))
-                : Verdict.trying(() -> Verdict.fine(Address.parse(address.get()), Words.text("connect.hint")));
+                : Verdict.trying(() -> Verdict.fine(AddressLinks.parse(address.get()), Words.text("connect.hint")));
     }
 }

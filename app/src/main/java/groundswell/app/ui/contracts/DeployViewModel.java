@@ -1,5 +1,6 @@
 package groundswell.app.ui.contracts;
 
+import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.ui.model.Live;
@@ -107,9 +108,9 @@ final class DeployViewModel {
         services.background()
                 .run(
                         () -> {
-                            services.session()
-                                    .contracts()
-                                    .connect(receipt.created().orElseThrow());
+                            Address created = receipt.created().orElseThrow();
+                            services.session().chain().funds().awaitCode(created);
+                            services.session().contracts().connect(created);
                             live.catchUp();
                         },
                         () -> {},
@@ -126,7 +127,7 @@ final class DeployViewModel {
             asset.set(Verdict.waiting(Words.text("connect.checking")));
             services.background()
                     .fetch(
-                            () -> services.session().chain().tokens().describe(Address.parse(typed)),
+                            () -> services.session().chain().tokens().describe(AddressLinks.parse(typed)),
                             found -> answer(
                                     typed,
                                     Verdict.fine(

@@ -54,7 +54,11 @@ public final class Lists {
     }
 
     public static Node activity(Timeline timeline) {
-        return named("activity", panel("page.activity", timeline.lines(), timeline.status(), Lists::line));
+        return activity(timeline, timeline.status());
+    }
+
+    public static Node activity(Timeline timeline, ObservableValue<String> status) {
+        return named("activity", panel("page.activity", timeline.lines(), status, Lists::line));
     }
 
     private static Node line(Timeline.Line line) {

@@ -1,6 +1,7 @@
 package groundswell.app.ui.launch;
 
 import groundswell.app.funding.AmountRule;
+import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Draft;
@@ -16,7 +17,10 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.words.Words;
+import groundswell.contracts.Cover;
 import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -31,7 +35,11 @@ final class LaunchViewModel {
     final BooleanProperty mayCloseEarly = new SimpleBooleanProperty();
     final List<Fund> funds;
     final ObjectProperty<Fund> fund;
+    final ObservableValue<Boolean> classic;
     final PitchInput pitch;
+    /** Stands in for the pitch in the preview of a classic campaign, which is known by its number. */
+    final PitchInput numbered;
+
     final AmountInput goal;
     final PeriodInput period;
     final RecipientInput beneficiary;
@@ -50,15 +58,18 @@ final class LaunchViewModel {
         funds = live.funds(Fund.Kind.CAMPAIGNS);
         fund = new SimpleObjectProperty<>(funds.get(0));
         pitch = new PitchInput(services, scope, TermRules::title);
+        classic = scope.derive(() -> fund.get().isClassic(), fund);
+        numbered = new PitchInput(services, scope, TermRules::title);
+        scope.watch(() -> numbered.title.set(Words.text("campaign.untitled", Long.toString(nextNumber()))), fund);
         goal = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forGoal(chosen))));
         period = new PeriodInput(scope, live.now());
         beneficiary = new RecipientInput(scope, fund);
         obstacle = scope.firstOf(List.of(
                 live.accountObstacle(scope),
-                pitch.obstacle,
+                unlessClassic(pitch.obstacle),
                 goal.verdict().map(verdict -> verdict.isFine() ? "" : Words.text("missing.goal")),
                 period.obstacle,
-                beneficiary.obstacle));
+                unlessClassic(beneficiary.obstacle)));
         preview = scope.derive(
                 () -> Standing.atFirst(
                         period,
@@ -75,16 +86,7 @@ final class LaunchViewModel {
         }
         Fund chosen = fund.get();
         Address creator = services.live().account().getValue().orElseThrow().address();
-        Draft draft = new Draft(
-                pitch.titleText(),
-                pitch.storyText(),
-                pitch.cover.cover().getValue(),
-                goal.amount().orElseThrow(),
-                period.chosenStart(),
-                period.deadline.moment().orElseThrow(),
-                beneficiary.address(),
-                keepWhatYouRaise.get(),
-                mayCloseEarly.get());
+        Draft draft = draft();
         services.dialogs()
                 .review(draft, () -> services.session().chain().campaigns().launch(chosen, creator, draft), receipt -> {
                     if (scope.isOpen()) {
@@ -95,5 +97,35 @@ final class LaunchViewModel {
 
     void go(Place place) {
         services.place().set(place);
+    }
+
+    private Draft draft() {
+        Amount amount = goal.amount().orElseThrow();
+        Instant end = period.deadline.moment().orElseThrow();
+        if (classic.getValue()) {
+            return new Draft("", "", Cover.NONE, amount, period.chosenStart(), end, Optional.empty(), false, false);
+        }
+        return new Draft(
+                pitch.titleText(),
+                pitch.storyText(),
+                pitch.cover.cover().getValue(),
+                amount,
+                period.chosenStart(),
+                end,
+                beneficiary.address(),
+                keepWhatYouRaise.get(),
+                mayCloseEarly.get());
+    }
+
+    private ObservableValue<String> unlessClassic(ObservableValue<String> hidden) {
+        return scope.derive(() -> classic.getValue() ? "" : hidden.getValue(), classic, hidden);
+    }
+
+    private long nextNumber() {
+        return 1 + services.live().campaigns().stream()
+                .filter(campaign -> campaign.fund().equals(fund.get()))
+                .mapToLong(Campaign::number)
+                .max()
+                .orElse(0);
     }
 }

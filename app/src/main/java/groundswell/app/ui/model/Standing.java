@@ -39,10 +39,12 @@ public record Standing(
                 met ? Words.text("status.goalMet") : Words.text("status", phase),
                 met ? Tone.SUCCESS : tone(phase),
                 Words.amounts().exact(campaign.pledged()),
-                Words.text("standing.goal", campaign.goal()),
+                campaign.isDeleted() ? "" : Words.text("standing.goal", campaign.goal()),
                 Words.text(percent.compareTo(MOST_PERCENT) > 0 ? "percent.over" : "percent", percent.min(MOST_PERCENT)),
                 Math.min(1, percent.doubleValue() / 100),
-                Words.text("standing.backers", campaign.state().backers()),
+                campaign.backers().isPresent()
+                        ? Words.text("standing.backers", campaign.backers().getAsLong())
+                        : Words.text("standing.classic"),
                 phase == Phase.CANCELLED
                         ? Words.text("time.never")
                         : time(campaign.start(), campaign.end(), phase == Phase.UPCOMING || phase == Phase.OPEN, now),

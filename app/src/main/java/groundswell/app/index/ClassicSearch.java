@@ -1,0 +1,185 @@
+package groundswell.app.index;
+
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignReader;
+import groundswell.app.funding.Fund;
+import groundswell.app.index.Stretches.Stretch;
+import groundswell.contracts.CrowdFund;
+import groundswell.contracts.Outcome;
+import groundswell.wallet.Address;
+import groundswell.wallet.node.Block;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeRejection;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * One turn of the search for a classic campaign's events. Such a contract has no trail, so every block back to the
+ * launch is read, newest first. What was read is noted in the index, and the next turn goes on from there.
+ */
+final class ClassicSearch {
+    private static final int WINDOWS_A_TURN = 10;
+    // A lagging node has no logs for its newest blocks, so these are read on every turn and never count as searched.
+    private static final long TIP = 150;
+
+    private final Node node;
+    private final Database database;
+    private final LogReader logs;
+    private final Campaign campaign;
+    private final Fund fund;
+    private final long epoch;
+    private final long top;
+
+    /** Searches as far up as the index has followed the chain. */
+    ClassicSearch(Node node, Database database, LogReader logs, Campaign campaign) {
+        this.node = node;
+        this.database = database;
+        this.logs = logs;
+        this.campaign = campaign;
+        this.fund = campaign.fund();
+        this.epoch = database.read(Checkpoints::epoch);
+        this.top = database.read(sql -> Checkpoints.newest(sql, 1)).stream()
+                .mapToLong(Checkpoints.Checkpoint::block)
+                .findFirst()
+                .orElse(0);
+    }
+
+    Scan turn() {
+        try {
+            readTip();
+            for (int i = 0; i < WINDOWS_A_TURN; i++) {
+                Optional<Stretch> gap = gap();
+                if (gap.isEmpty()) {
+                    break;
+                }
+                read(gap.get());
+            }
+        } catch (NodeRejection pruned) {
+            return stopped(false);
+        }
+        if (database.read(Checkpoints::epoch) != epoch) {
+            return going(0);
+        }
+        return gap().map(this::estimate).orElseGet(this::conclude);
+    }
+
+    private void readTip() {
+        long first = Math.max(0, top - TIP + 1);
+        long last = top;
+        while (last >= first) {
+            LogReader.Window window = logs.endingAt(fund, first, last);
+            store(window.entries(), Optional.empty());
+            last = window.firstBlock() - 1;
+        }
+    }
+
+    private void read(Stretch gap) {
+        LogReader.Window window = logs.endingAt(fund, gap.first(), gap.last());
+        store(window.entries(), Optional.of(new Stretch(window.firstBlock(), gap.last())));
+    }
+
+    private void store(List<Entry> entries, Optional<Stretch> searched) {
+        database.write(sql -> {
+            // What was read before a reorganisation would outlive it.
+            boolean sameChain = Checkpoints.epoch(sql) == epoch;
+            if (sameChain) {
+                EventRows.store(sql, entries);
+                if (searched.isPresent()) {
+                    Stretches.add(sql, fund, searched.get());
+                }
+            }
+            return sameChain;
+        });
+    }
+
+    private Optional<Stretch> gap() {
+        Stretch wanted = new Stretch(launchBlock(events()).orElse(0), top - TIP);
+        return database.read(sql -> Stretches.newestGap(sql, fund, wanted));
+    }
+
+    private Scan estimate(Stretch gap) {
+        Optional<Instant> reached = node.block(gap.last()).map(Block::time);
+        if (reached.isEmpty() || campaign.isDeleted()) {
+            return going(share(top - gap.last(), top));
+        }
+        if (reached.get().isBefore(campaign.end().minus(CrowdFund.MAX_DURATION))) {
+            // No campaign is launched this long before its end, so the node left the launch out.
+            return giveUp();
+        }
+        Instant now = node.head().time();
+        // Most campaigns open soon after their launch.
+        return going(share(
+                Duration.between(reached.get(), now).toSeconds(),
+                Duration.between(campaign.start(), now).toSeconds()));
+    }
+
+    private Scan conclude() {
+        Campaign state = new CampaignReader(node).at(top, fund, campaign.number(), Address.ZERO);
+        if (!addsUp(state)) {
+            readTip();
+        }
+        return addsUp(state) ? stopped(true) : giveUp();
+    }
+
+    private boolean addsUp(Campaign state) {
+        List<Activity> events = events();
+        boolean claimSeen = events.stream().anyMatch(event -> event.type().equals("Claim"));
+        return launchBlock(events).isPresent()
+                && sum(events, "Pledge").subtract(sum(events, "Unpledge")).equals(state.pledged().units())
+                && claimSeen == (state.state().outcome() == Outcome.CLAIMED);
+    }
+
+    /** Nothing tells which window the node answered wrongly, so a later search reads them all again. */
+    private Scan giveUp() {
+        database.write(sql -> {
+            Stretches.forget(sql, fund);
+            return true;
+        });
+        return stopped(false);
+    }
+
+    private Scan going(int percent) {
+        return new Scan(new History(events(), false), percent, true);
+    }
+
+    private Scan stopped(boolean whole) {
+        return new Scan(new History(events(), whole), 100, false);
+    }
+
+    private List<Activity> events() {
+        Trail all = new Trail(fund, campaign.number(), Entry.WHOLE, 0, top);
+        List<Activity> events = database.read(sql -> EventRows.activity(sql, all));
+        // Only the launch still says who made a deleted campaign.
+        Optional<Address> creator = events.stream()
+                .filter(event -> event.type().equals("Launch"))
+                .findFirst()
+                .flatMap(Activity::account);
+        return events.stream()
+                .map(event -> event.type().equals("Cancel") && creator.isPresent()
+                        ? event.with(creator.get(), Optional.empty())
+                        : event.in(campaign))
+                .toList();
+    }
+
+    private static OptionalLong launchBlock(List<Activity> events) {
+        return events.stream()
+                .filter(event -> event.type().equals("Launch"))
+                .mapToLong(Activity::block)
+                .findFirst();
+    }
+
+    private static BigInteger sum(List<Activity> events, String type) {
+        return events.stream()
+                .filter(event -> event.type().equals(type))
+                .map(event -> event.amount().orElseThrow().units())
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private static int share(long part, long whole) {
+        return (int) Math.max(0, Math.min(99, 100 * part / Math.max(1, whole)));
+    }
+}
