@@ -6,6 +6,7 @@ import groundswell.app.funding.CampaignAction;
 import groundswell.app.funding.Fund;
 import groundswell.app.index.Activity;
 import groundswell.app.index.History;
+import groundswell.app.index.Scan;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.store.DataFolder;
 import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
@@ -77,7 +78,7 @@ class SessionTest {
         Fund first = on.fund(Asset.ETH);
         Fund second = on.fund(on.token());
         try (Session session = remote(on.devnet().url())) {
-            assertRefused("NoContract", () -> session.contracts().usual(Fund.Kind.CAMPAIGNS));
+            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS)).isEqualTo(Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH));
             session.contracts().connect(first.address());
             session.contracts().connect(second.address());
             assertRefused(
@@ -86,7 +87,7 @@ class SessionTest {
         }
 
         try (Session session = remote(on.devnet().url())) {
-            assertThat(session.contracts().all()).containsExactly(second, first);
+            assertThat(session.contracts().all()).startsWith(second, first);
             session.contracts().disconnect(second);
             assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS)).isEqualTo(first);
         }

@@ -17,6 +17,8 @@ final class Errors {
 
     // Contracts from before the REVERT opcode refuse by hitting an invalid opcode or jump.
     private static final Pattern REVERT = any("revert", "invalid ?(fe)?opcode", "invalid ?jump");
+    // Code that is asked something it does not expect can also just crash.
+    private static final Pattern HALT = any("EVM error:? \\w*(OOG|OutOfGas|Stack)", "out of gas", "stack underflow");
     private static final Pattern RATE = any(
             "rate.?limit",
             "request limit",
@@ -77,6 +79,9 @@ final class Errors {
         int code = error.path("code").asInt();
         // First, because a contract's own reason may read like any of the others.
         if (RUNS_CODE.contains(method) && (code == 3 || REVERT.matcher(text).find())) {
+            return reverted(error);
+        }
+        if (method.equals("eth_call") && HALT.matcher(text).find()) {
             return reverted(error);
         }
         String reason = shorten(NOISE.matcher(endpoint.redact(message)).replaceAll("…"), MAX_REASON);

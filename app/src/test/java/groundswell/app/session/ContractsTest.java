@@ -1,0 +1,108 @@
+package groundswell.app.session;
+
+import static groundswell.app.testing.Failures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
+import groundswell.app.funding.Proposal;
+import groundswell.app.store.DataFolder;
+import groundswell.app.store.Settings;
+import groundswell.app.testing.FaultyNode;
+import groundswell.app.testing.OddToken;
+import groundswell.app.testing.TestChain;
+import groundswell.wallet.Address;
+import groundswell.wallet.Signer;
+import groundswell.wallet.money.Asset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ContractsTest {
+    private final TestChain on = TestChain.shared();
+    private final Funds funds = on.chain().funds();
+    private final Asset token = OddToken.NO_PERMIT.deploy(on);
+    private final Fund common = Funds.common(Fund.Kind.CAMPAIGNS, token);
+    private final Signer stranger = on.account();
+    private final FaultyNode node = on.proxy();
+    private final AtomicLong nanos = new AtomicLong();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void closeProxy() {
+        node.close();
+    }
+
+    @Test
+    void findsTheUsualContractWithNoSetUpInThreeCalls() {
+        deployCommon();
+        Contracts contracts = contracts(token.token());
+        assertThat(calls()).isZero();
+
+        assertThat(contracts.usual(Fund.Kind.CAMPAIGNS)).isEqualTo(common).isEqualTo(funds.at(common.address()));
+        assertThat(calls()).isEqualTo(3);
+    }
+
+    @Test
+    void noticesAStrangersDeploymentAfterAMinuteWithoutAskingMeanwhile() {
+        Contracts contracts = contracts(token.token());
+        assertThat(contracts.missing()).containsExactly(common, Funds.common(Fund.Kind.ROUNDS, token));
+        long asked = calls();
+        deployCommon();
+
+        nanos.set(Duration.ofSeconds(59).toNanos());
+        assertThat(contracts.all()).hasSize(2).doesNotContain(common);
+        assertThat(calls()).isEqualTo(asked);
+
+        nanos.set(Duration.ofSeconds(60).toNanos());
+        assertThat(contracts.all()).hasSize(3).startsWith(common).allMatch(contracts::isCommon);
+        assertThat(contracts.missing()).hasSize(1);
+    }
+
+    @Test
+    void aPresetTokenThatThisChainLacksIsPassedOver() {
+        Contracts contracts = contracts(stranger.address());
+
+        assertThat(contracts.missing()).isEmpty();
+        assertThat(contracts.usual(Fund.Kind.ROUNDS)).isEqualTo(Funds.common(Fund.Kind.ROUNDS, Asset.ETH));
+    }
+
+    @Test
+    void withNoContractTheRefusalNamesTheCommandThatDeploysOne() {
+        node.on("eth_getCode", request -> request.result("0x"));
+
+        assertRefused("NoContract", () -> contracts(token.token()).usual(Fund.Kind.ROUNDS))
+                .contains("deploy quadratic --token " + token.token() + " --common");
+    }
+
+    @Test
+    void nothingIsSentWhereTheDeployerIsAbsentOrSomebodyCameFirst() {
+        node.on("eth_getCode", request -> request.result("0x"));
+        assertRefused("NoDeployer", () -> node.chain().funds().deployCommon(common.kind(), stranger.address(), token));
+
+        Signer late = on.account();
+        Proposal reviewed = funds.deployCommon(common.kind(), late.address(), token);
+        deployCommon();
+        assertRefused("AlreadyDeployed", () -> on.sign(late, reviewed));
+        assertRefused("AlreadyDeployed", () -> funds.deployCommon(common.kind(), late.address(), token));
+        assertThat(on.sentBy(late)).isZero();
+    }
+
+    private void deployCommon() {
+        on.sign(stranger, funds.deployCommon(common.kind(), stranger.address(), token));
+    }
+
+    private Contracts contracts(Address preset) {
+        return new Contracts(node.chain().funds(), new Settings(new DataFolder(folder)), "test", List.of(preset), nanos::get);
+    }
+
+    private long calls() {
+        return node.requests("eth_call") + node.requests("eth_getCode");
+    }
+}
