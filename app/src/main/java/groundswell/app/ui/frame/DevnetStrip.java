@@ -45,7 +45,7 @@ final class DevnetStrip {
     }
 
     Node root() {
-        ToggleSwitch crowd = whole(named("devnet-crowd", new ToggleSwitch()));
+        ToggleSwitch crowd = named("devnet-crowd", new ToggleSwitch());
         crowd.setAccessibleText(Words.text("devnet.crowd"));
         // The switch's own label takes no clicks.
         Label crowdLabel = whole(label(Words.text("devnet.crowd"), "small"));
