@@ -115,6 +115,11 @@ public final class Node implements AutoCloseable {
         return Asset.ETH.units(about(account, "eth_getBalance", LATEST, Replies::quantity, BigInteger.ZERO));
     }
 
+    /** A node that lacks the block may answer with zero. */
+    public Amount balanceAt(long block, Address account) {
+        return Asset.ETH.units(rpc.request(Replies::quantity, "eth_getBalance", account.hex(), tag(block)));
+    }
+
     public long nextNonce(Address account) {
         return about(account, "eth_getTransactionCount", PENDING, Replies::number, 0L);
     }
@@ -210,8 +215,14 @@ public final class Node implements AutoCloseable {
      * the node says so; one that lacks the blocks may instead answer with too few logs.
      */
     public List<Log> logs(Address contract, long fromBlock, long toBlock) {
-        Map<String, String> filter =
-                Map.of("address", contract.hex(), "fromBlock", tag(fromBlock), "toBlock", tag(toBlock));
+        return logs(List.of(contract), fromBlock, toBlock);
+    }
+
+    /** The same for several contracts in one call. There must be one at least: no address means every contract. */
+    public List<Log> logs(List<Address> contracts, long fromBlock, long toBlock) {
+        List<String> addresses = contracts.stream().map(Address::hex).toList();
+        Object address = addresses.size() > 1 ? addresses : addresses.get(0);
+        Map<String, Object> filter = Map.of("address", address, "fromBlock", tag(fromBlock), "toBlock", tag(toBlock));
         return rpc.request(logs -> Replies.list(logs, Log::read), "eth_getLogs", filter);
     }
 

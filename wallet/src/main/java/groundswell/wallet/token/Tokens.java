@@ -51,6 +51,15 @@ public final class Tokens {
         return asset.isEth() ? node.balance(owner) : amount(asset, Abi.call("balanceOf(address)", Abi.word(owner)));
     }
 
+    /** For ETH, a node that lacks the block may answer with zero. */
+    public Amount balanceAt(long block, Asset asset, Address owner) {
+        if (asset.isEth()) {
+            return node.balanceAt(block, owner);
+        }
+        String reply = node.readAt(block, asset.token(), Abi.call("balanceOf(address)", Abi.word(owner)));
+        return asset.units(Abi.number(reply).orElseThrow(NodeFailure::garbled));
+    }
+
     public Amount allowance(Asset asset, Address owner, Address spender) {
         return amount(asset, Abi.call("allowance(address,address)", Abi.word(owner), Abi.word(spender)));
     }
