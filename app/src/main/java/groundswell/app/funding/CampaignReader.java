@@ -9,6 +9,8 @@ import java.util.List;
 
 /** Reads campaigns from a contract's paged view, with no log query. */
 public final class CampaignReader {
+    public static final int PAGE_SIZE = Pages.PAGE_SIZE;
+
     private final Node node;
 
     public CampaignReader(Node node) {
@@ -28,6 +30,13 @@ public final class CampaignReader {
 
     public List<Campaign> allAt(long block, Fund fund, Address viewer) {
         return pages(block, fund, viewer).all().stream()
+                .map(summary -> new Campaign(fund, viewer, summary))
+                .toList();
+    }
+
+    /** One call's worth, from a number on. */
+    public List<Campaign> pageAt(long block, Fund fund, long first, Address viewer) {
+        return pages(block, fund, viewer).from(first).stream()
                 .map(summary -> new Campaign(fund, viewer, summary))
                 .toList();
     }

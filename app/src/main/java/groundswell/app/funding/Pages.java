@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** One of a contract's paged views, in one block. Places count from 1. */
 record Pages<T>(Node node, long block, Fund fund, View<T> view) {
-    private static final int PAGE_SIZE = 100;
+    static final int PAGE_SIZE = 100;
 
     @FunctionalInterface
     interface View<T> {

@@ -33,6 +33,13 @@ public final class RoundReader {
                 .toList();
     }
 
+    /** One call's worth, from a number on. */
+    public List<Round> pageAt(long block, Fund fund, long first, Address viewer) {
+        return rounds(block, fund, viewer).from(first).stream()
+                .map(summary -> new Round(fund, viewer, summary))
+                .toList();
+    }
+
     /** The round again, with its projects, in a block no older than its last action. */
     public Lineup lineup(Round seen, int mostWaiting) {
         long block = Math.max(node.head().number(), seen.state().lastBlock());

@@ -2,7 +2,9 @@ package groundswell.app.index;
 
 import groundswell.wallet.node.Block;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Which chain the index was read from. All that it holds is at or before its newest checkpoint, so one block hash
@@ -12,7 +14,11 @@ import java.util.List;
 final class Checkpoints {
     private static final int KEPT = 4_096;
 
-    record Checkpoint(long block, String hash) {}
+    record Checkpoint(long block, String hash, Instant time) {
+        static Checkpoint of(Block block) {
+            return new Checkpoint(block.number(), block.hash(), block.time());
+        }
+    }
 
     private Checkpoints() {}
 
@@ -20,11 +26,21 @@ final class Checkpoints {
         return sql.list("SELECT id FROM epoch", row -> row.getLong(1)).get(0);
     }
 
+    static Optional<Checkpoint> newest(Sql sql) throws SQLException {
+        return newest(sql, 1).stream().findFirst();
+    }
+
+    /** Events that no checkpoint vouches for would outlive a reorganisation, and must not be stored. */
+    static boolean vouchFor(Sql sql, long epoch, long block) throws SQLException {
+        return epoch(sql) == epoch
+                && newest(sql).filter(checkpoint -> checkpoint.block() >= block).isPresent();
+    }
+
     /** The newest first. */
     static List<Checkpoint> newest(Sql sql, int limit) throws SQLException {
         return sql.list(
-                "SELECT block, hash FROM checkpoint ORDER BY block DESC LIMIT ?",
-                row -> new Checkpoint(row.getLong(1), row.getString(2)),
+                "SELECT block, hash, time FROM checkpoint ORDER BY block DESC LIMIT ?",
+                row -> new Checkpoint(row.getLong(1), row.getString(2), Instant.ofEpochSecond(row.getLong(3))),
                 limit);
     }
 
@@ -33,7 +49,7 @@ final class Checkpoints {
     }
 
     static void add(Sql sql, Block block) throws SQLException {
-        sql.run("INSERT OR IGNORE INTO checkpoint VALUES (?, ?)", block.number(), block.hash());
+        sql.run("INSERT OR IGNORE INTO checkpoint VALUES (?, ?, ?)", block.number(), block.hash(), block.time().getEpochSecond());
         sql.run(
                 "DELETE FROM checkpoint WHERE block <= (SELECT block FROM checkpoint ORDER BY block DESC LIMIT 1 OFFSET ?)",
                 KEPT);
@@ -41,7 +57,7 @@ final class Checkpoints {
 
     /** Forgets all that was read after a block, and gives the new epoch. */
     static long rollBackTo(Sql sql, long block) throws SQLException {
-        for (String table : List.of("checkpoint", "trail", "event", "description")) {
+        for (String table : List.of("checkpoint", "trail", "event", "description", "offline")) {
             sql.run("DELETE FROM " + table + " WHERE block > ?", block);
         }
         for (String table : List.of("campaign", "stake", "round")) {

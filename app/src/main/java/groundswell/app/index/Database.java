@@ -15,14 +15,15 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
 final class Database implements AutoCloseable {
-    private static final int LAYOUT = 2;
+    private static final int LAYOUT = 4;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
     private static final String SCHEMA = """
             CREATE TABLE epoch (id INTEGER NOT NULL);
             INSERT INTO epoch VALUES (random());
-            CREATE TABLE checkpoint (block INTEGER PRIMARY KEY, hash TEXT NOT NULL);
+            CREATE TABLE checkpoint (block INTEGER PRIMARY KEY, hash TEXT NOT NULL, time INTEGER NOT NULL);
+            CREATE TABLE offline (account TEXT, subject TEXT, block INTEGER, json TEXT, PRIMARY KEY (account, subject));
             CREATE TABLE campaign (
               contract TEXT, id INTEGER, as_of INTEGER, creator TEXT, beneficiary TEXT, goal TEXT, pledged TEXT,
               backers INTEGER, launched_at INTEGER, start_at INTEGER, end_at INTEGER, keep INTEGER,
@@ -170,6 +171,7 @@ final class Database implements AutoCloseable {
 
     private static boolean isDamage(SQLException e) {
         return e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code
-                || e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code;
+                || e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
+                || String.valueOf(e.getMessage()).contains("no such table");
     }
 }

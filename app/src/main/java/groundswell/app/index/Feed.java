@@ -6,8 +6,7 @@ import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Amount;
-import groundswell.wallet.money.Asset;
-import groundswell.wallet.node.Reverted;
+import groundswell.wallet.node.Node;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -20,10 +19,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the index at the chain's head on a thread of its own, and tells a listener what it holds. */
 public final class Feed implements AutoCloseable {
@@ -36,14 +36,22 @@ public final class Feed implements AutoCloseable {
      */
     public record Snapshot(List<Fund> funds, Address viewer, Board board, List<Amount> balances) {}
 
-    /** Called on the feed's thread. */
+    /** Called on the feed's thread, but for {@link #cached}. Snapshots are always the present viewer's. */
     public interface Listener {
         void current(Snapshot snapshot, Instant chainTime);
 
         void stale(Failure cause);
+
+        /**
+         * What the viewer saw last, if anything, before the node is asked: at the start, and from within {@link #viewAs}.
+         *
+         * @param asOf the chain's time at that reading
+         */
+        default void cached(Snapshot snapshot, Instant asOf) {}
     }
 
-    private final Chain chain;
+    private final Node node;
+    private final Poller poller;
     private final Index index;
     private final Supplier<List<Fund>> funds;
     private final Listener listener;
@@ -52,39 +60,45 @@ public final class Feed implements AutoCloseable {
         daemon.setDaemon(true);
         return daemon;
     });
+    private final AtomicBoolean prompted = new AtomicBoolean();
+    private final Object telling = new Object();
     private volatile Address viewer = Address.ZERO;
-    private Optional<Snapshot> last = Optional.empty();
+    private Optional<Address> offeredTo = Optional.empty();
+    private @Nullable Future<?> timer;
 
     public Feed(Chain chain, Index index, Supplier<List<Fund>> funds, Listener listener) {
-        this.chain = chain;
+        this.node = chain.node();
+        this.poller = new Poller(chain, index);
         this.index = index;
         this.funds = funds;
         this.listener = listener;
     }
 
-    // A poll handles its own failures, so its future holds nothing.
-    @SuppressWarnings("FutureReturnValueIgnored")
+    /** Polls once in each interval. On a WebSocket, a new block brings the next poll forward. */
     public void start(Duration interval) {
-        thread.scheduleWithFixedDelay(this::poll, 0, interval.toMillis(), TimeUnit.MILLISECONDS);
+        Pace pace = new Pace(interval, System.nanoTime());
+        later(() -> {
+            pollInTurn(pace);
+            node.onNewBlock(() -> prompt(pace));
+        });
     }
 
-    /** Whose pledges and balances to read from now on; the zero address for nobody's. */
+    /** Whose pledges and balances to read from now on; the zero address for nobody's. Reads the index's file. */
     public void viewAs(Address account) {
-        viewer = account;
+        synchronized (telling) {
+            viewer = account;
+            offerCached();
+        }
     }
 
     /** Polls out of turn, and returns once the listener has been told or the feed is closed. Not for the listener. */
     public void refresh() {
-        try {
-            thread.submit(this::poll).get();
-        } catch (RejectedExecutionException | CancellationException closed) {
-            // Nobody is listening any more.
-        } catch (ExecutionException e) {
-            throw new CompletionException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        }
+        await(() -> poll(true));
+    }
+
+    /** One of the polls that {@link #start} makes by itself. */
+    void tick() {
+        await(() -> poll(false));
     }
 
     @Override
@@ -99,11 +113,75 @@ public final class Feed implements AutoCloseable {
         }
     }
 
-    private void poll() {
+    private void await(Runnable work) {
         try {
-            Snapshot snapshot = read();
-            last = Optional.of(snapshot);
-            listener.current(snapshot, chain.node().now());
+            thread.submit(work).get();
+        } catch (RejectedExecutionException | CancellationException closed) {
+            // Nobody is listening any more.
+        } catch (ExecutionException e) {
+            throw new CompletionException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private void later(Runnable work) {
+        try {
+            thread.execute(work);
+        } catch (RejectedExecutionException closed) {
+            // Nobody is listening any more.
+        }
+    }
+
+    private void prompt(Pace pace) {
+        if (!prompted.getAndSet(true)) {
+            later(() -> {
+                prompted.set(false);
+                if (pace.mayPollEarly(System.nanoTime())) {
+                    pollInTurn(pace);
+                }
+            });
+        }
+    }
+
+    private void pollInTurn(Pace pace) {
+        if (timer != null) {
+            timer.cancel(false);
+        }
+        // Counted from the poll's start, so that a slow node does not also mean rarer polls.
+        pace.polled(System.nanoTime());
+        poll(false);
+        timer = thread.schedule(() -> pollInTurn(pace), pace.untilDue(System.nanoTime()), TimeUnit.NANOSECONDS);
+    }
+
+    private void offerCached() {
+        synchronized (telling) {
+            if (offeredTo.equals(Optional.of(viewer))) {
+                return;
+            }
+            offeredTo = Optional.of(viewer);
+            try {
+                index.kept(viewer).ifPresent(kept -> {
+                    index.goOffline();
+                    listener.cached(kept.snapshot(), kept.asOf());
+                });
+            } catch (Failure unreadable) {
+                // The poll that follows meets the same failure, and reports it.
+            }
+        }
+    }
+
+    private void poll(boolean thorough) {
+        try {
+            offerCached();
+            Address account = viewer;
+            Poller.Result result = poller.poll(funds.get(), account, thorough);
+            synchronized (telling) {
+                if (account.equals(viewer)) {
+                    listener.current(result.snapshot(), result.chainTime());
+                }
+            }
         } catch (CancellationException closing) {
             // Nobody is listening any more.
         } catch (Failure failure) {
@@ -116,37 +194,11 @@ public final class Feed implements AutoCloseable {
 
     // An exception that left a poll would silently end all later ones.
     private void reportStale(Failure cause) {
+        index.goOffline();
         try {
             listener.stale(cause);
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "The feed's listener failed", e);
-        }
-    }
-
-    private Snapshot read() {
-        List<Fund> watched = funds.get();
-        Address account = viewer;
-        Board board = index.board(watched, account);
-        return last.filter(known -> known.equals(new Snapshot(watched, account, board, known.balances())))
-                .orElseGet(() -> new Snapshot(watched, account, board, balances(watched, account)));
-    }
-
-    private List<Amount> balances(List<Fund> watched, Address account) {
-        if (account.equals(Address.ZERO)) {
-            return List.of();
-        }
-        return Stream.concat(watched.stream().map(Fund::asset), Stream.of(Asset.ETH))
-                .distinct()
-                .flatMap(asset -> balance(asset, account).stream())
-                .toList();
-    }
-
-    /** One token that will not say must not stop the rest. */
-    private Optional<Amount> balance(Asset asset, Address account) {
-        try {
-            return Optional.of(chain.tokens().balance(asset, account));
-        } catch (Reverted refused) {
-            return Optional.empty();
         }
     }
 }

@@ -1,57 +1,68 @@
 package groundswell.app.index;
 
-import groundswell.app.funding.Campaign;
-import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Fund;
-import groundswell.app.funding.Round;
-import groundswell.app.funding.RoundReader;
+import groundswell.app.index.Ancestry.Verdict;
 import groundswell.app.index.Checkpoints.Checkpoint;
+import groundswell.app.index.Figures.Reading;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Block;
+import groundswell.wallet.node.Log;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.NodeRejection;
-import java.util.ArrayList;
+import groundswell.wallet.node.NotYet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
-/**
- * Brings the index up to the chain's head. New logs say which campaigns and rounds changed, and their figures are then read from
- * the contract; no figure is ever added up from events.
- */
+/** Brings the index up to the chain's head. New logs say what changed, and that is then read from its contract. */
 final class Follower {
-    // Beyond this many, reading every page takes fewer calls than reading each one.
-    private static final int FEW = 8;
     private static final int ATTEMPTS = 10;
-    // A lagging node answers with no logs and no error, so now and then every page is read whatever the logs say.
-    private static final int WHOLE_EVERY = 10;
 
-    /** How far this process has read, and for whom. */
-    record Position(List<Fund> funds, Address viewer, long epoch, Block head) {}
+    /** What to spend a third call on, after the head and the logs, if there is no news. */
+    enum Chore {
+        NONE,
+        /** Whether the newest checkpoint is still on the chain. With news, that is always asked. */
+        VERIFY,
+        /** Whether one page of figures is as the contract has it. */
+        AUDIT
+    }
 
-    private record Reading(List<Entry> entries, List<Campaign> campaigns, List<Round> rounds) {}
+    /** What is followed, and for whom. */
+    record Watch(List<Fund> funds, Address viewer, long epoch) {}
+
+    /**
+     * How far this process has read.
+     *
+     * @param readAt the last block in which figures were read
+     * @param vouched the last block that it made a checkpoint of
+     * @param lagging whether the node was behind the index, which therefore stayed where it was
+     */
+    record Position(Watch watch, Block head, Tail tail, long readAt, long vouched, boolean lagging) {
+        Position held() {
+            return new Position(watch, head, tail, readAt, vouched, true);
+        }
+    }
+
+    private record Changes(List<Reading> readings, Tail tail) {}
 
     private final Node node;
     private final Database database;
     private final LogReader logs;
-    private final CampaignReader campaigns;
-    private final RoundReader rounds;
+    private final Ancestry ancestry;
+    private final Figures figures;
     private volatile Optional<Position> position = Optional.empty();
-    private long readingsMade;
 
     Follower(Node node, Database database, LogReader logs) {
         this.node = node;
         this.database = database;
         this.logs = logs;
-        this.campaigns = new CampaignReader(node);
-        this.rounds = new RoundReader(node);
+        this.ancestry = new Ancestry(node, database);
+        this.figures = new Figures(node, database);
     }
 
-    synchronized Position catchUp(List<Fund> funds, Address viewer) {
+    synchronized Position catchUp(List<Fund> funds, Address viewer, Chore chore) {
         for (int i = 0; i < ATTEMPTS; i++) {
-            Optional<Position> reached = attempt(funds, viewer);
+            Optional<Position> reached = attempt(funds, viewer, chore);
             if (reached.isPresent()) {
                 position = reached;
                 return reached.get();
@@ -63,118 +74,129 @@ final class Follower {
     /** Catches up unless this process has already held the index to the chain as far as a block. */
     void reach(long block) {
         Optional<Position> last = position;
-        long epoch = database.read(Checkpoints::epoch);
         if (last.isEmpty()) {
-            catchUp(List.of(), Address.ZERO);
-        } else if (last.get().epoch() != epoch || last.get().head().number() < block) {
-            catchUp(last.get().funds(), last.get().viewer());
+            catchUp(List.of(), Address.ZERO, Chore.VERIFY);
+            return;
+        }
+        Watch watch = last.get().watch();
+        if (watch.epoch() != database.read(Checkpoints::epoch) || last.get().vouched() < block) {
+            catchUp(watch.funds(), watch.viewer(), Chore.VERIFY);
         }
     }
 
-    /** Empty if the chain was reorganised during the attempt. */
-    private Optional<Position> attempt(List<Fund> funds, Address viewer) {
-        // Read before the head, or another process could get ahead of it and seem to be on another chain.
-        List<Checkpoint> newest = database.read(sql -> Checkpoints.newest(sql, 1));
-        long epoch = database.read(Checkpoints::epoch);
+    /** Empty if the chain or the index changed during the attempt. */
+    private Optional<Position> attempt(List<Fund> funds, Address viewer, Chore chore) {
+        // Read before the head, or another process could get ahead of it and make the node seem to lag.
+        Watch watch = new Watch(funds, viewer, database.read(Checkpoints::epoch));
+        Optional<Checkpoint> newest = database.read(Checkpoints::newest);
+        Optional<Position> last = position.filter(known -> known.watch().equals(watch));
         Block head = node.head();
-        if (!newest.isEmpty() && !isOnChain(newest.get(0), head)) {
-            rollBack(head);
-            return Optional.empty();
+        try {
+            return advance(watch, last, newest, head, chore);
+        } catch (NotYet lagging) {
+            return Optional.of(last.orElseThrow(() -> lagging).held());
         }
-        Position next = new Position(funds, viewer, epoch, head);
-        Optional<Block> since = position.filter(last -> last.equals(new Position(funds, viewer, epoch, last.head())))
-                .map(Position::head);
-        if (since.filter(head::equals).isPresent()) {
-            return Optional.of(next);
-        }
-        boolean whole = ++readingsMade % WHOLE_EVERY == 0;
-        List<Reading> readings = funds.stream()
-                .map(fund -> read(fund, viewer, whole ? Optional.empty() : since, head))
-                .toList();
-        if (node.block(head.number()).filter(head::equals).isEmpty()) {
-            return Optional.empty();
-        }
-        return store(readings, next) ? Optional.of(next) : Optional.empty();
     }
 
-    private Reading read(Fund fund, Address viewer, Optional<Block> since, Block head) {
-        long first = since.map(block -> block.number() + 1).orElse(Long.MAX_VALUE);
-        if (first > head.number() || head.number() - first >= logs.width()) {
-            // After a start or a long pause the gap is not scanned: the trails lead to whatever happened in it.
-            return readAll(List.of(), fund, viewer, head.number());
+    private Optional<Position> advance(
+            Watch watch, Optional<Position> last, Optional<Checkpoint> newest, Block head, Chore chore) {
+        boolean verifyFirst = chore == Chore.VERIFY
+                || last.isEmpty()
+                || newest.filter(checkpoint -> Ancestry.isPlain(checkpoint, head))
+                        .isPresent();
+        Optional<Changes> early = Optional.empty();
+        if (!verifyFirst) {
+            Changes changes = changes(watch, last, head, chore);
+            if (changes.readings().isEmpty()) {
+                Position was = last.orElseThrow();
+                return Optional.of(new Position(watch, head, changes.tail(), was.readAt(), was.vouched(), false));
+            }
+            early = Optional.of(changes);
         }
-        LogReader.Window window;
-        try {
-            window = logs.endingAt(fund, first, head.number());
-        } catch (NodeRejection noLogs) {
-            return read(fund, viewer, Optional.empty(), head);
+        Verdict verdict = newest.map(checkpoint -> ancestry.of(checkpoint, head)).orElse(Verdict.ON_CHAIN);
+        if (verdict == Verdict.GONE) {
+            ancestry.rollBack(head);
+            return Optional.empty();
         }
-        Set<Long> changed = window.entries().stream().map(Entry::id).collect(Collectors.toSet());
-        if (window.firstBlock() > first || changed.size() > FEW) {
-            return readAll(window.entries(), fund, viewer, head.number());
+        boolean lagging = verdict == Verdict.NODE_LAGS;
+        // With nothing to show yet, an older reading is better than none. Newer rows stay as they are.
+        if (lagging && (last.isPresent() || newest.orElseThrow().block() <= head.number())) {
+            return last.map(Position::held);
         }
-        Reading reading = new Reading(window.entries(), new ArrayList<>(), new ArrayList<>());
-        for (long number : changed) {
-            switch (fund.kind()) {
-                case CAMPAIGNS -> reading.campaigns().add(campaigns.at(head.number(), fund, number, viewer));
-                case ROUNDS -> reading.rounds().add(rounds.at(head.number(), fund, number, viewer));
+        Changes changes = early.orElseGet(() -> changes(watch, last, head, chore));
+        boolean read = !changes.readings().isEmpty();
+        if (read) {
+            Optional<Block> again = node.block(head.number());
+            if (!again.equals(Optional.of(head))) {
+                return last.filter(known -> again.isEmpty()).map(Position::held);
             }
         }
-        return reading;
+        long readAt = last.filter(known -> !read).map(Position::readAt).orElse(head.number());
+        return Optional.of(new Position(watch, head, changes.tail(), readAt, head.number(), lagging))
+                .filter(next -> store(changes.readings(), next, newest));
     }
 
-    private Reading readAll(List<Entry> entries, Fund fund, Address viewer, long block) {
-        return switch (fund.kind()) {
-            case CAMPAIGNS -> new Reading(entries, campaigns.allAt(block, fund, viewer), List.of());
-            case ROUNDS -> new Reading(entries, List.of(), rounds.allAt(block, fund, viewer));
-        };
+    private Changes changes(Watch watch, Optional<Position> last, Block head, Chore chore) {
+        long block = head.number();
+        // After a start or a long pause the gap is not scanned: the trails lead to whatever happened in it.
+        if (watch.funds().isEmpty() || last.isEmpty() || block - last.get().head().number() > logs.width()) {
+            return everything(watch, block);
+        }
+        Tail tail = last.get().tail();
+        List<Log> news = List.of();
+        if (!head.equals(last.get().head()) && tail.firstBlock() <= block) {
+            LogReader.RawWindow window;
+            try {
+                window = logs.endingAt(watch.funds().stream().map(Fund::address).toList(), tail.firstBlock(), block);
+            } catch (NotYet lagging) {
+                throw lagging;
+            } catch (NodeRejection noLogs) {
+                return everything(watch, block);
+            }
+            if (window.firstBlock() > tail.lastBlock() + 1) {
+                return everything(watch, block);
+            }
+            news = tail.news(window.logs());
+            tail = tail.movedTo(block, news);
+        }
+        if (news.isEmpty()) {
+            return new Changes(
+                    chore == Chore.AUDIT ? figures.audit(block, watch.funds(), watch.viewer()) : List.of(), tail);
+        }
+        List<Log> fresh = news;
+        return new Changes(
+                watch.funds().stream()
+                        .map(fund -> figures.changed(block, fund, watch.viewer(), logs.decode(fund, fresh)))
+                        .toList(),
+                tail);
     }
 
-    private boolean store(List<Reading> readings, Position next) {
+    private Changes everything(Watch watch, long block) {
+        return new Changes(
+                watch.funds().stream()
+                        .map(fund -> figures.all(block, fund, watch.viewer(), List.of()))
+                        .toList(),
+                Tail.after(block));
+    }
+
+    /** False if another process changed the index since {@code verified} was read. */
+    private boolean store(List<Reading> readings, Position next, Optional<Checkpoint> verified) {
+        Optional<Checkpoint> own = Optional.of(Checkpoint.of(next.head()));
+        if (readings.isEmpty() && verified.equals(own)) {
+            return true;
+        }
         return database.write(sql -> {
-            if (Checkpoints.epoch(sql) != next.epoch()) {
+            Optional<Checkpoint> newest = Checkpoints.newest(sql);
+            if (Checkpoints.epoch(sql) != next.watch().epoch() || !(newest.equals(verified) || newest.equals(own))) {
                 return false;
             }
             for (Reading reading : readings) {
-                EventRows.store(sql, reading.entries());
-                for (Campaign campaign : reading.campaigns()) {
-                    CampaignRows.store(sql, campaign, next.head().number());
-                }
-                for (Round round : reading.rounds()) {
-                    RoundRows.store(sql, round, next.head().number());
-                }
+                reading.store(sql, next.head().number());
             }
-            Checkpoints.add(sql, next.head());
+            if (!next.lagging()) {
+                Checkpoints.add(sql, next.head());
+            }
             return true;
         });
-    }
-
-    /** Back to the newest checkpoint that is still on the chain; on another chain, to nothing. */
-    private void rollBack(Block head) {
-        List<Checkpoint> checkpoints = database.read(Checkpoints::all);
-        int low = 0;
-        int high = checkpoints.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (isOnChain(checkpoints.get(middle), head)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        long kept = low < checkpoints.size() ? checkpoints.get(low).block() : -1;
-        database.write(sql -> Checkpoints.rollBackTo(sql, kept));
-    }
-
-    private boolean isOnChain(Checkpoint checkpoint, Block head) {
-        if (checkpoint.block() >= head.number()) {
-            return checkpoint.hash().equals(head.hash());
-        }
-        if (checkpoint.block() == head.number() - 1) {
-            return checkpoint.hash().equals(head.parentHash());
-        }
-        return node.block(checkpoint.block())
-                .filter(block -> block.hash().equals(checkpoint.hash()))
-                .isPresent();
     }
 }

@@ -6,85 +6,100 @@ import groundswell.app.funding.Lineup;
 import groundswell.app.funding.Project;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundReader;
-import groundswell.app.words.Words;
+import groundswell.app.index.Feed.Snapshot;
+import groundswell.app.index.Follower.Chore;
+import groundswell.app.index.OfflineRows.Visit;
 import groundswell.wallet.Address;
+import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Node;
-import groundswell.wallet.node.NodeRejection;
+import groundswell.wallet.node.NodeFailure;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 
-/** One chain's campaigns, rounds and their events, kept in SQLite. Every method may ask the node, and blocks. */
+/** One chain's campaigns, rounds and their events, kept in SQLite. Every public method may ask the node, and blocks. */
 public final class Index implements AutoCloseable {
     private static final int USUAL_WAITING = 200;
 
+    /** A board, and the head up to which it is known to hold. */
+    record Sighting(Board board, Block head, boolean lagging) {}
+
+    /** What an account saw last, and the chain's time then. */
+    record Kept(Snapshot snapshot, Instant asOf) {}
+
     private final Database database;
-    private final LogReader logs;
     private final Follower follower;
+    private final Trails trails;
     private final RoundReader reader;
+    private volatile boolean offline;
 
     public Index(Node node, Path file) {
+        LogReader logs = new LogReader(node);
         this.database = new Database(file);
-        this.logs = new LogReader(node);
         this.follower = new Follower(node, database, logs);
+        this.trails = new Trails(database, follower, logs.inBackground());
         this.reader = new RoundReader(node);
     }
 
     /** Catches up with the chain, and gives the campaigns and rounds with the viewer's part in them. */
     public Board board(List<Fund> funds, Address viewer) {
-        while (true) {
-            Follower.Position position = follower.catchUp(funds, viewer);
-            Board board = database.read(sql -> {
-                List<Campaign> campaigns = new ArrayList<>();
-                List<Round> rounds = new ArrayList<>();
-                for (Fund fund : funds) {
-                    campaigns.addAll(CampaignRows.list(sql, fund, viewer));
-                    rounds.addAll(RoundRows.list(sql, fund, viewer));
-                }
-                return new Board(
-                        List.copyOf(campaigns),
-                        List.copyOf(rounds),
-                        position.head().number(),
-                        Checkpoints.epoch(sql));
+        return look(funds, viewer, Chore.VERIFY).board();
+    }
+
+    /**
+     * All admitted projects and the 200 oldest waiting ones, with the round as it is in their block. With the node down,
+     * those that were read last.
+     */
+    public Lineup projects(Round round) {
+        // The caller is not made to sit through the node's retries for what cannot have changed.
+        Optional<Lineup> same = offline
+                ? keptProjects(round).filter(kept -> kept.round().equals(round))
+                : Optional.empty();
+        if (same.isPresent()) {
+            return same.get();
+        }
+        try {
+            Lineup lineup = projects(round, USUAL_WAITING);
+            return database.write(sql -> {
+                OfflineRows.store(sql, lineup);
+                return lineup;
             });
-            if (board.epoch() == position.epoch()) {
-                return board;
-            }
+        } catch (NodeFailure down) {
+            return keptProjects(round).orElseThrow(() -> down);
         }
     }
 
-    /** All admitted projects and the 200 oldest waiting ones, with the round as it is in their block. */
-    public Lineup projects(Round round) {
-        return projects(round, USUAL_WAITING);
-    }
-
-    /** With another bound on the waiting ones, of which anybody can make as many as they like. */
+    /** With another bound on the waiting ones, of which anybody can make as many as they like. It needs the node. */
     public Lineup projects(Round round, int mostWaiting) {
         return reader.lineup(round, mostWaiting);
     }
 
-    /** Follows the campaign's trail back to its launch. It is left incomplete if the node lacks a part. */
+    /**
+     * Follows the campaign's trail back to its launch. It is left incomplete if no endpoint has a part, and the next call
+     * goes on from there.
+     */
     public History history(Campaign campaign) {
-        return follow(Trail.of(campaign), event -> event.in(campaign));
+        return trails.follow(Trail.of(campaign), event -> event.in(campaign), offline);
     }
 
     /** The same for a round, with all its projects. */
     public History history(Round round) {
-        return follow(Trail.of(round), event -> event.in(round));
+        return trails.follow(Trail.of(round), event -> event.in(round), offline);
     }
 
     public Description description(Campaign campaign) {
-        return describe(Trail.of(campaign));
+        return trails.describe(Trail.of(campaign), offline);
     }
 
     public Description description(Round round) {
-        return describe(Trail.of(round));
+        return trails.describe(Trail.of(round), offline);
     }
 
     public Description description(Project project) {
-        return describe(Trail.of(project));
+        return trails.describe(Trail.of(project), offline);
     }
 
     @Override
@@ -92,51 +107,60 @@ public final class Index implements AutoCloseable {
         database.close();
     }
 
-    private History follow(Trail trail, UnaryOperator<Activity> complete) {
-        OptionalLong tried = OptionalLong.empty();
-        follower.reach(trail.lastBlock());
+    Sighting look(List<Fund> funds, Address viewer, Chore chore) {
         while (true) {
-            OptionalLong gap = database.read(sql -> EventRows.newestGap(sql, trail));
-            if (gap.isEmpty() || gap.equals(tried)) {
-                List<Activity> events = database.read(sql -> EventRows.activity(sql, trail));
-                return new History(events.stream().map(complete).toList(), gap.isEmpty());
+            Follower.Position position = follower.catchUp(funds, viewer, chore);
+            Board board = database.read(sql -> board(sql, funds, viewer, position.readAt()));
+            if (board.epoch() == position.watch().epoch()) {
+                offline = false;
+                return new Sighting(board, position.head(), position.lagging());
             }
-            fetch(trail, gap.getAsLong());
-            tried = gap;
         }
     }
 
-    private Description describe(Trail trail) {
-        follower.reach(trail.firstBlock());
-        return database.read(sql -> EventRows.description(sql, trail))
-                .or(() -> {
-                    fetch(trail, trail.firstBlock());
-                    return database.read(sql -> EventRows.description(sql, trail));
-                })
-                .orElseThrow(() -> Words.failure("HistoryMissing"));
+    /** Until the chain is read again, what the index holds is given without asking the node first. */
+    void goOffline() {
+        offline = true;
     }
 
-    private void fetch(Trail trail, long lastBlock) {
-        long epoch = database.read(Checkpoints::epoch);
-        List<Entry> entries = entries(trail, lastBlock);
-        database.write(sql -> {
-            // Events that no checkpoint vouches for would outlive a reorganisation.
-            boolean vouchedFor = Checkpoints.epoch(sql) == epoch
-                    && Checkpoints.newest(sql, 1).stream().anyMatch(checkpoint -> checkpoint.block() >= lastBlock);
-            if (vouchedFor) {
-                EventRows.store(sql, entries);
+    boolean keep(Snapshot snapshot, Instant asOf) {
+        Board board = snapshot.board();
+        Visit visit = new Visit(snapshot.funds(), snapshot.balances(), board.block(), asOf.getEpochSecond());
+        return database.write(sql -> {
+            boolean holds = Checkpoints.epoch(sql) == board.epoch();
+            if (holds) {
+                OfflineRows.store(sql, snapshot.viewer(), visit);
             }
-            return vouchedFor;
+            return holds;
         });
     }
 
-    private List<Entry> entries(Trail trail, long lastBlock) {
-        // A trail that was read before a reorganisation can lead to before its own first block.
-        long firstBlock = Math.min(trail.firstBlock(), lastBlock);
-        try {
-            return logs.endingAt(trail.fund(), firstBlock, lastBlock).entries();
-        } catch (NodeRejection pruned) {
-            return List.of();
+    /** Does not ask the node. */
+    Optional<Kept> kept(Address viewer) {
+        return database.read(sql -> {
+            Optional<Visit> found = OfflineRows.visit(sql, viewer);
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            Visit visit = found.get();
+            Board board = board(sql, visit.funds(), viewer, visit.block());
+            return Optional.of(new Kept(
+                    new Snapshot(visit.funds(), viewer, board, visit.balances()),
+                    Instant.ofEpochSecond(visit.epochSecond())));
+        });
+    }
+
+    private Optional<Lineup> keptProjects(Round round) {
+        return database.read(sql -> OfflineRows.lineup(sql, round));
+    }
+
+    private static Board board(Sql sql, List<Fund> funds, Address viewer, long block) throws SQLException {
+        List<Campaign> campaigns = new ArrayList<>();
+        List<Round> rounds = new ArrayList<>();
+        for (Fund fund : funds) {
+            campaigns.addAll(CampaignRows.list(sql, fund, viewer));
+            rounds.addAll(RoundRows.list(sql, fund, viewer));
         }
+        return new Board(List.copyOf(campaigns), List.copyOf(rounds), block, Checkpoints.epoch(sql));
     }
 }

@@ -1,5 +1,6 @@
 package groundswell.app.index;
 
+import groundswell.wallet.Refusal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
 
 /** The statements of one transaction, each prepared once. */
 final class Sql implements AutoCloseable {
@@ -35,6 +37,9 @@ final class Sql implements AutoCloseable {
                 items.add(reader.read(rows));
             }
             return items;
+        } catch (IllegalArgumentException | Refusal unreadable) {
+            // SQLite has no checksums, so damage within a value shows only here.
+            throw new SQLException("A row makes no sense", null, SQLiteErrorCode.SQLITE_CORRUPT.code, unreadable);
         }
     }
 
