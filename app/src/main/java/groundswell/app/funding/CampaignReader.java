@@ -38,6 +38,21 @@ public final class CampaignReader {
                 .toList();
     }
 
+    /** A classic contract has no pages, and each of its campaigns takes calls of its own. */
+    public static int pageSize(Fund fund) {
+        return fund.isClassic() ? 1 : Pages.PAGE_SIZE;
+    }
+
+    /** One page, from a number on. */
+    public List<Campaign> pageAt(long block, Fund fund, long first, Address viewer) {
+        List<Summary> page = fund.isClassic()
+                ? new ClassicReader(node, block, fund, viewer).at(first).stream().toList()
+                : pages(block, fund, viewer).from(first);
+        return page.stream()
+                .map(summary -> new Campaign(fund, viewer, summary))
+                .toList();
+    }
+
     private Pages<Summary> pages(long block, Fund fund, Address viewer) {
         return new Pages<>(
                 node,
