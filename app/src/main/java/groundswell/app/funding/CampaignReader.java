@@ -6,11 +6,10 @@ import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads campaigns from a contract's paged view, with no log query. */
+/** Reads campaigns from a contract's paged view, or a classic one's getters, with no log query. */
 public final class CampaignReader {
-    public static final int PAGE_SIZE = Pages.PAGE_SIZE;
-
     private final Node node;
 
     public CampaignReader(Node node) {
@@ -22,21 +21,34 @@ public final class CampaignReader {
     }
 
     public Campaign at(long block, Fund fund, long number, Address viewer) {
-        return pages(block, fund, viewer)
-                .at(number)
+        Optional<Summary> found = fund.isClassic()
+                ? new ClassicReader(node, block, fund, viewer).at(number)
+                : pages(block, fund, viewer).at(number);
+        return found
                 .map(summary -> new Campaign(fund, viewer, summary))
                 .orElseThrow(() -> Words.refusal("NoSuchCampaign", Long.toString(number)));
     }
 
     public List<Campaign> allAt(long block, Fund fund, Address viewer) {
-        return pages(block, fund, viewer).all().stream()
+        List<Summary> all = fund.isClassic()
+                ? new ClassicReader(node, block, fund, viewer).newest()
+                : pages(block, fund, viewer).all();
+        return all.stream()
                 .map(summary -> new Campaign(fund, viewer, summary))
                 .toList();
     }
 
-    /** One call's worth, from a number on. */
+    /** A classic contract gives one campaign at a time. */
+    public static int pageSize(Fund fund) {
+        return fund.isClassic() ? 1 : Pages.PAGE_SIZE;
+    }
+
+    /** One page, from a number on. */
     public List<Campaign> pageAt(long block, Fund fund, long first, Address viewer) {
-        return pages(block, fund, viewer).from(first).stream()
+        List<Summary> page = fund.isClassic()
+                ? new ClassicReader(node, block, fund, viewer).at(first).stream().toList()
+                : pages(block, fund, viewer).from(first);
+        return page.stream()
                 .map(summary -> new Campaign(fund, viewer, summary))
                 .toList();
     }

@@ -33,7 +33,7 @@ public final class RoundReader {
                 .toList();
     }
 
-    /** One call's worth, from a number on. */
+    /** One page, from a number on. */
     public List<Round> pageAt(long block, Fund fund, long first, Address viewer) {
         return rounds(block, fund, viewer).from(first).stream()
                 .map(summary -> new Round(fund, viewer, summary))

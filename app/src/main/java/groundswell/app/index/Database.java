@@ -46,6 +46,7 @@ final class Database implements AutoCloseable {
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, position INTEGER, time INTEGER, tx TEXT,
               type TEXT, account TEXT, amount TEXT, name TEXT, text TEXT,
               PRIMARY KEY (contract, id, block, position));
+            CREATE TABLE stretch (contract TEXT, first_block INTEGER, last_block INTEGER);
             CREATE TABLE description (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, story TEXT, cover BLOB,
               PRIMARY KEY (contract, id, project));

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One chain's campaigns, rounds and their events, kept in SQLite. Every public method may ask the node, and blocks. */
 public final class Index implements AutoCloseable {
@@ -34,13 +35,17 @@ public final class Index implements AutoCloseable {
     private final Follower follower;
     private final Trails trails;
     private final RoundReader reader;
+    private final Node background;
+    private final LogReader backgroundLogs;
     private volatile boolean offline;
 
     public Index(Node node, Path file) {
         LogReader logs = new LogReader(node);
         this.database = new Database(file);
         this.follower = new Follower(node, database, logs);
-        this.trails = new Trails(database, follower, logs.inBackground());
+        this.background = node.inBackground();
+        this.backgroundLogs = logs.inBackground();
+        this.trails = new Trails(database, follower, backgroundLogs);
         this.reader = new RoundReader(node);
     }
 
@@ -82,7 +87,25 @@ public final class Index implements AutoCloseable {
      * goes on from there.
      */
     public History history(Campaign campaign) {
+        if (campaign.fund().isClassic()) {
+            return Stream.generate(() -> scan(campaign)).filter(scan -> !scan.goesOn()).findFirst().orElseThrow().history();
+        }
         return trails.follow(Trail.of(campaign), event -> event.in(campaign), offline);
+    }
+
+    /** Searches a few more log windows for the events of a classic campaign, which has no trail. */
+    public Scan scan(Campaign campaign) {
+        try {
+            follower.reach(background.head().number());
+            return new ClassicSearch(background, database, backgroundLogs, campaign).turn();
+        } catch (NodeFailure down) {
+            // Only the contract can confirm that such a history is whole.
+            Scan held = new ClassicSearch(background, database, backgroundLogs, campaign).stopped(false);
+            if (held.history().events().isEmpty()) {
+                throw down;
+            }
+            return held;
+        }
     }
 
     /** The same for a round, with all its projects. */
@@ -91,7 +114,7 @@ public final class Index implements AutoCloseable {
     }
 
     public Description description(Campaign campaign) {
-        return trails.describe(Trail.of(campaign), offline);
+        return campaign.fund().isClassic() ? Description.NONE : trails.describe(Trail.of(campaign), offline);
     }
 
     public Description description(Round round) {

@@ -93,7 +93,7 @@ final class LogReader {
         for (Log log : logs) {
             if (log.contract().equals(fund.address())) {
                 Instant time = log.time().orElseGet(() -> times.computeIfAbsent(log.block(), this::timeOf));
-                Entry.decode(fund.kind(), log, time).ifPresent(entries::add);
+                Entry.decode(fund, log, time).ifPresent(entries::add);
             }
         }
         return entries;

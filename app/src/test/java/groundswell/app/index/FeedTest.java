@@ -104,9 +104,10 @@ class FeedTest {
     @Test
     void aSilentNodeIsReportedAndOutlastedEvenIfTheListenerFails() {
         whenStale = () -> {
+            node.heal();
             throw new IllegalStateException("A listener's own fault");
         };
-        node.once("eth_getBlockByNumber", FaultyNode.Request::hangUp);
+        node.on("eth_getBlockByNumber", FaultyNode.Request::hangUp);
 
         feed.start(Duration.ofMillis(50));
 
