@@ -46,6 +46,7 @@ final class Poller {
     private Optional<Result> last = Optional.empty();
     private Instant keptAt = Instant.EPOCH;
     private int lagging;
+    private boolean balancesDue;
 
     Poller(Chain chain, Index index) {
         this.node = chain.node();
@@ -83,9 +84,13 @@ final class Poller {
             List<Fund> funds, Address viewer, Sighting seen, Optional<Result> own, boolean thorough) {
         long block = seen.head().number();
         List<Amount> known = own.map(result -> result.snapshot().balances()).orElse(List.of());
-        if (thorough || own.isEmpty() || !own.get().snapshot().board().equals(seen.board())) {
-            return balances.all(block, funds, viewer, known);
+        if (thorough || own.isEmpty() || balancesDue) {
+            List<Amount> all = balances.all(block, funds, viewer, known);
+            balancesDue = false;
+            return all;
         }
+        // News may have moved the viewer's money, but is not kept waiting for that.
+        balancesDue = !own.get().snapshot().board().equals(seen.board());
         return turn == Turn.BALANCE ? balances.next(block, funds, viewer, known) : known;
     }
 

@@ -25,6 +25,14 @@ final class Trails {
 
     /** With the node down it gives what the index holds, unless that is nothing. */
     History follow(Trail trail, UnaryOperator<Activity> complete, boolean offline) {
+        long epoch = database.read(Checkpoints::epoch);
+        History history = attempt(trail, complete, offline);
+        // A rollback or a rebuilt file may have taken away what had been fetched.
+        boolean undone = !history.complete() && database.read(Checkpoints::epoch) != epoch;
+        return undone ? attempt(trail, complete, offline) : history;
+    }
+
+    private History attempt(Trail trail, UnaryOperator<Activity> complete, boolean offline) {
         Optional<NodeFailure> failure = Optional.empty();
         try {
             if (!offline || gap(trail).isPresent()) {
