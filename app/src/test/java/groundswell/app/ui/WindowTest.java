@@ -83,11 +83,8 @@ abstract class WindowTest {
     @AfterEach
     void closeAll() throws Throwable {
         try {
-            if (window != null) {
-                window.close();
-                FxToolkit.cleanupStages();
-            }
-        } finally {
+ closeWindow();
+} finally {
             session.close();
             Logger.getLogger("").removeHandler(log);
             Locale.setDefault(Locale.Category.FORMAT, locale);
@@ -95,6 +92,14 @@ abstract class WindowTest {
         WaitForAsyncUtils.checkException();
         assertThat(warnings).isEmpty();
     }
+
+    void closeWindow() throws Exception {
+ if (window != null) {
+ window.close();
+ window = null;
+ FxToolkit.cleanupStages();
+}
+}
 
     void open() throws Exception {
         open(new Target.Embedded(), false);

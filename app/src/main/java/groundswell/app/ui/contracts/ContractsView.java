@@ -1,5 +1,6 @@
 package groundswell.app.ui.contracts;
 
+import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
@@ -39,10 +40,12 @@ public final class ContractsView {
     private final ContractsViewModel model;
     private final CommonViewModel common;
     private final DeployViewModel deploy;
+    private final Explorer explorer;
 
     public ContractsView(Services services, Scope scope) {
         this.model = new ContractsViewModel(services, scope);
         this.common = new CommonViewModel(services, scope);
+        this.explorer = new Explorer(services);
         this.deploy = new DeployViewModel(services, scope);
     }
 
@@ -78,9 +81,7 @@ public final class ContractsView {
                                         "strong")),
                                 end),
                         styled(
-                                Parts.copyable(
-                                        fund.address().toString(),
-                                        fund.address().toString()),
+                                Parts.address(fund.address(), explorer),
                                 "small-facts"),
                         fund.isClassic()
                                 ? Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))

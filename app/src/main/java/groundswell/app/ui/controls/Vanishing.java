@@ -39,12 +39,15 @@ public final class Vanishing {
                                     .map(found -> page.apply(found, shown.life))
                                     .orElseGet(() -> gone(services)));
                 },
-                scope.derive(() -> find.get().map(identity), services.live().snapshot()));
+                scope.derive(() -> find.get().map(identity), services.live().snapshot()), services.live().snapshot().map(Optional::isPresent));
         scope.onClose(() -> shown.life.close());
         return shown.holder;
     }
 
     private static Node gone(Services services) {
+        if (services.live().snapshot().getValue().isEmpty()) {
+            return Parts.placeholder(Parts.spinner(), Words.text("list.state.LOADING"), "");
+        }
         return Parts.placeholder(
                 icon(Feather.HELP_CIRCLE),
                 Words.text("gone.title"),

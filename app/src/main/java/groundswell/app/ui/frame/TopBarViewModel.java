@@ -34,8 +34,7 @@ final class TopBarViewModel {
                         .map(cause -> live.snapshot().getValue().isEmpty()
                                 ? cause
                                 : Words.text("top.trouble", cause, live.now().getValue()))
-                        .orElse(""),
-                live.trouble());
+                        .orElse(""), live.trouble(), live.snapshot());
     }
 
     String network() {

@@ -32,6 +32,13 @@ public final class Live implements AutoCloseable {
     /** A transaction that is sent and not yet confirmed. */
     public record Pending(Object subject, String title) {}
 
+    /** The accounts there are, and the one that the feed reads for. */
+    private record Viewpoint(List<Account> all, Optional<Account> chosen) {
+        Address viewer() {
+            return chosen.map(Account::address).orElse(Address.ZERO);
+        }
+    }
+
     private final Session session;
     private final Background background;
     private final Feed feed;
@@ -42,16 +49,18 @@ public final class Live implements AutoCloseable {
     private final ObjectProperty<Optional<Account>> account = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Pending>> pending = new SimpleObjectProperty<>(List.of());
 
+    private volatile Viewpoint viewpoint = new Viewpoint(List.of(), Optional.empty());
+
     public Live(Session session, Background background) {
         this.session = session;
         this.background = background;
         this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, new Listener());
     }
 
-    /** Blocks until the first reading is made, so it is called in the background. */
+    /** Blocks, so it is called in the background. Only the devnet is waited for: any other node may be down. */
     public void start(Optional<Address> wanted) {
-        switchTo(wanted.or(() -> session.accounts().usual().map(Account::address)));
-        feed.start(Duration.ofMillis(session.devnet().isPresent() ? 250 : 1_000));
+        switchTo(wanted.or(() -> session.accounts().usual().map(Account::address)), isOnDevnet());
+        feed.start(Duration.ofMillis(isOnDevnet() ? 250 : 1_000));
     }
 
     /** Empty until the chain has been read for the present account. */
@@ -142,7 +151,7 @@ public final class Live implements AutoCloseable {
         background.run(
                 () -> {
                     session.accounts().choose(address);
-                    switchTo(Optional.of(address));
+                    switchTo(Optional.of(address), true);
                 },
                 () -> {},
                 failed);
@@ -168,7 +177,11 @@ public final class Live implements AutoCloseable {
         feed.close();
     }
 
-    private synchronized void switchTo(Optional<Address> address) {
+    private boolean isOnDevnet() {
+ return session.devnet().isPresent();
+}
+
+    private synchronized void switchTo(Optional<Address> address, boolean awaitChain) {
         List<Account> all = session.accounts().all();
         Optional<Account> chosen = all.stream()
                 .filter(candidate -> address.equals(Optional.of(candidate.address())))
@@ -176,24 +189,43 @@ public final class Live implements AutoCloseable {
         if (address.isPresent() && chosen.isEmpty()) {
             throw Words.refusal("UnknownAccount", address.get());
         }
-        Address viewer = address.orElse(Address.ZERO);
-        feed.viewAs(viewer);
-        feed.refresh();
-        background.publish(() -> {
-            accounts.set(all);
-            account.set(chosen);
-            // If the node could not be asked, nothing is better than the other account's figures.
-            snapshot.set(snapshot.get().filter(found -> found.viewer().equals(viewer)));
-        });
+        viewpoint = new Viewpoint(all, chosen);
+        feed.viewAs(viewpoint.viewer());
+        if (awaitChain) {
+            feed.refresh();
+        }
+        background.publish(() -> show(snapshot.get()));
+    }
+
+    /** The account and its figures change together. Without its own figures it gets none, never another's. */
+    private void show(Optional<Snapshot> read) {
+        Viewpoint present = viewpoint;
+        snapshot.set(read.filter(found -> found.viewer().equals(present.viewer())));
+        accounts.set(present.all());
+        account.set(present.chosen());
     }
 
     private final class Listener implements Feed.Listener {
         @Override
         public void current(Snapshot read, Instant chainTime) {
+            publish(read, chainTime, Optional.empty());
+        }
+
+        @Override
+        public void cached(Snapshot read, Instant asOf) {
+            // The devnet answers at once, and may have been reset since.
+            if (!isOnDevnet()) {
+                publish(read, asOf, Optional.of(Words.text("top.connecting")));
+            }
+        }
+
+        private void publish(Snapshot read, Instant time, Optional<String> doubt) {
             background.publish(() -> {
-                now.set(chainTime);
-                snapshot.set(Optional.of(read));
-                trouble.set(Optional.empty());
+                if (read.viewer().equals(viewpoint.viewer())) {
+                    now.set(time);
+                    show(Optional.of(read));
+                    trouble.set(doubt);
+                }
             });
         }
 
