@@ -16,13 +16,13 @@ class ConnectingFlowTest extends WindowTest {
         Amount before = balance(CREATOR);
         open();
 
-        person.click("Contracts");
+        person.click("#go-contracts");
         connect(chain.token().token().toString());
         person.sees("is a token, not a funding contract");
         connect("https://explorer.test/address/" + classic.address() + "#code");
         person.sees("#contracts", "its code is unknown");
 
-        person.click("Campaigns");
+        person.click("#go-campaigns");
         person.click("#list-launch");
         person.sees("there is no title, story");
         assertThat(person.canSee("#form-title")).isFalse();
@@ -54,7 +54,7 @@ class ConnectingFlowTest extends WindowTest {
         chain.rpc().result("anvil_setNonce", common.address().hex(), "0x0");
         open();
 
-        person.click("Contracts");
+        person.click("#go-contracts");
         person.sees("#missing", "Rounds in ETH");
         person.click("#contracts-deploy");
         person.sees("Deploy the common rounds contract for ETH");
