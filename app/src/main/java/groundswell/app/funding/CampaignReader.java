@@ -38,7 +38,7 @@ public final class CampaignReader {
                 .toList();
     }
 
-    /** A classic contract gives one campaign at a time. */
+    /** A classic contract has no pages, and each of its campaigns takes calls of its own. */
     public static int pageSize(Fund fund) {
         return fund.isClassic() ? 1 : Pages.PAGE_SIZE;
     }

@@ -42,10 +42,7 @@ final class ClassicSearch {
         this.campaign = campaign;
         this.fund = campaign.fund();
         this.epoch = database.read(Checkpoints::epoch);
-        this.top = database.read(sql -> Checkpoints.newest(sql, 1)).stream()
-                .mapToLong(Checkpoints.Checkpoint::block)
-                .findFirst()
-                .orElse(0);
+        this.top = database.read(Checkpoints::newest).map(Checkpoints.Checkpoint::block).orElse(0L);
     }
 
     Scan turn() {
@@ -71,21 +68,29 @@ final class ClassicSearch {
         long first = Math.max(0, top - TIP + 1);
         long last = top;
         while (last >= first) {
-            LogReader.Window window = logs.endingAt(fund, first, last);
+            LogReader.Window window = window(first, last);
             store(window.entries(), Optional.empty());
             last = window.firstBlock() - 1;
         }
     }
 
     private void read(Stretch gap) {
-        LogReader.Window window = logs.endingAt(fund, gap.first(), gap.last());
+        LogReader.Window window = window(gap.first(), gap.last());
         store(window.entries(), Optional.of(new Stretch(window.firstBlock(), gap.last())));
+    }
+
+    private LogReader.Window window(long first, long last) {
+        try {
+            return logs.endingAt(fund, first, last);
+        } catch (NodeRejection lacking) {
+            return logs.elsewhere().orElseThrow(() -> lacking).endingAt(fund, first, last);
+        }
     }
 
     private void store(List<Entry> entries, Optional<Stretch> searched) {
         database.write(sql -> {
             // What was read before a reorganisation would outlive it.
-            boolean sameChain = Checkpoints.epoch(sql) == epoch;
+            boolean sameChain = Checkpoints.vouchFor(sql, epoch, top);
             if (sameChain) {
                 EventRows.store(sql, entries);
                 if (searched.isPresent()) {

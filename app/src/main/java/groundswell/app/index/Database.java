@@ -15,7 +15,7 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
 final class Database implements AutoCloseable {
-    private static final int LAYOUT = 4;
+    private static final int LAYOUT = 5;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.

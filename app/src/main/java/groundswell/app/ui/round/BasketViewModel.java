@@ -14,7 +14,6 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
-import groundswell.wallet.money.AmountFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,11 +82,10 @@ final class BasketViewModel {
     ObservableValue<String> summary() {
         return preview.map(found -> found.filter(whole -> !whole.added().isZero())
                 .map(whole -> {
-                    AmountFormat format = Words.amounts();
-                    return Words.text(
-                            whole.taken().isZero() ? "basket.fromUnspent" : "basket.fromOthers",
-                            format.brief(whole.added()),
-                            format.brief(whole.taken()));
+                    String added = Words.amounts().brief(whole.added());
+                    String taken = Words.amounts().brief(whole.taken());
+                    String key = added.equals(taken) ? "basket.allFromOthers" : "basket.fromOthers";
+                    return Words.text(whole.taken().isZero() ? "basket.fromUnspent" : key, added, taken);
                 })
                 .orElse(""));
     }
