@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 
 /** Everything that will be signed for one intent, simulated and priced. It can be carried out once. */
 public final class Plan {
@@ -21,15 +22,17 @@ public final class Plan {
 
     private final Address from;
     private final List<Step> steps;
+    private final List<DataFee> dataFees;
     private final boolean fullySimulated;
 
-    Plan(Address from, Intent intent, Route route, Fees fees) {
+    Plan(Address from, Intent intent, Route route, Fees fees, List<DataFee> dataFees) {
         this.from = from;
         this.intent = intent;
         this.steps = route.steps();
         this.permit = route.permit();
         this.fullySimulated = route.fullySimulated();
         this.fees = fees;
+        this.dataFees = dataFees;
     }
 
     record Route(List<Step> steps, Optional<PermitDomain> permit, boolean fullySimulated) {}
@@ -50,15 +53,21 @@ public final class Plan {
         return fullySimulated;
     }
 
+    /** For all steps, with the L1 data fee where the chain has one. So is {@link #highestFee}. */
     public Amount likelyFee() {
-        return cost(steps.stream().mapToLong(Step::gas).sum(), fees.likely());
+        return cost(steps.stream().mapToLong(Step::gas).sum(), fees.likely(), DataFee::likely);
     }
 
     public Amount highestFee() {
-        return cost(steps.stream().mapToLong(Step::gasLimit).sum(), fees.max());
+        return cost(steps.stream().mapToLong(Step::gasLimit).sum(), fees.max(), DataFee::highest);
     }
 
-    private static Amount cost(long gas, BigInteger price) {
-        return Asset.ETH.units(price.multiply(BigInteger.valueOf(gas)));
+    DataFee dataFee(Step step) {
+        return dataFees.get(steps.indexOf(step));
+    }
+
+    private Amount cost(long gas, BigInteger price, Function<DataFee, BigInteger> dataFee) {
+        return Asset.ETH.units(
+                dataFees.stream().map(dataFee).reduce(price.multiply(BigInteger.valueOf(gas)), BigInteger::add));
     }
 }

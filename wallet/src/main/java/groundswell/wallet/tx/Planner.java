@@ -9,13 +9,17 @@ import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeRejection;
 import groundswell.wallet.node.Reverted;
 import groundswell.wallet.token.PermitDomain;
+import groundswell.wallet.token.SignedPermit;
 import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Plan.Route;
 import groundswell.wallet.tx.Step.Kind;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.web3j.crypto.Hash;
 
 /** Works out which transactions an intent takes, and simulates them. It signs nothing. */
 public final class Planner {
@@ -23,14 +27,19 @@ public final class Planner {
     private static final long UNSIMULATED_APPROVAL_GAS = 70_000;
     private static final long UNSIMULATED_CALL_GAS = 150_000;
     private static final long UNSIMULATED_GAS_PER_BYTE = 800;
+    // The L1 data fee goes by compressed size, and hashes compress as badly as a real signature.
+    private static final SignedPermit SPECIMEN_PERMIT =
+            new SignedPermit(Instant.parse("2100-01-01T01:01:01Z"), 27, Hash.sha3String("r"), Hash.sha3String("s"));
 
     private final Node node;
     private final Tokens tokens;
+    private final FeeOracle oracle;
     private final long chainId;
 
     public Planner(Node node, long chainId) {
         this.node = node;
         this.tokens = new Tokens(node);
+        this.oracle = new FeeOracle(node);
         this.chainId = chainId;
     }
 
@@ -44,7 +53,9 @@ public final class Planner {
         }
         Plan plan;
         try {
-            plan = new Plan(from, intent, route(from, intent), Fees.current(node));
+            Route route = route(from, intent);
+            Fees fees = Fees.current(node);
+            plan = new Plan(from, intent, route, fees, dataFees(intent, route.steps(), fees));
         } catch (Reverted reverted) {
             throw intent.explain().apply(reverted.data());
         }
@@ -53,6 +64,24 @@ public final class Planner {
             throw tooLittleEth(balance, " It needs " + needed + ".");
         }
         return plan;
+    }
+
+    private List<DataFee> dataFees(Intent intent, List<Step> steps, Fees fees) {
+        if (!oracle.exists()) {
+            return Collections.nCopies(steps.size(), DataFee.NONE);
+        }
+        return steps.stream()
+                .map(step -> new Unsigned(chainId, asSent(intent, step), step.gasLimit(), fees))
+                .map(transaction -> oracle.quote(transaction.specimen()))
+                .toList();
+    }
+
+    private static Call asSent(Intent intent, Step step) {
+        if (step.kind() != Kind.ACT_WITH_PERMIT) {
+            return step.call();
+        }
+        Intent.Payment payment = intent.payment().orElseThrow();
+        return Call.of(payment.spender(), payment.dataWithPermit().apply(SPECIMEN_PERMIT));
     }
 
     private Route route(Address from, Intent intent) {

@@ -1,6 +1,5 @@
 package groundswell.wallet.tx;
 
-import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Signer;
@@ -9,7 +8,6 @@ import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
-import groundswell.wallet.node.NodeRejection;
 import groundswell.wallet.node.Patience;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.node.Reverted;
@@ -18,27 +16,24 @@ import groundswell.wallet.token.Tokens;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Optional;
-import org.web3j.crypto.Hash;
-import org.web3j.crypto.RawTransaction;
-import org.web3j.crypto.Sign;
-import org.web3j.crypto.TransactionEncoder;
-import org.web3j.utils.Numeric;
 
 /** Signs a reviewed plan, sends it, and follows each transaction to its receipt. */
 public final class Sender {
-    private static final Duration RECEIPT_PATIENCE = Duration.ofMinutes(10);
     private static final Duration ALLOWANCE_PATIENCE = Duration.ofSeconds(20);
-    private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(20);
+    private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
 
     private final Node node;
     private final Tokens tokens;
     private final long chainId;
-    private final Object nonces = new Object();
+    private final FeeOracle oracle;
+    private final Courier courier;
 
     public Sender(Node node, long chainId) {
         this.node = node;
         this.tokens = new Tokens(node);
         this.chainId = chainId;
+        this.oracle = new FeeOracle(node);
+        this.courier = new Courier(node);
     }
 
     /**
@@ -77,22 +72,23 @@ public final class Sender {
         Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : step.call();
         // The chain may have moved on during the review.
         Fees fees = plan.fees;
-        BigInteger highestFee = fees.max().multiply(BigInteger.valueOf(step.gasLimit()));
+        Unsigned transaction = new Unsigned(chainId, call, step.gasLimit(), fees);
+        DataFee reviewed = plan.dataFee(step);
+        BigInteger highestFee =
+                fees.max().multiply(BigInteger.valueOf(step.gasLimit())).add(reviewed.highest());
         Amount needed = Asset.ETH.units(highestFee.add(call.value()));
         Amount balance = node.balance(plan.from());
         if (needed.exceeds(balance)) {
             throw Planner.tooLittleEth(balance, " It needs " + needed + ".");
         }
-        if (node.head().baseFee().compareTo(fees.max()) > 0 || simulate(plan, call) > step.gasLimit()) {
+        if (node.head().baseFee().compareTo(fees.max()) > 0
+                || gasNeeded(plan, step, call) > step.gasLimit()
+                || outgrew(reviewed, transaction)) {
             throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
         }
-        String signed;
-        synchronized (nonces) {
-            signed = sign(call, node.nextNonce(plan.from()), step.gasLimit(), fees, signer);
-            broadcast(signed);
-        }
-        progress.sent(step, Hash.sha3(signed));
-        Receipt receipt = follow(signed);
+        Courier.Sent sent = courier.send(transaction, signer);
+        progress.sent(step, sent.tx());
+        Receipt receipt = courier.follow(sent);
         if (!receipt.succeeded()) {
             throw failedInBlock(plan, call, receipt);
         }
@@ -124,54 +120,24 @@ public final class Sender {
         }
     }
 
-    private String sign(Call call, long nonce, long gasLimit, Fees fees, Signer signer) {
-        Address to = call.to();
-        RawTransaction transaction = RawTransaction.createTransaction(
-                chainId,
-                BigInteger.valueOf(nonce),
-                BigInteger.valueOf(gasLimit),
-                to == null ? "" : to.hex(),
-                call.value(),
-                call.data(),
-                fees.tip(),
-                fees.max());
-        Sign.SignatureData signature = signer.sign(chainId, Hash.sha3(TransactionEncoder.encode(transaction)));
-        return Numeric.toHexString(TransactionEncoder.encode(transaction, signature));
-    }
-
-    private void broadcast(String signed) {
-        try {
-            node.send(signed);
-        } catch (NodeRejection rejection) {
-            // A proxy that retries can get "already known" for a transaction that did arrive.
-            String tx = Hash.sha3(signed);
-            boolean arrived = Patience.await(LOOKUP_PATIENCE, () -> Optional.of(node.knows(tx)))
-                    .orElseThrow(() -> unconfirmed(tx));
-            if (!arrived) {
-                throw rejection;
-            }
-        } catch (NodeFailure lostReply) {
-            // It may have arrived. Following it settles that, and sends the same bytes again if it has not.
+    /** Even after one node has shown an approval, the next may lack it and revert the step that needs it. */
+    private long gasNeeded(Plan plan, Step step, Call call) {
+        if (step.equals(plan.steps().get(0))) {
+            return simulate(plan, call);
         }
-    }
-
-    private Receipt follow(String signed) {
-        String tx = Hash.sha3(signed);
-        return Patience.await(RECEIPT_PATIENCE, () -> {
-                    Optional<Receipt> receipt = node.receipt(tx);
-                    if (receipt.isEmpty() && !node.knows(tx)) {
-                        node.send(signed);
+        return Patience.await(LAG_PATIENCE, () -> {
+                    try {
+                        return Optional.of(node.estimateGas(plan.from(), call));
+                    } catch (Reverted perhapsLagging) {
+                        return Optional.empty();
                     }
-                    return receipt;
                 })
-                .orElseThrow(() -> unconfirmed(tx));
+                .orElseGet(() -> simulate(plan, call));
     }
 
-    private static Failure unconfirmed(String tx) {
-        return new Failure(
-                "NoReceipt",
-                "Transaction " + tx + " was sent but is not confirmed yet. It may still go through,"
-                        + " so look it up before you try again.");
+    private boolean outgrew(DataFee reviewed, Unsigned transaction) {
+        return !reviewed.equals(DataFee.NONE)
+                && oracle.quote(transaction.specimen()).likely().compareTo(reviewed.highest()) > 0;
     }
 
     /** Behind a load balancer, the next node asked may not have the approval's block yet. */
