@@ -81,7 +81,7 @@ public final class Planner {
             return step.call();
         }
         Intent.Payment payment = intent.payment().orElseThrow();
-        return Call.of(payment.spender(), payment.dataWithPermit().apply(SPECIMEN_PERMIT));
+        return Call.of(payment.spender(), payment.dataWithPermit().orElseThrow().apply(SPECIMEN_PERMIT));
     }
 
     private Route route(Address from, Intent intent) {
