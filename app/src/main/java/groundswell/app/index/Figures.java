@@ -36,6 +36,7 @@ final class Figures {
     private final RoundReader rounds;
     private int auditedFund;
     private long auditedUpTo;
+    private boolean resting;
 
     Figures(Node node, Database database) {
         this.database = database;
@@ -58,6 +59,11 @@ final class Figures {
         }
         Reading reading = new Reading(entries, new ArrayList<>(), new ArrayList<>());
         for (long number : changed) {
+            if (fund.isClassic()) {
+                // Unknown code can name a campaign that does not exist.
+                reading.campaigns().addAll(campaigns.pageAt(block, fund, number, viewer));
+                continue;
+            }
             switch (fund.kind()) {
                 case CAMPAIGNS -> reading.campaigns().add(campaigns.at(block, fund, number, viewer));
                 case ROUNDS -> reading.rounds().add(rounds.at(block, fund, number, viewer));
@@ -71,17 +77,25 @@ final class Figures {
      * differ. Over many calls it goes round all pages of all contracts.
      */
     List<Reading> audit(long block, List<Fund> funds, Address viewer) {
+        if (resting) {
+            resting = false;
+            return List.of();
+        }
         Fund fund = funds.get(auditedFund % funds.size());
-        long first = auditedUpTo + 1;
+        // A classic campaign takes three calls, so it uses up the next turn too.
+        resting = fund.isClassic();
+        Reading held = database.read(
+                sql -> new Reading(List.of(), CampaignRows.list(sql, fund, viewer), RoundRows.list(sql, fund, viewer)));
+        // Of a classic contract, only the newest are listed.
+        long oldest = fund.isClassic() && !held.campaigns().isEmpty() ? held.campaigns().get(0).number() : 1;
+        long first = Math.max(oldest, auditedUpTo + 1);
         Reading page =
                 switch (fund.kind()) {
                     case CAMPAIGNS -> new Reading(List.of(), campaigns.pageAt(block, fund, first, viewer), List.of());
                     case ROUNDS -> new Reading(List.of(), List.of(), rounds.pageAt(block, fund, first, viewer));
                 };
-        Reading held = database.read(
-                sql -> new Reading(List.of(), CampaignRows.list(sql, fund, viewer), RoundRows.list(sql, fund, viewer)));
         int size = page.campaigns().size() + page.rounds().size();
-        auditedUpTo += size;
+        auditedUpTo = first - 1 + size;
         // A full page may be the last that the index knows of, and still not the last.
         if (size < CampaignReader.pageSize(fund)) {
             auditedFund = (auditedFund + 1) % funds.size();

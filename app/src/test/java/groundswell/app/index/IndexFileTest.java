@@ -77,12 +77,19 @@ class IndexFileTest {
         assertARunMatchesTheChain();
     }
 
-    @Test
-    void aFileOfAnotherLayoutIsRebuilt() throws SQLException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DROP TABLE stake; PRAGMA user_version = 99",
+                "DROP TABLE trail",
+                "UPDATE event SET amount = '3?0'",
+                "UPDATE event SET account = 'x'"
+            })
+    void aFileOfAnotherLayoutOrWithNonsenseInItIsRebuilt(String damage) throws SQLException {
         assertARunMatchesTheChain();
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
                 Statement statement = connection.createStatement()) {
-            statement.executeUpdate("DROP TABLE stake; PRAGMA user_version = 99");
+            statement.executeUpdate(damage);
         }
 
         assertARunMatchesTheChain();

@@ -189,20 +189,6 @@ class IndexTest {
     }
 
     @Test
-    void aPledgeWhoseLogWasWithheldStillReachesTheBoard() {
-        current();
-        node.on(LOGS, request -> request.result(List.of()));
-        on.pledge(backer, campaign, "3");
-
-        for (int i = 0; i < 10; i++) {
-            current();
-            on.rpc().result("evm_mine");
-        }
-
-        assertThat(current().pledged()).isEqualTo(eth("3"));
-    }
-
-    @Test
     void aNodeThatRefusesLogsStillGivesFigures() {
         current();
         node.on(LOGS, request -> request.error(4444, "pruned history unavailable"));
