@@ -65,6 +65,21 @@ class ConnectingFlowTest extends WindowTest {
         assertThat(chain.chain().funds().at(common.address())).isEqualTo(common);
     }
 
+    @Test
+    void aCancelledClassicCampaignsPageSaysThatItWasDeleted() throws Exception {
+        Fund classic = session.contracts().connect(Classic.FIXTURE.deploy(chain, chain.token()).address());
+        chain.launch(classic, CREATOR, "100");
+        open();
+
+        person.click("Campaign 1");
+        person.click("Cancel the campaign");
+        person.sign();
+
+        person.sees("deleted its goal and dates");
+        person.sees("#activity", "You cancelled the campaign");
+        assertThat(person.canSee("Deadline")).isFalse();
+    }
+
     private void connect(String pasted) {
         person.type("#connect-address", pasted);
         person.click("#connect-confirm");

@@ -78,6 +78,8 @@ final class FundingChart {
         time.setTickLabelFormatter(labels(seconds -> dates.format(start.plusSeconds((long) seconds))));
         time.setUpperBound((double) length);
         time.setTickUnit((double) length / TICKS);
+        // A classic campaign can have a goal of zero, and an axis needs a length.
+        highest = highest > 0 ? highest : 1;
         double unit =
                 BigDecimal.valueOf(highest / TICKS).round(new MathContext(1)).doubleValue();
         money.setTickUnit(unit);
