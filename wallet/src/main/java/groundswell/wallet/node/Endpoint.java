@@ -29,7 +29,8 @@ public final class Endpoint {
         } catch (URISyntaxException e) {
             // Not passed on as the cause: its message repeats the URL.
         }
-        throw new Refusal("BadUrl", "An RPC URL starts with http://, https://, ws:// or wss://, followed by a host name.");
+        throw new Refusal(
+                "BadUrl", "An RPC URL starts with http://, https://, ws:// or wss://, followed by a host name.");
     }
 
     /** The whole URL, secrets included. It is for saving in the settings, never for showing or logging. */

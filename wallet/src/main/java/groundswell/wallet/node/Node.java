@@ -147,8 +147,8 @@ public final class Node implements AutoCloseable {
         // Whatever a batch did not settle is asked alone, which also gives a failure its proper kind.
         return IntStream.range(0, data.size())
                 .mapToObj(i -> results.get(i)
-                        .filter(result ->
-                                Replies.isData(result.asText()) && !result.asText().equals(NOTHING))
+                        .filter(result -> Replies.isData(result.asText())
+                                && !result.asText().equals(NOTHING))
                         .map(Replies::data)
                         .orElseGet(() -> readAt(block, contract, data.get(i))))
                 .toList();

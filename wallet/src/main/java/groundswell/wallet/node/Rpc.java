@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.web3j.crypto.Hash;
 
 /**
  * JSON-RPC with retries and failover. Web3j's own client is not used, because it takes a rate limit for a revert,
@@ -90,6 +91,13 @@ final class Rpc implements AutoCloseable {
         List<NodeFailure> doubts = new ArrayList<>();
         try {
             attempt(connection -> {
+                if (!doubts.isEmpty()) {
+                    JsonNode known =
+                            connection.request(background, "eth_getTransactionByHash", Hash.sha3(signedTransaction));
+                    if (known.has("hash")) {
+                        return known;
+                    }
+                }
                 try {
                     return connection.request(background, "eth_sendRawTransaction", signedTransaction);
                 } catch (NodeRejection | SlowDown notTaken) {

@@ -1,0 +1,62 @@
+package groundswell.wallet.node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import groundswell.wallet.Failure;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ErrorsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            200    | -32614 | eth_getLogs is limited to a 200 range
+            10000  | -32614 | eth_getLogs is limited to a 10,000 range
+            10     | -32600 | you can make eth_getLogs requests with up to a 10 block range
+            16     | -32600 | this block range should work: [0x10, 0x1f]
+            10000  | -32602 | range 20000 exceeds limit of 10000
+            5000   | -32602 | exceed maximum block range 5000
+            100000 | -32602 | query exceeds max block range 100000
+            50000  | -32701 | exceed maximum block range: 50000
+            0      | -32600 | block range is too wide
+            10000  | 35     | ranges over 10000 blocks are not supported
+            0      | -32005 | query returned more than 10000 results
+            0      | -32602 | Log response size exceeded
+            51     | -32602 | query exceeds max results 20000, retry with the range 100-150
+            """)
+    void aQueryThatIsTooWideGivesTheWidthThatWasNamed(long width, int code, String text) {
+        for (int status : new int[] {200, 400, 408, 413, 429, 500}) {
+            assertThat(meaning("eth_getLogs", status, code, text))
+                    .isInstanceOfSatisfying(
+                            TooWide.class,
+                            wide -> assertThat(wide.allowedBlocks().orElse(0)).isEqualTo(width));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SlowDown      | eth_call    | -32007 | 25/second request limit reached
+            SlowDown      | eth_call    | -32016 | over rate limit
+            SlowDown      | eth_call    | -32005 | limit exceeded
+            SlowDown      | eth_call    | 429    | capacity exceeded
+            BatchTooBig   | eth_call    | -32014 | maximum 10 calls in 1 batch
+            NotYet        | eth_getLogs | -32602 | block range extends beyond current head block
+            NotYet        | eth_call    | -32000 | header not found
+            Pruned        | eth_getLogs | 4444   | pruned history unavailable
+            NodeFailure   | eth_call    | -32603 | upstream timed out
+            Reverted      | eth_call    | 3      | execution reverted: over rate limit
+            Reverted      | eth_call    | -32000 | invalid opcode: INVALID
+            Reverted      | eth_call    | -32000 | invalid jump destination
+            NodeRejection | eth_sendRawTransaction | 3 | execution reverted
+            """)
+    void everyOtherRefusalHasItsKind(String kind, String method, int code, String text) {
+        assertThat(meaning(method, 200, code, text).getClass().getSimpleName()).isEqualTo(kind);
+    }
+
+    private static Failure meaning(String method, int status, int code, String text) {
+        return Errors.meaning(
+                Endpoint.parse("http://127.0.0.1"),
+                method,
+                status,
+                Rpc.JSON.createObjectNode().put("code", code).put("message", text));
+    }
+}
