@@ -49,7 +49,11 @@ final class Checkpoints {
     }
 
     static void add(Sql sql, Block block) throws SQLException {
-        sql.run("INSERT OR IGNORE INTO checkpoint VALUES (?, ?, ?)", block.number(), block.hash(), block.time().getEpochSecond());
+        sql.run(
+                "INSERT OR IGNORE INTO checkpoint VALUES (?, ?, ?)",
+                block.number(),
+                block.hash(),
+                block.time().getEpochSecond());
         sql.run(
                 "DELETE FROM checkpoint WHERE block <= (SELECT block FROM checkpoint ORDER BY block DESC LIMIT 1 OFFSET ?)",
                 KEPT);

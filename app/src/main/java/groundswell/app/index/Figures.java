@@ -87,13 +87,14 @@ final class Figures {
         Reading held = database.read(
                 sql -> new Reading(List.of(), CampaignRows.list(sql, fund, viewer), RoundRows.list(sql, fund, viewer)));
         // Of a classic contract, only the newest are listed.
-        long oldest = fund.isClassic() && !held.campaigns().isEmpty() ? held.campaigns().get(0).number() : 1;
+        long oldest = fund.isClassic() && !held.campaigns().isEmpty()
+                ? held.campaigns().get(0).number()
+                : 1;
         long first = Math.max(oldest, auditedUpTo + 1);
-        Reading page =
-                switch (fund.kind()) {
-                    case CAMPAIGNS -> new Reading(List.of(), campaigns.pageAt(block, fund, first, viewer), List.of());
-                    case ROUNDS -> new Reading(List.of(), List.of(), rounds.pageAt(block, fund, first, viewer));
-                };
+        Reading page = switch (fund.kind()) {
+            case CAMPAIGNS -> new Reading(List.of(), campaigns.pageAt(block, fund, first, viewer), List.of());
+            case ROUNDS -> new Reading(List.of(), List.of(), rounds.pageAt(block, fund, first, viewer));
+        };
         int size = page.campaigns().size() + page.rounds().size();
         auditedUpTo = first - 1 + size;
         // A full page may be the last that the index knows of, and still not the last.

@@ -113,7 +113,8 @@ final class Follower {
             }
             early = Optional.of(changes);
         }
-        Verdict verdict = newest.map(checkpoint -> ancestry.of(checkpoint, head)).orElse(Verdict.ON_CHAIN);
+        Verdict verdict =
+                newest.map(checkpoint -> ancestry.of(checkpoint, head)).orElse(Verdict.ON_CHAIN);
         if (verdict == Verdict.GONE) {
             ancestry.rollBack(head);
             return Optional.empty();
@@ -139,7 +140,9 @@ final class Follower {
     private Changes changes(Watch watch, Optional<Position> last, Block head, Chore chore) {
         long block = head.number();
         // After a start or a long pause the gap is not scanned: the trails lead to whatever happened in it.
-        if (watch.funds().isEmpty() || last.isEmpty() || block - last.get().head().number() > logs.width()) {
+        if (watch.funds().isEmpty()
+                || last.isEmpty()
+                || block - last.get().head().number() > logs.width()) {
             return everything(watch, block);
         }
         Tail tail = last.get().tail();

@@ -57,9 +57,8 @@ public final class Index implements AutoCloseable {
      */
     public Lineup projects(Round round) {
         // The caller is not made to sit through the node's retries for what cannot have changed.
-        Optional<Lineup> same = offline
-                ? keptProjects(round).filter(kept -> kept.round().equals(round))
-                : Optional.empty();
+        Optional<Lineup> same =
+                offline ? keptProjects(round).filter(kept -> kept.round().equals(round)) : Optional.empty();
         if (same.isPresent()) {
             return same.get();
         }
@@ -84,7 +83,9 @@ public final class Index implements AutoCloseable {
      * goes on from there.
      */
     public History history(Campaign campaign) {
-        return campaign.fund().isClassic() ? classics.toTheEnd(campaign) : trails.follow(Trail.of(campaign), event -> event.in(campaign), offline);
+        return campaign.fund().isClassic()
+                ? classics.toTheEnd(campaign)
+                : trails.follow(Trail.of(campaign), event -> event.in(campaign), offline);
     }
 
     /** Searches a few more log windows for the events of a classic campaign, which has no trail. */

@@ -62,10 +62,11 @@ final class Poller {
         if (lagging > LAGGING_POLLS) {
             throw Words.failure("NodeBehind");
         }
-        Optional<Result> before = last.filter(result ->
-                result.snapshot().board().epoch() == seen.board().epoch());
-        Optional<Result> own = before.filter(result -> result.snapshot().viewer().equals(viewer)
-                && result.snapshot().funds().equals(funds));
+        Optional<Result> before = last.filter(
+                result -> result.snapshot().board().epoch() == seen.board().epoch());
+        Optional<Result> own =
+                before.filter(result -> result.snapshot().viewer().equals(viewer)
+                        && result.snapshot().funds().equals(funds));
         boolean behind = seen.lagging()
                 || own.filter(result -> seen.head().number() < result.head().number())
                         .isPresent();

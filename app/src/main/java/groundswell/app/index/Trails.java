@@ -62,7 +62,11 @@ final class Trails {
         }
         return held(trail)
                 .or(() -> {
-                    fetch(sources(), trail, trail.firstBlock(), () -> held(trail).isPresent());
+                    fetch(
+                            sources(),
+                            trail,
+                            trail.firstBlock(),
+                            () -> held(trail).isPresent());
                     return held(trail);
                 })
                 .orElseThrow(() -> Words.failure("HistoryMissing"));

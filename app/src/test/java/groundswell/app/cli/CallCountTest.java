@@ -57,13 +57,18 @@ class CallCountTest {
         JsonNode list = json("campaign list --account " + backer);
 
         assertThat(list).hasSize(200);
-        assertThat(Stream.of("title", "status", "pledged", "mine").map(name -> list.get(169).get(name).asText())).containsExactly("Campaign 170", "failed", "2", "2");
+        assertThat(Stream.of("title", "status", "pledged", "mine")
+                        .map(name -> list.get(169).get(name).asText()))
+                .containsExactly("Campaign 170", "failed", "2", "2");
         assertCheap("campaign list");
 
-        assertThat(firstSnapshot().board().campaigns()).hasSize(200).element(169).satisfies(campaign -> {
-            assertThat(campaign.title()).isEqualTo("Campaign 170");
-            assertThat(campaign.mine()).isEqualTo(Asset.ETH.of("2"));
-        });
+        assertThat(firstSnapshot().board().campaigns())
+                .hasSize(200)
+                .element(169)
+                .satisfies(campaign -> {
+                    assertThat(campaign.title()).isEqualTo("Campaign 170");
+                    assertThat(campaign.mine()).isEqualTo(Asset.ETH.of("2"));
+                });
         assertCheap("The window's first reading");
     }
 
@@ -85,7 +90,10 @@ class CallCountTest {
 
     private JsonNode json(String command) {
         return new Shell(folder.resolve("command"))
-                .json(command + " --network base-sepolia --rpc ? --contract ?", on.url(), scene.fund().address());
+                .json(
+                        command + " --network base-sepolia --rpc ? --contract ?",
+                        on.url(),
+                        scene.fund().address());
     }
 
     private Feed.Snapshot firstSnapshot() {

@@ -72,7 +72,8 @@ class FeedBenchmark {
 
     private static Optional<Long> firstWith(Watcher window, Amount total) {
         return window.current.stream()
-                .filter(told -> told.snapshot().board().campaigns().get(0).pledged().equals(total))
+                .filter(told ->
+                        told.snapshot().board().campaigns().get(0).pledged().equals(total))
                 .map(Watcher.Told::atNanos)
                 .findFirst();
     }

@@ -28,7 +28,10 @@ class FollowingTest extends OnPublicEndpoint {
         }
 
         assertThat(calls).allMatch(count -> count <= 3);
-        assertThat(window.current).hasSize(25).map(Told::snapshot).containsOnly(window.last().snapshot());
+        assertThat(window.current)
+                .hasSize(25)
+                .map(Told::snapshot)
+                .containsOnly(window.last().snapshot());
         assertThat(window.last().time()).isEqualTo(on.direct().node().head().time());
     }
 
@@ -92,12 +95,16 @@ class FollowingTest extends OnPublicEndpoint {
     void aNodeThatLacksBlocksBelowTheHeadJustReportedCausesNoRollbackAndNoZero() {
         window.poll(1);
         Told first = window.last();
-        base.proxy().on("eth_getBlockByNumber", request -> request.param(0).asText().startsWith("0x")
-                ? request.result(null)
-                : request.forward());
-        base.proxy().on("eth_getBalance", request -> request.param(1).asText().startsWith("0x")
-                ? request.result("0x0")
-                : request.forward());
+        base.proxy()
+                .on(
+                        "eth_getBlockByNumber",
+                        request ->
+                                request.param(0).asText().startsWith("0x") ? request.result(null) : request.forward());
+        base.proxy()
+                .on(
+                        "eth_getBalance",
+                        request ->
+                                request.param(1).asText().startsWith("0x") ? request.result("0x0") : request.forward());
 
         for (int second = 0; second < 8; second++) {
             on.mine(5);

@@ -81,7 +81,8 @@ class KillTest extends OnPublicEndpoint {
             for (int events = 3; events < 8; events++) {
                 scene.pledge(backer, 1, "1");
                 assertMatchesTheChain(window, events);
-                assertThat(output.lines().anyMatch(Integer.toString(events)::equals)).isTrue();
+                assertThat(output.lines().anyMatch(Integer.toString(events)::equals))
+                        .isTrue();
             }
             scene.pledge(backer, 1, "1");
             other.destroyForcibly().onExit().join();

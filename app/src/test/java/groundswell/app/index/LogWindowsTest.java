@@ -14,7 +14,8 @@ class LogWindowsTest extends OnPublicEndpoint {
     @Test
     void eachEndpointsWindowShrinksAndGrowsByItself() {
         on.jump(100_000);
-        try (Node node = new Node(List.of(Endpoint.parse(base.url()), Endpoint.parse(on.second().url())))) {
+        try (Node node = new Node(
+                List.of(Endpoint.parse(base.url()), Endpoint.parse(on.second().url())))) {
             LogReader usual = new LogReader(node);
             LogReader other = usual.elsewhere().orElseThrow();
 

@@ -129,7 +129,11 @@ class RandomWalkTest extends OnPublicEndpoint {
     }
 
     private static String line(Activity event) {
-        return line(event.type(), event.block(), event.tx(), event.amount().orElseThrow().units());
+        return line(
+                event.type(),
+                event.block(),
+                event.tx(),
+                event.amount().orElseThrow().units());
     }
 
     private static String line(String type, long block, String tx, BigInteger amount) {

@@ -46,7 +46,8 @@ public record Scene(PublicEndpoint on, List<Fund> funds, Fund fund, Address crea
     }
 
     public void unpledge(Campaign seenByBacker) {
-        String data = CrowdFund.unpledge(seenByBacker.number(), seenByBacker.mine().units());
+        String data =
+                CrowdFund.unpledge(seenByBacker.number(), seenByBacker.mine().units());
         on.send(seenByBacker.viewer(), Call.of(fund.address(), data));
     }
 
