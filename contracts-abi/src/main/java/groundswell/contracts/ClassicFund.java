@@ -30,7 +30,8 @@ public final class ClassicFund {
         public Summary summary(long id, BigInteger mine) {
             Outcome outcome = endAt == 0 ? Outcome.CANCELLED : claimed ? Outcome.CLAIMED : Outcome.UNDECIDED;
             return new Summary(
-                    id, creator, creator, goal, pledged, mine, 0, startAt, startAt, endAt, false, false, outcome, 0, 0, "");
+                    id, creator, creator, goal, pledged, mine, 0, startAt, startAt, endAt, false, false, outcome, 0, 0,
+                    "");
         }
     }
 

@@ -69,7 +69,9 @@ final class CampaignReports {
 
     void history(long id) {
         Campaign campaign = find(id);
-        History history = campaign.fund().isClassic() ? scan(campaign) : invocation.session().index().history(campaign);
+        History history = campaign.fund().isClassic()
+                ? scan(campaign)
+                : invocation.session().index().history(campaign);
         ObjectNode json = Output.object().put("complete", history.complete());
         json.set("events", Output.array(history.events().stream().map(CampaignReports::json)));
         invocation.output().result(json, () -> historyText(history));
@@ -158,7 +160,11 @@ final class CampaignReports {
                 .row("Status", status(campaign, now) + left)
                 .row("Goal", campaign.goal())
                 .row("Pledged", Words.amounts().exact(campaign.pledged()) + " (" + campaign.percentFunded() + "%)")
-                .row("Backers", campaign.backers().isPresent() ? campaign.backers().getAsLong() : "Not counted by this contract")
+                .row(
+                        "Backers",
+                        campaign.backers().isPresent()
+                                ? campaign.backers().getAsLong()
+                                : "Not counted by this contract")
                 .row("Start", campaign.start())
                 .row("End", campaign.end())
                 .row("Creator", invocation.name(campaign.creator()))

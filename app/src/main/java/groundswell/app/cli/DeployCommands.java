@@ -68,7 +68,9 @@ final class DeployCommands {
                 ? funds.deployCommon(kind, invocation.actor(), asset)
                 : funds.deploy(kind, invocation.actor(), step);
         new Signing(invocation).send(proposal, (receipt, json, text) -> {
-            Address contract = terms.common ? Funds.common(kind, asset).address() : receipt.created().orElseThrow();
+            Address contract = terms.common
+                    ? Funds.common(kind, asset).address()
+                    : receipt.created().orElseThrow();
             connect(contract);
             json.setAll(Output.address(contract));
             text.row("Contract", contract + " (now the usual one)");

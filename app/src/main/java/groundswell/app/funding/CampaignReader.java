@@ -24,8 +24,7 @@ public final class CampaignReader {
         Optional<Summary> found = fund.isClassic()
                 ? new ClassicReader(node, block, fund, viewer).at(number)
                 : pages(block, fund, viewer).at(number);
-        return found
-                .map(summary -> new Campaign(fund, viewer, summary))
+        return found.map(summary -> new Campaign(fund, viewer, summary))
                 .orElseThrow(() -> Words.refusal("NoSuchCampaign", Long.toString(number)));
     }
 
@@ -33,9 +32,7 @@ public final class CampaignReader {
         List<Summary> all = fund.isClassic()
                 ? new ClassicReader(node, block, fund, viewer).newest()
                 : pages(block, fund, viewer).all();
-        return all.stream()
-                .map(summary -> new Campaign(fund, viewer, summary))
-                .toList();
+        return all.stream().map(summary -> new Campaign(fund, viewer, summary)).toList();
     }
 
     /** A classic contract has no pages, and each of its campaigns takes calls of its own. */
@@ -46,11 +43,10 @@ public final class CampaignReader {
     /** One page, from a number on. */
     public List<Campaign> pageAt(long block, Fund fund, long first, Address viewer) {
         List<Summary> page = fund.isClassic()
-                ? new ClassicReader(node, block, fund, viewer).at(first).stream().toList()
+                ? new ClassicReader(node, block, fund, viewer)
+                        .at(first).stream().toList()
                 : pages(block, fund, viewer).from(first);
-        return page.stream()
-                .map(summary -> new Campaign(fund, viewer, summary))
-                .toList();
+        return page.stream().map(summary -> new Campaign(fund, viewer, summary)).toList();
     }
 
     private Pages<Summary> pages(long block, Fund fund, Address viewer) {

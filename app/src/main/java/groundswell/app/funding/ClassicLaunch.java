@@ -48,7 +48,8 @@ record ClassicLaunch(Node node, Planner planner, Fund fund) {
     private String data(Draft draft) {
         Instant soonest = node.now().plus(LEAD);
         Instant start = draft.start().filter(soonest::isBefore).orElse(soonest);
-        return CrowdFund.launch(draft.goal().units(), start.getEpochSecond(), draft.end().getEpochSecond());
+        return CrowdFund.launch(
+                draft.goal().units(), start.getEpochSecond(), draft.end().getEpochSecond());
     }
 
     private static boolean isPlain(Draft draft) {

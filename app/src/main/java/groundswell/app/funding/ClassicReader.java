@@ -18,12 +18,16 @@ record ClassicReader(Node node, long block, Fund fund, Address viewer) {
     private static final int MOST_LISTED = 1_000;
 
     Optional<Summary> at(long id) {
-        return id < 1 || id > count() ? Optional.empty() : read(List.of(id)).stream().findFirst();
+        return id < 1 || id > count()
+                ? Optional.empty()
+                : read(List.of(id)).stream().findFirst();
     }
 
     List<Summary> newest() {
         long count = count();
-        return read(LongStream.rangeClosed(Math.max(1, count - MOST_LISTED + 1), count).boxed().toList());
+        return read(LongStream.rangeClosed(Math.max(1, count - MOST_LISTED + 1), count)
+                .boxed()
+                .toList());
     }
 
     private long count() {
@@ -31,12 +35,16 @@ record ClassicReader(Node node, long block, Fund fund, Address viewer) {
     }
 
     private List<Summary> read(List<Long> ids) {
-        List<ClassicFund.Stored> stored = ask(ids.stream().map(ClassicFund::campaign).toList());
+        List<ClassicFund.Stored> stored =
+                ask(ids.stream().map(ClassicFund::campaign).toList());
         List<Long> backed = IntStream.range(0, ids.size())
-                .filter(i -> !viewer.equals(Address.ZERO) && stored.get(i).pledged().signum() > 0)
+                .filter(i ->
+                        !viewer.equals(Address.ZERO) && stored.get(i).pledged().signum() > 0)
                 .mapToObj(ids::get)
                 .toList();
-        List<BigInteger> pledges = ask(backed.stream().map(id -> ClassicFund.pledgeOf(id, viewer.hex())).toList());
+        List<BigInteger> pledges = ask(backed.stream()
+                .map(id -> ClassicFund.pledgeOf(id, viewer.hex()))
+                .toList());
         return IntStream.range(0, ids.size())
                 .mapToObj(i -> {
                     int place = backed.indexOf(ids.get(i));
@@ -49,7 +57,8 @@ record ClassicReader(Node node, long block, Fund fund, Address viewer) {
         if (queries.isEmpty()) {
             return List.of();
         }
-        List<String> replies = node.readAllAt(block, fund.address(), queries.stream().map(Query::data).toList());
+        List<String> replies = node.readAllAt(
+                block, fund.address(), queries.stream().map(Query::data).toList());
         return IntStream.range(0, queries.size())
                 .mapToObj(i -> queries.get(i).read(replies.get(i)).orElseThrow(NodeFailure::garbled))
                 .toList();

@@ -56,7 +56,11 @@ public final class Funds {
     /** The contract at a kind's and an asset's common address, whether or not anybody has deployed it yet. */
     public static Fund common(Fund.Kind kind, Asset asset) {
         BigInteger step = usualStep(asset).units();
-        return new Fund(new Address(Create2.addressOf(kind.creation(asset.token().hex(), step))), kind, asset, kind.quant(step));
+        return new Fund(
+                new Address(Create2.addressOf(kind.creation(asset.token().hex(), step))),
+                kind,
+                asset,
+                kind.quant(step));
     }
 
     /** Refuses anything but our contracts and a classic one, and says what is there instead. */
@@ -99,7 +103,9 @@ public final class Funds {
         Refusals.require(Refusals.unless(!isDeployed(fund), "AlreadyDeployed", fund.address()));
         Address deployer = new Address(Create2.DEPLOYER);
         Refusals.require(Refusals.unless(Create2.isDeployer(node.code(deployer)), "NoDeployer", deployer));
-        Call call = Call.of(deployer, Create2.deploy(kind.creation(asset.token().hex(), fund.quant().step())));
+        Call call = Call.of(
+                deployer,
+                Create2.deploy(kind.creation(asset.token().hex(), fund.quant().step())));
         // The deployer reverts without a reason, also when somebody else came first.
         Intent intent = Intent.of(
                 call,

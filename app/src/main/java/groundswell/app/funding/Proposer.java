@@ -40,12 +40,10 @@ record Proposer(Planner planner, Fund fund, Address actor, List<Detail> details)
     }
 
     Proposal payIn(Wording wording, Amount amount, String data, Function<Permit, String> dataWithPermit) {
-        Intent intent = fund.isClassic() ? Intent.approving(fund.address(), amount, data, reverts()) : Intent.paying(
-                fund.address(),
-                amount,
-                data,
-                permit -> dataWithPermit.apply(onWire(permit)),
-                reverts());
+        Intent intent = fund.isClassic()
+                ? Intent.approving(fund.address(), amount, data, reverts())
+                : Intent.paying(
+                        fund.address(), amount, data, permit -> dataWithPermit.apply(onWire(permit)), reverts());
         return propose(wording, Optional.of(new Transfer(amount, actor, fund.address())), intent);
     }
 

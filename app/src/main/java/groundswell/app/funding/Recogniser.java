@@ -36,10 +36,11 @@ record Recogniser(Node node, Tokens tokens, Address address) {
 
     private Optional<Fund> ours(String code, Address token) {
         // Both kinds have the same getters for their token and their step.
-        return ask(CrowdFund.step()).flatMap(step -> Stream.of(Fund.Kind.values())
-                .filter(kind -> kind.isCode(code, token.hex(), step))
-                .findFirst()
-                .map(kind -> new Fund(address, kind, asset(token), kind.quant(step))));
+        return ask(CrowdFund.step())
+                .flatMap(step -> Stream.of(Fund.Kind.values())
+                        .filter(kind -> kind.isCode(code, token.hex(), step))
+                        .findFirst()
+                        .map(kind -> new Fund(address, kind, asset(token), kind.quant(step))));
     }
 
     private Optional<Fund> classic(Address token) {

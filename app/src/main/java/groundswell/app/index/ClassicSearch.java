@@ -42,7 +42,9 @@ final class ClassicSearch {
         this.campaign = campaign;
         this.fund = campaign.fund();
         this.epoch = database.read(Checkpoints::epoch);
-        this.top = database.read(Checkpoints::newest).map(Checkpoints.Checkpoint::block).orElse(0L);
+        this.top = database.read(Checkpoints::newest)
+                .map(Checkpoints.Checkpoint::block)
+                .orElse(0L);
     }
 
     Scan turn() {
@@ -134,7 +136,9 @@ final class ClassicSearch {
         List<Activity> events = events();
         boolean claimSeen = events.stream().anyMatch(event -> event.type().equals("Claim"));
         return launchBlock(events).isPresent()
-                && sum(events, "Pledge").subtract(sum(events, "Unpledge")).equals(state.pledged().units())
+                && sum(events, "Pledge")
+                        .subtract(sum(events, "Unpledge"))
+                        .equals(state.pledged().units())
                 && claimSeen == (state.state().outcome() == Outcome.CLAIMED);
     }
 

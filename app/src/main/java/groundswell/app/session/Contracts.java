@@ -35,7 +35,9 @@ public final class Contracts {
         this.funds = funds;
         this.settings = settings;
         this.chain = chain;
-        this.tokens = Stream.concat(presetTokens.stream(), Stream.of(Address.ZERO)).distinct().toList();
+        this.tokens = Stream.concat(presetTokens.stream(), Stream.of(Address.ZERO))
+                .distinct()
+                .toList();
         this.connected = new Lookups<>(this::check, nanoTime);
         this.common = new Lookups<>(token -> funds.asset(token).map(Contracts::commonFor), nanoTime);
         this.deployed = new Lookups<>(fund -> Optional.of(fund).filter(funds::isDeployed), nanoTime);
@@ -65,8 +67,12 @@ public final class Contracts {
                 .or(() -> common(kind).filter(this::isDeployed).findFirst())
                 .orElseThrow(() -> Words.refusal(
                         kind == Fund.Kind.ROUNDS ? "NoContract.rounds" : "NoContract.chosen",
-                        common(kind).map(Fund::asset).filter(asset -> !asset.isEth())
-                                .map(asset -> asset.token().toString()).findFirst().orElse("eth")));
+                        common(kind)
+                                .map(Fund::asset)
+                                .filter(asset -> !asset.isEth())
+                                .map(asset -> asset.token().toString())
+                                .findFirst()
+                                .orElse("eth")));
     }
 
     /** Refuses an address that holds neither our code nor a classic CrowdFund, and says what it holds. */
@@ -123,6 +129,8 @@ public final class Contracts {
     }
 
     private static List<Fund> commonFor(Asset asset) {
-        return Stream.of(Fund.Kind.values()).map(kind -> Funds.common(kind, asset)).toList();
+        return Stream.of(Fund.Kind.values())
+                .map(kind -> Funds.common(kind, asset))
+                .toList();
     }
 }

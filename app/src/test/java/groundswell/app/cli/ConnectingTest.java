@@ -16,7 +16,8 @@ class ConnectingTest extends OnDevnet {
     @Test
     void aClassicContractGetsTheWholeFlowThroughItsLink() {
         TestChain on = new TestChain(devnet);
-        String at = " --yes --contract https://explorer.test/address/" + Classic.FIXTURE.deploy(on, on.token()).address();
+        String at = " --yes --contract https://explorer.test/address/"
+                + Classic.FIXTURE.deploy(on, on.token()).address();
         Shell.Result first = shell.run("campaign launch --title Kiln --goal 10 --end 1d" + at);
         long missed = launch(at.replace(" --yes ", ""));
         long cancelled = launch(at.replace(" --yes ", ""));
@@ -37,8 +38,11 @@ class ConnectingTest extends OnDevnet {
         JsonNode history = shell.json("campaign history 1" + at);
         assertThat(history.get("complete").booleanValue()).isTrue();
         assertThat(history.findValuesAsText("type")).containsExactly("Launch", "Pledge", "Unpledge", "Claim");
-        assertThat(shell.run("campaign show ?" + at, cancelled).out()).contains("deleted").doesNotContain("1970");
-        assertThat(shell.refusal("campaign list --contract https://explorer.test/")).isEqualTo("BadAddress");
+        assertThat(shell.run("campaign show ?" + at, cancelled).out())
+                .contains("deleted")
+                .doesNotContain("1970");
+        assertThat(shell.refusal("campaign list --contract https://explorer.test/"))
+                .isEqualTo("BadAddress");
     }
 
     @Test

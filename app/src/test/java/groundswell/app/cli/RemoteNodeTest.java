@@ -21,7 +21,8 @@ class RemoteNodeTest extends OnDevnet {
         remote.environment.put("GROUNDSWELL_RPC", devnet.url());
         Address contract = devnet.contracts().get(0);
 
-        assertThat(remote.run("campaign list").out()).contains(devnet.contracts().get(1).toString());
+        assertThat(remote.run("campaign list").out())
+                .contains(devnet.contracts().get(1).toString());
         assertThat(remote.json("campaign show ? --contract ?", id, contract))
                 .isEqualTo(shell.json("campaign show ?", id));
         assertThat(remote.refusal("campaign pledge ? 1 --contract ? --yes", id, contract))

@@ -42,7 +42,8 @@ class ClassicTest {
         assertThat(pledge.plan().steps()).extracting(Step::kind).containsExactly(Step.Kind.APPROVE, Step.Kind.ACT);
         assertThat(pledge.details()).anyMatch(detail -> detail.value().contains("Unknown to Groundswell"));
         on.sign(backer, pledge);
-        assertThat(on.chain().tokens().allowance(token, backer.address(), fund.address())).isEqualTo(token.zero());
+        assertThat(on.chain().tokens().allowance(token, backer.address(), fund.address()))
+                .isEqualTo(token.zero());
         on.sign(backer, campaigns.unpledge(on.seenBy(backer, campaign), token.of("0.000002")));
         assertThat(on.seenBy(backer, campaign).mine()).isEqualTo(token.of("12.000001"));
 
@@ -94,7 +95,11 @@ class ClassicTest {
                 on.devnet().skip(Duration.ofSeconds(45));
                 return request.forward();
             });
-            assertThat(slow.chain().sender().send(launch.plan(), creator, Progress.UNWATCHED).succeeded()).isTrue();
+            assertThat(slow.chain()
+                            .sender()
+                            .send(launch.plan(), creator, Progress.UNWATCHED)
+                            .succeeded())
+                    .isTrue();
         }
 
         assertThat(campaigns.find(fund, 1, creator.address()).title()).isEqualTo("Campaign 1");
@@ -109,10 +114,13 @@ class ClassicTest {
         on.send(creator, Call.of(fund.address(), CrowdFund.launch(ClassicFund.QUANT.max(), moment, moment)));
         on.skipPast(Instant.ofEpochSecond(moment));
 
-        List<Campaign> all = new CampaignReader(on.chain().node()).allAt(on.chain().node().head().number(), fund, creator.address());
+        List<Campaign> all = new CampaignReader(on.chain().node())
+                .allAt(on.chain().node().head().number(), fund, creator.address());
 
         assertThat(all).extracting(campaign -> campaign.phase(on.now())).containsExactly(Phase.CLAIMABLE, Phase.FAILED);
-        assertThat(all).extracting(campaign -> campaign.percentFunded().intValue()).containsExactly(100, 0);
+        assertThat(all)
+                .extracting(campaign -> campaign.percentFunded().intValue())
+                .containsExactly(100, 0);
         assertThat(all).allMatch(campaign -> campaign.backers().isEmpty());
     }
 
@@ -120,7 +128,8 @@ class ClassicTest {
     void whatItLacksIsRefusedByName() {
         Fund fund = Classic.FIXTURE.deploy(on, token);
         Campaign campaign = Classic.open(on, fund, creator, "10");
-        Draft flexible = new Draft("", "", Cover.NONE, token.of("1"), Optional.empty(), on.inDays(1), Optional.empty(), true, false);
+        Draft flexible = new Draft(
+                "", "", Cover.NONE, token.of("1"), Optional.empty(), on.inDays(1), Optional.empty(), true, false);
 
         assertRefused("NotOnClassic", () -> campaigns.launch(fund, creator.address(), flexible));
         assertRefused("NotOnClassic", () -> campaigns.extend(campaign, on.inDays(40)));
@@ -157,6 +166,7 @@ class ClassicTest {
     /** Past the app's own rules, as when the chain moves on during a review. */
     private void reverts(Fund fund, String data, String name, String words) {
         Proposer proposer = new Proposer(on.chain().planner(), fund, creator.address(), List.of());
-        assertRefused(name, () -> proposer.call(Proposal.Wording.of("cancel", ""), data)).contains(words);
+        assertRefused(name, () -> proposer.call(Proposal.Wording.of("cancel", ""), data))
+                .contains(words);
     }
 }

@@ -32,8 +32,15 @@ class RecogniserTest {
     private final Funds funds = on.chain().funds();
 
     @ParameterizedTest
-    @ValueSource(strings = {" @ ", "https://explorer.test/address/@", "explorer.test/address/@/#code",
-            "https://explorer.test/token/@?a=0x1111111111111111111111111111111111111111", "basesep:@", "eip155:84532:@"})
+    @ValueSource(
+            strings = {
+                " @ ",
+                "https://explorer.test/address/@",
+                "explorer.test/address/@/#code",
+                "https://explorer.test/token/@?a=0x1111111111111111111111111111111111111111",
+                "basesep:@",
+                "eip155:84532:@"
+            })
     void findsTheAddressInWhatIsPasted(String form) {
         assertThat(AddressLinks.parse(form.replace("@", ADDRESS))).isEqualTo(new Address(ADDRESS));
     }
@@ -42,27 +49,40 @@ class RecogniserTest {
     void refusesALinkWithoutASoundAddressAndNeverRepeatsIt() {
         String hash = "0x" + "ab".repeat(32);
 
-        assertRefused("BadAddress", () -> AddressLinks.parse("https://explorer.test/tx/" + hash)).contains("transaction").doesNotContain("abab");
-        assertRefused("BadAddress", () -> AddressLinks.parse("https://explorer.test/block/" + hash)).contains("no address");
-        assertRefused("BadAddress", () -> AddressLinks.parse("https://explorer.test/address/" + ADDRESS.replace("Cb", "cb"))).contains("checksum");
+        assertRefused("BadAddress", () -> AddressLinks.parse("https://explorer.test/tx/" + hash))
+                .contains("transaction")
+                .doesNotContain("abab");
+        assertRefused("BadAddress", () -> AddressLinks.parse("https://explorer.test/block/" + hash))
+                .contains("no address");
+        assertRefused(
+                        "BadAddress",
+                        () -> AddressLinks.parse("https://explorer.test/address/" + ADDRESS.replace("Cb", "cb")))
+                .contains("checksum");
     }
 
     @Test
     void saysWhatStandsAtAnAddressThatIsNoFund() {
         Address delegated = on.account().address();
-        on.rpc().result("anvil_setCode", delegated.hex(), "0xef0100" + on.devnet().contracts().get(0).hex().substring(2));
+        on.rpc()
+                .result(
+                        "anvil_setCode",
+                        delegated.hex(),
+                        "0xef0100" + on.devnet().contracts().get(0).hex().substring(2));
 
-        assertRefused("NoContract", () -> funds.at(new Address("0x" + "7e".repeat(20)))).contains("nothing at");
+        assertRefused("NoContract", () -> funds.at(new Address("0x" + "7e".repeat(20))))
+                .contains("nothing at");
         assertRefused("NoContract", () -> funds.at(on.account().address())).contains("is a wallet, not");
         assertRefused("NoContract", () -> funds.at(delegated)).contains("EIP-7702");
         assertRefused("UnknownContract", () -> funds.at(on.token().token())).contains("is a token");
-        assertRefused("UnknownContract", () -> funds.at(new Address(Create2.DEPLOYER))).contains("another kind");
+        assertRefused("UnknownContract", () -> funds.at(new Address(Create2.DEPLOYER)))
+                .contains("another kind");
     }
 
     @Test
     void explainsAClassicContractWhoseTokenCannotBeUsed() {
         assertRefused("NotAToken", () -> funds.at(classicFor(Address.ZERO))).contains("without a token");
-        assertRefused("NotAToken", () -> funds.at(classicFor(on.account().address()))).contains("no ERC-20 token");
+        assertRefused("NotAToken", () -> funds.at(classicFor(on.account().address())))
+                .contains("no ERC-20 token");
         assertRefused("NotAToken", () -> funds.at(classicFor(token("MKR", -1)))).contains("decimals");
     }
 
@@ -75,7 +95,8 @@ class RecogniserTest {
         assertThat(asset.symbol()).isEqualTo(shown);
         assertThat(List.of(on.fund(asset), Classic.FIXTURE.deploy(on, asset))).allSatisfy(fund -> {
             Campaign campaign = Classic.open(on, fund, creator, "1000");
-            assertThat(on.seenBy(on.backer(campaign, amount), campaign).mine().plain()).isEqualTo(amount);
+            assertThat(on.seenBy(on.backer(campaign, amount), campaign).mine().plain())
+                    .isEqualTo(amount);
         });
     }
 
@@ -87,9 +108,12 @@ class RecogniserTest {
     private Address token(String symbol, int decimals) {
         byte[] symbolAnswer = Arrays.copyOf(symbol.getBytes(StandardCharsets.UTF_8), symbol.isEmpty() ? 0 : 32);
         byte[] decimalsAnswer = decimals < 0 ? new byte[0] : Numeric.toBytesPadded(BigInteger.valueOf(decimals), 32);
-        byte[] arguments = TupleType.parse("(bytes,bytes)").encode(Tuple.of(symbolAnswer, decimalsAnswer)).array();
+        byte[] arguments = TupleType.parse("(bytes,bytes)")
+                .encode(Tuple.of(symbolAnswer, decimalsAnswer))
+                .array();
         try (InputStream in = Classic.class.getResourceAsStream("LabelledToken.json")) {
-            return on.deploy(new ObjectMapper().readTree(in).get("creationCode").asText() + Numeric.toHexStringNoPrefix(arguments));
+            return on.deploy(new ObjectMapper().readTree(in).get("creationCode").asText()
+                    + Numeric.toHexStringNoPrefix(arguments));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -38,21 +38,29 @@ class ClassicSearchTest {
         Signer early = on.backer(campaign, "5");
         on.rpc().result("anvil_mine", 500);
         Signer late = on.backer(campaign, "7");
-        node.on("eth_getLogs", request -> bound(request, "toBlock") - bound(request, "fromBlock") >= 25
-                ? request.error(-32614, "eth_getLogs is limited to a 25 range")
-                : request.forward());
+        node.on(
+                "eth_getLogs",
+                request -> bound(request, "toBlock") - bound(request, "fromBlock") >= 25
+                        ? request.error(-32614, "eth_getLogs is limited to a 25 range")
+                        : request.forward());
 
         try (Index index = index()) {
             Scan first = index.scan(campaign);
             assertThat(first.goesOn()).isTrue();
             assertThat(first.history().complete()).isFalse();
-            assertThat(first.history().events()).extracting(Activity::account).containsExactly(Optional.of(late.address()));
+            assertThat(first.history().events())
+                    .extracting(Activity::account)
+                    .containsExactly(Optional.of(late.address()));
         }
         try (Index index = index()) {
             Scan second = index.scan(campaign);
-            assertThat(second.goesOn()).as("one turn is too few to start again from the head").isFalse();
+            assertThat(second.goesOn())
+                    .as("one turn is too few to start again from the head")
+                    .isFalse();
             assertThat(second.history().complete()).isTrue();
-            assertThat(second.history().backers()).extracting(History.Backer::account).containsExactly(late.address(), early.address());
+            assertThat(second.history().backers())
+                    .extracting(History.Backer::account)
+                    .containsExactly(late.address(), early.address());
         }
     }
 
@@ -64,7 +72,8 @@ class ClassicSearchTest {
         on.rpc().result("anvil_mine", 160);
         node.on("eth_getLogs", request -> {
             JsonNode reply = request.forward();
-            ((ArrayNode) reply.get("result")).removeIf(log -> Long.decode(log.get("blockNumber").asText()) == hidden);
+            ((ArrayNode) reply.get("result"))
+                    .removeIf(log -> Long.decode(log.get("blockNumber").asText()) == hidden);
             return reply;
         });
 
@@ -84,15 +93,19 @@ class ClassicSearchTest {
     void theBoardFollowsACancellationAndTheHistoryStillNamesTheCreator() {
         Campaign campaign = on.launch(fund, creator, "100");
         try (Index index = index()) {
-            assertThat(index.board(List.of(fund), creator.address()).campaigns()).containsExactly(campaign);
+            assertThat(index.board(List.of(fund), creator.address()).campaigns())
+                    .containsExactly(campaign);
             on.sign(creator, on.campaigns().cancel(campaign));
 
-            Campaign deleted = index.board(List.of(fund), creator.address()).campaigns().get(0);
+            Campaign deleted =
+                    index.board(List.of(fund), creator.address()).campaigns().get(0);
             History history = index.history(deleted);
 
             assertThat(deleted.isDeleted()).isTrue();
             assertThat(history.complete()).isTrue();
-            assertThat(history.events()).hasSize(2).allMatch(event -> event.account().equals(Optional.of(creator.address())));
+            assertThat(history.events())
+                    .hasSize(2)
+                    .allMatch(event -> event.account().equals(Optional.of(creator.address())));
         }
     }
 

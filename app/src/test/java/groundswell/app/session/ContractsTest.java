@@ -99,7 +99,8 @@ class ContractsTest {
     }
 
     private Contracts contracts(Address preset) {
-        return new Contracts(node.chain().funds(), new Settings(new DataFolder(folder)), "test", List.of(preset), nanos::get);
+        return new Contracts(
+                node.chain().funds(), new Settings(new DataFolder(folder)), "test", List.of(preset), nanos::get);
     }
 
     private long calls() {

@@ -78,7 +78,8 @@ class SessionTest {
         Fund first = on.fund(Asset.ETH);
         Fund second = on.fund(on.token());
         try (Session session = remote(on.devnet().url())) {
-            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS)).isEqualTo(Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH));
+            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS))
+                    .isEqualTo(Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH));
             session.contracts().connect(first.address());
             session.contracts().connect(second.address());
             assertRefused(

@@ -25,8 +25,12 @@ public enum Classic {
         try (InputStream in = this == FIXTURE
                 ? Classic.class.getResourceAsStream("PlainFund.json")
                 : Files.newInputStream(SharedFolder.file("classic/CrowdFund.json"))) {
-            String code = RawRpc.JSON.readTree(in).get(this == FIXTURE ? "creationCode" : "bytecode").asText();
-            return "0x" + code.replaceFirst("^0x", "") + "0".repeat(24) + token.hex().substring(2);
+            String code = RawRpc.JSON
+                    .readTree(in)
+                    .get(this == FIXTURE ? "creationCode" : "bytecode")
+                    .asText();
+            return "0x" + code.replaceFirst("^0x", "") + "0".repeat(24)
+                    + token.hex().substring(2);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -67,7 +67,8 @@ class ConnectingFlowTest extends WindowTest {
 
     @Test
     void aCancelledClassicCampaignsPageSaysThatItWasDeleted() throws Exception {
-        Fund classic = session.contracts().connect(Classic.FIXTURE.deploy(chain, chain.token()).address());
+        Fund classic = session.contracts()
+                .connect(Classic.FIXTURE.deploy(chain, chain.token()).address());
         chain.launch(classic, CREATOR, "100");
         open();
 

@@ -46,6 +46,9 @@ public record Intent(
         return amount.asset().isEth()
                 ? of(new Call(contract, amount.units(), data), explain)
                 : new Intent(
-                        Call.of(contract, data), Optional.of(new Payment(contract, amount, Optional.of(dataWithPermit))), explain, Optional.empty());
+                        Call.of(contract, data),
+                        Optional.of(new Payment(contract, amount, Optional.of(dataWithPermit))),
+                        explain,
+                        Optional.empty());
     }
 }

@@ -46,7 +46,9 @@ public final class CampaignView {
         this.actions = new ActionPanels(new ActionsViewModel(services, scope, model.campaign()), sheets);
         HistoryViewModel events = new HistoryViewModel(services, scope, model.campaign());
         this.history = new HistoryPanels(events);
-        this.backers = first.fund().isClassic() ? events.countedBackers() : model.standing().map(Standing::backers);
+        this.backers = first.fund().isClassic()
+                ? events.countedBackers()
+                : model.standing().map(Standing::backers);
     }
 
     public static Node of(Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id) {
@@ -68,9 +70,12 @@ public final class CampaignView {
                 history.chart(),
                 history.updates(),
                 history.backers(),
-                first.isDeleted() ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts")) : facts());
+                first.isDeleted()
+                        ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
+                        : facts());
         if (!first.fund().isClassic()) {
-            left.getChildren().add(0, CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()));
+            left.getChildren()
+                    .add(0, CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()));
         }
         VBox right = column(2, figures(), actions.forCreator(), history.activity());
         return Parts.page(

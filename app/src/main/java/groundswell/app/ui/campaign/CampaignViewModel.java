@@ -36,7 +36,9 @@ final class CampaignViewModel {
         this.byline = scope.derive(
                 () -> campaign.getValue().isViewersOwn()
                         ? Words.text("page.byYou")
-                        : first.isDeleted() ? Words.text("page.byUnknown") : Words.text("page.by", live.nameOf(first.creator())),
+                        : first.isDeleted()
+                                ? Words.text("page.byUnknown")
+                                : Words.text("page.by", live.nameOf(first.creator())),
                 campaign,
                 live.account());
         this.story =

@@ -51,9 +51,7 @@ final class HistoryPanels {
     }
 
     Node backers() {
-        return named(
-                "backers",
-                Lists.panel("page.backers", model.backers(), model.status(), HistoryPanels::backer));
+        return named("backers", Lists.panel("page.backers", model.backers(), model.status(), HistoryPanels::backer));
     }
 
     Node activity() {

@@ -45,7 +45,8 @@ final class HistoryViewModel {
                 ? Optional.of(new ClassicScan(services, scope, campaign))
                 : Optional.empty();
         Loader<History> loader = scan.map(ClassicScan::loader)
-                .orElseGet(() -> new Loader<>(services, scope, campaign, services.session().index()::history));
+                .orElseGet(() -> new Loader<>(
+                        services, scope, campaign, services.session().index()::history));
         this.timeline = new Timeline(live, scope, loader, new SimpleObjectProperty<>(noProject -> ""));
         this.status = scan.map(running -> scope.firstOf(List.of(running.progress(scope), timeline.status())))
                 .orElse(timeline.status());

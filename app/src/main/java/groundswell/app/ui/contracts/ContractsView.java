@@ -83,7 +83,8 @@ public final class ContractsView {
                                         fund.address().toString()),
                                 "small-facts"),
                         fund.isClassic()
-                                ? Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))
+                                ? Parts.notice(
+                                        Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))
                                 : paragraph(Words.text("contracts.range", fund.step(), fund.max()), "muted", "small")),
                 "tile");
     }

@@ -76,8 +76,7 @@ final class ContractsViewModel {
                             },
                             fund -> {
                                 address.set("");
-                                services.dialogs()
-                                        .announce(news(fund));
+                                services.dialogs().announce(news(fund));
                             },
                             failure -> verdict.set(Verdict.refused(failure.getMessage())));
         });
@@ -96,7 +95,9 @@ final class ContractsViewModel {
 
     private static String news(Fund fund) {
         String symbol = fund.asset().symbol();
-        return fund.isClassic() ? Words.text("connect.classic", symbol) : Words.text("connect.done", fund.kind(), symbol);
+        return fund.isClassic()
+                ? Words.text("connect.classic", symbol)
+                : Words.text("connect.done", fund.kind(), symbol);
     }
 
     private Verdict<Address> read() {

@@ -45,11 +45,13 @@ public final class LaunchView {
                         shownWhile(ours, titledPanel("launch.idea", Forms.pitch(model.pitch))),
                         shownWhile(model.classic, ClassicNote.panel()),
                         titledPanel("launch.target", goal, Forms.period(model.period, "launch.later")),
-                        shownWhile(ours, titledPanel(
-                                "launch.options",
-                                Fields.option("launch.keep", model.keepWhatYouRaise),
-                                Fields.option("launch.mayClose", model.mayCloseEarly),
-                                Forms.recipient(model.beneficiary)))),
+                        shownWhile(
+                                ours,
+                                titledPanel(
+                                        "launch.options",
+                                        Fields.option("launch.keep", model.keepWhatYouRaise),
+                                        Fields.option("launch.mayClose", model.mayCloseEarly),
+                                        Forms.recipient(model.beneficiary)))),
                 column(
                         0,
                         shownWhile(ours, summary(scope, model, model.pitch)),

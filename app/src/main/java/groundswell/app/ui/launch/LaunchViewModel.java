@@ -122,10 +122,11 @@ final class LaunchViewModel {
     }
 
     private long nextNumber() {
-        return 1 + services.live().campaigns().stream()
-                .filter(campaign -> campaign.fund().equals(fund.get()))
-                .mapToLong(Campaign::number)
-                .max()
-                .orElse(0);
+        return 1
+                + services.live().campaigns().stream()
+                        .filter(campaign -> campaign.fund().equals(fund.get()))
+                        .mapToLong(Campaign::number)
+                        .max()
+                        .orElse(0);
     }
 }
