@@ -96,7 +96,8 @@ class PublicSendingTest {
         Fund fund = on.deploy(Fund.Kind.CAMPAIGNS, USDC);
         Campaigns campaigns = on.direct().campaigns();
         Signer creator = on.account();
-        Draft draft = Draft.plain("A mural", USDC.of("100"), on.direct().node().now().plus(Duration.ofDays(9)));
+        Draft draft =
+                Draft.plain("A mural", USDC.of("100"), on.direct().node().now().plus(Duration.ofDays(9)));
         Receipt receipt = on.sign(creator, campaigns.launch(fund, creator.address(), draft));
         return campaigns.find(fund, Campaigns.launched(receipt), backer.address());
     }

@@ -12,7 +12,7 @@ interface Transport extends AutoCloseable {
             .connectTimeout(CONNECT_TIMEOUT)
             .build();
 
-    /** @param body a missing node if it was not JSON */
+    /** Its body is a missing node if it was not JSON. */
     record Reply(int status, JsonNode body) {}
 
     Reply exchange(JsonNode message, Duration timeout);
