@@ -111,7 +111,9 @@ public final class Planner {
 
         // Tokens check the permit of an account that has code by asking that code, which may not know how to answer.
         Optional<PermitDomain> permit =
-                payment.dataWithPermit().isPresent() && node.code(from).equals("0x") ? tokens.permitDomain(asset, chainId) : Optional.empty();
+                payment.dataWithPermit().isPresent() && node.code(from).equals("0x")
+                        ? tokens.permitDomain(asset, chainId)
+                        : Optional.empty();
         if (permit.isEmpty()) {
             return new Route(approving, permit, rehearsed.isPresent());
         }

@@ -70,7 +70,9 @@ public final class Sender {
     }
 
     private Receipt carryOut(Plan plan, Step step, Signer signer, Progress progress) {
-        Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT ? withPermit(plan, signer) : plan.intent.renewal().map(Supplier::get).orElse(step.call());
+        Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT
+                ? withPermit(plan, signer)
+                : plan.intent.renewal().map(Supplier::get).orElse(step.call());
         // The chain may have moved on during the review.
         Fees fees = plan.fees;
         Unsigned transaction = new Unsigned(chainId, call, step.gasLimit(), fees);
