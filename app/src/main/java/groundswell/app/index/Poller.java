@@ -35,6 +35,15 @@ final class Poller {
         Turn(Chore chore) {
             this.chore = chore;
         }
+
+        Turn next() {
+            return switch (this) {
+                case VERIFY -> BALANCE;
+                case BALANCE -> AUDIT;
+                case AUDIT -> REST;
+                case REST -> VERIFY;
+            };
+        }
     }
 
     record Result(Snapshot snapshot, Block head, Instant chainTime) {}
@@ -56,7 +65,7 @@ final class Poller {
 
     /** A thorough one leaves nothing to a later turn, for when the user has just done something. */
     Result poll(List<Fund> funds, Address viewer, boolean thorough) {
-        turn = thorough ? turn : Turn.values()[(turn.ordinal() + 1) % Turn.values().length];
+        turn = thorough ? turn : turn.next();
         Sighting seen = index.look(funds, viewer, thorough ? Chore.VERIFY : turn.chore);
         lagging = seen.lagging() ? lagging + 1 : 0;
         if (lagging > LAGGING_POLLS) {
