@@ -74,7 +74,7 @@ class FrameTest extends WindowTest {
     }
 
     @Test
-    void connectsOnlyToOurOwnCode() throws Exception {
+    void refusesATokenAndConnectsToOurOwnCode() throws Exception {
         Fund other = chain.fund(Asset.ETH);
         chain.launch(other, CREATOR, "2");
         open();
@@ -82,7 +82,7 @@ class FrameTest extends WindowTest {
 
         person.type("#connect-address", chain.token().token().toString());
         person.click("#connect-confirm");
-        person.sees("holds other code");
+        person.sees("is a token");
         person.type("#connect-address", other.address().toString());
         person.click("#connect-confirm");
         person.sees("#contracts", "ETH · 1 campaign");
@@ -97,6 +97,7 @@ class FrameTest extends WindowTest {
 
     @Test
     void onAnotherNetworkThereAreNoSamplesAndTheWayToStartIsShown() throws Exception {
+        chain.rpc().result("anvil_setCode", chain.devnet().contracts().get(1).hex(), "0x");
         open(Target.of(Optional.empty(), Optional.of(chain.devnet().url())), false);
 
         person.sees("No contract yet");
