@@ -16,13 +16,13 @@ class ConnectingFlowTest extends WindowTest {
         Amount before = balance(CREATOR);
         open();
 
-        person.click("Contracts");
+        person.click("#go-contracts");
         connect(chain.token().token().toString());
         person.sees("is a token, not a funding contract");
         connect("https://explorer.test/address/" + classic.address() + "#code");
         person.sees("#contracts", "its code is unknown");
 
-        person.click("Campaigns");
+        person.click("#go-campaigns");
         person.click("#list-launch");
         person.sees("there is no title, story");
         assertThat(person.canSee("#form-title")).isFalse();
@@ -54,7 +54,7 @@ class ConnectingFlowTest extends WindowTest {
         chain.rpc().result("anvil_setNonce", common.address().hex(), "0x0");
         open();
 
-        person.click("Contracts");
+        person.click("#go-contracts");
         person.sees("#missing", "Rounds in ETH");
         person.click("#contracts-deploy");
         person.sees("Deploy the common rounds contract for ETH");
@@ -63,6 +63,22 @@ class ConnectingFlowTest extends WindowTest {
         person.sees("#contracts", common.address().toString());
         person.noLongerSees("#missing");
         assertThat(chain.chain().funds().at(common.address())).isEqualTo(common);
+    }
+
+    @Test
+    void aCancelledClassicCampaignsPageSaysThatItWasDeleted() throws Exception {
+        Fund classic = session.contracts()
+                .connect(Classic.FIXTURE.deploy(chain, chain.token()).address());
+        chain.launch(classic, CREATOR, "100");
+        open();
+
+        person.click("Campaign 1");
+        person.click("Cancel the campaign");
+        person.sign();
+
+        person.sees("deleted its goal and dates");
+        person.sees("#activity", "You cancelled the campaign");
+        assertThat(person.canSee("Deadline")).isFalse();
     }
 
     private void connect(String pasted) {

@@ -84,7 +84,8 @@ public final class ContractsView {
                                 Parts.address(fund.address(), explorer),
                                 "small-facts"),
                         fund.isClassic()
-                                ? Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))
+                                ? Parts.notice(
+                                        Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))
                                 : paragraph(Words.text("contracts.range", fund.step(), fund.max()), "muted", "small")),
                 "tile");
     }
