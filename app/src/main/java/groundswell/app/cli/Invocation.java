@@ -1,11 +1,11 @@
 package groundswell.app.cli;
 
-import groundswell.app.session.Networks;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Fund;
 import groundswell.app.session.Account;
 import groundswell.app.session.Accounts;
+import groundswell.app.session.Networks;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.store.DataFolder;
@@ -125,7 +125,8 @@ final class Invocation implements AutoCloseable {
     }
 
     private Optional<String> rpc() {
-        return options.rpc.or(() -> Optional.ofNullable(environment.get(Options.RPC_VARIABLE)).filter(url -> !url.isBlank()));
+        return options.rpc.or(
+                () -> Optional.ofNullable(environment.get(Options.RPC_VARIABLE)).filter(url -> !url.isBlank()));
     }
 
     private Optional<Address> account() {

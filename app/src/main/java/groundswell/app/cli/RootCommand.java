@@ -1,7 +1,7 @@
 package groundswell.app.cli;
 
-import groundswell.app.session.Target;
 import groundswell.app.session.Start;
+import groundswell.app.session.Target;
 import groundswell.wallet.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -38,7 +38,8 @@ public final class Networks {
 
     /** The presets first. */
     public List<Network> all() {
-        return Stream.concat(presets.networks().stream(), read().networks().stream().map(this::restore))
+        return Stream.concat(
+                        presets.networks().stream(), read().networks().stream().map(this::restore))
                 .toList();
     }
 
@@ -139,7 +140,8 @@ public final class Networks {
     private Probe probe(Endpoint endpoint) {
         try (Node node = new Node(endpoint)) {
             long chainId = node.chainId();
-            return new Probe(chainId, node.head().number(), at(endpoint, chainId).realMoney());
+            return new Probe(
+                    chainId, node.head().number(), at(endpoint, chainId).realMoney());
         }
     }
 

@@ -8,7 +8,6 @@ import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
 import groundswell.wallet.keys.Keystores;
 import groundswell.wallet.node.Node;
-import java.util.List;
 import java.util.Optional;
 
 /** One data folder at work on one network. This is where everything below the window and the commands is wired. */
@@ -32,7 +31,11 @@ public final class Session implements AutoCloseable {
         this.settings = new Settings(folder);
         this.accounts = new Accounts(new Keystores(folder.keystores()), settings, key, devnet.isPresent());
         this.contracts = new Contracts(
-                chain.funds(), settings, key, network.map(Network::tokens).orElseGet(() -> devnet.orElseThrow().presetTokens()));
+                chain.funds(),
+                settings,
+                key,
+                network.map(Network::tokens)
+                        .orElseGet(() -> devnet.orElseThrow().presetTokens()));
         this.index = new Index(chain.node(), folder.index(key));
     }
 

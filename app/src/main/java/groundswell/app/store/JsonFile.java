@@ -1,6 +1,5 @@
 package groundswell.app.store;
 
-import java.util.function.Supplier;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A record kept as JSON with a format number. A damaged file, or one of a later format, is reported and left alone. */
 public final class JsonFile<T extends Record> {

@@ -1,20 +1,20 @@
 package groundswell.app.ui;
 
-import java.net.URI;
-import java.util.Optional;
-import java.util.function.Consumer;
-import groundswell.app.ui.model.Host;
-import groundswell.wallet.Failure;
 import groundswell.app.session.Session;
 import groundswell.app.session.Start;
 import groundswell.app.session.Target;
 import groundswell.app.store.Settings;
 import groundswell.app.ui.model.FilePicker;
+import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
+import java.net.URI;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -32,7 +32,7 @@ final class MainWindow implements AutoCloseable {
     private final FilePicker files;
     private final Consumer<URI> browser;
     private final Workers workers = new Workers();
-    
+
     private final Splash splash = new Splash(this::connect, () -> switchTo(new Target.Embedded()));
     private final Scene scene;
     private final BooleanProperty dark = new SimpleBooleanProperty();
@@ -87,7 +87,10 @@ final class MainWindow implements AutoCloseable {
         Start wanted = start;
         splash.working(
                 Words.text(start.target() instanceof Target.Embedded ? "splash.devnet" : "splash.connecting"), 0.05);
-        workers.fetch(() -> open(wanted), this::show, failure -> splash.failed(failure.getMessage(), !(wanted.target() instanceof Target.Embedded)));
+        workers.fetch(
+                () -> open(wanted),
+                this::show,
+                failure -> splash.failed(failure.getMessage(), !(wanted.target() instanceof Target.Embedded)));
     }
 
     private Connection open(Start start) {
@@ -108,11 +111,13 @@ final class MainWindow implements AutoCloseable {
     }
 
     private void show(Connection connection) {
-        Screens screens = new Screens(connection.session(), connection.live(), workers, files, new Surroundings(), dark);
+        Screens screens =
+                new Screens(connection.session(), connection.live(), workers, files, new Surroundings(), dark);
         report = screens::report;
         scene.setRoot(screens.root(scope));
         Settings settings = connection.session().settings();
-        scope.onClose(dark.subscribe((before, isDark) -> workers.run(() -> settings.setDark(isDark), () -> {}, report)));
+        scope.onClose(
+                dark.subscribe((before, isDark) -> workers.run(() -> settings.setDark(isDark), () -> {}, report)));
     }
 
     private final class Surroundings implements Host {

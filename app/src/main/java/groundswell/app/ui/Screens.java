@@ -1,6 +1,5 @@
 package groundswell.app.ui;
 
-import groundswell.app.ui.model.Host;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -19,6 +18,7 @@ import groundswell.app.ui.launch.LaunchView;
 import groundswell.app.ui.model.Background;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.FilePicker;
+import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;

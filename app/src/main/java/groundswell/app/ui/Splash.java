@@ -30,7 +30,9 @@ final class Splash {
         logo.setFitHeight(72);
         retry = button("splash.retry", tryAgain, Styles.ACCENT);
         devnet = button("splash.useDevnet", useDevnet, Styles.FLAT);
-        root = styled(column(2, logo, label(Words.text("app.name"), "page-title"), status, progress, retry, devnet), "splash");
+        root = styled(
+                column(2, logo, label(Words.text("app.name"), "page-title"), status, progress, retry, devnet),
+                "splash");
     }
 
     Parent root() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.index.Feed;
+import groundswell.app.session.Networks;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.store.DataFolder;
@@ -109,7 +110,7 @@ class CallCountTest {
                 throw new AssertionError(cause);
             }
         };
-        Target target = Target.of(Optional.of("base-sepolia"), Optional.of(on.url()));
+        Target target = new Networks(new DataFolder(folder)).target(Optional.of("base-sepolia"), Optional.of(on.url()));
         try (Session session = Session.open(new DataFolder(folder.resolve("window")), target);
                 Feed feed = new Feed(session.chain(), session.index(), session.contracts()::all, listener)) {
             feed.viewAs(backer);

@@ -45,7 +45,8 @@ class NetworksTest {
         assertThat(preset.faucets()).hasSize(2);
         assertThat(preset.tokens()).containsExactly(PublicEndpoint.USDC.token());
         assertThat(preset.realMoney()).isFalse();
-        assertThat(preset.linkTo(Address.ZERO)).contains(URI.create("https://sepolia.basescan.org/address/" + Address.ZERO));
+        assertThat(preset.linkTo(Address.ZERO))
+                .contains(URI.create("https://sepolia.basescan.org/address/" + Address.ZERO));
     }
 
     @Test
@@ -83,7 +84,8 @@ class NetworksTest {
     @Test
     void twoUrlsOfDifferentChainsAreRefused() {
         List<Endpoint> mixed = List.of(
-                Endpoint.parse(sepolia.url()), Endpoint.parse(TestChain.shared().devnet().url()));
+                Endpoint.parse(sepolia.url()),
+                Endpoint.parse(TestChain.shared().devnet().url()));
 
         assertRefused("WrongChain", () -> networks().add("Mixed", mixed, Optional.empty()))
                 .contains("84532", "31337");

@@ -28,17 +28,19 @@ class SessionTest {
 
     @Test
     void aUrlThatServesAnotherChainThanTheNamedNetworkIsRefused() {
-        Target target =
-                new Networks(new DataFolder(folder)).target(Optional.of("base-sepolia"), Optional.of(on.devnet().url()));
+        Target target = new Networks(new DataFolder(folder))
+                .target(Optional.of("base-sepolia"), Optional.of(on.devnet().url()));
 
         try (Session session = Session.open(new DataFolder(folder), target)) {
- assertRefused("WrongChain", () -> session.chain().node().head()).contains("31337", "84532");
-}
+            assertRefused("WrongChain", () -> session.chain().node().head()).contains("31337", "84532");
+        }
     }
 
     @Test
     void anUnknownNetworkIsRefusedWithTheKnownOnes() {
-        assertRefused("UnknownNetwork", () -> new Networks(new DataFolder(folder)).target(Optional.of("nowhere"), Optional.empty()))
+        assertRefused(
+                        "UnknownNetwork",
+                        () -> new Networks(new DataFolder(folder)).target(Optional.of("nowhere"), Optional.empty()))
                 .contains("base-sepolia");
     }
 
@@ -70,7 +72,10 @@ class SessionTest {
                     .hasMessageNotContaining("secret")
                     .hasNoCause();
         }
-        assertThat(new Networks(new DataFolder(folder)).target(Optional.empty(), Optional.of(url)).toString()).doesNotContain("secret");
+        assertThat(new Networks(new DataFolder(folder))
+                        .target(Optional.empty(), Optional.of(url))
+                        .toString())
+                .doesNotContain("secret");
         assertRefused("BadUrl", () -> remote(url + " x")).doesNotContain("secret");
     }
 
@@ -132,6 +137,8 @@ class SessionTest {
     }
 
     private Session remote(String url) {
-        return Session.open(new DataFolder(folder), new Networks(new DataFolder(folder)).target(Optional.empty(), Optional.of(url)));
+        return Session.open(
+                new DataFolder(folder),
+                new Networks(new DataFolder(folder)).target(Optional.empty(), Optional.of(url)));
     }
 }

@@ -120,7 +120,10 @@ public final class PublicEndpoint implements AutoCloseable {
     /** Sets a balance of ETH, or adds to one of USDC. */
     public void give(Address account, Amount amount) {
         if (amount.asset().isEth()) {
-            rpc().result("anvil_setBalance", account.hex(), "0x" + amount.units().toString(16));
+            rpc().result(
+                            "anvil_setBalance",
+                            account.hex(),
+                            "0x" + amount.units().toString(16));
         } else {
             send(stagehand, Call.of(amount.asset().token(), TestToken.faucet(account.hex(), amount.units())));
         }
@@ -140,7 +143,14 @@ public final class PublicEndpoint implements AutoCloseable {
     /** As any account, without its key, in a block of its own. Gives the receipt, and fails the test on a revert. */
     public JsonNode send(Address from, Call call) {
         Map<String, String> fields = new HashMap<>(Map.of(
-                "from", from.hex(), "data", call.data(), "value", "0x" + call.value().toString(16), "gas", "0xf00000"));
+                "from",
+                from.hex(),
+                "data",
+                call.data(),
+                "value",
+                "0x" + call.value().toString(16),
+                "gas",
+                "0xf00000"));
         if (call.to() != null) {
             fields.put("to", call.to().hex());
         }

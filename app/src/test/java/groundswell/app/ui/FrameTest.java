@@ -1,10 +1,10 @@
 package groundswell.app.ui;
 
-import groundswell.app.session.Networks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import groundswell.app.funding.Fund;
+import groundswell.app.session.Networks;
 import groundswell.app.session.Target;
 import groundswell.wallet.money.Asset;
 import java.time.Duration;
@@ -99,7 +99,10 @@ class FrameTest extends WindowTest {
     @Test
     void onAnotherNetworkThereAreNoSamplesAndTheWayToStartIsShown() throws Exception {
         chain.rpc().result("anvil_setCode", chain.devnet().contracts().get(1).hex(), "0x");
-        open(new Networks(data()).target(Optional.empty(), Optional.of(chain.devnet().url())), false);
+        open(
+                new Networks(data())
+                        .target(Optional.empty(), Optional.of(chain.devnet().url())),
+                false);
 
         person.sees("No contract yet");
         assertThat(person.canSee("#devnet-person")).isFalse();

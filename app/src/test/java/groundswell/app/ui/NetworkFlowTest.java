@@ -4,7 +4,6 @@ import static groundswell.app.testing.PublicEndpoint.USDC;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.node.TextNode;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
@@ -31,7 +30,7 @@ class NetworkFlowTest extends WindowTest {
 
     @AfterEach
     void stop() throws Exception {
- closeWindow();
+        closeWindow();
         sepolia.close();
     }
 

@@ -1,6 +1,5 @@
 package groundswell.app.ui;
 
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.devnet.SampleAccount;
@@ -13,6 +12,7 @@ import groundswell.app.testing.TestChain;
 import groundswell.app.ui.model.FilePicker;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -83,8 +83,8 @@ abstract class WindowTest {
     @AfterEach
     void closeAll() throws Throwable {
         try {
- closeWindow();
-} finally {
+            closeWindow();
+        } finally {
             session.close();
             Logger.getLogger("").removeHandler(log);
             Locale.setDefault(Locale.Category.FORMAT, locale);
@@ -94,12 +94,12 @@ abstract class WindowTest {
     }
 
     void closeWindow() throws Exception {
- if (window != null) {
- window.close();
- window = null;
- FxToolkit.cleanupStages();
-}
-}
+        if (window != null) {
+            window.close();
+            window = null;
+            FxToolkit.cleanupStages();
+        }
+    }
 
     void open() throws Exception {
         open(new Target.Embedded(), false);

@@ -1,6 +1,5 @@
 package groundswell.app.ui.campaign;
 
-import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -23,6 +22,7 @@ import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;

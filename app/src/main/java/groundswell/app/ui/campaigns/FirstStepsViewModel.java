@@ -82,8 +82,12 @@ final class FirstStepsViewModel {
     }
 
     private boolean hasTakenPart() {
-        return live.campaigns().stream().anyMatch(campaign -> campaign.isViewersOwn() || !campaign.mine().isZero())
-                || live.rounds().stream().anyMatch(round -> round.isViewersOwn() || !round.given().isZero());
+        return live.campaigns().stream()
+                        .anyMatch(campaign ->
+                                campaign.isViewersOwn() || !campaign.mine().isZero())
+                || live.rounds().stream()
+                        .anyMatch(
+                                round -> round.isViewersOwn() || !round.given().isZero());
     }
 
     private boolean lacks(Asset asset) {

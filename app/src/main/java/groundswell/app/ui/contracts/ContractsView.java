@@ -1,6 +1,5 @@
 package groundswell.app.ui.contracts;
 
-import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
@@ -20,6 +19,7 @@ import groundswell.app.funding.Fund;
 import groundswell.app.ui.contracts.ContractsViewModel.Row;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
@@ -80,9 +80,7 @@ public final class ContractsView {
                                                 row.count()),
                                         "strong")),
                                 end),
-                        styled(
-                                Parts.address(fund.address(), explorer),
-                                "small-facts"),
+                        styled(Parts.address(fund.address(), explorer), "small-facts"),
                         fund.isClassic()
                                 ? Parts.notice(
                                         Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))

@@ -1,7 +1,5 @@
 package groundswell.app.ui.controls;
 
-import java.util.Optional;
-import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -15,11 +13,13 @@ import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.controls.RingProgressIndicator;
 import atlantafx.base.theme.Styles;
+import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -175,7 +175,8 @@ public final class Parts {
 
     /** Adds a button that opens the explorer, if there is one. */
     public static HBox linked(HBox row, Optional<Explorer.Link> link) {
-        link.ifPresent(found -> row.getChildren().add(styled(iconButton("common.explorer", Feather.EXTERNAL_LINK, found::open), "inline")));
+        link.ifPresent(found -> row.getChildren()
+                .add(styled(iconButton("common.explorer", Feather.EXTERNAL_LINK, found::open), "inline")));
         return row;
     }
 

@@ -39,7 +39,8 @@ public final class Vanishing {
                                     .map(found -> page.apply(found, shown.life))
                                     .orElseGet(() -> gone(services)));
                 },
-                scope.derive(() -> find.get().map(identity), services.live().snapshot()), services.live().snapshot().map(Optional::isPresent));
+                scope.derive(() -> find.get().map(identity), services.live().snapshot()),
+                services.live().snapshot().map(Optional::isPresent));
         scope.onClose(() -> shown.life.close());
         return shown.holder;
     }

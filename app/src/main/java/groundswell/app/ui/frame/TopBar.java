@@ -1,8 +1,5 @@
 package groundswell.app.ui.frame;
 
-import javafx.scene.control.Button;
-import atlantafx.base.theme.Styles;
-import javafx.beans.property.SimpleStringProperty;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -14,12 +11,15 @@ import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.whole;
 
+import atlantafx.base.theme.Styles;
 import groundswell.app.session.Account;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -46,7 +46,8 @@ final class TopBar {
         Button network = styled(new Button(model.network(), icon(Feather.GLOBE)), Styles.FLAT, "link");
         network.setMnemonicParsing(false);
         network.setOnAction(event -> model.openNetworks());
-        Node warning = Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, new SimpleStringProperty(model.moneyWarning()));
+        Node warning =
+                Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, new SimpleStringProperty(model.moneyWarning()));
         Node bar = styled(
                 row(
                         1.5,
@@ -57,7 +58,11 @@ final class TopBar {
                         named("balances", label(model.balances(), "muted")),
                         accountButton()),
                 "top-bar");
-        return column(0, bar, named("money-warning", styled(warning, "banner")), styled(Parts.notice(Feather.WIFI_OFF, Tone.WARNING, model.trouble()), "banner"));
+        return column(
+                0,
+                bar,
+                named("money-warning", styled(warning, "banner")),
+                styled(Parts.notice(Feather.WIFI_OFF, Tone.WARNING, model.trouble()), "banner"));
     }
 
     private Node accountButton() {

@@ -34,7 +34,9 @@ final class TopBarViewModel {
                         .map(cause -> live.snapshot().getValue().isEmpty()
                                 ? cause
                                 : Words.text("top.trouble", cause, live.now().getValue()))
-                        .orElse(""), live.trouble(), live.snapshot());
+                        .orElse(""),
+                live.trouble(),
+                live.snapshot());
     }
 
     String network() {

@@ -13,11 +13,17 @@ public record Explorer(Services services) {
     }
 
     public Optional<Link> account(Address address) {
-        return services.session().network().flatMap(network -> network.linkTo(address)).map(this::link);
+        return services.session()
+                .network()
+                .flatMap(network -> network.linkTo(address))
+                .map(this::link);
     }
 
     Optional<Link> transaction(String hash) {
-        return services.session().network().flatMap(network -> network.linkToTransaction(hash)).map(this::link);
+        return services.session()
+                .network()
+                .flatMap(network -> network.linkToTransaction(hash))
+                .map(this::link);
     }
 
     private Link link(URI address) {

@@ -178,8 +178,8 @@ public final class Live implements AutoCloseable {
     }
 
     private boolean isOnDevnet() {
- return session.devnet().isPresent();
-}
+        return session.devnet().isPresent();
+    }
 
     private synchronized void switchTo(Optional<Address> address, boolean awaitChain) {
         List<Account> all = session.accounts().all();

@@ -17,7 +17,8 @@ public final class Timeline {
     private static final History NONE = new History(List.of(), false);
 
     /** With {@code quote} a backer's message, or empty. */
-    public record Line(Optional<Address> account, String text, String quote, String when, Optional<Explorer.Link> link) {}
+    public record Line(
+            Optional<Address> account, String text, String quote, String when, Optional<Explorer.Link> link) {}
 
     private final Live live;
     private final Explorer explorer;
@@ -26,7 +27,8 @@ public final class Timeline {
     private final Paged<Line> lines;
 
     /** {@code projects} gives the title for a project's number. */
-    public Timeline(Services services, Scope scope, Loader<History> loader, ObservableValue<LongFunction<String>> projects) {
+    public Timeline(
+            Services services, Scope scope, Loader<History> loader, ObservableValue<LongFunction<String>> projects) {
         this.live = services.live();
         this.explorer = new Explorer(services);
         this.history = loader.value().map(loaded -> loaded.orElse(NONE));
@@ -90,6 +92,10 @@ public final class Timeline {
                 event.amount().map(Words.amounts()::exact).orElse(""),
                 event.project().isPresent() ? projects.apply(event.project().getAsLong()) : "");
         return new Line(
-                event.account(), text, quote, Times.ago(event.time(), live.now().getValue()), explorer.transaction(event.tx()));
+                event.account(),
+                text,
+                quote,
+                Times.ago(event.time(), live.now().getValue()),
+                explorer.transaction(event.tx()));
     }
 }

@@ -1,6 +1,5 @@
 package groundswell.app.ui.round;
 
-import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -24,6 +23,7 @@ import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;

@@ -55,7 +55,8 @@ final class NetworksViewModel {
                             if (probe.chainId() == network.chainId()) {
                                 services.dialogs().announce(Words.text("network.answers", found, probe.block()));
                             } else {
-                                services.dialogs().report(Words.refusal("WrongChain", found, Long.toString(network.chainId())));
+                                services.dialogs()
+                                        .report(Words.refusal("WrongChain", found, Long.toString(network.chainId())));
                             }
                         },
                         services.dialogs()::report);
@@ -85,7 +86,8 @@ final class NetworksViewModel {
                     network.realMoney() ? "networks.real" : "networks.test",
                     Long.toString(network.chainId()),
                     network.endpoints().stream().map(Endpoint::toString).collect(Collectors.joining(", ")));
-            found.add(new Row(network.name(), network, network.title(), detail, inUse, !inUse && !networks.isPreset(network)));
+            found.add(new Row(
+                    network.name(), network, network.title(), detail, inUse, !inUse && !networks.isPreset(network)));
         }
         return found;
     }

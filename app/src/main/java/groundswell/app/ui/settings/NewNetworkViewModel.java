@@ -45,9 +45,14 @@ final class NewNetworkViewModel {
         fallbackVerdict = field(scope, fallback, Endpoint::parse, Words.text("newNetwork.fallback.hint"));
         explorerVerdict = field(scope, explorer, Networks::explorer, Words.text("newNetwork.explorer.hint"));
         canTest = scope.derive(
-                () -> value(urlVerdict).isPresent() && fallbackVerdict.getValue().isFine(), urlVerdict, fallbackVerdict);
+                () -> value(urlVerdict).isPresent()
+                        && fallbackVerdict.getValue().isFine(),
+                urlVerdict,
+                fallbackVerdict);
         canSave = scope.derive(
-                () -> canTest.getValue() && value(titleVerdict).isPresent() && explorerVerdict.getValue().isFine(),
+                () -> canTest.getValue()
+                        && value(titleVerdict).isPresent()
+                        && explorerVerdict.getValue().isFine(),
                 canTest,
                 titleVerdict,
                 explorerVerdict);

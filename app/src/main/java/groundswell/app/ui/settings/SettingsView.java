@@ -1,7 +1,5 @@
 package groundswell.app.ui.settings;
 
-import groundswell.app.ui.controls.Sheets;
-import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
 import static groundswell.app.ui.controls.Parts.copyable;
@@ -10,6 +8,7 @@ import static groundswell.app.ui.controls.Parts.fact;
 import groundswell.app.session.Session;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
@@ -18,7 +17,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.layout.VBox;
 
 /** The networks, the theme, and where the app keeps its data. */
 public final class SettingsView {
@@ -30,14 +28,14 @@ public final class SettingsView {
         scope.watch(() -> dark.set(choice.get()), choice);
         String folder = session.folder().root().toString();
         return Parts.page(
-                Parts.header("settings"), new NetworksPanel(services, sheets).root(),
+                Parts.header("settings"),
+                new NetworksPanel(services, sheets).root(),
                 titledPanel(
                         "settings.appearance",
                         Fields.choice(
                                 List.of(false, true),
                                 choice,
                                 isDark -> Words.text(isDark ? "settings.dark" : "settings.light"))),
-                
                 titledPanel(
                         "settings.data",
                         fact(Words.text("settings.folder"), copyable(folder, folder)),

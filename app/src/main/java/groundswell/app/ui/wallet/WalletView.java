@@ -1,6 +1,5 @@
 package groundswell.app.ui.wallet;
 
-import groundswell.app.ui.model.Explorer;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
@@ -20,6 +19,7 @@ import groundswell.app.session.Account;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
@@ -76,12 +76,14 @@ public final class WalletView {
 
     private Node account(Row row) {
         Account account = row.account();
-        
+
         HBox tile = row(
                 1.5,
                 Parts.avatar(account.address(), 16),
                 filling(column(
-                        0, label(account.name(), "strong"), styled(Parts.address(account.address(), new Explorer(services)), "small-facts"))));
+                        0,
+                        label(account.name(), "strong"),
+                        styled(Parts.address(account.address(), new Explorer(services)), "small-facts"))));
         if (!account.isSample()) {
             tile.getChildren()
                     .addAll(
