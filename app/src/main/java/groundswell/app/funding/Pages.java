@@ -4,6 +4,8 @@ import groundswell.contracts.Page;
 import groundswell.contracts.Query;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.node.Reverted;
+import groundswell.wallet.node.TooWide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +39,14 @@ record Pages<T>(Node node, long block, Fund fund, View<T> view) {
 
     private Page<T> read(long first, int limit) {
         Query<Page<T>> query = view.page(first, limit);
-        return query.read(node.readAt(block, fund.address(), query.data())).orElseThrow(NodeFailure::garbled);
+        try {
+            return query.read(node.readAt(block, fund.address(), query.data())).orElseThrow(NodeFailure::garbled);
+        } catch (Reverted | TooWide tooHeavy) {
+            // A page has no reason to revert but gas: an organiser can make a round dear to view for one account.
+            if (limit == 1) {
+                throw tooHeavy;
+            }
+            return read(first, limit / 2);
+        }
     }
 }

@@ -115,6 +115,24 @@ class NetworkFlowTest extends WindowTest {
         }
     }
 
+    @Test
+    void aHistoryThatTheNodeLacksSaysSoAndIsFetchedLater() throws Exception {
+        chain.backer(chain.launch(Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH), CREATOR, "5"), "2");
+        try (FaultyNode pruned = chain.proxy()) {
+            pruned.on("eth_getLogs", request -> request.result(List.of()));
+            open(add(pruned.url()), false);
+            person.click("A mural");
+            person.sees("#raised", "2 ETH");
+            person.sees("#activity", "does not have all of this history");
+
+            pruned.heal();
+            chain.devnet().skip(Duration.ofMinutes(2));
+
+            person.sees("#activity", "pledged 2 ETH");
+            closeWindow();
+        }
+    }
+
     private Network add(String url) {
         return new Networks(data()).add("Mine", List.of(Endpoint.parse(url)), Optional.empty());
     }

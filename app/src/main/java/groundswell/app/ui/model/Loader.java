@@ -2,6 +2,7 @@ package groundswell.app.ui.model;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -15,16 +16,26 @@ import javafx.beans.value.ObservableValue;
 public final class Loader<T> {
     private final ObjectProperty<Optional<T>> value = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty problem = new SimpleStringProperty("");
+    private Predicate<T> partial = loaded -> false;
     private boolean loading;
     private boolean outdated;
 
     public <S> Loader(Services services, Scope scope, ObservableValue<S> subject, Function<S, T> read) {
         Live live = services.live();
-        scope.watch(
-                () -> load(services.background(), scope, subject, read),
-                subject,
-                live.trouble(),
-                scope.derive(live::epoch, live.snapshot()));
+        Runnable load = () -> load(services.background(), scope, subject, read);
+        scope.watch(load, subject, live.trouble(), scope.derive(live::epoch, live.snapshot()));
+        ObservableValue<Long> minute = scope.derive(() -> live.now().getValue().getEpochSecond() / 60, live.now());
+        minute.subscribe((before, after) -> {
+            if (!loading
+                    && (!problem.get().isEmpty() || value.get().filter(partial).isPresent())) {
+                load.run();
+            }
+        });
+    }
+
+    /** Such a result is asked for again each minute, as is one that failed. */
+    void retryWhile(Predicate<T> isPartial) {
+        partial = isPartial;
     }
 
     /** Empty until the first reading; then the last that succeeded. */

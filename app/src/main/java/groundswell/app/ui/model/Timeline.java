@@ -31,6 +31,7 @@ public final class Timeline {
             Services services, Scope scope, Loader<History> loader, ObservableValue<LongFunction<String>> projects) {
         this.live = services.live();
         this.explorer = new Explorer(services);
+        loader.retryWhile(loaded -> !loaded.complete());
         this.history = loader.value().map(loaded -> loaded.orElse(NONE));
         this.status = scope.derive(() -> describe(loader), loader.value(), loader.problem());
         this.lines = new Paged<>(
