@@ -120,7 +120,7 @@ class CallCountTest {
     }
 
     private void assertCheap(String what) {
-        System.out.println(what + ": " + base.callsByMethod());
+        System.out.println(what + ": " + base.callsByMethod() + ", over the rate " + base.callsOverTheRate());
         assertThat(base.calls()).isLessThanOrEqualTo(20);
         assertThat(base.calls(LOGS)).isZero();
         base.forgetCalls();

@@ -85,7 +85,9 @@ public final class Provider implements AutoCloseable {
         return rateRefusals.get();
     }
 
-    public void forgetCalls() {
+    /** Also those of the last second, so that one measurement does not use up the rate of the next. */
+    public synchronized void forgetCalls() {
+        served.clear();
         proxy.forgetRequests();
         rateRefusals.set(0);
     }
