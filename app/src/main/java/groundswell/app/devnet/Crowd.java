@@ -43,11 +43,19 @@ public final class Crowd {
         List<Campaign> campaigns = openCampaigns(block, now);
         List<Round> rounds = openRounds(block, now);
         SampleAccount backer = SampleAccount.CROWD.get(random.nextInt(SampleAccount.CROWD.size()));
-        if (!rounds.isEmpty() && (campaigns.isEmpty() || random.nextBoolean())) {
-            give(backer, pick(rounds, random), random);
+        // The newest is the one that a presenter has just made, and is watching.
+        boolean toNewest = random.nextInt(4) > 0;
+        if (!rounds.isEmpty()
+                && (campaigns.isEmpty()
+                        || (toNewest ? isNewer(rounds.get(0), campaigns.get(0)) : random.nextBoolean()))) {
+            give(backer, rounds.get(toNewest ? 0 : random.nextInt(rounds.size())), random);
         } else if (!campaigns.isEmpty()) {
-            back(backer, pick(campaigns, random), random);
+            back(backer, campaigns.get(toNewest ? 0 : random.nextInt(campaigns.size())), random);
         }
+    }
+
+    private static boolean isNewer(Round round, Campaign campaign) {
+        return round.state().createdBlock() > campaign.state().launchBlock();
     }
 
     private List<Campaign> openCampaigns(long block, Instant now) {
@@ -89,11 +97,6 @@ public final class Crowd {
                 Collections.max(List.of(seen.minGift(), affordableShare(fund, seen.pool(), random.nextInt(1, 7))));
         stagehand.give(donor.address(), amount);
         stagehand.sign(donor, chain.rounds().give(lineup.round(), Map.of(project.number(), amount)));
-    }
-
-    /** Mostly the first: the newest is the one that a presenter has just made. */
-    private static <T> T pick(List<T> newestFirst, RandomGenerator random) {
-        return newestFirst.get(random.nextInt(3) > 0 ? 0 : random.nextInt(newestFirst.size()));
     }
 
     private static Amount affordableShare(Fund fund, Amount whole, int thousandths) {

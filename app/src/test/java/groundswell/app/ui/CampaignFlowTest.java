@@ -61,6 +61,8 @@ class CampaignFlowTest extends WindowTest {
         assertThat(held()).isEqualTo(usdc("25"));
         person.click("Skip to the deadline");
         person.sees("#status", "Missed its goal");
+        // The button that was clicked is gone, and must not pass the focus, and so the view, down the page.
+        assertThat(person.focusedStyles()).contains("page");
         person.click("Get your 25 USDC back");
         person.sign();
 

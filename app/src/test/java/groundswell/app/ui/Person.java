@@ -67,6 +67,11 @@ final class Person {
         until(text + " in " + target, () -> read(target).contains(text));
     }
 
+    List<String> focusedStyles() {
+        return onFx(() -> List.copyOf(
+                Window.getWindows().get(0).getScene().getFocusOwner().getStyleClass()));
+    }
+
     boolean canSee(String target) {
         return onFx(() -> find(target).isPresent());
     }

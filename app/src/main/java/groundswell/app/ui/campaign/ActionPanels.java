@@ -26,8 +26,12 @@ import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
+import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons of a campaign's page, and the small sheets behind some of them. */
@@ -62,18 +66,18 @@ final class ActionPanels {
     }
 
     Node forCreator() {
-        Node cancel = action(CampaignAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED);
-        Node callOff = action(CampaignAction.CALL_OFF, model::callOff, Styles.DANGER, Styles.BUTTON_OUTLINED);
-        return shownWhile(
-                cancel.visibleProperty().or(callOff.visibleProperty()),
-                titledPanel(
-                        "page.manage",
-                        column(
-                                1,
-                                action(CampaignAction.EXTEND, this::askToExtend),
-                                action(CampaignAction.CLOSE_EARLY, model::closeEarly),
-                                callOff,
-                                cancel)));
+        VBox cancel = action(CampaignAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED);
+        VBox callOff = action(CampaignAction.CALL_OFF, model::callOff, Styles.DANGER, Styles.BUTTON_OUTLINED);
+        HBox tools = row(1);
+        for (VBox tool : List.of(
+                action(CampaignAction.EXTEND, this::askToExtend),
+                action(CampaignAction.CLOSE_EARLY, model::closeEarly),
+                callOff,
+                cancel)) {
+            tool.setAlignment(Pos.TOP_LEFT);
+            tools.getChildren().add(filling(tool));
+        }
+        return shownWhile(cancel.visibleProperty().or(callOff.visibleProperty()), titledPanel("page.manage", tools));
     }
 
     Node skip() {
@@ -89,7 +93,7 @@ final class ActionPanels {
                 column(1, Fields.amount("page.amount", amount, model::pledge), back));
     }
 
-    private Node action(CampaignAction action, Runnable run, String... classes) {
+    private VBox action(CampaignAction action, Runnable run, String... classes) {
         return Actions.offered(action, model.offer(action), run, classes);
     }
 

@@ -67,6 +67,7 @@ public final class CampaignView {
     private Node build(CoverImages covers) {
         VBox left = column(
                 3,
+                actions.forCreator(),
                 first.fund().isClassic()
                         ? ClassicNote.panel()
                         : titledPanel("page.story", named("story", paragraph(model.story(), "prose"))),
@@ -80,7 +81,7 @@ public final class CampaignView {
             left.getChildren()
                     .add(0, CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()));
         }
-        VBox right = column(2, figures(), actions.forCreator(), history.activity());
+        VBox right = column(2, figures(), history.activity());
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", model::back),

@@ -24,7 +24,7 @@ public final class Actions {
     private Actions() {}
 
     /** With the reason under it while it is disabled. The action's name gives the id. */
-    public static Node offered(Enum<?> action, ObservableValue<Offer> offer, Runnable run, String... classes) {
+    public static VBox offered(Enum<?> action, ObservableValue<Offer> offer, Runnable run, String... classes) {
         Button button = wide(labelled(offer.map(Offer::label), run, classes));
         button.setId(action.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         enabledWhile(offer.map(present -> present.obstacle().isEmpty()), button);

@@ -48,9 +48,10 @@ public final class CoverView extends Region {
     }
 
     void show(Optional<Image> image, String title) {
-        int hue = Math.floorMod(title.hashCode() + 170, 360);
+        // From teal to violet: darkened, the warm hues turn to mud.
+        int hue = 160 + Math.floorMod(title.hashCode(), 120);
         Stop light = new Stop(0, Color.hsb(hue, 0.5, 0.78));
-        Stop dark = new Stop(1, Color.hsb((hue + 40) % 360, 0.7, 0.48));
+        Stop dark = new Stop(1, Color.hsb(hue + 40, 0.7, 0.48));
         sky.setFill(new LinearGradient(0, 0, 1, 1, true, CycleMethod.NO_CYCLE, light, dark));
         picture.setImage(image.orElse(null));
         image.ifPresent(shown -> {

@@ -3,9 +3,13 @@ package groundswell.app.ui.controls;
 import atlantafx.base.theme.Styles;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -22,6 +26,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Short forms for the nodes that every view is made of. Gaps count in units of the 8 px grid. */
 public final class Nodes {
     private static final int GRID = 8;
+    /** The style classes of containers that stay while their controls come and go. */
+    private static final Set<String> LASTING = Set.of("page", "form-summary", "modal-sheet");
 
     private Nodes() {}
 
@@ -136,13 +142,25 @@ public final class Nodes {
 
     public static <T extends Node> T shownWhile(ObservableValue<Boolean> condition, T node) {
         node.visibleProperty().bind(condition);
+        node.visibleProperty().subscribe(() -> keepFocusNear(node));
         node.managedProperty().bind(node.visibleProperty());
         return node;
     }
 
     public static <T extends Node> T enabledWhile(ObservableValue<Boolean> condition, T node) {
         node.disableProperty().bind(condition.map(enabled -> !enabled));
+        node.disableProperty().subscribe(() -> keepFocusNear(node));
         return node;
+    }
+
+    /** JavaFX would hand the focus of a control that goes away to the next, and scroll there however far that is. */
+    private static void keepFocusNear(Node node) {
+        if (node.isFocusWithin() && (!node.isVisible() || node.isDisable())) {
+            Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                    .filter(parent -> !Collections.disjoint(parent.getStyleClass(), LASTING))
+                    .findFirst()
+                    .ifPresent(Node::requestFocus);
+        }
     }
 
     /** Gives the pane one child for each item, anew whenever the list changes. */
