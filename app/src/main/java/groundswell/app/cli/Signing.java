@@ -62,9 +62,7 @@ final class Signing {
     private Signer consent(Address account) {
         Accounts accounts = invocation.session().accounts();
         Optional<Signer> ready = accounts.signer(account);
-        if (ready.isEmpty()) {
-            accounts.keystores().require(account);
-        }
+        accounts.requireKey(account);
         Prompts prompts = invocation.prompts();
         prompts.confirm("Sign and send?");
         return ready.orElseGet(() ->

@@ -1,6 +1,7 @@
 package groundswell.app.session;
 
 import groundswell.app.devnet.SampleAccount;
+import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -22,8 +23,8 @@ public final class Accounts {
     private final boolean withSamples;
     private final Map<Address, Key> unlocked = new ConcurrentHashMap<>();
 
-    Accounts(Keystores keystores, Settings settings, String chain, boolean withSamples) {
-        this.keystores = keystores;
+    Accounts(DataFolder folder, Settings settings, String chain, boolean withSamples) {
+        this.keystores = new Keystores(folder.keystores());
         this.settings = settings;
         this.chain = chain;
         this.withSamples = withSamples;
@@ -67,6 +68,13 @@ public final class Accounts {
     /** Empty if the account has to be unlocked first. */
     public Optional<Signer> signer(Address address) {
         return Optional.<Signer>ofNullable(unlocked.get(address)).or(() -> sample(address));
+    }
+
+    /** Refuses an account whose key is not here. */
+    public void requireKey(Address address) {
+        if (sample(address).isEmpty()) {
+            keystores.require(address);
+        }
     }
 
     /** Slow on purpose. The password is wiped. */

@@ -6,7 +6,6 @@ import groundswell.app.index.Index;
 import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
-import groundswell.wallet.keys.Keystores;
 import groundswell.wallet.node.Node;
 import java.util.Optional;
 
@@ -29,7 +28,7 @@ public final class Session implements AutoCloseable {
         this.chain = chain;
         this.devnet = devnet;
         this.settings = new Settings(folder);
-        this.accounts = new Accounts(new Keystores(folder.keystores()), settings, key, devnet.isPresent());
+        this.accounts = new Accounts(folder, settings, key, devnet.isPresent());
         this.contracts = new Contracts(
                 chain.funds(),
                 settings,

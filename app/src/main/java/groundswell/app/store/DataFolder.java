@@ -38,6 +38,18 @@ public record DataFolder(Path root) {
         return root.resolve("networks.json");
     }
 
+    public Path drafts() {
+        return root.resolve("drafts.json");
+    }
+
+    public Path hidden() {
+        return root.resolve("hidden.json");
+    }
+
+    public Path journal(String chain) {
+        return root.resolve("journal").resolve(chain);
+    }
+
     public Path devnet() {
         return root.resolve("devnet");
     }

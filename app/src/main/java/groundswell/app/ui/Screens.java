@@ -32,6 +32,7 @@ import groundswell.app.ui.wallet.WalletView;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import groundswell.wallet.node.Receipt;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -63,6 +64,11 @@ final class Screens implements Dialogs {
     @Override
     public void review(Object subject, Supplier<Proposal> proposal, Consumer<Receipt> confirmed) {
         ReviewSheet.show(services, sheets, subject, proposal, confirmed);
+    }
+
+    @Override
+    public void reviewAll(Object subject, Supplier<List<Proposal>> proposals, Runnable confirmed) {
+        ReviewSheet.showAll(services, sheets, subject, proposals, confirmed);
     }
 
     @Override

@@ -31,7 +31,11 @@ final class Theme {
                         url(dark ? "theme/dark.css" : "theme/light.css"),
                         url("theme/base.css"),
                         url("theme/calculator.css"),
-                        url("theme/screens.css"));
+                        url("theme/screens.css"),
+                        url("theme/wallet.css"),
+                        url("theme/creator.css"),
+                        url("theme/backer.css"),
+                        url("theme/reward.css"));
     }
 
     private static String url(String name) {

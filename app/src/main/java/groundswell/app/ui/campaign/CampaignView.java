@@ -26,6 +26,8 @@ import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.reward.RewardPanel;
+import groundswell.app.ui.share.ShareBar;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -41,11 +43,15 @@ public final class CampaignView {
     private final ObservableValue<String> backers;
     private final Campaign first;
     private final Explorer explorer;
+    private final Node reward;
+    private final Node share;
 
     private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first) {
         this.first = first;
         this.explorer = new Explorer(services);
         this.model = new CampaignViewModel(services, scope, first);
+        this.reward = RewardPanel.of(services, scope, sheets, model.campaign());
+        this.share = ShareBar.of(services, scope, sheets, first);
         this.actions = new ActionPanels(new ActionsViewModel(services, scope, model.campaign()), sheets);
         HistoryViewModel events = new HistoryViewModel(services, scope, model.campaign());
         this.history = new HistoryPanels(events);
@@ -81,7 +87,7 @@ public final class CampaignView {
             left.getChildren()
                     .add(0, CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()));
         }
-        VBox right = column(2, figures(), history.activity());
+        VBox right = column(2, figures(), reward, share, history.activity());
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", model::back),

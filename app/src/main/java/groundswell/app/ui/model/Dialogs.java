@@ -3,6 +3,7 @@ package groundswell.app.ui.model;
 import groundswell.app.funding.Proposal;
 import groundswell.wallet.Failure;
 import groundswell.wallet.node.Receipt;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -15,6 +16,9 @@ public interface Dialogs {
      * @param confirmed runs once the index has the result
      */
     void review(Object subject, Supplier<Proposal> proposal, Consumer<Receipt> confirmed);
+
+    /** The same for proposals that do not depend on each other: one review, and one yes for all. */
+    void reviewAll(Object subject, Supplier<List<Proposal>> proposals, Runnable confirmed);
 
     void announce(String news);
 

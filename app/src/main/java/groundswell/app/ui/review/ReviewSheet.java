@@ -59,6 +59,11 @@ public final class ReviewSheet {
         });
     }
 
+    public static void showAll(
+            Services services, Sheets sheets, Object subject, Supplier<List<Proposal>> prepare, Runnable confirmed) {
+        show(services, sheets, subject, () -> prepare.get().get(0), receipt -> confirmed.run());
+    }
+
     private Node build(Sheets sheets) {
         Button cancel = button("review.cancel", sheets::close);
         cancel.textProperty()

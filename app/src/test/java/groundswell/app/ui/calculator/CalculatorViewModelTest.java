@@ -116,6 +116,11 @@ class CalculatorViewModelTest implements Background, FilePicker, Dialogs {
     }
 
     @Override
+    public void reviewAll(Object subject, Supplier<List<Proposal>> proposals, Runnable confirmed) {
+        throw new AssertionError("The calculator signs nothing");
+    }
+
+    @Override
     public void announce(String news) {}
 
     @Override
