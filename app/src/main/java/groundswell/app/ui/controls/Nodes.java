@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -155,12 +156,20 @@ public final class Nodes {
 
     /** JavaFX would hand the focus of a control that goes away to the next, and scroll there however far that is. */
     private static void keepFocusNear(Node node) {
-        if (node.isFocusWithin() && (!node.isVisible() || node.isDisable())) {
+        if ((!node.isVisible() || node.isDisable()) && holdsFocus(node)) {
             Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
                     .filter(parent -> !Collections.disjoint(parent.getStyleClass(), LASTING))
                     .findFirst()
                     .ifPresent(Node::requestFocus);
         }
+    }
+
+    /** Not {@code isFocusWithin}, which a table sets for its focused cell wherever the keyboard is. */
+    private static boolean holdsFocus(Node node) {
+        Scene scene = node.getScene();
+        return scene != null
+                && Stream.iterate(scene.getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(node::equals);
     }
 
     /** Gives the pane one child for each item, anew whenever the list changes. */
