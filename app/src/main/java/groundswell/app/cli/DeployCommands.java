@@ -1,6 +1,5 @@
 package groundswell.app.cli;
 
-import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
@@ -58,8 +57,7 @@ final class DeployCommands {
         if (terms.common && terms.step.isPresent()) {
             throw Words.refusal("CommonStep");
         }
-        Address token = terms.token.equalsIgnoreCase("eth") ? Address.ZERO : AddressLinks.parse(terms.token);
-        Asset asset = invocation.chain().tokens().describe(token);
+        Asset asset = invocation.asset(terms.token);
         Amount step = terms.step
                 .map(typed -> AmountParser.forCommandLine().parse(typed, asset))
                 .orElseGet(() -> Funds.usualStep(asset));

@@ -1,6 +1,7 @@
 package groundswell.app.cli;
 
 import groundswell.app.devnet.Devnet;
+import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Fund;
 import groundswell.app.session.Account;
@@ -11,6 +12,7 @@ import groundswell.app.session.Target;
 import groundswell.app.store.DataFolder;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Asset;
 import java.util.Map;
 import java.util.Optional;
 
@@ -84,6 +86,11 @@ final class Invocation implements AutoCloseable {
         return options.contract
                 .map(address -> chain().funds().at(address).require(kind))
                 .orElseGet(() -> session().contracts().usual(kind));
+    }
+
+    /** What a {@code --token} option names. */
+    Asset asset(String token) {
+        return chain().tokens().describe(token.equalsIgnoreCase("eth") ? Address.ZERO : AddressLinks.parse(token));
     }
 
     Address actor() {

@@ -1,6 +1,7 @@
 package groundswell.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.funding.BalanceChange;
 import groundswell.app.funding.Proposal;
 import groundswell.app.session.Accounts;
 import groundswell.app.words.Words;
@@ -9,6 +10,8 @@ import groundswell.wallet.Signer;
 import groundswell.wallet.money.AmountFormat;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Plan;
+import groundswell.wallet.tx.Sender;
+import java.util.List;
 import java.util.Optional;
 
 /** Takes a proposal from its review to its receipt. Every command that sends comes through here. */
@@ -41,22 +44,30 @@ final class Signing {
                     .row("Block", Long.toString(receipt.block()))
                     .row("Fee", Words.amounts().roughly(receipt.fee()));
             output.result(json.put("tx", receipt.tx()), () -> proposal.done() + "\n" + text);
+            invocation.chain().tracker().told(receipt.tx());
         });
     }
 
     /** For an {@link Addition} that takes further transactions. Each has its own review, and no result. */
     void sendAnother(Proposal proposal) {
         invocation.output().note("\n" + review(proposal) + "\n");
-        carryOut(proposal);
+        Receipt receipt = carryOut(proposal);
         invocation.output().note(proposal.done());
+        invocation.chain().tracker().told(receipt.tx());
     }
 
     private Receipt carryOut(Proposal proposal) {
-        Signer signer = consent(proposal.plan().from());
-        return invocation
-                .chain()
-                .sender()
-                .send(proposal.plan(), signer, (step, tx) -> invocation.output().note("Sent " + tx));
+        Sender sender = invocation.chain().sender();
+        Output output = invocation.output();
+        return sender.resume(
+                        proposal.plan(),
+                        (step, tx) -> output.note(
+                                "An earlier run signed this already, as " + tx + ". Nothing new is signed."))
+                .orElseGet(() -> {
+                    sender.requireNew(proposal.plan());
+                    return proposal.send(
+                            sender, consent(proposal.plan().from()), (step, tx) -> output.note("Sent " + tx));
+                });
     }
 
     private Signer consent(Address account) {
@@ -77,7 +88,7 @@ final class Signing {
                         transfer -> table.row("Moves", transfer.amount())
                                 .row("From", party(proposal, transfer.from()))
                                 .row("To", party(proposal, transfer.to())),
-                        () -> table.row("Moves", "Nothing but the fee"));
+                        () -> table.row("Moves", plan.isReplacement() ? "Nothing more" : "Nothing but the fee"));
         proposal.details().forEach(detail -> table.row(detail.label(), detail.value()));
         for (int i = 0; i < plan.steps().size(); i++) {
             table.row("Step " + (i + 1), proposal.describe(plan.steps().get(i)));
@@ -87,6 +98,10 @@ final class Signing {
             table.row("Warning", invocation.session().moneyWarning());
         }
         proposal.contract().ifPresent(contract -> table.row("Contract", contract));
+        if (!plan.isReplacement()) {
+            BalanceChange.of(invocation.chain().tokens(), List.of(proposal))
+                    .forEach(change -> table.row("Balance", change.inWords()));
+        }
         AmountFormat amounts = Words.amounts();
         table.row("Account", invocation.name(plan.from()))
                 .row(
@@ -95,9 +110,11 @@ final class Signing {
                                 + amounts.roughly(plan.highestFee()))
                 .row(
                         "Simulation",
-                        plan.fullySimulated()
-                                ? "It succeeds."
-                                : "The node cannot try the last step yet. It is tried just before it is signed.")
+                        plan.isReplacement()
+                                ? "None: it replaces a transaction that is waiting."
+                                : plan.fullySimulated()
+                                        ? "It succeeds."
+                                        : "The node cannot try the last step yet. It is tried just before it is signed.")
                 .row("Outcome", proposal.outcome());
         return proposal.title() + "\n" + table;
     }

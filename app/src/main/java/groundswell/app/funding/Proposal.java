@@ -2,12 +2,18 @@ package groundswell.app.funding;
 
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Plan;
+import groundswell.wallet.tx.Progress;
+import groundswell.wallet.tx.Sender;
 import groundswell.wallet.tx.Step;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What a signature will do, in words, with the plan that does it. Nothing is signed without one.
@@ -60,9 +66,26 @@ public record Proposal(
         }
     }
 
+    /** One kind of fee, for all the proposals together. */
+    public static Amount fee(List<Proposal> proposals, Function<Plan, Amount> kind) {
+        return proposals.stream().map(Proposal::plan).map(kind).reduce(Asset.ETH.zero(), Amount::plus);
+    }
+
+    /** Signs and sends it, under the titles that the list of transactions will show. */
+    public Receipt send(Sender sender, Signer signer, Progress progress) {
+        return sender.send(
+                plan, signer, step -> step.kind() == Step.Kind.ACT_WITH_PERMIT ? title : describe(step), progress);
+    }
+
     /** One of the plan's transactions, in words. */
     public String describe(Step step) {
         Object amount = transfer.<Object>map(Transfer::amount).orElse("");
-        return Words.text("step", step.kind(), title, amount, Plan.PERMIT_LIFETIME.toMinutes());
+        return Words.text(
+                "step",
+                step.kind(),
+                title,
+                amount,
+                Plan.PERMIT_LIFETIME.toMinutes(),
+                contract.map(Address::brief).orElse(""));
     }
 }

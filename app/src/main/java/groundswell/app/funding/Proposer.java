@@ -60,6 +60,10 @@ record Proposer(Planner planner, Fund fund, Address actor, List<Detail> details)
     }
 
     private Function<String, Refusal> reverts() {
+        return reverts(fund);
+    }
+
+    static Function<String, Refusal> reverts(Fund fund) {
         Reverts general = new Reverts(fund.asset());
         return fund.isClassic() ? data -> ClassicReverts.explain(data).orElseGet(() -> general.apply(data)) : general;
     }

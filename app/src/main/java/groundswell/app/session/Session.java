@@ -7,6 +7,7 @@ import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.tx.Journal;
 import java.util.Optional;
 
 /** One data folder at work on one network. This is where everything below the window and the commands is wired. */
@@ -124,11 +125,17 @@ public final class Session implements AutoCloseable {
     }
 
     private static Session on(DataFolder folder, Devnet devnet) {
-        return new Session(folder, DEVNET, Optional.empty(), devnet.chain(), Optional.of(devnet));
+        return new Session(
+                folder,
+                DEVNET,
+                Optional.empty(),
+                Chain.through(devnet.chain().node(), Devnet.CHAIN_ID, Journal.in(folder.journal(DEVNET))),
+                Optional.of(devnet));
     }
 
     private static Session on(DataFolder folder, Network network, Node node) {
-        Chain chain = Chain.through(node, network.chainId());
-        return new Session(folder, "chain-" + network.chainId(), Optional.of(network), chain, Optional.empty());
+        String key = "chain-" + network.chainId();
+        Chain chain = Chain.through(node, network.chainId(), Journal.in(folder.journal(key)));
+        return new Session(folder, key, Optional.of(network), chain, Optional.empty());
     }
 }

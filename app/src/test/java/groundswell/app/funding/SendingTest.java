@@ -59,7 +59,11 @@ class SendingTest {
 
     @Test
     void plansSentAtOnceByOneAccountAllArrive() {
-        List<CompletableFuture<Receipt>> sending = Stream.generate(this::review).limit(4).toList().stream()
+        List<CompletableFuture<Receipt>> sending = Stream.of("0.1", "0.4", "1.5", "2")
+                .map(amount ->
+                        chain.campaigns().pledge(campaign, Asset.ETH.of(amount)).plan())
+                .toList()
+                .stream()
                 .map(plan -> CompletableFuture.supplyAsync(() -> send(plan), task -> new Thread(task).start()))
                 .toList();
 

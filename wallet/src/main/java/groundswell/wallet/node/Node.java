@@ -124,6 +124,39 @@ public final class Node implements AutoCloseable {
         return about(account, "eth_getTransactionCount", PENDING, Replies::number, 0L);
     }
 
+    /** How many of the account's transactions are in blocks. */
+    public long minedCount(Address account) {
+        return about(account, "eth_getTransactionCount", LATEST, Replies::number, 0L);
+    }
+
+    /** A node that lacks the block may answer with zero, and one that has pruned its state refuses. */
+    public long minedCountAt(long block, Address account) {
+        return rpc.request(Replies::number, "eth_getTransactionCount", account.hex(), tag(block));
+    }
+
+    /** The hash of the account's transaction with this nonce, if it is in this block. */
+    public Optional<String> transactionIn(long block, Address account, long nonce) {
+        Function<JsonNode, Optional<String>> search =
+                found -> Replies.list(found.path("transactions"), tx -> tx).stream()
+                        .filter(tx ->
+                                account.hex().equalsIgnoreCase(tx.path("from").asText())
+                                        && Replies.number(tx.path("nonce")) == nonce)
+                        .map(tx -> Replies.data(tx.path("hash")))
+                        .findFirst();
+        return rpc.request(orNone(search), "eth_getBlockByNumber", tag(block), true)
+                .flatMap(hash -> hash);
+    }
+
+    /** The number of the last block that cannot be reorganised. Empty if the node does not say. */
+    public Optional<Long> finalized() {
+        return headerField("finalized", block -> Replies.number(block.path("number")));
+    }
+
+    /** Tells apart chains that share an id, such as a test chain before and after a reset. Empty if it is pruned. */
+    public Optional<String> genesis() {
+        return headerField(tag(0), block -> Replies.data(block.path("hash")));
+    }
+
     /** {@code 0x} if there is no contract at the address. */
     public String code(Address address) {
         return about(address, "eth_getCode", LATEST, Replies::data, NOTHING);
@@ -157,6 +190,11 @@ public final class Node implements AutoCloseable {
                         .map(Replies::data)
                         .orElseGet(() -> readAt(block, contract, data.get(i))))
                 .toList();
+    }
+
+    /** Simulates a transaction and gives what it returns. Throws {@link Reverted} if it would fail. */
+    public String call(Address from, Call call) {
+        return rpc.request(Replies::data, "eth_call", call.json(from), LATEST);
     }
 
     /** Simulates a transaction and gives the gas that it needs. Throws {@link Reverted} if it would fail. */
@@ -242,8 +280,12 @@ public final class Node implements AutoCloseable {
     }
 
     private Optional<Moment> pending() {
+        return headerField(PENDING, Moment::read);
+    }
+
+    private <T> Optional<T> headerField(String block, Function<JsonNode, T> read) {
         try {
-            return rpc.request(orNone(Moment::read), "eth_getBlockByNumber", PENDING, false);
+            return rpc.request(orNone(read), "eth_getBlockByNumber", block, false);
         } catch (NodeRejection unsupported) {
             return Optional.empty();
         }

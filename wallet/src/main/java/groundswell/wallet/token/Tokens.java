@@ -74,6 +74,24 @@ public final class Tokens {
         return Call.of(amount.asset().token(), Abi.call("approve(address,uint256)", Abi.word(spender), amount.units()));
     }
 
+    /** Of ETH too. */
+    public static Call transfer(Address to, Amount amount) {
+        return amount.asset().isEth()
+                ? new Call(to, amount.units(), "0x")
+                : Call.of(amount.asset().token(), Abi.call("transfer(address,uint256)", Abi.word(to), amount.units()));
+    }
+
+    /** Some tokens turn a transfer down by answering false, in a transaction that succeeds. */
+    public boolean answersFalse(Address from, Call call) {
+        try {
+            return Abi.number(node.call(from, call))
+                    .filter(BigInteger.ZERO::equals)
+                    .isPresent();
+        } catch (Reverted reverted) {
+            return false;
+        }
+    }
+
     /**
      * Present if the token takes EIP-2612 permits, and its signing domain is provably that of this token on this chain.
      * A signature for an unproven domain could be good somewhere else.

@@ -2,94 +2,211 @@ package groundswell.wallet.tx;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.NodeRejection;
 import groundswell.wallet.node.Patience;
 import groundswell.wallet.node.Receipt;
+import groundswell.wallet.tx.Fate.State;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.web3j.crypto.Hash;
 
-/** Gives a transaction its nonce and gets it into a block, through nodes that lag and lose replies. It signs once. */
+/** Gives a transaction its nonce, journals it, and gets it into a block, through nodes that lag and lose replies. */
 final class Courier {
     private static final Duration RECEIPT_PATIENCE = Duration.ofMinutes(10);
     private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(20);
-    private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
 
-    record Sent(Address from, long nonce, String bytes) {
-        String tx() {
-            return Hash.sha3(bytes);
-        }
-    }
+    /** What the journal is to say of a transaction, and the one that it replaces, if any. */
+    record Label(String title, String purpose, Optional<Transaction> replaces) {}
 
     private final Node node;
-    private final Map<Address, Sent> lastSent = new HashMap<>();
+    private final Tracker tracker;
+    private final Journal journal;
 
-    Courier(Node node) {
+    Courier(Node node, Tracker tracker) {
         this.node = node;
+        this.tracker = tracker;
+        this.journal = tracker.journal();
     }
 
-    /** Throws a {@link NodeFailure} only if the transaction has not arrived. */
-    synchronized Sent send(Unsigned transaction, Signer signer) {
-        long nonce = nextNonce(signer.address());
-        Sent sent = new Sent(signer.address(), nonce, transaction.sign(nonce, signer));
+    /** The same payment, if it is under way, or went through without the person having been told. */
+    Optional<Transaction> twin(Address account, String purpose) {
+        tracker.refresh(tx -> tx.from().equals(account) && tx.isOpen(), false);
+        return journal.of(account).stream()
+                .filter(tx -> tx.purpose().equals(purpose))
+                .filter(tx -> tx.isPending() || (tx.fate().state() == State.CONFIRMED && tx.isNews()))
+                .reduce((older, newer) -> newer);
+    }
+
+    void refuseTwin(Address account, String purpose) {
+        Optional<Transaction> twin = twin(account, purpose);
+        if (twin.isEmpty()) {
+            return;
+        }
+        if (twin.get().isPending()) {
+            throw new Refusal(
+                    "AlreadyPending",
+                    "The same transaction is still waiting for a block. Wait for it, speed it up or cancel it.");
+        }
+        tracker.told(twin.get().hash());
+        throw new Refusal(
+                "AlreadySent",
+                "The same transaction was sent earlier, and went through in block "
+                        + twin.get().fate().block()
+                        + ". Nothing new was signed. Ask again only if you want it a second time.");
+    }
+
+    /** Signs once. If it throws anything but {@code NoReceipt}, the transaction has not arrived and is not sent again. */
+    Transaction send(Unsigned unsigned, Signer signer, Label label, long head) {
+        Address account = signer.address();
+        return journal.holding(account, () -> {
+            Optional<String> genesis = node.genesis();
+            long nonce;
+            if (label.replaces().isPresent()) {
+                nonce = requireReplaceable(label.replaces().get()).nonce();
+            } else {
+                refuseTwin(account, label.purpose());
+                nonce = nextNonce(account, genesis);
+            }
+            String signed = unsigned.sign(nonce, signer);
+            Transaction tx = new Transaction(
+                    Hash.sha3(signed),
+                    account,
+                    nonce,
+                    signed,
+                    label.title(),
+                    label.purpose(),
+                    after(journal.rivals(account, nonce)),
+                    head,
+                    genesis.orElse(""),
+                    Fate.PENDING,
+                    Reporter.THIS_PROCESS);
+            journal.put(tx);
+            handOver(tx);
+            return tx;
+        });
+    }
+
+    /** The transaction as it stands now, or a refusal if its nonce is used. */
+    Transaction requireReplaceable(Transaction known) {
+        tracker.settle(known.from(), known.nonce());
+        Transaction tx = journal.current(known);
+        if (!tx.isOpen() || node.minedCount(tx.from()) > tx.nonce()) {
+            throw new Refusal("NotPending", "This transaction is no longer waiting, so it cannot be changed.");
+        }
+        return tx;
+    }
+
+    /** Gives its receipt, or that of the same transaction at another fee. */
+    Receipt follow(Transaction sent) {
+        Optional<Optional<Receipt>> outcome;
         try {
-            node.send(sent.bytes());
+            outcome = Patience.await(RECEIPT_PATIENCE, () -> {
+                Optional<Receipt> receipt = tracker.settle(sent.from(), sent.nonce());
+                return receipt.isEmpty() && journal.current(sent).isPending() ? Optional.empty() : Optional.of(receipt);
+            });
+        } catch (Failure interrupted) {
+            throw giveUp(sent);
+        }
+        Optional<Receipt> receipt = outcome.orElseThrow(() -> giveUp(sent));
+        Transaction now = journal.current(sent);
+        if (now.fate().isMined()) {
+            // Another process saw it first, through a node that does not lag.
+            return receipt.or(() -> Patience.await(RECEIPT_PATIENCE, () -> node.receipt(sent.hash())))
+                    .orElseThrow(() -> giveUp(sent));
+        }
+        tracker.told(sent.hash());
+        return receipt.filter(found -> journal.rivals(sent.from(), sent.nonce()).stream()
+                        .anyMatch(rival -> rival.hash().equals(found.tx())
+                                && rival.purpose().equals(sent.purpose())))
+                .orElseThrow(() -> new Failure(
+                        now.fate().state() == State.DROPPED ? "Dropped" : "Replaced",
+                        "This transaction did not go through. " + now.fate().reason()));
+    }
+
+    private void handOver(Transaction tx) {
+        try {
+            node.send(tx.signed());
         } catch (NodeRejection rejection) {
-            if (!arrivedDespite(rejection, sent.tx())) {
-                throw rejection;
+            if (!arrivedDespite(rejection, tx)) {
+                drop(tx, rejection);
             }
         } catch (NodeFailure lostReply) {
             // It may have arrived. Following it settles that, and sends the same bytes again if it has not.
         }
-        lastSent.put(sent.from(), sent);
-        return sent;
     }
 
-    Receipt follow(Sent sent) {
-        String tx = sent.tx();
-        return Patience.await(RECEIPT_PATIENCE, () -> {
-                    Optional<Receipt> receipt = node.receipt(tx);
-                    // A used nonce with no receipt means a node that lags, and sending again could not help.
-                    if (receipt.isEmpty() && !node.knows(tx) && node.nextNonce(sent.from()) <= sent.nonce()) {
-                        node.send(sent.bytes());
-                    }
-                    return receipt;
-                })
-                .orElseThrow(() -> unconfirmed(tx));
-    }
-
-    /** A count that leaves out the last transaction comes from a lagging node, unless that transaction is gone. */
-    private long nextNonce(Address account) {
-        long reported = node.nextNonce(account);
-        Sent last = lastSent.get(account);
-        if (last == null || reported > last.nonce() || !turnsUp(last.tx())) {
-            return reported;
+    private void drop(Transaction tx, NodeRejection rejection) {
+        try {
+            journal.put(tx.with(Fate.unmined(State.DROPPED, 0, rejection.getMessage()), Reporter.DONE));
+        } catch (Failure diskFull) {
+            // The journal still has it as pending, so it will be sent again.
+            throw giveUp(tx);
         }
-        return Math.max(last.nonce() + 1, node.nextNonce(account));
+        if (Tracker.isAboutNonce(rejection)) {
+            throw new Refusal(
+                    "NonceTaken", "This account has just been used in another wallet, so nothing was sent. Try again.");
+        }
+        throw rejection;
+    }
+
+    /** The first that neither the chain nor a waiting transaction has, so that a dropped one leaves no gap. */
+    private long nextNonce(Address account, Optional<String> genesis) {
+        tracker.refresh(tx -> tx.from().equals(account) && !tx.mayBeOn(genesis), false);
+        long reported = node.nextNonce(account);
+        long nonce = reported;
+        Optional<Transaction> lastMined = journal.of(account).stream()
+                .filter(tx -> tx.fate().isMined() && tx.nonce() >= reported)
+                .max(Comparator.comparingLong(Transaction::nonce));
+        // A count that leaves it out comes from a lagging node, unless its block is gone.
+        if (lastMined.isPresent() && tracker.turnsUp(lastMined.get())) {
+            nonce = lastMined.get().nonce() + 1;
+        } else if (lastMined.isPresent()) {
+            tracker.refresh(tx -> tx.from().equals(account), false);
+            nonce = node.nextNonce(account);
+        }
+        Set<Long> waiting = journal.of(account).stream()
+                .filter(Transaction::isPending)
+                .map(Transaction::nonce)
+                .collect(Collectors.toSet());
+        while (waiting.contains(nonce)) {
+            nonce++;
+        }
+        return nonce;
+    }
+
+    /** Now, unless the computer's clock has gone back: rivals are told apart by their order. */
+    private static Instant after(List<Transaction> rivals) {
+        return rivals.stream()
+                .map(rival -> rival.signedAt().plusMillis(1))
+                .reduce(Instant.now(), (one, other) -> one.isAfter(other) ? one : other);
     }
 
     /** A proxy that retries can get an error for the second copy of a transaction whose first did arrive. */
-    private boolean arrivedDespite(NodeRejection rejection, String tx) {
-        boolean known = Patience.await(LOOKUP_PATIENCE, () -> Optional.of(node.knows(tx)))
-                .orElseThrow(() -> unconfirmed(tx));
-        return known || (rejection.getMessage().toLowerCase(Locale.ROOT).contains("nonce") && turnsUp(tx));
+    private boolean arrivedDespite(NodeRejection rejection, Transaction tx) {
+        boolean known = Patience.await(LOOKUP_PATIENCE, () -> Optional.of(node.knows(tx.hash())))
+                .orElseThrow(() -> giveUp(tx));
+        return known || (Tracker.isAboutNonce(rejection) && tracker.turnsUp(tx));
     }
 
-    private boolean turnsUp(String tx) {
-        return Patience.await(LAG_PATIENCE, () -> Optional.of(tx).filter(node::knows))
-                .isPresent();
-    }
-
-    private static Failure unconfirmed(String tx) {
-        return new Failure(
+    private Failure giveUp(Transaction tx) {
+        Failure unconfirmed = new Failure(
                 "NoReceipt",
-                "Transaction " + tx + " was sent but is not confirmed yet. It may still go through,"
-                        + " so look it up before you try again.");
+                "Transaction " + tx.hash()
+                        + " was sent but is not confirmed yet. Do not repeat it: it is in your list of transactions, where you can speed it up or cancel it.");
+        try {
+            journal.update(tx, now -> now.with(now.fate(), Reporter.NOBODY));
+        } catch (Failure diskFull) {
+            unconfirmed.addSuppressed(diskFull);
+        }
+        return unconfirmed;
     }
 }

@@ -3,6 +3,7 @@ package groundswell.wallet.tx;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Call;
 import groundswell.wallet.token.PermitDomain;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import org.web3j.crypto.Hash;
 
 /** Everything that will be signed for one intent, simulated and priced. It can be carried out once. */
 public final class Plan {
@@ -18,6 +20,8 @@ public final class Plan {
     final Intent intent;
     final Fees fees;
     final Optional<PermitDomain> permit;
+    final Optional<Transaction> replaces;
+    final String purpose;
     final AtomicBoolean started = new AtomicBoolean();
 
     private final Address from;
@@ -26,6 +30,19 @@ public final class Plan {
     private final boolean fullySimulated;
 
     Plan(Address from, Intent intent, Route route, Fees fees, List<DataFee> dataFees) {
+        this(from, intent, route, fees, dataFees, Optional.empty(), purposeOf(intent.call()));
+    }
+
+    Plan(
+            Address from,
+            Intent intent,
+            Route route,
+            Fees fees,
+            List<DataFee> dataFees,
+            Optional<Transaction> replaces,
+            String purpose) {
+        this.replaces = replaces;
+        this.purpose = purpose;
         this.from = from;
         this.intent = intent;
         this.steps = route.steps();
@@ -60,6 +77,15 @@ public final class Plan {
 
     public Amount highestFee() {
         return cost(steps.stream().mapToLong(Step::gasLimit).sum(), fees.max(), DataFee::highest);
+    }
+
+    /** Whether it takes the nonce of a waiting transaction. That one would be in the way of a simulation, so there is none. */
+    public boolean isReplacement() {
+        return replaces.isPresent();
+    }
+
+    static String purposeOf(Call call) {
+        return Hash.sha3String(call.to() + " " + call.value() + " " + call.data());
     }
 
     DataFee dataFee(Step step) {

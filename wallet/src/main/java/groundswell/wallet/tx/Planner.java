@@ -23,6 +23,8 @@ import org.web3j.crypto.Hash;
 
 /** Works out which transactions an intent takes, and simulates them. It signs nothing. */
 public final class Planner {
+    private static final long TRANSFER_GAS = 21_000;
+
     // Bounds for steps that a node cannot simulate in advance. Unused gas is not paid for.
     private static final long UNSIMULATED_APPROVAL_GAS = 70_000;
     private static final long UNSIMULATED_CALL_GAS = 150_000;
@@ -59,7 +61,43 @@ public final class Planner {
         } catch (Reverted reverted) {
             throw intent.explain().apply(reverted.data());
         }
-        Amount needed = plan.highestFee().plus(sentAlong);
+        return affordable(plan, balance);
+    }
+
+    /** The same call with the same nonce, at a price above that of all its rivals. */
+    Plan speedUp(Transaction waiting, List<Transaction> rivals) {
+        Unsigned old = Unsigned.decode(waiting.signed());
+        return replacing(
+                waiting, rivals, new Step(Kind.ACT, old.call(), old.gasLimit(), old.gasLimit()), waiting.purpose());
+    }
+
+    /** A payment of nothing to oneself, which uses up the nonce. */
+    Plan cancel(Transaction waiting, List<Transaction> rivals) {
+        Step nothing = new Step(Kind.ACT, Call.of(waiting.from(), "0x"), TRANSFER_GAS);
+        return replacing(waiting, rivals, nothing, Transaction.CANCELLING);
+    }
+
+    private Plan replacing(Transaction waiting, List<Transaction> rivals, Step step, String purpose) {
+        Fees fees = Fees.current(node);
+        for (Transaction rival : rivals) {
+            fees = fees.outbidding(Unsigned.decode(rival.signed()).fees());
+        }
+        Intent intent = Intent.of(step.call(), data -> new Refusal("Reverted", "The contract turned it down."));
+        Route route = new Route(List.of(step), Optional.empty(), false);
+        Plan plan = new Plan(
+                waiting.from(),
+                intent,
+                route,
+                fees,
+                dataFees(intent, route.steps(), fees),
+                Optional.of(waiting),
+                purpose);
+        return affordable(plan, node.balance(waiting.from()));
+    }
+
+    private static Plan affordable(Plan plan, Amount balance) {
+        Amount needed =
+                plan.highestFee().plus(Asset.ETH.units(plan.intent.call().value()));
         if (needed.exceeds(balance)) {
             throw tooLittleEth(balance, " It needs " + needed + ".");
         }

@@ -5,6 +5,7 @@ import groundswell.wallet.Refusal;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
@@ -15,10 +16,12 @@ import groundswell.wallet.token.SignedPermit;
 import groundswell.wallet.token.Tokens;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Signs a reviewed plan, sends it, and follows each transaction to its receipt. */
+/** Signs a reviewed plan, journals and sends it, and follows each transaction to its receipt. */
 public final class Sender {
     private static final Duration ALLOWANCE_PATIENCE = Duration.ofSeconds(20);
     private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
@@ -27,22 +30,59 @@ public final class Sender {
     private final Tokens tokens;
     private final long chainId;
     private final FeeOracle oracle;
+    private final Tracker tracker;
     private final Courier courier;
+    private final Planner planner;
 
-    public Sender(Node node, long chainId) {
+    public Sender(Node node, long chainId, Tracker tracker) {
         this.node = node;
         this.tokens = new Tokens(node);
         this.chainId = chainId;
         this.oracle = new FeeOracle(node);
-        this.courier = new Courier(node);
+        this.tracker = tracker;
+        this.courier = new Courier(node, tracker);
+        this.planner = new Planner(node, chainId);
+    }
+
+    public Plan planSpeedUp(Transaction waiting) {
+        return planner.speedUp(courier.requireReplaceable(waiting), rivalsOf(waiting));
+    }
+
+    public Plan planCancel(Transaction waiting) {
+        return planner.cancel(courier.requireReplaceable(waiting), rivalsOf(waiting));
+    }
+
+    /** Refuses a plan whose payment is under way, or went through without the person having been told. */
+    public void requireNew(Plan plan) {
+        if (!plan.isReplacement()) {
+            courier.refuseTwin(plan.from(), plan.purpose);
+        }
+    }
+
+    /** If a process that has died since was making this very payment, follows that to its receipt. It signs nothing. */
+    public Optional<Receipt> resume(Plan plan, Progress progress) {
+        if (plan.isReplacement()) {
+            return Optional.empty();
+        }
+        return courier.twin(plan.from(), plan.purpose)
+                .filter(twin -> twin.reporter().isMissing())
+                .map(twin -> {
+                    progress.sent(plan.steps().get(plan.steps().size() - 1), twin.hash());
+                    return succeeded(plan, Unsigned.decode(twin.signed()).call(), twin);
+                });
+    }
+
+    /** For sample accounts, whose transactions need no title. */
+    public Receipt send(Plan plan, Signer signer, Progress progress) {
+        return send(plan, signer, step -> "", progress);
     }
 
     /**
-     * Gives the receipt of the plan's last step.
+     * Gives the receipt of the plan's last step. Once the person has seen it, call {@link Tracker#told}.
      *
      * @throws Refusal only if nothing was sent
      */
-    public Receipt send(Plan plan, Signer signer, Progress progress) {
+    public Receipt send(Plan plan, Signer signer, Function<Step, String> titles, Progress progress) {
         if (!signer.address().equals(plan.from())) {
             throw new Refusal("WrongAccount", "This was reviewed for another account.");
         }
@@ -53,10 +93,18 @@ public final class Sender {
         if (plan.started.getAndSet(true)) {
             throw new Refusal("AlreadySent", "This was confirmed once already.");
         }
+        requireNew(plan);
+        Optional<Transaction> samePayment =
+                plan.replaces.filter(old -> old.purpose().equals(plan.purpose));
         Optional<Receipt> last = Optional.empty();
         for (Step step : plan.steps()) {
             try {
-                last = Optional.of(carryOut(plan, step, signer, progress));
+                last = Optional.of(carryOut(
+                        plan,
+                        step,
+                        signer,
+                        samePayment.map(Transaction::title).orElseGet(() -> titles.apply(step)),
+                        progress));
             } catch (Refusal | NodeFailure unsent) {
                 // Once a transaction may have left, no failure is of these two kinds.
                 throw last.isEmpty()
@@ -69,7 +117,7 @@ public final class Sender {
         return last.orElseThrow();
     }
 
-    private Receipt carryOut(Plan plan, Step step, Signer signer, Progress progress) {
+    private Receipt carryOut(Plan plan, Step step, Signer signer, String title, Progress progress) {
         Call call = step.kind() == Step.Kind.ACT_WITH_PERMIT
                 ? withPermit(plan, signer)
                 : plan.intent.renewal().map(Supplier::get).orElse(step.call());
@@ -84,21 +132,35 @@ public final class Sender {
         if (needed.exceeds(balance)) {
             throw Planner.tooLittleEth(balance, " It needs " + needed + ".");
         }
-        if (node.head().baseFee().compareTo(fees.max()) > 0
-                || gasNeeded(plan, step, call) > step.gasLimit()
+        Block head = node.head();
+        if (head.baseFee().compareTo(fees.max()) > 0
+                || (!plan.isReplacement() && gasNeeded(plan, step, call) > step.gasLimit())
                 || outgrew(reviewed, transaction)) {
             throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
         }
-        Courier.Sent sent = courier.send(transaction, signer);
-        progress.sent(step, sent.tx());
-        Receipt receipt = courier.follow(sent);
-        if (!receipt.succeeded()) {
-            throw failedInBlock(plan, call, receipt);
-        }
-        if (step.kind() == Step.Kind.CLEAR_ALLOWANCE || step.kind() == Step.Kind.APPROVE) {
+        String purpose = step.kind().isAllowance() ? Plan.purposeOf(call) : plan.purpose;
+        Transaction sent =
+                courier.send(transaction, signer, new Courier.Label(title, purpose, plan.replaces), head.number());
+        progress.sent(step, sent.hash());
+        Receipt receipt = succeeded(plan, call, sent);
+        if (step.kind().isAllowance()) {
+            tracker.told(receipt.tx());
             awaitAllowance(plan, step);
         }
         return receipt;
+    }
+
+    private Receipt succeeded(Plan plan, Call call, Transaction sent) {
+        Receipt receipt = courier.follow(sent);
+        if (!receipt.succeeded()) {
+            tracker.told(receipt.tx());
+            throw failedInBlock(plan, call, receipt);
+        }
+        return receipt;
+    }
+
+    private List<Transaction> rivalsOf(Transaction waiting) {
+        return tracker.journal().rivals(waiting.from(), waiting.nonce());
     }
 
     private Call withPermit(Plan plan, Signer signer) {

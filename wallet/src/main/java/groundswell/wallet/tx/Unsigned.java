@@ -7,12 +7,26 @@ import java.math.BigInteger;
 import org.web3j.crypto.Hash;
 import org.web3j.crypto.RawTransaction;
 import org.web3j.crypto.Sign;
+import org.web3j.crypto.TransactionDecoder;
 import org.web3j.crypto.TransactionEncoder;
+import org.web3j.crypto.transaction.type.Transaction1559;
 import org.web3j.utils.Numeric;
 
 /** An EIP-1559 transaction but for its nonce and its signature. */
 record Unsigned(long chainId, Call call, long gasLimit, Fees fees) {
     private static final long LONG_NONCE = 0xabcdef;
+
+    static Unsigned decode(String signed) {
+        Transaction1559 sent =
+                (Transaction1559) TransactionDecoder.decode(signed).getTransaction();
+        String to = Numeric.cleanHexPrefix(sent.getTo());
+        Call call = new Call(
+                to.isEmpty() ? null : new Address("0x" + to),
+                sent.getValue(),
+                Numeric.prependHexPrefix(sent.getData()));
+        Fees fees = new Fees(sent.getMaxFeePerGas(), sent.getMaxPriorityFeePerGas(), sent.getMaxFeePerGas());
+        return new Unsigned(sent.getChainId(), call, sent.getGasLimit().longValueExact(), fees);
+    }
 
     /** The bytes by which its L1 data fee is quoted. */
     byte[] specimen() {

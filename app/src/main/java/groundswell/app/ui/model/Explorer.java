@@ -19,7 +19,7 @@ public record Explorer(Services services) {
                 .map(this::link);
     }
 
-    Optional<Link> transaction(String hash) {
+    public Optional<Link> transaction(String hash) {
         return services.session()
                 .network()
                 .flatMap(network -> network.linkToTransaction(hash))

@@ -1,18 +1,67 @@
 package groundswell.app.ui.payments;
 
-import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.mainButton;
+import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.wide;
 
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
-import javafx.beans.property.SimpleBooleanProperty;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.ui.model.Verdict;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import org.kordamp.ikonli.feather.Feather;
 
+/** The button that sends ETH or a token, and the form behind it. */
 public final class SendButton {
     private SendButton() {}
 
     public static Node of(Services services, Scope scope, Sheets sheets) {
-        return shownWhile(new SimpleBooleanProperty(false), column(0));
+        Live live = services.live();
+        ObservableValue<Boolean> possible = scope.derive(
+                () -> live.account().getValue().isPresent() && !live.balances().isEmpty(),
+                live.account(),
+                live.snapshot());
+        return enabledWhile(
+                possible,
+                button(
+                        "send.open",
+                        Feather.ARROW_UP_RIGHT,
+                        () -> live.account()
+                                .getValue()
+                                .ifPresent(account -> sheets.show(
+                                        life -> form(new SendViewModel(services, life, account.address()), sheets)))));
+    }
+
+    private static Node form(SendViewModel model, Sheets sheets) {
+        TextField amount = new TextField();
+        amount.setOnAction(event -> model.review());
+        Button all = enabledWhile(model.balance.map(Verdict::isFine), button("send.all", model::useAll));
+        return sheets.form(
+                "send",
+                enabledWhile(model.ready, mainButton("common.review", model::review)),
+                Fields.text("send.to", new TextField(), model.recipient, model.recipientVerdict),
+                Fields.labelled(
+                        "send.asset",
+                        wide(Fields.menu("send.asset", model.choices(), model.choice, SendViewModel::nameOf))),
+                shownWhile(
+                        model.choice.map(Optional::isEmpty),
+                        Fields.text("send.token", new TextField(), model.otherToken, model.balance)),
+                Fields.labelled(
+                        "send.amount",
+                        row(1, filling(Fields.bound("send.amount", amount, model.amount)), all),
+                        Fields.remark("send.amount", model.amountVerdict, amount)),
+                Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, model.problem));
     }
 }

@@ -15,6 +15,7 @@ import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Parts.fact;
 import static groundswell.app.ui.controls.Parts.notice;
 
+import groundswell.app.funding.BalanceChange;
 import groundswell.app.funding.Proposal;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
@@ -28,10 +29,13 @@ import groundswell.wallet.money.AmountFormat;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Plan;
 import groundswell.wallet.tx.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.PasswordField;
@@ -48,6 +52,20 @@ public final class ReviewSheet {
 
     public static void show(
             Services services, Sheets sheets, Object subject, Supplier<Proposal> prepare, Consumer<Receipt> confirmed) {
+        open(services, sheets, subject, () -> List.of(prepare.get()), confirmed);
+    }
+
+    public static void showAll(
+            Services services, Sheets sheets, Object subject, Supplier<List<Proposal>> prepare, Runnable confirmed) {
+        open(services, sheets, subject, prepare, last -> confirmed.run());
+    }
+
+    private static void open(
+            Services services,
+            Sheets sheets,
+            Object subject,
+            Supplier<List<Proposal>> prepare,
+            Consumer<Receipt> confirmed) {
         sheets.show(scope -> {
             Consumer<Receipt> finish = receipt -> {
                 if (scope.isOpen()) {
@@ -57,11 +75,6 @@ public final class ReviewSheet {
             };
             return new ReviewSheet(new ReviewViewModel(services, scope, subject, prepare, finish)).build(sheets);
         });
-    }
-
-    public static void showAll(
-            Services services, Sheets sheets, Object subject, Supplier<List<Proposal>> prepare, Runnable confirmed) {
-        show(services, sheets, subject, () -> prepare.get().get(0), receipt -> confirmed.run());
     }
 
     private Node build(Sheets sheets) {
@@ -81,10 +94,9 @@ public final class ReviewSheet {
                 model.progress().map(text -> !text.isEmpty()),
                 filling(row(1, Parts.spinner(), paragraph(model.progress(), "muted", "small"))));
         VBox proposal =
-                listing(column(0), model.proposal().map(found -> found.stream().toList()), this::describe);
-        return Sheets.layout(
-                paragraph(
-                        model.proposal().map(found -> found.map(Proposal::title).orElse(Words.text("review.title")))),
+                listing(column(0), model.review().map(found -> found.stream().toList()), this::describe);
+        VBox sheet = Sheets.layout(
+                paragraph(model.review().map(found -> found.map(Review::title).orElse(Words.text("review.title")))),
                 column(
                         2,
                         named("review-problem", notice(Feather.ALERT_TRIANGLE, Tone.DANGER, model.problem())),
@@ -92,37 +104,78 @@ public final class ReviewSheet {
                 waiting,
                 cancel,
                 confirm);
+        sheet.getChildren().add(sheet.getChildren().size() - 1, password());
+        return sheet;
     }
 
-    private Node describe(Proposal proposal) {
-        Plan plan = proposal.plan();
+    private Node describe(Review review) {
         VBox all = column(2);
         if (!model.moneyWarning().isEmpty()) {
             all.getChildren().add(notice(Feather.ALERT_TRIANGLE, Tone.DANGER, paragraph(model.moneyWarning())));
         }
-        proposal.transfer().ifPresent(transfer -> all.getChildren().add(transfer(transfer, proposal)));
-        String outcome =
-                Words.text(plan.fullySimulated() ? "review.simulated" : "review.unsimulated", proposal.outcome());
-        all.getChildren()
-                .addAll(
-                        shownWhile(
-                                model.stage().map(stage -> stage != Stage.STOPPED),
-                                plan.fullySimulated()
-                                        ? notice(Feather.CHECK_CIRCLE, Tone.SUCCESS, paragraph(outcome))
-                                        : notice(Feather.INFO, Tone.WARNING, paragraph(outcome))),
-                        facts(proposal));
-        if (model.needsPassword(proposal)) {
-            PasswordField password = Fields.bound("review.password", new PasswordField(), model.password());
-            password.setOnAction(event -> model.confirm());
-            Platform.runLater(password::requestFocus);
-            all.getChildren().add(Fields.labelled("review.password", password));
+        for (Proposal proposal : review.proposals()) {
+            if (review.isSingle()) {
+                proposal.transfer().ifPresent(transfer -> all.getChildren().add(transfer(transfer, proposal)));
+            } else {
+                all.getChildren().add(oneOfSeveral(proposal));
+            }
         }
+        all.getChildren()
+                .addAll(shownWhile(model.stage().map(stage -> stage != Stage.STOPPED), outcome(review)), facts(review));
         return all;
     }
 
-    private Node transfer(Proposal.Transfer transfer, Proposal proposal) {
+    /** Outside the part that scrolls, so that it is in view on a small screen. */
+    private Node password() {
+        PasswordField field = Fields.bound("review.password", new PasswordField(), model.password());
+        field.setOnAction(event -> model.confirm());
+        ObservableValue<Boolean> asked =
+                model.stage().flatMap(stage -> model.needsPassword().map(needed -> needed && stage == Stage.READY));
+        Node labelled = shownWhile(asked, styled(Fields.labelled("review.password", field), "sheet-pinned"));
+        labelled.visibleProperty().subscribe(visible -> {
+            if (visible) {
+                Platform.runLater(field::requestFocus);
+            }
+        });
+        return labelled;
+    }
+
+    private static Node outcome(Review review) {
+        Proposal first = review.proposals().get(0);
+        String outcome = review.isSingle() ? first.outcome() : Words.text("review.several.outcome");
+        if (first.plan().isReplacement()) {
+            return notice(Feather.INFO, Tone.ACCENT, paragraph(outcome));
+        }
+        return review.proposals().stream().allMatch(proposal -> proposal.plan().fullySimulated())
+                ? notice(Feather.CHECK_CIRCLE, Tone.SUCCESS, paragraph(Words.text("review.simulated", outcome)))
+                : notice(Feather.INFO, Tone.WARNING, paragraph(Words.text("review.unsimulated", outcome)));
+    }
+
+    private Node oneOfSeveral(Proposal proposal) {
+        VBox facts = styled(column(0.5), "small-facts");
+        proposal.transfer().ifPresent(transfer -> {
+            String direction = direction(transfer, proposal);
+            Address other = direction.equals("receive") ? transfer.from() : transfer.to();
+            facts.getChildren()
+                    .addAll(
+                            fact(
+                                    Words.text("review." + direction),
+                                    label(Words.text("review." + direction + ".amount", transfer.amount()), "strong")),
+                            fact(
+                                    Words.text(direction.equals("receive") ? "review.from" : "review.to"),
+                                    other.toString()));
+        });
+        facts.getChildren().addAll(details(proposal));
+        return styled(column(1, paragraph(proposal.title(), "strong"), facts), "tile");
+    }
+
+    private static String direction(Proposal.Transfer transfer, Proposal proposal) {
         Address me = proposal.plan().from();
-        String direction = transfer.from().equals(me) ? "pay" : transfer.to().equals(me) ? "receive" : "pass";
+        return transfer.from().equals(me) ? "pay" : transfer.to().equals(me) ? "receive" : "pass";
+    }
+
+    private Node transfer(Proposal.Transfer transfer, Proposal proposal) {
+        String direction = direction(transfer, proposal);
         Address other = direction.equals("receive") ? transfer.from() : transfer.to();
         return styled(
                 column(
@@ -139,43 +192,53 @@ public final class ReviewSheet {
                 "transfer");
     }
 
-    private Node facts(Proposal proposal) {
-        Plan plan = proposal.plan();
-        AmountFormat format = Words.amounts();
-        VBox facts = styled(column(1), "small-facts");
-        proposal.details().forEach(detail -> facts.getChildren().add(fact(detail.label(), detail.value())));
+    private static List<Node> details(Proposal proposal) {
+        List<Node> facts = new ArrayList<>();
+        proposal.details().forEach(detail -> facts.add(fact(detail.label(), detail.value())));
         if (proposal.transfer()
-                .filter(transfer ->
-                        transfer.from().equals(plan.from()) || transfer.to().equals(plan.from()))
+                .filter(transfer -> !direction(transfer, proposal).equals("pass"))
                 .isEmpty()) {
             proposal.contract()
-                    .ifPresent(contract ->
-                            facts.getChildren().add(fact(Words.text("review.contract"), contract.toString())));
+                    .ifPresent(contract -> facts.add(fact(Words.text("review.contract"), contract.toString())));
+        }
+        return facts;
+    }
+
+    private Node facts(Review review) {
+        AmountFormat format = Words.amounts();
+        VBox facts = styled(column(1), "small-facts");
+        if (review.isSingle()) {
+            facts.getChildren().addAll(details(review.proposals().get(0)));
+        }
+        if (!review.changes().isEmpty()) {
+            String changes =
+                    review.changes().stream().map(BalanceChange::inWords).collect(Collectors.joining("\n"));
+            facts.getChildren().add(named("review-balances", fact(Words.text("review.balances"), changes)));
         }
         facts.getChildren()
                 .addAll(
-                        fact(Words.text("review.account"), plan.from().toString()),
+                        fact(Words.text("review.account"), review.signer().toString()),
                         fact(Words.text("review.network"), model.network()),
                         fact(
                                 Words.text("review.fee"),
                                 Words.text(
                                         "review.fee.range",
-                                        format.roughly(plan.likelyFee()),
-                                        format.roughly(plan.highestFee()))),
-                        named("review-steps", fact(Words.text("review.steps"), steps(proposal))));
+                                        format.roughly(Proposal.fee(review.proposals(), Plan::likelyFee)),
+                                        format.roughly(Proposal.fee(review.proposals(), Plan::highestFee)))),
+                        named("review-steps", fact(Words.text("review.steps"), steps(review))));
         return facts;
     }
 
-    private static String steps(Proposal proposal) {
-        List<Step> steps = proposal.plan().steps();
+    private static String steps(Review review) {
+        List<String> steps = review.steps();
         if (steps.size() == 1) {
-            return steps.get(0).kind() == Step.Kind.ACT
+            return review.proposals().get(0).plan().steps().get(0).kind() == Step.Kind.ACT
                     ? Words.text("review.oneStep")
-                    : proposal.describe(steps.get(0));
+                    : steps.get(0);
         }
         StringBuilder text = new StringBuilder(Words.text("review.severalSteps", steps.size()));
         for (int i = 0; i < steps.size(); i++) {
-            text.append('\n').append(Words.text("review.step", i + 1, proposal.describe(steps.get(i))));
+            text.append('\n').append(Words.text("review.step", i + 1, steps.get(i)));
         }
         return text.toString();
     }

@@ -10,16 +10,20 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Progress;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Takes one proposal from its simulation, past the person's yes, to its receipt. */
+/** Takes proposals from their simulation, past the person's yes, to their receipts. */
 final class ReviewViewModel {
     enum Stage {
         SIMULATING,
@@ -34,13 +38,18 @@ final class ReviewViewModel {
     private final Object subject;
     private final Consumer<Receipt> confirmed;
     private final ObjectProperty<Stage> stage = new SimpleObjectProperty<>(Stage.SIMULATING);
-    private final ObjectProperty<Optional<Proposal>> proposal = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Review>> review = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty locked = new SimpleBooleanProperty();
     private final StringProperty password = new SimpleStringProperty("");
     private final StringProperty problem = new SimpleStringProperty("");
     private final StringProperty progress = new SimpleStringProperty(Words.text("review.simulating"));
 
     ReviewViewModel(
-            Services services, Scope scope, Object subject, Supplier<Proposal> prepare, Consumer<Receipt> confirmed) {
+            Services services,
+            Scope scope,
+            Object subject,
+            Supplier<List<Proposal>> prepare,
+            Consumer<Receipt> confirmed) {
         this.services = services;
         this.scope = scope;
         this.subject = subject;
@@ -48,9 +57,13 @@ final class ReviewViewModel {
         scope.onClose(() -> password.set(""));
         services.background()
                 .fetch(
-                        prepare,
+                        () -> Review.of(services.session(), prepare.get()),
                         prepared -> {
-                            proposal.set(Optional.of(prepared));
+                            locked.set(services.session()
+                                    .accounts()
+                                    .signer(prepared.signer())
+                                    .isEmpty());
+                            review.set(Optional.of(prepared));
                             enter(Stage.READY, "");
                         },
                         this::stop);
@@ -60,8 +73,8 @@ final class ReviewViewModel {
         return stage;
     }
 
-    ObservableValue<Optional<Proposal>> proposal() {
-        return proposal;
+    ObservableValue<Optional<Review>> review() {
+        return review;
     }
 
     StringProperty password() {
@@ -77,8 +90,8 @@ final class ReviewViewModel {
         return progress;
     }
 
-    boolean needsPassword(Proposal shown) {
-        return services.session().accounts().signer(shown.plan().from()).isEmpty();
+    ObservableValue<Boolean> needsPassword() {
+        return locked;
     }
 
     String nameOf(Address address, Proposal shown) {
@@ -100,21 +113,25 @@ final class ReviewViewModel {
         if (stage.get() != Stage.READY) {
             return;
         }
-        Proposal shown = proposal.get().orElseThrow();
+        Review shown = review.get().orElseThrow();
         problem.set("");
-        services.session()
-                .accounts()
-                .signer(shown.plan().from())
-                .ifPresentOrElse(signer -> send(shown, signer), () -> unlock(shown));
+        services.session().accounts().signer(shown.signer()).ifPresentOrElse(signer -> send(shown, signer), () -> {
+            if (locked.get()) {
+                unlock(shown);
+            } else {
+                // The wallet locked itself while the sheet was open.
+                locked.set(true);
+            }
+        });
     }
 
-    private void unlock(Proposal shown) {
+    private void unlock(Review shown) {
         char[] secret = password.get().toCharArray();
         password.set("");
         enter(Stage.UNLOCKING, Words.text("review.unlocking"));
         services.background()
                 .fetch(
-                        () -> services.session().accounts().unlock(shown.plan().from(), secret),
+                        () -> services.session().accounts().unlock(shown.signer(), secret),
                         signer -> {
                             // Cancel still counts while the key is being unlocked.
                             if (scope.isOpen()) {
@@ -127,22 +144,27 @@ final class ReviewViewModel {
                         });
     }
 
-    private void send(Proposal shown, Signer signer) {
+    private void send(Review shown, Signer signer) {
         Live live = services.live();
         Live.Pending pending = new Live.Pending(subject, shown.title());
         live.markPending(pending, true);
         enter(Stage.SENDING, Words.text("review.signing"));
-        int steps = shown.plan().steps().size();
-        Progress sent = (step, tx) -> services.background()
-                .publish(() -> progress.set(
-                        Words.text("review.waiting", shown.plan().steps().indexOf(step) + 1, steps)));
+        int steps = shown.steps().size();
+        AtomicInteger count = new AtomicInteger();
+        Progress sent = (step, tx) -> {
+            String waiting = Words.text("review.waiting", count.incrementAndGet(), steps);
+            services.background().publish(() -> progress.set(waiting));
+        };
         services.background()
                 .fetch(
                         () -> {
-                            Receipt receipt =
-                                    services.session().chain().sender().send(shown.plan(), signer, sent);
-                            live.catchUp();
-                            return receipt;
+                            try {
+                                return shown.send(services.session().chain(), signer, sent);
+                            } finally {
+                                if (count.get() > 0) {
+                                    live.catchUp();
+                                }
+                            }
                         },
                         receipt -> {
                             live.markPending(pending, false);

@@ -1,0 +1,82 @@
+package groundswell.app.ui.payments;
+
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Payments;
+import groundswell.app.funding.Payments.Allowance;
+import groundswell.app.session.Account;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Loader;
+import groundswell.app.ui.model.Paged;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+
+/** What the known contracts may take from the present account. */
+final class AllowancesViewModel {
+    private static final int FIRST_SHOWN = 8;
+
+    /** An allowance changes only with a transaction, which costs the account ETH. */
+    private record Subject(Optional<Address> owner, List<Fund> funds, List<Amount> balances) {}
+
+    private record Reading(Optional<Address> owner, List<Allowance> allowances) {}
+
+    private final Services services;
+    private final Paged<Allowance> rows;
+    private final ObservableValue<String> status;
+
+    AllowancesViewModel(Services services, Scope scope) {
+        this.services = services;
+        Live live = services.live();
+        ObservableValue<Subject> subject = scope.derive(
+                () -> new Subject(owner(), live.funds(), live.balances()), live.snapshot(), live.account());
+        Loader<Reading> loader = new Loader<>(
+                services,
+                scope,
+                subject,
+                asked -> new Reading(
+                        asked.owner(),
+                        asked.owner()
+                                .map(owner -> payments().allowances(owner, asked.funds()))
+                                .orElse(List.of())));
+        Supplier<Optional<Reading>> own =
+                () -> loader.value().getValue().filter(found -> found.owner().equals(owner()));
+        this.rows = new Paged<>(
+                scope,
+                FIRST_SHOWN,
+                () -> own.get().stream().flatMap(found -> found.allowances().stream()),
+                loader.value(),
+                subject);
+        ObservableValue<String> loading = scope.derive(
+                () -> own.get().isEmpty() || live.snapshot().getValue().isEmpty() ? Words.text("common.loading") : "",
+                loader.value(),
+                subject);
+        this.status = scope.firstOf(List.of(loader.problem(), loading));
+    }
+
+    Paged<Allowance> rows() {
+        return rows;
+    }
+
+    ObservableValue<String> status() {
+        return status;
+    }
+
+    void revoke(Allowance allowance) {
+        owner().ifPresent(owner ->
+                services.dialogs().review(allowance, () -> payments().revoke(owner, allowance), receipt -> {}));
+    }
+
+    private Optional<Address> owner() {
+        return services.live().account().getValue().map(Account::address);
+    }
+
+    private Payments payments() {
+        return services.session().chain().payments();
+    }
+}

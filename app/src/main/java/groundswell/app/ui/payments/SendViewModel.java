@@ -1,0 +1,168 @@
+package groundswell.app.ui.payments;
+
+import groundswell.app.funding.AddressLinks;
+import groundswell.app.funding.Payments;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Verdict;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.AmountParser;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.token.Tokens;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** A payment from the present account to any address. */
+final class SendViewModel {
+    final StringProperty recipient = new SimpleStringProperty("");
+    final StringProperty amount = new SimpleStringProperty("");
+    final StringProperty otherToken = new SimpleStringProperty("");
+    final StringProperty problem = new SimpleStringProperty("");
+
+    /** Empty for a token that is named by its address. */
+    final ObjectProperty<Optional<Asset>> choice = new SimpleObjectProperty<>();
+
+    final ObservableValue<Verdict<Amount>> balance;
+    final ObservableValue<Verdict<Address>> recipientVerdict;
+    final ObservableValue<Verdict<Amount>> amountVerdict;
+    final ObservableValue<Boolean> ready;
+
+    private final Services services;
+    private final Address from;
+    private final ObjectProperty<Verdict<Amount>> otherBalance = new SimpleObjectProperty<>();
+
+    SendViewModel(Services services, Scope scope, Address from) {
+        this.services = services;
+        this.from = from;
+        choice.set(choices().get(0));
+        scope.watch(this::lookUpToken, otherToken);
+        balance = scope.derive(
+                () -> choice.get().map(this::held).orElse(otherBalance.get()),
+                choice,
+                otherBalance,
+                services.live().snapshot());
+        recipientVerdict = scope.derive(this::readRecipient, recipient, balance);
+        amountVerdict = scope.derive(this::readAmount, amount, balance);
+        ready = scope.derive(
+                () -> recipientVerdict.getValue().isFine()
+                        && amountVerdict.getValue().isFine(),
+                recipientVerdict,
+                amountVerdict);
+    }
+
+    List<Optional<Asset>> choices() {
+        return Stream.concat(
+                        services.live().balances().stream().map(held -> Optional.of(held.asset())),
+                        Stream.of(Optional.<Asset>empty()))
+                .toList();
+    }
+
+    /** Two tokens can have one symbol, so each is named with its address. */
+    static String nameOf(Optional<Asset> choice) {
+        return choice.map(asset -> asset.isEth()
+                        ? asset.symbol()
+                        : Words.text(
+                                "send.tokenAt", asset.symbol(), asset.token().brief()))
+                .orElseGet(() -> Words.text("send.otherToken"));
+    }
+
+    void useAll() {
+        Address to = recipientVerdict.getValue().value().orElse(from);
+        problem.set("");
+        asset().ifPresent(asset -> services.background()
+                .fetch(
+                        () -> payments().most(from, to, asset),
+                        most -> {
+                            if (asset().equals(Optional.of(asset))) {
+                                amount.set(Words.amounts().editable(most, 0));
+                            }
+                        },
+                        failure -> problem.set(failure.getMessage())));
+    }
+
+    void review() {
+        if (ready.getValue()) {
+            Address to = recipientVerdict.getValue().value().orElseThrow();
+            Amount sum = amountVerdict.getValue().value().orElseThrow();
+            services.dialogs().review(from, () -> payments().send(from, to, sum), receipt -> {});
+        }
+    }
+
+    private Optional<Asset> asset() {
+        return balance.getValue().value().map(Amount::asset);
+    }
+
+    private Verdict<Amount> held(Asset asset) {
+        return services.live()
+                .balance(asset)
+                .map(SendViewModel::holding)
+                .orElseGet(() -> Verdict.waiting(Words.text("common.loading")));
+    }
+
+    private static Verdict<Amount> holding(Amount balance) {
+        return Verdict.fine(balance, Words.text("send.balance", balance));
+    }
+
+    private void lookUpToken() {
+        String typed = otherToken.get();
+        otherBalance.set(
+                typed.isBlank()
+                        ? Verdict.waiting(Words.text("send.token.hint"))
+                        : Verdict.trying(() -> {
+                            Address token = AddressLinks.parse(typed);
+                            Tokens tokens = services.session().chain().tokens();
+                            Consumer<Verdict<Amount>> answer = verdict -> {
+                                if (otherToken.get().equals(typed)) {
+                                    otherBalance.set(verdict);
+                                }
+                            };
+                            services.background()
+                                    .fetch(
+                                            () -> holding(tokens.balance(tokens.describe(token), from)),
+                                            answer,
+                                            failure -> answer.accept(Verdict.refused(failure.getMessage())));
+                            return Verdict.waiting(Words.text("common.loading"));
+                        }));
+    }
+
+    private Verdict<Address> readRecipient() {
+        if (recipient.get().isBlank()) {
+            return Verdict.waiting(Words.text("send.to.hint"));
+        }
+        return Verdict.trying(() -> {
+            Address to = Address.parse(recipient.get());
+            String name = services.live().nameOf(to);
+            String remark = !name.equals(to.brief())
+                    ? Words.text("send.to.known", name)
+                    : recipient.get().strip().equals(to.toString())
+                            ? Words.text("send.to.checked")
+                            : Words.text("send.to.unchecked");
+            return Verdict.unless(Payments.objection(from, to, asset().orElse(Asset.ETH)), to, remark);
+        });
+    }
+
+    private Verdict<Amount> readAmount() {
+        Optional<Amount> held = balance.getValue().value();
+        if (held.isEmpty() || amount.get().isBlank()) {
+            return Verdict.waiting(held.isEmpty() ? "" : balance.getValue().message());
+        }
+        return Verdict.trying(() -> {
+            Amount sum = AmountParser.forWindow(Words.locale())
+                    .parse(amount.get(), held.get().asset());
+            return Verdict.unless(Payments.objection(sum, held.get()), sum, Words.text("amount.read", sum));
+        });
+    }
+
+    private Payments payments() {
+        return services.session().chain().payments();
+    }
+}

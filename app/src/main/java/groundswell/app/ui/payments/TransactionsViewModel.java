@@ -1,0 +1,106 @@
+package groundswell.app.ui.payments;
+
+import groundswell.app.funding.Payments;
+import groundswell.app.funding.Status;
+import groundswell.app.session.Account;
+import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Outbox;
+import groundswell.app.ui.model.Paged;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.tx.Transaction;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+
+/** The present account's transactions, and what can be done about those that wait. */
+final class TransactionsViewModel {
+    private static final int FIRST_SHOWN = 6;
+
+    record Row(
+            Transaction transaction,
+            Status status,
+            String remark,
+            boolean canSpeedUp,
+            boolean canCancel,
+            Optional<Explorer.Link> link) {}
+
+    private final Services services;
+    private final Outbox outbox;
+    private final Paged<Row> rows;
+
+    TransactionsViewModel(Services services, Scope scope) {
+        this.services = services;
+        this.outbox = new Outbox(
+                services.session().chain().tracker(),
+                services.live(),
+                services.background(),
+                services.dialogs(),
+                scope);
+        this.rows = new Paged<>(
+                scope,
+                FIRST_SHOWN,
+                this::own,
+                outbox.transactions(),
+                services.live().account());
+        outbox.refresh();
+    }
+
+    Paged<Row> rows() {
+        return rows;
+    }
+
+    ObservableValue<String> status() {
+        return outbox.transactions().map(found -> found.isEmpty() ? Words.text("common.loading") : "");
+    }
+
+    ObservableValue<String> damaged() {
+        return outbox.damaged()
+                .map(files -> files.stream()
+                        .map(file -> Words.text("transactions.damaged", file))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    void speedUp(Row row) {
+        services.dialogs()
+                .review(
+                        row.transaction().hash(),
+                        () -> payments().speedUp(row.transaction()),
+                        receipt -> outbox.refresh());
+    }
+
+    void cancel(Row row) {
+        services.dialogs()
+                .review(
+                        row.transaction().hash(),
+                        () -> payments().cancel(row.transaction()),
+                        receipt -> outbox.refresh());
+    }
+
+    private Payments payments() {
+        return services.session().chain().payments();
+    }
+
+    private Stream<Row> own() {
+        List<Transaction> all = outbox.transactions().getValue().orElse(List.of());
+        Optional<Address> account = services.live().account().getValue().map(Account::address);
+        return all.stream().filter(tx -> account.equals(Optional.of(tx.from()))).map(tx -> {
+            boolean outbid = tx.isOutbidAmong(all);
+            String remark = outbid && tx.isPending()
+                    ? Words.text("transactions.outbid")
+                    : tx.fate().reason();
+            boolean open = tx.isOpen() && !outbid;
+            return new Row(
+                    tx,
+                    Status.of(tx),
+                    remark,
+                    open && tx.isPending(),
+                    open && !tx.isCancellation(),
+                    new Explorer(services).transaction(tx.hash()));
+        });
+    }
+}

@@ -1,0 +1,41 @@
+package groundswell.wallet;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Lets processes share a folder. The system frees the lock of a process that dies. */
+public final class FileLocks {
+    // File locks keep processes apart, but not the threads of one.
+    private static final Map<Path, Object> MONITORS = new ConcurrentHashMap<>();
+
+    @FunctionalInterface
+    public interface Work<T> {
+        T run() throws IOException;
+    }
+
+    private FileLocks() {}
+
+    /** Waits for the lock, unless this thread has it already. */
+    public static <T> T holding(Path lockFile, Work<T> work) throws IOException {
+        Path file = lockFile.toAbsolutePath().normalize();
+        Object monitor = MONITORS.computeIfAbsent(file, path -> new Object());
+        if (Thread.holdsLock(monitor)) {
+            return work.run();
+        }
+        synchronized (monitor) {
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            try (FileChannel channel = FileChannel.open(file, CREATE, WRITE)) {
+                channel.lock();
+                return work.run();
+            }
+        }
+    }
+}

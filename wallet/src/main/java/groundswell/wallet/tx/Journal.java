@@ -1,0 +1,62 @@
+package groundswell.wallet.tx;
+
+import groundswell.wallet.Address;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Where signed transactions are kept before they are sent. */
+public abstract sealed class Journal permits JournalFolder, ShortMemory {
+    Journal() {}
+
+    /** Survives a crash, and can be shared by processes. */
+    public static Journal in(Path folder) {
+        return new JournalFolder(folder);
+    }
+
+    /** For sample accounts, whose transactions nobody wants back after a restart or a reorganisation. */
+    public static Journal inMemory() {
+        return new ShortMemory();
+    }
+
+    /** Oldest first. */
+    abstract List<Transaction> all();
+
+    abstract List<Path> damaged();
+
+    /** Adds or replaces. The caller holds the account. */
+    abstract void put(Transaction transaction);
+
+    /** Keeps other threads and processes from signing or changing anything for the account. Calls may nest. */
+    abstract <T> T holding(Address account, Supplier<T> work);
+
+    final List<Transaction> of(Address account) {
+        return all().stream()
+                .filter(found -> found.from().equals(account) && found.fate().state() != Fate.State.ERASED)
+                .toList();
+    }
+
+    /** The transactions that compete for a nonce, oldest first. */
+    final List<Transaction> rivals(Address account, long nonce) {
+        return of(account).stream().filter(found -> found.nonce() == nonce).toList();
+    }
+
+    final Transaction current(Transaction known) {
+        return all().stream()
+                .filter(found -> found.hash().equals(known.hash()))
+                .findFirst()
+                .orElse(known);
+    }
+
+    final Transaction update(Transaction known, UnaryOperator<Transaction> change) {
+        return holding(known.from(), () -> {
+            Transaction before = current(known);
+            Transaction after = change.apply(before);
+            if (!after.equals(before)) {
+                put(after);
+            }
+            return after;
+        });
+    }
+}

@@ -1,0 +1,247 @@
+package groundswell.wallet.tx;
+
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.node.NodeRejection;
+import groundswell.wallet.node.Patience;
+import groundswell.wallet.node.Receipt;
+import groundswell.wallet.node.Reverted;
+import groundswell.wallet.tx.Fate.State;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/** Brings the journal into agreement with the chain, and sends again what the node has lost. It signs nothing. */
+public final class Tracker {
+    private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
+    private static final long NOT_ASKED = -1;
+
+    private final Node node;
+    private final Journal journal;
+    private final NonceSearch search;
+    private final BiFunction<Address, String, Refusal> explain;
+
+    /** {@code explain} words the revert data of a contract, for a transaction whose own process is not there to do so. */
+    public Tracker(Node node, Journal journal, BiFunction<Address, String, Refusal> explain) {
+        this.node = node;
+        this.journal = journal;
+        this.search = new NonceSearch(node);
+        this.explain = explain;
+    }
+
+    /** Newest first, as they were last known. Does not ask the node. */
+    public List<Transaction> transactions() {
+        return journal.all().stream()
+                .filter(tx -> tx.fate().state() != State.ERASED)
+                .sorted(Transaction.OLDEST_FIRST.reversed())
+                .toList();
+    }
+
+    /** Files that cannot be read, and are left as they are. */
+    public List<Path> damaged() {
+        return journal.damaged();
+    }
+
+    /** Asks about every transaction that is not final. */
+    public void refresh() {
+        refresh(any -> true, true);
+    }
+
+    /** Cheap enough to repeat every few seconds. */
+    public void refreshPending() {
+        refresh(Transaction::isPending, false);
+    }
+
+    /** Takes note that the person knows what became of it. Until then, the same payment is not signed again. */
+    public void told(String hash) {
+        try {
+            journal.all().stream()
+                    .filter(tx -> tx.hash().equals(hash))
+                    .forEach(tx ->
+                            journal.update(tx, now -> now.isPending() ? now : now.with(now.fate(), Reporter.DONE)));
+        } catch (Failure diskFull) {
+            // They will be told once more.
+        }
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    void refresh(Predicate<Transaction> wanted, boolean withFinality) {
+        List<Transaction> chosen = journal.all().stream()
+                .filter(wanted)
+                .filter(tx -> tx.fate().state() != State.ERASED)
+                .toList();
+        if (chosen.isEmpty()) {
+            return;
+        }
+        Optional<String> genesis = node.genesis();
+        chosen.stream()
+                .filter(tx -> !tx.mayBeOn(genesis))
+                .forEach(tx -> journal.update(
+                        tx, now -> now.with(Fate.unmined(State.ERASED, 0, "").asFinal(), Reporter.DONE)));
+        List<Transaction> open = chosen.stream()
+                .filter(tx -> tx.mayBeOn(genesis) && !tx.fate().isFinal())
+                .sorted(Comparator.comparingLong(Transaction::nonce))
+                .toList();
+        long finalized = withFinality && !open.isEmpty() ? node.finalized().orElse(NOT_ASKED) : NOT_ASKED;
+        Set<List<Object>> seen = new HashSet<>();
+        for (Transaction tx : open) {
+            if (seen.add(List.of(tx.from(), tx.nonce()))) {
+                settle(tx.from(), tx.nonce(), finalized);
+            }
+        }
+    }
+
+    /** Gives the receipt of whichever of our transactions has used the nonce. */
+    Optional<Receipt> settle(Address account, long nonce) {
+        return settle(account, nonce, NOT_ASKED);
+    }
+
+    boolean turnsUp(Transaction tx) {
+        return Patience.await(LAG_PATIENCE, () -> Optional.of(tx.hash()).filter(node::knows))
+                .isPresent();
+    }
+
+    private Optional<Receipt> settle(Address account, long nonce, long finalized) {
+        return journal.holding(account, () -> {
+            List<Transaction> rivals = journal.rivals(account, nonce);
+            List<Transaction> open =
+                    rivals.stream().filter(tx -> !tx.fate().isFinal()).toList();
+            Optional<Receipt> early = receiptOf(rivals);
+            boolean used = early.isPresent() || node.minedCount(account) > nonce;
+            // It may have been mined between the two questions.
+            Optional<Receipt> receipt = early.or(() -> used ? receiptOf(rivals) : Optional.empty());
+            if (receipt.isPresent()) {
+                open.forEach(
+                        tx -> record(tx, fateBeside(receipt.get(), tx, rivals).finalIf(finalized)));
+            } else if (open.isEmpty()) {
+                return receipt;
+            } else if (used) {
+                usedWithoutReceipt(open, finalized);
+            } else {
+                unused(open);
+            }
+            return receipt;
+        });
+    }
+
+    private Optional<Receipt> receiptOf(List<Transaction> rivals) {
+        return rivals.stream().flatMap(tx -> node.receipt(tx.hash()).stream()).findFirst();
+    }
+
+    private Fate fateBeside(Receipt receipt, Transaction tx, List<Transaction> rivals) {
+        if (tx.hash().equals(receipt.tx())) {
+            boolean explained = tx.fate().state() == State.FAILED;
+            return Fate.of(
+                    receipt, receipt.succeeded() ? "" : explained ? tx.fate().reason() : whyFailed(tx, receipt));
+        }
+        Transaction winner = rivals.stream()
+                .filter(rival -> rival.hash().equals(receipt.tx()))
+                .findFirst()
+                .orElseThrow(NodeFailure::garbled);
+        String reason = winner.purpose().equals(tx.purpose())
+                ? "The same transaction went through at another fee."
+                : winner.isCancellation()
+                        ? "It was cancelled."
+                        : tx.isCancellation()
+                                ? "The transaction that it was to cancel got into a block first."
+                                : "Another transaction of this account took its place.";
+        return outdone(tx, receipt.block(), reason);
+    }
+
+    private static Fate outdone(Transaction tx, long block, String reason) {
+        return tx.fate().state() == State.DROPPED
+                ? Fate.unmined(State.DROPPED, block, tx.fate().reason())
+                : Fate.unmined(State.REPLACED, block, reason);
+    }
+
+    /** A receipt holds no reason, so the call is simulated once more to learn it. */
+    private String whyFailed(Transaction tx, Receipt receipt) {
+        Unsigned sent = Unsigned.decode(tx.signed());
+        if (receipt.gasUsed() >= sent.gasLimit()) {
+            return "It ran out of gas.";
+        }
+        try {
+            node.estimateGas(tx.from(), sent.call());
+        } catch (Reverted reverted) {
+            return explain.apply(Objects.requireNonNullElse(sent.call().to(), Address.ZERO), reverted.data())
+                    .getMessage();
+        } catch (NodeFailure unknown) {
+            // That it failed is certain all the same.
+        }
+        return "The contract turned it down.";
+    }
+
+    private void usedWithoutReceipt(List<Transaction> rivals, long finalized) {
+        Optional<NonceSearch.Use> stranger = search.find(rivals.get(0))
+                .filter(use -> rivals.stream().noneMatch(tx -> tx.hash().equals(use.hash())));
+        for (Transaction tx : rivals) {
+            Fate fate = tx.fate();
+            if (stranger.isPresent()) {
+                fate = outdone(
+                        tx,
+                        stranger.get().block(),
+                        "A transaction that this account sent from another wallet took its place.");
+            } else if (tx.isPending()) {
+                fate = Fate.unmined(
+                        State.PENDING,
+                        0,
+                        "It may have gone through: its nonce is used, but the node has no receipt yet.");
+            }
+            record(tx, fate.finalIf(finalized));
+        }
+    }
+
+    private void unused(List<Transaction> rivals) {
+        // Its block has been reorganised away, unless this answer came from a node that lags.
+        Transaction first = rivals.get(0);
+        if (rivals.stream().anyMatch(tx -> tx.fate().block() > 0)
+                && Patience.await(
+                                LAG_PATIENCE,
+                                () -> Optional.of(first).filter(tx -> node.minedCount(tx.from()) > tx.nonce()))
+                        .isPresent()) {
+            return;
+        }
+        Optional<Transaction> newest = Optional.empty();
+        for (Transaction tx : rivals) {
+            if (tx.fate().state() == State.DROPPED && !node.knows(tx.hash())) {
+                record(tx, Fate.unmined(State.DROPPED, 0, tx.fate().reason()));
+            } else {
+                newest = Optional.of(record(tx, Fate.PENDING));
+            }
+        }
+        newest.filter(tx -> !node.knows(tx.hash())).ifPresent(this::sendAgain);
+    }
+
+    private void sendAgain(Transaction tx) {
+        try {
+            node.send(tx.signed());
+        } catch (NodeRejection rejection) {
+            // A complaint about the nonce means that it has been used meanwhile, perhaps by this very transaction.
+            if (!isAboutNonce(rejection) && !turnsUp(tx)) {
+                record(tx, Fate.unmined(State.DROPPED, 0, rejection.getMessage()));
+            }
+        }
+    }
+
+    static boolean isAboutNonce(NodeRejection rejection) {
+        return rejection.getMessage().toLowerCase(Locale.ROOT).contains("nonce");
+    }
+
+    private Transaction record(Transaction tx, Fate fate) {
+        return fate.equals(tx.fate()) ? tx : journal.update(tx, now -> now.with(fate));
+    }
+}

@@ -1,0 +1,78 @@
+package groundswell.wallet.tx;
+
+import groundswell.wallet.Address;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A signed transaction, and what is known of its fate.
+ *
+ * @param signed its bytes, in hexadecimal
+ * @param title what it does, in the words of its review
+ * @param purpose equal for transactions that make the same payment
+ * @param signedAfter the head of the chain when it was signed
+ * @param genesis the hash of the chain's first block; empty if the node did not say
+ * @param reporter the process that waits to tell the person what became of it
+ */
+public record Transaction(
+        String hash,
+        Address from,
+        long nonce,
+        String signed,
+        String title,
+        String purpose,
+        Instant signedAt,
+        long signedAfter,
+        String genesis,
+        Fate fate,
+        Reporter reporter) {
+    static final String CANCELLING = "cancel";
+
+    /** Of two with the same nonce, the later one was signed to replace the earlier. */
+    static final Comparator<Transaction> OLDEST_FIRST =
+            Comparator.comparing(Transaction::signedAt).thenComparing(Transaction::hash);
+
+    public boolean isPending() {
+        return fate.state() == Fate.State.PENDING;
+    }
+
+    public boolean isCancellation() {
+        return purpose.equals(CANCELLING);
+    }
+
+    /** Whether its nonce is unused as far as is known, so that it, or a replacement, can still get into a block. */
+    public boolean isOpen() {
+        return fate.block() == 0 && !fate.isFinal();
+    }
+
+    /** Whether a later one of these is waiting to replace it. */
+    public boolean isOutbidAmong(List<Transaction> others) {
+        return others.stream()
+                .anyMatch(other -> other.isPending()
+                        && other.nonce == nonce
+                        && other.from.equals(from)
+                        && other.signedAt.isAfter(signedAt));
+    }
+
+    /** Whether it has an outcome that nobody has been told, nor will be by the process that sent it. */
+    public boolean isNews() {
+        return !isPending() && reporter.isMissing();
+    }
+
+    Transaction with(Fate next) {
+        // Whoever was told that it had not happened, or had, must hear otherwise.
+        boolean overturned = reporter.equals(Reporter.DONE) && next.state() != fate.state();
+        return with(next, overturned ? Reporter.NOBODY : reporter);
+    }
+
+    Transaction with(Fate next, Reporter nextReporter) {
+        return new Transaction(
+                hash, from, nonce, signed, title, purpose, signedAt, signedAfter, genesis, next, nextReporter);
+    }
+
+    boolean mayBeOn(Optional<String> chainGenesis) {
+        return genesis.isEmpty() || chainGenesis.map(genesis::equals).orElse(true);
+    }
+}
