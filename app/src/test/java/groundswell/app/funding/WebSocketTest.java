@@ -47,9 +47,15 @@ class WebSocketTest {
             assertThat(node.onNewBlock(() -> heads.add(on.head()))).isTrue();
             for (int connection = 0; connection < 2; connection++) {
                 passOn(relay.accept());
-                long subscribedAt = heads.take();
+                heads.take();
+                long subscribedAt = on.head();
                 on.mine(1);
-                assertThat(heads.take()).isEqualTo(subscribedAt + 1);
+                // A prompt may come with no new block, so there can be others before the one that counts.
+                long heard = heads.take();
+                while (heard <= subscribedAt) {
+                    heard = heads.take();
+                }
+                assertThat(heard).isEqualTo(on.head());
                 for (Socket socket : relayed) {
                     socket.close();
                 }
