@@ -24,8 +24,12 @@ final class Courier {
     private static final Duration RECEIPT_PATIENCE = Duration.ofMinutes(10);
     private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(20);
 
-    /** What the journal is to say of a transaction, and the one that it replaces, if any. */
-    record Label(String title, String purpose, Optional<Transaction> replaces) {}
+    /**
+ * What the journal is to say of a transaction.
+ *
+ * @param repeatable whether a second copy would do no harm, as with an approval
+ */
+record Label(String title, String purpose, boolean repeatable, Optional<Transaction> replaces) {}
 
     private final Node node;
     private final Tracker tracker;
@@ -39,7 +43,7 @@ final class Courier {
 
     /** The same payment, if it is under way, or went through without the person having been told. */
     Optional<Transaction> twin(Address account, String purpose) {
-        tracker.refresh(tx -> tx.from().equals(account) && tx.isOpen(), false);
+        refreshOpen(account);
         return journal.of(account).stream()
                 .filter(tx -> tx.purpose().equals(purpose))
                 .filter(tx -> tx.isPending() || (tx.fate().state() == State.CONFIRMED && tx.isNews()))
@@ -73,8 +77,12 @@ final class Courier {
             if (label.replaces().isPresent()) {
                 nonce = requireReplaceable(label.replaces().get()).nonce();
             } else {
-                refuseTwin(account, label.purpose());
-                nonce = nextNonce(account, genesis);
+                if (label.repeatable()) {
+refreshOpen(account);
+} else {
+refuseTwin(account, label.purpose());
+}
+nonce = nextNonce(account, genesis);
             }
             String signed = unsigned.sign(nonce, signer);
             Transaction tx = new Transaction(
@@ -132,7 +140,11 @@ final class Courier {
                         "This transaction did not go through. " + now.fate().reason()));
     }
 
-    private void handOver(Transaction tx) {
+    private void refreshOpen(Address account) {
+tracker.refresh(tx -> tx.from().equals(account) && tx.isOpen(), false);
+}
+
+private void handOver(Transaction tx) {
         try {
             node.send(tx.signed());
         } catch (NodeRejection rejection) {

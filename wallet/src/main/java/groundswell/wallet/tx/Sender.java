@@ -140,7 +140,7 @@ public final class Sender {
         }
         String purpose = step.kind().isAllowance() ? Plan.purposeOf(call) : plan.purpose;
         Transaction sent =
-                courier.send(transaction, signer, new Courier.Label(title, purpose, plan.replaces), head.number());
+                courier.send(transaction, signer, new Courier.Label(title, purpose, step.kind().isAllowance(), plan.replaces), head.number());
         progress.sent(step, sent.hash());
         Receipt receipt = succeeded(plan, call, sent);
         if (step.kind().isAllowance()) {

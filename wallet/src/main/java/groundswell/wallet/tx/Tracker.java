@@ -120,10 +120,10 @@ public final class Tracker {
             List<Transaction> rivals = journal.rivals(account, nonce);
             List<Transaction> open =
                     rivals.stream().filter(tx -> !tx.fate().isFinal()).toList();
-            Optional<Receipt> early = receiptOf(rivals);
+            Optional<Receipt> early = receiptOf(node, rivals);
             boolean used = early.isPresent() || node.minedCount(account) > nonce;
             // It may have been mined between the two questions.
-            Optional<Receipt> receipt = early.or(() -> used ? receiptOf(rivals) : Optional.empty());
+            Optional<Receipt> receipt = early.isPresent() || !used ? early : receiptOf(node, rivals).or(() -> receiptElsewhere(open));
             if (receipt.isPresent()) {
                 open.forEach(
                         tx -> record(tx, fateBeside(receipt.get(), tx, rivals).finalIf(finalized)));
@@ -138,7 +138,16 @@ public final class Tracker {
         });
     }
 
-    private Optional<Receipt> receiptOf(List<Transaction> rivals) {
+    /** Some endpoints prune receipts after days. */
+private Optional<Receipt> receiptElsewhere(List<Transaction> rivals) {
+ try {
+  return node.elsewhere().flatMap(other -> receiptOf(other, rivals));
+ } catch (NodeFailure down) {
+  return Optional.empty();
+ }
+}
+
+private static Optional<Receipt> receiptOf(Node node, List<Transaction> rivals) {
         return rivals.stream().flatMap(tx -> node.receipt(tx.hash()).stream()).findFirst();
     }
 
