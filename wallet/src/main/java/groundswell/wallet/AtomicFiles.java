@@ -1,6 +1,7 @@
 package groundswell.wallet;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
@@ -30,6 +31,16 @@ public final class AtomicFiles {
             Files.move(draft, file, ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+        flush(folder);
+    }
+
+    // Without this, a power cut could undo a rename that was already reported as done.
+    private static void flush(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder. The file is in place either way.
         }
     }
 }

@@ -10,6 +10,11 @@ interface Keyboard {
     /** Not echoed. The caller wipes it. */
     Optional<char[]> secret(String prompt);
 
+    /** Shows a secret until Enter is pressed, and then takes it off the screen if the terminal can. */
+    default Optional<String> reveal(String text) {
+        return line(text);
+    }
+
     /** Empty if input or output is redirected. */
     static Optional<Keyboard> system() {
         return Optional.ofNullable(System.console())
@@ -23,6 +28,20 @@ interface Keyboard {
                     @Override
                     public Optional<char[]> secret(String prompt) {
                         return Optional.ofNullable(console.readPassword("%s", prompt));
+                    }
+
+                    @Override
+                    public Optional<String> reveal(String text) {
+                        if (System.getenv().getOrDefault("TERM", "dumb").equals("dumb")) {
+                            return line(text);
+                        }
+                        // The alternate screen, which editors use too, stays out of the scrollback.
+                        Thread restore = new Thread(() -> System.err.print("\033[2J\033[?1049l"));
+                        Runtime.getRuntime().addShutdownHook(restore);
+                        Optional<String> answer = line("\033[?1049h\033[H\033[2J" + text);
+                        console.printf("\033[2J\033[?1049l").flush();
+                        Runtime.getRuntime().removeShutdownHook(restore);
+                        return answer;
                     }
                 });
     }

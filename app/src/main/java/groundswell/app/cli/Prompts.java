@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import java.nio.file.Path;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.keys.SecretFiles;
 import java.util.Arrays;
@@ -36,24 +37,44 @@ final class Prompts {
         return wiping(options.passwordFile.map(SecretFiles::password).orElseGet(() -> ask(prompt)), use);
     }
 
-    /** A typed one is asked for twice, because a slip would lock the account for good. */
     <T> T withNewPassword(Function<char[], T> use) {
-        return withPassword("Choose a password: ", password -> {
-            if (options.passwordFile.isEmpty()
-                    && !wiping(ask("Type it again: "), again -> Arrays.equals(password, again))) {
+        return withNewPassword(options.passwordFile, "--password-file", use);
+    }
+
+    /** A typed one is asked for twice, because a slip would lock the account for good. */
+    <T> T withNewPassword(Optional<Path> file, String option, Function<char[], T> use) {
+        if (file.isEmpty() && keyboard.isEmpty()) {
+            throw noPassword(option);
+        }
+        return wiping(file.map(SecretFiles::password).orElseGet(() -> ask("Choose a password: ")), password -> {
+            if (file.isEmpty() && !wiping(ask("Type it again: "), again -> Arrays.equals(password, again))) {
                 throw new Refusal("PasswordMismatch", "The two passwords differ. Nothing was saved.");
             }
             return use.apply(password);
         });
     }
 
-    private char[] ask(String prompt) {
+    /** A secret other than a password, typed without echo. The caller wipes it. */
+    char[] typed(String prompt, String fileOption) {
         return keyboard.flatMap(person -> person.secret(prompt))
-                .orElseThrow(() -> new Refusal(
-                        "NoPassword", "This needs a password. Type it at a terminal, or give --password-file FILE."));
+                .orElseThrow(() ->
+                        new Refusal("NoTerminal", "Nothing was typed. Without a terminal, give " + fileOption + " FILE."));
     }
 
-    private static <T> T wiping(char[] password, Function<char[], T> use) {
+    /** Whoever can be shown a secret. Nobody, if a program reads the output. */
+    Optional<Keyboard> person() {
+        return keyboard.filter(present -> !options.json);
+    }
+
+    private char[] ask(String prompt) {
+        return keyboard.flatMap(person -> person.secret(prompt)).orElseThrow(() -> noPassword("--password-file"));
+    }
+
+    private static Refusal noPassword(String option) {
+        return new Refusal("NoPassword", "This needs a password. Type it at a terminal, or give " + option + " FILE.");
+    }
+
+    static <T> T wiping(char[] password, Function<char[], T> use) {
         try {
             return use.apply(password);
         } finally {

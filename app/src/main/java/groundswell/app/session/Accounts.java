@@ -3,7 +3,6 @@ package groundswell.app.session;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
-import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;
@@ -13,46 +12,55 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Who can sign on this network, and which of them are unlocked. */
 public final class Accounts {
-    private final Keystores keystores;
+    private final Wallet wallet;
     private final Settings settings;
     private final String chain;
     private final boolean withSamples;
     private final Map<Address, Key> unlocked = new ConcurrentHashMap<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     Accounts(DataFolder folder, Settings settings, String chain, boolean withSamples) {
-        this.keystores = new Keystores(folder.keystores());
+        this.wallet = new Wallet(folder);
         this.settings = settings;
         this.chain = chain;
         this.withSamples = withSamples;
     }
 
+    public Wallet wallet() {
+        return wallet;
+    }
+
     public Keystores keystores() {
-        return keystores;
+        return wallet.keystores();
     }
 
     /** The user's own first. */
     public List<Account> all() {
-        List<Account> accounts = new ArrayList<>();
-        for (Address address : keystores.accounts()) {
-            accounts.add(new Account(address, Words.text("account.own", accounts.size() + 1), false));
-        }
+        List<Account> accounts = new ArrayList<>(wallet.accounts());
         if (withSamples) {
-            SampleAccount.PLAYABLE.forEach(sample -> accounts.add(new Account(sample.address(), sample.name(), true)));
+            accounts.removeIf(account -> account.isWatchOnly()
+                    && SampleAccount.PLAYABLE.stream()
+                            .anyMatch(sample -> sample.address().equals(account.address())));
+            SampleAccount.PLAYABLE.forEach(sample ->
+                    accounts.add(new Account(sample.address(), sample.name(), Account.Kind.SAMPLE, Optional.empty())));
         }
         return accounts;
     }
 
-    /** The one last chosen on this network, or else the first. */
+    /** The one last chosen on this network, or else the first that can sign, or else the first. */
     public Optional<Account> usual() {
         List<Account> all = all();
         Optional<Address> chosen = settings.account(chain);
         return all.stream()
                 .filter(account -> chosen.equals(Optional.of(account.address())))
                 .findFirst()
+                .or(() -> all.stream().filter(account -> !account.isWatchOnly()).findFirst())
                 .or(() -> all.stream().findFirst());
     }
 
@@ -65,38 +73,57 @@ public final class Accounts {
         return sample(address).map(SampleAccount::name);
     }
 
-    /** Empty if the account has to be unlocked first. */
+    /** Empty if the account has to be unlocked first. Once it is locked again, the signer refuses with {@code Locked}. */
     public Optional<Signer> signer(Address address) {
         return Optional.<Signer>ofNullable(unlocked.get(address)).or(() -> sample(address));
     }
 
-    /** Refuses an account whose key is not here. */
+    /** Refuses an account whose key is not here: as {@code WatchOnly} if it is only watched. */
     public void requireKey(Address address) {
         if (sample(address).isEmpty()) {
-            keystores.require(address);
+            wallet.requireKey(address);
         }
     }
 
-    /** Slow on purpose. The password is wiped. */
+    /** Slow on purpose. The other accounts of its phrase are unlocked with it. The password is wiped. */
     public Signer unlock(Address address, char[] password) {
         try {
-            Key key = keystores.unlock(address, password);
-            Key earlier = unlocked.putIfAbsent(address, key);
-            if (earlier == null) {
-                return key;
+            wallet.requireKey(address);
+            List<Key> open = new ArrayList<>();
+            for (Key key : keystores().unlockWithSiblings(address, password)) {
+                Key earlier = unlocked.putIfAbsent(key.address(), key);
+                if (earlier != null) {
+                    key.close();
+                }
+                open.add(earlier == null ? key : earlier);
             }
-            key.close();
-            return earlier;
+            listeners.forEach(Runnable::run);
+            return open.stream()
+                    .filter(key -> key.address().equals(address))
+                    .findFirst()
+                    .orElseThrow();
         } finally {
             Arrays.fill(password, '\0');
         }
     }
 
-    public void lock(Address address) {
-        Optional.ofNullable(unlocked.remove(address)).ifPresent(Key::close);
+    public Set<Address> unlocked() {
+        return Set.copyOf(unlocked.keySet());
     }
 
-    void lockAll() {
+    /** For the life of the session. It is called on the thread that locks or unlocks. */
+    public void onLockChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void lock(Address address) {
+        Optional.ofNullable(unlocked.remove(address)).ifPresent(key -> {
+            key.close();
+            listeners.forEach(Runnable::run);
+        });
+    }
+
+    public void lockAll() {
         unlocked.keySet().forEach(this::lock);
     }
 

@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.wallet.keys.Key;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -42,7 +43,18 @@ class WalletCommandsTest {
         Path password = other.file("password", "pass word\n");
         assertThat(other.json("wallet import --keystore ? --password-file ?", backup, password))
                 .isEqualTo(made);
-        assertThat(other.json("wallet list")).containsExactly(made);
+        assertThat(other.json("wallet list").findValues("address")).containsExactly(made.get("address"));
+
+        assertThat(made.fieldNames()).toIterable().containsExactly("address");
+        assertThat(shell.run("wallet list").err()).contains("not backed up");
+        assertThat(shell.refusal("wallet phrase --password-file ?", password)).isEqualTo("NoTerminal");
+        shell.prompts.clear();
+        Shell.Result shown = shell.typing("pass word", "").run("wallet phrase").succeeded();
+        String screen = shell.prompts.get(1);
+        String words = screen.substring(screen.indexOf("1."), screen.indexOf("Write"));
+        assertThat(Key.fromPhrase(words, "")).hasToString(made.get("address").textValue());
+        assertThat(shown.all()).doesNotContain("12.");
+        assertThat(shell.run("wallet list").err()).isEmpty();
     }
 
     @Test
@@ -52,19 +64,48 @@ class WalletCommandsTest {
         shell.json("wallet import --key-file ? --password-file ?", shell.file("key", "0".repeat(63) + "1"), password);
 
         assertThat(shell.run("wallet list").out().lines())
-                .containsExactly(PHRASE_ACCOUNT, "0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf");
+                .containsExactly(
+                        PHRASE_ACCOUNT + "  m/44'/60'/0'/0/0  My wallet 1",
+                        "0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf  key               My wallet 2");
         Path backup = folder.resolve("backup.json");
         assertThat(shell.refusal("wallet export --out ?", backup)).isEqualTo("Usage");
         shell.json("wallet export --out ? --account ?", backup, PHRASE_ACCOUNT);
         assertThat(backup).content().containsIgnoringCase(PHRASE_ACCOUNT.substring(2));
+
+        Path phrase = folder.resolve("phrase");
+        Path other = shell.file("other", "another");
+        assertThat(shell.run("wallet import --phrase-file ? --password-file ?", phrase, other).err())
+                .contains("already", "--reset-password");
+        shell.json("wallet import --phrase-file ? --password-file ? --reset-password", phrase, other);
+        assertThat(shell.json("wallet add-account --password-file ?", other).get("address").textValue())
+                .isEqualTo("0x70997970C51812dc3A010C7d01b50e0d17dc79C8");
     }
 
     @Test
-    void savesNothingWithoutAGoodPassword() {
+    void watchesRenamesAndRemovesOnlyAfterAWarning() {
+        shell.json("wallet watch ? --name Cold", PHRASE_ACCOUNT);
+        shell.json("wallet rename ?", "Tür 2");
+        assertThat(shell.json("wallet list").toString())
+                .isEqualTo("[{\"address\":\"" + PHRASE_ACCOUNT + "\",\"name\":\"Tür 2\",\"kind\":\"watched\"}]");
+        assertThat(shell.refusal("wallet passwd --account ?", PHRASE_ACCOUNT)).isEqualTo("WatchOnly");
+        assertThat(shell.refusal("wallet add-account")).isEqualTo("NoPhrase");
+
+        assertThat(shell.refusal("wallet remove --yes")).isEqualTo("Usage");
+        assertThat(shell.refusal("wallet remove --account ?", PHRASE_ACCOUNT)).isEqualTo("NotConfirmed");
+        shell.json("wallet remove --yes --dry-run --account ?", PHRASE_ACCOUNT);
+        assertThat(shell.typing("y").run("wallet remove --account ?", PHRASE_ACCOUNT).succeeded().err())
+                .contains("stop watching");
+        assertThat(shell.json("wallet list")).isEmpty();
+    }
+
+    @Test
+    void savesNothingWithoutAGoodPasswordOrACheckedBackup() {
         assertThat(shell.refusal("wallet new")).isEqualTo("NoPassword");
         assertThat(shell.typing("one", "another").refusal("wallet new")).isEqualTo("PasswordMismatch");
         assertThat(shell.refusal("wallet new --password-file ?", shell.file("empty", "")))
                 .isEqualTo("WeakPassword");
+        assertThat(shell.typing("one", "one", "", "notaword", "n").run("wallet new").err())
+                .contains("backup was not confirmed");
 
         assertThat(shell.json("wallet list")).isEmpty();
         assertThat(shell.refusal("wallet export --out ?", folder.resolve("out")))

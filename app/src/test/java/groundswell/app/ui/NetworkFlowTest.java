@@ -54,11 +54,7 @@ class NetworkFlowTest extends WindowTest {
         assertThat(person.canSee("A mural")).isFalse();
         assertThat(person.canSee("#money-warning")).isFalse();
         person.click("#firstSteps-wallet");
-        person.click("#wallet-create");
-        person.type("#create-password", PASSWORD);
-        person.type("#create-repeat", PASSWORD);
-        person.click("#create-confirm");
-        person.sees("#account", "My wallet 1");
+        WalletSteps.create(person, PASSWORD);
         Address mine = session.accounts().keystores().accounts().get(0);
         person.click("#common-explorer");
         await().until(() -> browsed.contains(URI.create("https://sepolia.basescan.org/address/" + mine)));

@@ -1,63 +1,207 @@
 package groundswell.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import groundswell.app.session.Wallet;
+import groundswell.app.testing.Leaks;
 import groundswell.wallet.Address;
 import groundswell.wallet.keys.Key;
-import groundswell.wallet.keys.Keystores;
+import groundswell.wallet.keys.Phrase;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.api.FxRobot;
 
 class WalletFlowTest extends WindowTest {
     private static final String PASSWORD = "tide pools";
+    private static final String CHANGED = "rock pools";
 
     @Test
-    void aNewAccountIsUnlockedToPledge() throws Exception {
+    void aNewcomerMakesAWalletBacksItUpAndPledges() throws Exception {
         chain.launch(fund(), CREATOR, "100");
+        Wallet wallet = session.accounts().wallet();
         open();
         person.click("#go-wallet");
         person.click("#wallet-create");
+        person.click("#create-show");
+        List<String> words = WalletSteps.writeDown(person);
+        person.click("#create-written");
+        person.type("#backup-word-" + WalletSteps.placesAsked(person).get(0), "zzz");
+        person.sees("That is not this word");
+        assertThat(person.canClick("#backup-confirm")).isFalse();
+        assertThat(person.canSee("#phrase-words")).isFalse();
+        person.click("#backup-again");
+        assertThat(WalletSteps.writeDown(person)).isEqualTo(words);
+        person.click("#create-written");
+        WalletSteps.passCheck(person, words);
         person.type("#create-password", PASSWORD);
-        person.type("#create-repeat", "tide poles");
+        person.type("#create-repeat", "tide x");
         person.sees("The passwords differ");
         assertThat(person.canClick("#create-confirm")).isFalse();
+        assertThat(wallet.accounts()).isEmpty();
         person.type("#create-repeat", PASSWORD);
-        person.click("#create-confirm");
+        person.press(KeyCode.ENTER);
         person.sees("#account", "My wallet 1");
+
+        person.click("#wallet-sibling");
+        person.type("#wallet-password", PASSWORD);
+        person.click("#sibling-confirm");
+        person.sees("#account", "My wallet 2");
+        String sentence = String.join(" ", words);
+        Address second = Phrase.parse(sentence, "").key(1).address();
+        person.click("#wallet-receive");
+        person.sees("#receive-address", second.toString());
+        assertThat(scan("#receive-code")).isEqualTo(second.toString());
+        person.click("#common-close");
         person.click("#devnet-money");
-        person.sees("#balances", "10,000 USDC");
+        person.sees("#wallet-balances", "10,000 USDC");
+
+        person.click("#wallet-passwd");
+        person.type("#passwd-old", PASSWORD);
+        person.type("#passwd-new", CHANGED);
+        person.type("#create-repeat", CHANGED);
+        person.click("#passwd-confirm");
+        person.sees("The password is changed");
 
         person.click("#go-campaigns");
         person.click("A mural");
         person.type("#page-amount", "12");
         person.click("#page-pledge");
-        person.type("#review-password", "wrong");
+        person.type("#review-password", PASSWORD);
         person.click("#review-confirm");
         person.sees("#review-problem", "password");
-        person.type("#review-password", PASSWORD);
+        person.type("#review-password", CHANGED);
         person.sign();
+        assertThat(chain.balance(chain.token(), second)).isEqualTo(usdc("9988"));
 
-        Address mine = session.accounts().keystores().accounts().get(0);
-        assertThat(chain.balance(chain.token(), mine)).isEqualTo(usdc("9988"));
+        person.click("#go-settings");
+        person.click("15 minutes");
+        await().until(() -> wallet.lockAfter().equals(Duration.ofMinutes(15)));
+        wallet.setBackedUp(Key.fromPhrase(sentence, "").address(), false);
+        person.click("#go-wallet");
+        person.sees("#lock-state", "Unlocked");
+        person.click("#top-lock");
+        person.sees("#lock-state", "Locked");
+
+        person.click("#wallet-backup");
+        person.type("#wallet-password", CHANGED);
+        person.click("#phrase-show");
+        assertThat(WalletSteps.writeDown(person)).isEqualTo(words);
+        person.click("#phrase-check");
+        WalletSteps.passCheck(person, words);
+        person.noLongerSees("#wallet-backup");
+
+        assertThat(new Leaks().phrase(sentence, "").text(PASSWORD).text(CHANGED).in(data().root()))
+                .isEmpty();
     }
 
     @Test
-    void importsAKeystoreAndExportsIt() throws Exception {
-        Keystores elsewhere = new Keystores(folder.resolve("elsewhere"));
-        Address address = elsewhere.add(Key.generate(), PASSWORD.toCharArray());
-        picked = folder.resolve("keystore.json");
-        elsewhere.export(address, picked);
+    void accountsAreImportedRenamedExportedWatchedAndRemoved() throws Exception {
+        String sentence = "legal winner thank year wave sausage worth useful legal winner thank yellow";
+        Address hidden = Key.fromPhrase(sentence, "lamp").address();
         open();
-
         person.click("#go-wallet");
         person.click("#wallet-import");
+        paste("#import-words", sentence.replace("sausage", "Sausgae"));
+        person.sees("Word 6, “sausgae”, is not a recovery word. Did you mean “sausage”?");
+        paste("#import-words", sentence.replace("yellow", "year"));
+        person.sees("checksum");
+        assertThat(person.canClick("#import-next")).isFalse();
+        paste("#import-words", sentence);
+        person.sees("#import-account", Key.fromPhrase(sentence, "").address().toString());
+        person.click("#import-hasPassphrase");
+        person.type("#import-passphrase", "lamp");
+        person.sees("#import-account", hidden.toString());
+        person.click("#import-next");
+        WalletSteps.choosePassword(person, PASSWORD);
+        person.click("#import-confirm");
+        person.sees("#present-account", hidden.toString());
+
+        choose(hidden, "Rename…");
+        person.type("#rename-name", "Rainy_day");
+        person.press(KeyCode.ENTER);
+        person.sees("#account", "Rainy_day");
+        picked = folder.resolve("exported.json");
+        choose(hidden, "Export keystore…");
+        person.type("#wallet-password", PASSWORD);
+        person.click("#export-confirm");
+        person.sees("Saved as exported.json");
+
+        choose(hidden, "Remove…");
+        person.sees("the phrase is deleted from this computer too");
+        assertThat(person.canClick("#remove-confirm")).isFalse();
+        person.click("#remove-understood");
+        person.click("#remove-confirm");
+        person.sees("#account", CREATOR.name());
+
+        person.click("#wallet-watch");
+        paste("#watch-address", hidden.toString());
+        person.click("#watch-confirm");
+        person.sees("#lock-state", "Watch-only");
+
+        person.click("#wallet-import");
+        person.click("Keystore file");
         person.click("#import-choose");
         person.type("#import-password", PASSWORD);
-        person.click("#import-confirm");
-        person.sees("#own-accounts", address.toString());
+        person.click("#import-next");
+        person.sees("#lock-state", "Locked");
 
-        picked = folder.resolve("exported.json");
-        person.click("#wallet-export");
-        person.sees("#toast", "Saved as exported.json");
-        assertThat(picked).content().contains(address.hex().substring(2));
+        String key = "0".repeat(63) + "1";
+        person.click("#wallet-add");
+        person.click("Import a phrase, key or keystore…");
+        person.click("Private key");
+        paste("#import-key", key);
+        person.click("#import-next");
+        WalletSteps.choosePassword(person, PASSWORD);
+        person.click("#import-confirm");
+        person.sees("#present-account", "0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf");
+
+        person.click("#go-campaigns");
+        Path file;
+        try (Stream<Path> files = Files.list(data().keystores())) {
+            file = files.max(Path::compareTo).orElseThrow();
+        }
+        Files.writeString(file, "{");
+        person.click("#go-wallet");
+        person.sees("#wallet-damaged", file.getFileName().toString());
+        person.sees("#present-account", hidden.toString());
+    }
+
+    private void choose(Address account, String entry) {
+        person.click("#more-" + account);
+        person.click(entry);
+    }
+
+    private void paste(String field, String text) {
+        person.click(field);
+        FxRobot robot = new FxRobot();
+        robot.interact(() -> robot.lookup(field).queryAs(TextInputControl.class).setText(text));
+    }
+
+    private static String scan(String target) throws Exception {
+        Image image = Person.onFx(() -> new FxRobot().lookup(target).queryAs(ImageView.class).getImage());
+        int side = (int) image.getWidth();
+        int[] pixels = new int[side * side];
+        image.getPixelReader().getPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), pixels, 0, side);
+        return new QRCodeReader()
+                .decode(
+                        new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(side, side, pixels))),
+                        Map.of(DecodeHintType.PURE_BARCODE, true))
+                .getText();
     }
 }

@@ -72,7 +72,9 @@ public final class Key implements Signer, AutoCloseable {
      * @throws Refusal {@code BadPhrase}
      */
     public static Key fromPhrase(CharSequence phrase, CharSequence passphrase) {
-        return Phrase.parse(phrase).key(passphrase, 0);
+        try (Phrase parsed = Phrase.parse(phrase, passphrase)) {
+            return parsed.key(0);
+        }
     }
 
     /** As {@link #fromBytes}, and wipes the bytes. */

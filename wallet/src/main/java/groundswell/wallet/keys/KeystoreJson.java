@@ -21,10 +21,16 @@ final class KeystoreJson {
     private static final HexFormat HEX = HexFormat.of();
     private static final String CIPHER = "aes-128-ctr";
     private static final String PRF = "hmac-sha256";
+    // Other wallets skip fields that they do not know.
+    private static final String OURS = "x-groundswell";
 
     private KeystoreJson() {}
 
     static byte[] write(Keystore keystore) {
+        return node(keystore).toString().getBytes(UTF_8);
+    }
+
+    static ObjectNode node(Keystore keystore) {
         ObjectNode root = JSON.createObjectNode();
         if (keystore.address != null) {
             root.put("address", keystore.address.hex().substring(2));
@@ -44,11 +50,22 @@ final class KeystoreJson {
                 .put("salt", HEX.formatHex(keystore.salt));
         crypto.put("mac", HEX.formatHex(keystore.mac));
         root.put("id", UUID.randomUUID().toString()).put("version", 3);
-        return root.toString().getBytes(UTF_8);
+        root.putObject(OURS).put("checksum", keystore.checksum());
+        return root;
     }
 
     static Keystore read(byte[] content) {
         JsonNode root = tree(content);
+        if (KeyFile.holdsPhrase(root)) {
+            throw new Refusal(
+                    "UnsupportedKeystore",
+                    "This file holds a Groundswell recovery phrase, not a single key. Copy it into the keystores"
+                            + " folder, and its accounts appear.");
+        }
+        return read(root, Key.LENGTH);
+    }
+
+    static Keystore read(JsonNode root, int longestSecret) {
         JsonNode crypto = root.has("crypto") ? root.path("crypto") : root.path("Crypto");
         requireVersion3(root, crypto);
         if (!text(crypto, "cipher").equalsIgnoreCase(CIPHER)) {
@@ -60,11 +77,12 @@ final class KeystoreJson {
                 kdf(text(crypto, "kdf"), params),
                 bytes(params, "salt", 0, Integer.MAX_VALUE),
                 bytes(crypto.path("cipherparams"), "iv", Keystore.IV_LENGTH, Keystore.IV_LENGTH),
-                bytes(crypto, "ciphertext", 1, Key.LENGTH),
-                bytes(crypto, "mac", Keystore.MAC_LENGTH, Keystore.MAC_LENGTH));
+                bytes(crypto, "ciphertext", 1, longestSecret),
+                bytes(crypto, "mac", Keystore.MAC_LENGTH, Keystore.MAC_LENGTH),
+                root.path(OURS).path("checksum").textValue());
     }
 
-    private static JsonNode tree(byte[] content) {
+    static JsonNode tree(byte[] content) {
         // Jackson detects byte-order marks and UTF-16 itself, but stops at a label saved in a legacy code page. All
         // that is read here is ASCII, so such bytes can be replaced.
         boolean utf16 = !SecretFiles.charset(content).equals(UTF_8);

@@ -1,93 +1,172 @@
 package groundswell.wallet.keys;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.web3j.crypto.Bip32ECKeyPair.HARDENED_BIT;
 
+import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.web3j.crypto.Bip32ECKeyPair;
 import org.web3j.crypto.MnemonicUtils;
 import org.web3j.utils.Numeric;
 
-/** An English BIP-39 recovery phrase whose words and checksum are right. */
-final class Phrase {
-    private static final Set<Integer> LENGTHS = Set.of(12, 15, 18, 21, 24);
-    private static final Set<String> VOCABULARY = Set.copyOf(MnemonicUtils.getWords());
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+");
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
+/** An English BIP-39 recovery phrase whose words and checksum are right, with its passphrase, until it is closed. */
+public final class Phrase implements AutoCloseable {
+    static final int MOST_BYTES = 4096;
 
-    private final String sentence;
+    private static final int NEW_ENTROPY = 16;
+    private static final int HEADER = 3;
+    // Stored in whole blocks, so that a file's size does not tell whether there is a passphrase.
+    private static final int BLOCK = 256;
+    private static final int LONGEST_PASSPHRASE = 4000;
+    private static final int WORDS_CHECKED = 3;
+    private static final SecureRandom RANDOM = new SecureRandom();
 
-    private Phrase(String sentence) {
-        this.sentence = sentence;
+    private final byte[] entropy;
+    private final byte[] passphrase;
+    private boolean closed;
+
+    private Phrase(byte[] entropy, byte[] passphrase) {
+        this.entropy = entropy;
+        this.passphrase = passphrase;
     }
 
-    static Phrase parse(CharSequence typed) {
-        String text = nfkd(typed).toLowerCase(Locale.ROOT);
-        List<String> words = inNumberedOrder(all(WORD, text), all(NUMBER, text));
-        if (!LENGTHS.contains(words.size())) {
-            throw new Refusal(
-                    "BadPhrase",
-                    "A recovery phrase has 12, 15, 18, 21 or 24 words, and this one has " + words.size() + ".");
+    /** Twelve new words. */
+    public static Phrase generate() {
+        return new Phrase(Stretched.random(NEW_ENTROPY), new byte[0]);
+    }
+
+    /**
+     * @param passphrase empty if there is none
+     * @throws Refusal {@code BadPhrase}, which quotes no word
+     */
+    public static Phrase parse(CharSequence typed, CharSequence passphrase) {
+        PhraseText text = new PhraseText(typed);
+        if (!text.hasValidLength()) {
+            throw bad("A recovery phrase has 12, 15, 18, 21 or 24 words, and this one has " + text.count() + ".");
         }
-        for (int i = 0; i < words.size(); i++) {
-            if (!VOCABULARY.contains(words.get(i))) {
-                throw new Refusal(
-                        "BadPhrase",
-                        "Word " + (i + 1) + " is not in the English list of recovery words. Check its spelling.");
-            }
-        }
-        String sentence = String.join(" ", words);
+        text.misspelling().ifPresent(wrong -> {
+            throw bad(
+                    "Word " + wrong.position() + " is not in the English list of recovery words. Check its spelling.");
+        });
+        String sentence = String.join(" ", text.words);
         if (!MnemonicUtils.validateMnemonic(sentence)) {
-            throw new Refusal(
-                    "BadPhrase", "The phrase's checksum does not match: a word is wrong, or in the wrong place.");
+            throw bad("The phrase's checksum does not match: a word is wrong, or in the wrong place.");
         }
-        return new Phrase(sentence);
+        // BIP-39 asks for NFKD, and Web3j leaves that to its caller.
+        byte[] extra = Stretched.utf8(Normalizer.normalize(passphrase, Normalizer.Form.NFKD));
+        if (extra.length > LONGEST_PASSPHRASE) {
+            throw bad("A passphrase can have at most " + LONGEST_PASSPHRASE + " bytes.");
+        }
+        return new Phrase(MnemonicUtils.generateEntropy(sentence), extra);
+    }
+
+    public List<String> words() {
+        return List.of(sentence().split(" ", -1));
+    }
+
+    /** Whether that is the word at a place counted from 1, in any case and with any space around it. */
+    public boolean hasWord(int place, CharSequence typed) {
+        return new PhraseText(typed).words.equals(words().subList(place - 1, place));
+    }
+
+    public boolean hasPassphrase() {
+        return passphrase.length > 0;
+    }
+
+    /** A few places, counted from 1 and in order, at which to check a written copy. */
+    public List<Integer> placesToCheck() {
+        return RANDOM.ints(1, entropy.length * 3 / 4 + 1)
+                .distinct()
+                .limit(WORDS_CHECKED)
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    /** The first account. */
+    public Address address() {
+        try (Key first = key(0)) {
+            return first.address();
+        }
     }
 
     /** The key at {@code m/44'/60'/0'/0/index}. */
-    Key key(CharSequence passphrase, int index) {
-        // BIP-39 asks for NFKD, and Web3j leaves that to its caller.
-        byte[] seed = MnemonicUtils.generateSeed(sentence, nfkd(passphrase));
+    public synchronized Key key(int index) {
+        byte[] seed = MnemonicUtils.generateSeed(sentence(), new String(passphrase, UTF_8));
         try {
             int[] path = {44 | HARDENED_BIT, 60 | HARDENED_BIT, HARDENED_BIT, 0, index};
             Bip32ECKeyPair pair = Bip32ECKeyPair.deriveKeyPair(Bip32ECKeyPair.generateKeyPair(seed), path);
             return Key.consume(Numeric.toBytesPadded(pair.getPrivateKey(), Key.LENGTH));
         } finally {
-            Arrays.fill(seed, (byte) 0);
+            Stretched.wipe(seed);
         }
     }
 
-    // Backup sheets number their words down columns, so copied text can run 1, 7, 2, 8. The checksum would let one
-    // such order in sixteen through, to another account.
-    private static List<String> inNumberedOrder(List<String> words, List<String> numbers) {
-        if (numbers.size() != words.size()) {
-            return words;
-        }
-        List<String> labels =
-                numbers.stream().map(number -> number.replaceFirst("^0+", "")).toList();
-        List<String> ordered = new ArrayList<>();
-        for (int position = 1; position <= words.size(); position++) {
-            int found = labels.indexOf(Integer.toString(position));
-            if (found < 0) {
-                return words;
+    /** One that outlives this, for work on another thread. */
+    public synchronized Phrase copy() {
+        requireOpen();
+        return new Phrase(entropy.clone(), passphrase.clone());
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        Stretched.wipe(entropy);
+        Stretched.wipe(passphrase);
+    }
+
+    /** What is encrypted: the lengths of the entropy and of the passphrase, the two themselves, and zeros. */
+    synchronized byte[] toBytes() {
+        requireOpen();
+        int blocks = (HEADER + entropy.length + passphrase.length + BLOCK - 1) / BLOCK;
+        return ByteBuffer.allocate(blocks * BLOCK)
+                .put((byte) entropy.length)
+                .putShort((short) passphrase.length)
+                .put(entropy)
+                .put(passphrase)
+                .array();
+    }
+
+    /** Reads what {@link #toBytes} wrote, and wipes it. */
+    static Optional<Phrase> consume(byte[] bytes) {
+        try {
+            if (bytes.length < BLOCK) {
+                return Optional.empty();
             }
-            ordered.add(words.get(found));
+            ByteBuffer buffer = ByteBuffer.wrap(bytes);
+            byte[] entropy = new byte[Byte.toUnsignedInt(buffer.get())];
+            byte[] passphrase = new byte[Short.toUnsignedInt(buffer.getShort())];
+            if (entropy.length < 16
+                    || entropy.length > 32
+                    || entropy.length % 4 != 0
+                    || entropy.length + passphrase.length > buffer.remaining()) {
+                return Optional.empty();
+            }
+            buffer.get(entropy).get(passphrase);
+            return Optional.of(new Phrase(entropy, passphrase));
+        } finally {
+            Stretched.wipe(bytes);
         }
-        return ordered;
     }
 
-    private static List<String> all(Pattern pattern, String text) {
-        return pattern.matcher(text).results().map(MatchResult::group).toList();
+    private synchronized String sentence() {
+        requireOpen();
+        return MnemonicUtils.generateMnemonic(entropy);
     }
 
-    private static String nfkd(CharSequence text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD);
+    // Wiped entropy is a valid phrase too, and the whole world knows its keys.
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The phrase was wiped");
+        }
+    }
+
+    private static Refusal bad(String sentence) {
+        return new Refusal("BadPhrase", sentence);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import groundswell.wallet.AtomicFiles;
 import groundswell.wallet.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,24 +12,58 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 
 /**
- * Reads small files, or pipes, that hold a secret. A refusal is {@code MissingFile}, {@code UnreadableFile},
+ * Small files, or pipes, that hold a secret. A refusal to read one is {@code MissingFile}, {@code UnreadableFile},
  * {@code FileTooLarge} or {@code BadEncoding}. None names the path or has a cause that does, because people give the
  * secret itself in its place by mistake.
  */
 public final class SecretFiles {
     private static final int MAX_BYTES = 64 * 1024;
+    private static final int MAX_STORED_BYTES = 4 * 1024 * 1024;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private SecretFiles() {}
 
     /** The first line, with its spaces and without its ending. The caller wipes it. */
     public static char[] password(Path file) {
-        char[] text = chars(file, "password file");
+        return firstLine(chars(file, "password file"));
+    }
+
+    /** As {@link #password}. An empty one is refused, since it would lead to other accounts with no sign. */
+    public static char[] passphrase(Path file) {
+        char[] passphrase = firstLine(chars(file, "passphrase file"));
+        if (passphrase.length == 0) {
+            throw new Refusal("NoPassphrase", "The first line of the passphrase file is empty.");
+        }
+        return passphrase;
+    }
+
+    /**
+     * Writes a new file for its owner alone.
+     *
+     * @throws Refusal {@code FileExists}
+     */
+    public static void create(Path file, byte[] content) {
+        requireNew(file);
+        try {
+            AtomicFiles.write(file, content);
+        } catch (IOException e) {
+            throw KeyFolder.cannotWrite(file, e);
+        }
+    }
+
+    public static void requireNew(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal("FileExists", file + " exists already. Choose a new file name.");
+        }
+    }
+
+    private static char[] firstLine(char[] text) {
         int end = 0;
         while (end < text.length && text[end] != '\n' && text[end] != '\r') {
             end++;
@@ -38,20 +73,22 @@ public final class SecretFiles {
         return password;
     }
 
-    /** The whole of a key file or a phrase file. */
-    public static String text(Path file) {
-        char[] chars = chars(file, "key or phrase file");
-        String text = new String(chars);
-        Arrays.fill(chars, '\0');
-        return text;
+    /** The whole of a key file or a phrase file. The caller wipes it. */
+    public static char[] text(Path file) {
+        return chars(file, "key or phrase file");
     }
 
     static byte[] keystore(Path file) {
-        return bytes(file, "keystore file");
+        return bytes(file, "keystore file", MAX_BYTES);
+    }
+
+    /** A file of the wallet's own, which grows with the accounts of its phrase. */
+    static byte[] stored(Path file) {
+        return bytes(file, "keystore file", MAX_STORED_BYTES);
     }
 
     private static char[] chars(Path file, String kind) {
-        byte[] bytes = bytes(file, kind);
+        byte[] bytes = bytes(file, kind, MAX_BYTES);
         char[] buffer = new char[bytes.length];
         try {
             CharBuffer text = CharBuffer.wrap(buffer);
@@ -87,13 +124,13 @@ public final class SecretFiles {
         };
     }
 
-    private static byte[] bytes(Path file, String kind) {
+    private static byte[] bytes(Path file, String kind, int most) {
         if (Files.isDirectory(file)) {
             throw new Refusal("UnreadableFile", "The path given for the " + kind + " is a folder. Choose a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
+            byte[] bytes = in.readNBytes(most + 1);
+            if (bytes.length > most) {
                 throw new Refusal("FileTooLarge", "This file is too large to be a " + kind + ".");
             }
             return bytes;

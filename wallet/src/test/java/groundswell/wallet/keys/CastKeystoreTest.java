@@ -31,6 +31,22 @@ class CastKeystoreTest {
     }
 
     @Test
+    void castFindsTheSameAccountInOurPhraseAndOpensItsExport() throws Exception {
+        Keystores keystores = new Keystores(home.resolve("keystores"), Fixtures.LIGHT);
+        Phrase phrase = Phrase.generate();
+        Address first = keystores.add(phrase, Fixtures.password(), Keystores.IfKnown.REFUSE);
+        Address second = keystores.addAccount(first, Fixtures.password());
+        keystores.export(second, home.resolve("ours.json"));
+        Files.writeString(home.resolve("words"), String.join(" ", phrase.words()));
+        Files.writeString(home.resolve("password"), "fixture");
+
+        assertThat(cast(Map.of(), "wallet", "address", "--mnemonic", "words", "--mnemonic-index", "1"))
+                .contains(second.toString());
+        assertThat(cast(Map.of(), "wallet", "address", "--keystore", "ours.json", "--password-file", "password"))
+                .contains(second.toString());
+    }
+
+    @Test
     void weOpenCastsKeystore() throws Exception {
         String printed = cast(Map.of("CAST_PASSWORD", "fixture"), "wallet", "new", ".", "theirs");
         Keystores keystores = new Keystores(home.resolve("keystores"), Fixtures.LIGHT);

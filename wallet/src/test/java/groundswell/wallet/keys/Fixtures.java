@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import groundswell.wallet.Address;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A throwaway key, and keystores of it that were encrypted with Node's crypto module. Never send it money. */
 final class Fixtures {
@@ -16,6 +21,29 @@ final class Fixtures {
 
     static char[] password() {
         return "fixture".toCharArray();
+    }
+
+    /** Without the hidden ones. */
+    static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Changes the first digit of one of the fields of that name, and gives the file's new content. */
+    static String damage(Path file, String field, int occurrence) throws IOException {
+        StringBuilder text = new StringBuilder(Files.readString(file));
+        int at = Pattern.compile('"' + field + "\" ?: ?\"?")
+                .matcher(text)
+                .results()
+                .toList()
+                .get(occurrence)
+                .end();
+        text.setCharAt(at, text.charAt(at) == '7' ? '8' : '7');
+        Files.writeString(file, text);
+        return text.toString();
     }
 
     static String keystore(String name) throws IOException {

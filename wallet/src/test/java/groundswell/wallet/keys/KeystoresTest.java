@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
+import groundswell.wallet.keys.Keystores.IfKnown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeystoresTest {
     @TempDir
@@ -84,7 +87,7 @@ class KeystoresTest {
         String before = Files.readString(file);
         assertRefused("AlreadyThere", () -> keystores.add(Key.fromHex(KEY), "other".toCharArray()));
         assertRefused("AlreadyThere", () -> keystores.importKeystore(file, password()));
-        assertThat(folder.toFile().list()).hasSize(1);
+        assertThat(Fixtures.files(folder)).containsExactly(file);
         assertThat(file).hasContent(before);
     }
 
@@ -112,13 +115,60 @@ class KeystoresTest {
         Files.writeString(file, half);
 
         assertThat(keystores.accounts()).containsExactly(other);
-        assertRefused("UnknownAccount", () -> keystores.unlock(ADDRESS, password()))
+        assertRefused("DamagedKeystore", () -> keystores.unlock(ADDRESS, password()))
                 .contains(file.toString(), "backup");
 
         keystores.importKeystore(backup, password());
         assertThat(keystores.accounts()).containsExactly(other, ADDRESS);
         assertThat(keystores.damaged()).containsExactly(file);
         assertThat(file).hasContent(half);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ciphertext", "iv", "salt", "mac", "address"})
+    void oneChangedDigitIsDamageAndNotAWrongPassword(String field) throws IOException {
+        Path file = addFixture();
+        String damaged = Fixtures.damage(file, field, 0);
+
+        assertThat(keystores.damaged()).containsExactly(file);
+        assertRefused("DamagedKeystore", () -> keystores.unlock(ADDRESS, password()));
+        assertRefused("BadKeystore", () -> keystores.importKeystore(file, password()));
+
+        keystores.add(Key.fromHex(KEY), password());
+        keystores.changePassword(ADDRESS, password(), "other".toCharArray());
+        assertThat(keystores.unlock(ADDRESS, "other".toCharArray()).address()).isEqualTo(ADDRESS);
+        keystores.remove(ADDRESS);
+        assertThat(Fixtures.files(folder)).containsExactly(file);
+        assertThat(file).hasContent(damaged);
+    }
+
+    @Test
+    void aKeyWhoseChecksumAloneIsDamagedCanBeImportedFromItsOwnFile() throws IOException {
+        Path file = addFixture();
+        Fixtures.damage(file, "checksum", 0);
+        assertThat(keystores.importKeystore(file, password())).isEqualTo(ADDRESS);
+    }
+
+    @Test
+    void damageThatNoChecksumShowsDoesNotBlockARestore() throws IOException {
+        Path file = Files.writeString(Files.createDirectories(folder).resolve("theirs"), Fixtures.keystore("scrypt"));
+        String damaged = Fixtures.damage(file, "ciphertext", 0);
+        assertRefused("WrongPassword", () -> keystores.unlock(ADDRESS, password()));
+
+        keystores.add(Key.fromHex(KEY), password());
+
+        keystores.export(ADDRESS, home.resolve("out"));
+        assertThat(new Keystores(home.resolve("other"), LIGHT).importKeystore(home.resolve("out"), password()))
+                .isEqualTo(ADDRESS);
+        assertThat(file).hasContent(damaged);
+    }
+
+    @Test
+    void theKeyItselfResetsAForgottenPassword() throws IOException {
+        Path file = addFixture();
+        keystores.add(Key.fromHex(KEY), "other".toCharArray(), IfKnown.RESET_PASSWORD);
+        assertThat(keystores.unlock(ADDRESS, "other".toCharArray()).address()).isEqualTo(ADDRESS);
+        assertThat(Fixtures.files(folder)).containsExactly(file);
     }
 
     @Test
@@ -164,9 +214,7 @@ class KeystoresTest {
 
     private Path addFixture() throws IOException {
         assertThat(keystores.add(Key.fromHex(KEY), password())).isEqualTo(ADDRESS);
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.findFirst().orElseThrow();
-        }
+        return Fixtures.files(folder).get(0);
     }
 
     private static String permissions(Path path) throws IOException {

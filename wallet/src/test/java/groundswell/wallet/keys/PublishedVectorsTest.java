@@ -51,13 +51,21 @@ class PublishedVectorsTest {
     }
 
     @Test
-    void eachPhraseGivesItsAccounts() throws IOException {
+    void eachPhraseGivesItsAccounts(@TempDir Path home) throws IOException {
         assertThat(rows(vectors("bip39.tsv"))).allSatisfy(row -> {
             String phrase = row.get("mnemonic");
             assertThat(Key.fromPhrase(phrase, "")).hasToString(row.get("address0_no_passphrase"));
             assertThat(Key.fromPhrase(phrase, "TREZOR")).hasToString(row.get("address0_TREZOR"));
-            assertThat(Phrase.parse(phrase).key("", 1)).hasToString(row.get("address1_no_passphrase"));
-            assertThat(Phrase.parse(phrase).key("TREZOR", 1)).hasToString(row.get("address1_TREZOR"));
+            assertThat(Phrase.parse(phrase, "").key(1)).hasToString(row.get("address1_no_passphrase"));
+            assertThat(Phrase.parse(phrase, "TREZOR").key(1)).hasToString(row.get("address1_TREZOR"));
+
+            Keystores keystores = new Keystores(Files.createTempDirectory(home, ""), Fixtures.LIGHT);
+            Address first =
+                    keystores.add(Phrase.parse(phrase, "TREZOR"), Fixtures.password(), Keystores.IfKnown.REFUSE);
+            assertThat(keystores.addAccount(first, Fixtures.password())).hasToString(row.get("address1_TREZOR"));
+            assertThat(String.join(
+                            " ", keystores.phrase(first, Fixtures.password()).words()))
+                    .isEqualTo(phrase);
         });
     }
 

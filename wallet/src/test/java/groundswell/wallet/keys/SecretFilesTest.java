@@ -36,7 +36,7 @@ class SecretFilesTest {
     void aByteOrderMarkNamesTheEncoding(Charset charset) throws IOException {
         Files.writeString(file(), "\ufeff" + PASSWORD + "\r\nmore", charset);
         assertThat(SecretFiles.password(file())).isEqualTo(PASSWORD.toCharArray());
-        assertThat(SecretFiles.text(file())).isEqualTo(PASSWORD + "\r\nmore");
+        assertThat(new String(SecretFiles.text(file()))).isEqualTo(PASSWORD + "\r\nmore");
     }
 
     @Test

@@ -33,7 +33,7 @@ final class FirstStepsViewModel {
     FirstStepsViewModel(Services services, Scope scope) {
         this.services = services;
         this.live = services.live();
-        this.next = scope.derive(() -> judge().stream().toList(), live.snapshot(), live.account());
+        this.next = scope.derive(() -> judge().stream().toList(), live.snapshot(), live.account(), live.accounts());
     }
 
     /** One, or none for somebody who needs no leading. */
@@ -59,10 +59,10 @@ final class FirstStepsViewModel {
 
     private Optional<Next> judge() {
         Optional<Account> account = live.account().getValue();
-        if (account.isEmpty()) {
+        if (live.accounts().getValue().stream().allMatch(Account::isWatchOnly) || account.isEmpty()) {
             return Optional.of(new Next(Step.ACCOUNT, Optional.empty()));
         }
-        if (account.get().isSample() || live.snapshot().getValue().isEmpty() || hasTakenPart()) {
+        if (!account.get().hasKeystore() || live.snapshot().getValue().isEmpty() || hasTakenPart()) {
             return Optional.empty();
         }
         List<Asset> wanted = live.campaigns().stream()

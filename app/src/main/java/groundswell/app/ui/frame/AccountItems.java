@@ -1,5 +1,6 @@
 package groundswell.app.ui.frame;
 
+import groundswell.app.words.Words;
 import groundswell.app.session.Account;
 import groundswell.app.ui.controls.Parts;
 import java.util.List;
@@ -10,10 +11,15 @@ import javafx.scene.control.MenuItem;
 final class AccountItems {
     private AccountItems() {}
 
+    static String title(Account account) {
+        return account.isWatchOnly() ? Words.text("top.watching", account.name()) : account.name();
+    }
+
     static List<MenuItem> of(List<Account> accounts, Consumer<Account> chosen) {
         return accounts.stream()
                 .map(account -> {
-                    MenuItem item = new MenuItem(account.name(), Parts.avatar(account.address(), 8));
+                    MenuItem item = new MenuItem(title(account), Parts.avatar(account.address(), 8));
+ item.setMnemonicParsing(false);
                     item.setOnAction(event -> chosen.accept(account));
                     return item;
                 })

@@ -1,5 +1,8 @@
 package groundswell.app.ui.frame;
 
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import javafx.scene.Scene;
+import javafx.stage.Window;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -56,8 +59,18 @@ final class TopBar {
                         spacer(),
                         pending,
                         named("balances", label(model.balances(), "muted")),
+                        shownWhile(model.anyUnlocked(), Parts.iconButton("top.lock", Feather.UNLOCK, model::lock)),
                         accountButton()),
                 "top-bar");
+        IdleWatch.follow(bar, model.idleLock());
+        bar.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::focusedProperty)
+                .subscribe((before, focused) -> {
+                    if (Boolean.FALSE.equals(before) && Boolean.TRUE.equals(focused)) {
+                        model.reloadAccounts();
+                    }
+                });
         return column(
                 0,
                 bar,
@@ -67,8 +80,9 @@ final class TopBar {
 
     private Node accountButton() {
         MenuButton menu = whole(named("account", styled(new MenuButton(), "account-button")));
+        menu.setMnemonicParsing(false);
         model.account().subscribe(account -> {
-            menu.setText(account.map(Account::name).orElseGet(() -> Words.text("top.noAccount")));
+            menu.setText(account.map(AccountItems::title).orElseGet(() -> Words.text("top.noAccount")));
             menu.setGraphic(account.<Node>map(present -> Parts.avatar(present.address(), 10))
                     .orElseGet(() -> icon(Feather.USER)));
         });

@@ -1,5 +1,6 @@
 package groundswell.app.ui.frame;
 
+import groundswell.app.session.IdleLock;
 import groundswell.app.session.Account;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Place;
@@ -75,6 +76,24 @@ final class TopBarViewModel {
 
     void actAs(Account account) {
         services.live().actAs(account.address(), services.dialogs()::report);
+    }
+
+    ObservableValue<Boolean> anyUnlocked() {
+        return services.live().unlocked().map(unlocked -> !unlocked.isEmpty());
+    }
+
+    void lock() {
+        services.session().accounts().lockAll();
+        services.dialogs().announce(Words.text("wallet.nowLocked"));
+    }
+
+    IdleLock idleLock() {
+        return services.live().idleLock();
+    }
+
+    /** Trouble with the files is left to the wallet screen, or each return to the window would raise it anew. */
+    void reloadAccounts() {
+        services.live().reloadAccounts(failure -> {});
     }
 
     void openWallet() {

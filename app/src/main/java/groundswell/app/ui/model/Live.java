@@ -1,5 +1,10 @@
 package groundswell.app.ui.model;
 
+import groundswell.app.session.IdleLock;
+import java.time.InstantSource;
+import java.util.Set;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Round;
@@ -48,6 +53,9 @@ public final class Live implements AutoCloseable {
     private final ObjectProperty<List<Account>> accounts = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Account>> account = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Pending>> pending = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Set<Address>> unlocked = new SimpleObjectProperty<>(Set.of());
+    private final IntegerProperty absences = new SimpleIntegerProperty();
+    private final IdleLock idleLock = new IdleLock(InstantSource.system(), this::lockForAbsence);
 
     private volatile Viewpoint viewpoint = new Viewpoint(List.of(), Optional.empty());
 
@@ -55,6 +63,8 @@ public final class Live implements AutoCloseable {
         this.session = session;
         this.background = background;
         this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, new Listener());
+        session.accounts()
+                .onLockChange(() -> background.publish(() -> unlocked.set(session.accounts().unlocked())));
     }
 
     /** Blocks, so it is called in the background. Only the devnet is waited for: any other node may be down. */
@@ -86,6 +96,20 @@ public final class Live implements AutoCloseable {
         return account;
     }
 
+    public ObservableValue<Set<Address>> unlocked() {
+        return unlocked;
+    }
+
+    /** Used on the JavaFX thread only. */
+    public IdleLock idleLock() {
+        return idleLock;
+    }
+
+    /** Goes up each time that the person has been away for long enough to lock the wallet. */
+    public ObservableValue<Number> absences() {
+        return absences;
+    }
+
     public ObservableValue<List<Pending>> pending() {
         return pending;
     }
@@ -102,7 +126,9 @@ public final class Live implements AutoCloseable {
 
     /** Says that there is no account to sign with; empty while there is one. */
     public ObservableValue<String> accountObstacle(Scope scope) {
-        return scope.derive(() -> account.get().isEmpty() ? Words.text("missing.account") : "", account);
+        return scope.derive(() -> account.get()
+                        .map(present -> present.isWatchOnly() ? Words.text("error.WatchOnly", present.name()) : "")
+                        .orElseGet(() -> Words.text("missing.account")), account);
     }
 
     public List<Campaign> campaigns() {
@@ -157,6 +183,11 @@ public final class Live implements AutoCloseable {
                 failed);
     }
 
+    /** Reads the accounts again, which a command may have changed too. If the present one is gone, another takes over. */
+    public void reloadAccounts(Consumer<Failure> failed) {
+        background.run(this::reload, () -> {}, failed);
+    }
+
     /** Blocks until the window has been handed the chain's present state, so it is called in the background. */
     public void catchUp() {
         feed.refresh();
@@ -181,7 +212,29 @@ public final class Live implements AutoCloseable {
         return session.devnet().isPresent();
     }
 
+    private void lockForAbsence() {
+        session.accounts().lockAll();
+        absences.set(absences.get() + 1);
+    }
+
+    private synchronized void reload() {
+        List<Address> known =
+                session.accounts().all().stream().map(Account::address).toList();
+        session.accounts().unlocked().stream()
+                .filter(address -> !known.contains(address))
+                .forEach(session.accounts()::lock);
+        switchTo(
+                viewpoint
+                        .chosen()
+                        .map(Account::address)
+                        .filter(known::contains)
+                        .or(() -> session.accounts().usual().map(Account::address)),
+                false);
+    }
+
     private synchronized void switchTo(Optional<Address> address, boolean awaitChain) {
+        Duration patience = session.accounts().wallet().lockAfter();
+        background.publish(() -> idleLock.lockAfter(patience));
         List<Account> all = session.accounts().all();
         Optional<Account> chosen = all.stream()
                 .filter(candidate -> address.equals(Optional.of(candidate.address())))

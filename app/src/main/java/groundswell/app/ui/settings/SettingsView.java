@@ -1,5 +1,6 @@
 package groundswell.app.ui.settings;
 
+import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
 import static groundswell.app.ui.controls.Parts.copyable;
@@ -18,7 +19,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 
-/** The networks, the theme, and where the app keeps its data. */
+/** The networks, the idle lock, the theme, and where the app keeps its data. */
 public final class SettingsView {
     private SettingsView() {}
 
@@ -27,9 +28,14 @@ public final class SettingsView {
         ObjectProperty<Boolean> choice = new SimpleObjectProperty<>(dark.get());
         scope.watch(() -> dark.set(choice.get()), choice);
         String folder = session.folder().root().toString();
+        LockViewModel lock = new LockViewModel(services, scope);
         return Parts.page(
                 Parts.header("settings"),
                 new NetworksPanel(services, sheets).root(),
+                titledPanel(
+                        "settings.lock",
+                        paragraph(Words.text("settings.lock.text"), "muted"),
+                        row(0, Fields.choice(LockViewModel.CHOICES, lock.after, LockViewModel::name))),
                 titledPanel(
                         "settings.appearance",
                         Fields.choice(

@@ -2,139 +2,170 @@ package groundswell.app.ui.wallet;
 
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
-import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
 import static groundswell.app.ui.controls.Nodes.listing;
-import static groundswell.app.ui.controls.Nodes.mainButton;
 import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.panel;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.session.Account;
-import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
+import groundswell.app.ui.payments.AllowancesPanel;
+import groundswell.app.ui.payments.SendButton;
+import groundswell.app.ui.payments.TransactionsPanel;
+import groundswell.app.ui.wallet.WalletViewModel.Group;
 import groundswell.app.ui.wallet.WalletViewModel.Row;
 import groundswell.app.words.Words;
+import groundswell.wallet.money.Amount;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.PasswordField;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The user's keystores, and on the devnet the sample accounts. */
+/** The present account with its money and its transactions, and below them all the accounts. */
 public final class WalletView {
     private final Services services;
+    private final Scope scope;
     private final Sheets sheets;
     private final WalletViewModel model;
+    private final AccountSheets ask;
+    private final AccountList accounts;
 
     public WalletView(Services services, Scope scope, Sheets sheets) {
         this.services = services;
+        this.scope = scope;
         this.sheets = sheets;
         this.model = new WalletViewModel(services, scope);
+        this.ask = new AccountSheets(services, sheets);
+        this.accounts = new AccountList(services, sheets, model);
     }
 
     public Node root() {
-        ObservableValue<List<Row>> own = model.rows(false);
-        ObservableValue<List<Row>> samples = model.rows(true);
-        ObservableValue<List<String>> balances = model.balances();
+        ObservableValue<List<Group>> unsafe = model.groups.map(
+                groups -> groups.stream().filter(Group::needsBackup).toList());
         return Parts.page(
-                row(
-                        1,
-                        filling(Parts.header("wallet")),
-                        button("wallet.import", Feather.DOWNLOAD, this::askToImport),
-                        button("wallet.create", Feather.PLUS, this::askToCreate, Styles.ACCENT)),
-                Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, model.damaged()),
-                shownWhile(
-                        balances.map(list -> !list.isEmpty()),
-                        titledPanel(
-                                "wallet.balances",
-                                listing(column(0.5), balances, balance -> paragraph(balance, "balance")))),
+                row(1, filling(Parts.header("wallet")), shownWhile(model.hasNoKey.map(none -> !none), addMenu())),
+                named("wallet-damaged", Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, model.damaged)),
+                shownWhile(unsafe.map(list -> !list.isEmpty()), listing(column(1), unsafe, this::reminder)),
+                shownWhile(model.hasNoKey, welcome()),
+                shownWhile(model.current.map(list -> !list.isEmpty()), present()),
+                TransactionsPanel.of(services, scope, sheets),
+                accounts.own(),
+                AllowancesPanel.of(services, scope, sheets),
+                accounts.samples());
+    }
+
+    private Node welcome() {
+        return styled(
                 titledPanel(
-                        "wallet.own",
-                        shownWhile(own.map(List::isEmpty), paragraph(Words.text("wallet.none"), "muted")),
-                        shownWhile(
-                                own.map(list -> !list.isEmpty()),
-                                named("own-accounts", listing(column(1), own, this::account)))),
-                shownWhile(
-                        samples.map(list -> !list.isEmpty()),
-                        titledPanel(
-                                "wallet.samples",
-                                paragraph(Words.text("wallet.samples.text"), "muted"),
-                                listing(column(1), samples, this::account))));
+                        "wallet.welcome",
+                        paragraph(Words.text("wallet.welcome.text")),
+                        row(
+                                1,
+                                button("wallet.create", Feather.PLUS, this::create, Styles.ACCENT),
+                                button("wallet.import", Feather.DOWNLOAD, this::importOne),
+                                button("wallet.watch", Feather.EYE, ask::watch))),
+                "welcome");
     }
 
-    private Node account(Row row) {
+    private Node addMenu() {
+        MenuButton menu = new MenuButton(Words.text("wallet.add"), icon(Feather.PLUS));
+        menu.getItems()
+                .addAll(
+                        AccountList.item("wallet.add.create", Feather.PLUS, this::create),
+                        AccountList.item("wallet.add.import", Feather.DOWNLOAD, this::importOne),
+                        AccountList.item("wallet.add.watch", Feather.EYE, ask::watch));
+        return whole(named("wallet-add", menu));
+    }
+
+    private Node reminder(Group group) {
+        HBox notice = Parts.notice(
+                Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("wallet.backup.named", group.first().name())));
+        notice.setAlignment(Pos.CENTER_LEFT);
+        notice.getChildren().add(button("wallet.backup", () -> accounts.showPhrase(group.first()), Styles.SMALL));
+        return notice;
+    }
+
+    private Node present() {
+        Button receive = button("wallet.receive", Feather.ARROW_DOWN_LEFT, () -> withPresent(
+                account -> ask.receive(account, model.needsBackup(account))));
+        Button unlock = button("wallet.unlock", Feather.UNLOCK, () -> withPresent(ask::unlock));
+        Button lock = button("wallet.lock", Feather.LOCK, model::lockAll);
+        return named(
+                "present-account",
+                panel(
+                        row(
+                                1,
+                                filling(listing(column(0), model.current, this::identity)),
+                                shownWhile(presentIs(row -> row.account().hasKeystore() && !row.unlocked()), unlock),
+                                shownWhile(presentIs(Row::unlocked), lock),
+                                receive,
+                                SendButton.of(services, scope, sheets)),
+                        paragraph(model.balanceStatus, "muted"),
+                        named("wallet-balances", listing(new FlowPane(8, 8), model.balances, WalletView::balance))));
+    }
+
+    private Node identity(Row row) {
         Account account = row.account();
-
-        HBox tile = row(
-                1.5,
-                Parts.avatar(account.address(), 16),
+        String state = !account.hasKeystore()
+                ? Words.text("wallet.state", account.kind())
+                : Words.text(row.unlocked() ? "wallet.unlocked" : "wallet.locked");
+        return row(
+                2,
+                Parts.avatar(account.address(), 24),
                 filling(column(
-                        0,
-                        label(account.name(), "strong"),
+                        0.25,
+                        row(
+                                1,
+                                label(account.name(), "balance"),
+                                named("lock-state", Parts.badge(state, row.unlocked() ? Tone.WARNING : Tone.NEUTRAL))),
                         styled(Parts.address(account.address(), new Explorer(services)), "small-facts"))));
-        if (!account.isSample()) {
-            tile.getChildren()
-                    .addAll(
-                            row.unlocked()
-                                    ? button("wallet.lock", Feather.UNLOCK, () -> model.lock(account), Styles.SMALL)
-                                    : Parts.badge(Words.text("wallet.locked"), Tone.NEUTRAL),
-                            button("wallet.export", () -> model.export(account), Styles.SMALL));
+    }
+
+    private static Node balance(Amount amount) {
+        String brief = Words.amounts().brief(amount);
+        String exact = Words.amounts().exact(amount);
+        VBox tile = styled(column(0.25, label(brief, "balance")), "tile", "holding");
+        if (!exact.equals(brief)) {
+            tile.getChildren().add(label(exact, "muted", "small"));
         }
-        tile.getChildren()
-                .add(
-                        row.current()
-                                ? Parts.badge(Words.text("wallet.current"), Tone.ACCENT)
-                                : button("wallet.use", () -> model.use(account), Styles.SMALL));
-        return styled(tile, "tile");
+        return tile;
     }
 
-    private void askToCreate() {
-        sheets.show(scope -> {
-            NewAccountViewModel form = new NewAccountViewModel(services, scope, sheets::close);
-            PasswordField repeated = new PasswordField();
-            repeated.setOnAction(event -> form.create());
-            return sheets.form(
-                    "create",
-                    enabledWhile(form.canCreate, mainButton("create.confirm", form::create)),
-                    Parts.notice(Feather.KEY, Tone.WARNING, paragraph(Words.text("create.text"))),
-                    Fields.text("create.password", new PasswordField(), form.password, form.strength),
-                    Fields.text("create.repeat", repeated, form.repeated, form.match),
-                    progress(form),
-                    Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, form.problem));
-        });
+    private ObservableValue<Boolean> presentIs(Predicate<Row> condition) {
+        return model.current.map(rows -> rows.stream().anyMatch(condition));
     }
 
-    private void askToImport() {
-        sheets.show(scope -> {
-            NewAccountViewModel form = new NewAccountViewModel(services, scope, sheets::close);
-            PasswordField password = Fields.bound("import.password", new PasswordField(), form.password);
-            password.setOnAction(event -> form.importFile());
-            ObservableValue<String> name = form.file.map(
-                    file -> file.map(path -> String.valueOf(path.getFileName())).orElse(Words.text("import.noFile")));
-            return sheets.form(
-                    "import",
-                    enabledWhile(form.canImport, mainButton("import.confirm", form::importFile)),
-                    paragraph(Words.text("import.text")),
-                    row(1.5, button("import.choose", Feather.FILE, form::chooseFile), filling(label(name, "muted"))),
-                    Fields.labelled("import.password", password),
-                    progress(form),
-                    named("import-problem", Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, form.problem)));
-        });
+    private void withPresent(Consumer<Account> action) {
+        model.current.getValue().forEach(row -> action.accept(row.account()));
     }
 
-    private static Node progress(NewAccountViewModel form) {
-        return shownWhile(form.working, row(1, Parts.spinner(), label(Words.text("wallet.encrypting"), "muted")));
+    private void create() {
+        PhraseSheet.create(services, sheets);
+    }
+
+    private void importOne() {
+        ImportSheet.show(services, sheets);
     }
 }

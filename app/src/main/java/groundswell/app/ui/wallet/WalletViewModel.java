@@ -1,85 +1,129 @@
 package groundswell.app.ui.wallet;
 
 import groundswell.app.session.Account;
-import groundswell.app.session.Accounts;
+import groundswell.app.session.Wallet;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The accounts that can sign here, and what the present one holds. */
+/** The present account with what it holds, and all the others by where their keys come from. */
 final class WalletViewModel {
     record Row(Account account, boolean current, boolean unlocked) {}
 
+    /** The accounts of one phrase, or all others of one kind. */
+    record Group(Account.Kind kind, String title, List<Row> rows, boolean needsBackup) {
+        Account first() {
+            return rows.get(0).account();
+        }
+    }
+
+    /** One, or none while there is no account. */
+    final ObservableValue<List<Row>> current;
+
+    final ObservableValue<List<Group>> groups;
+    final ObservableValue<List<Row>> samples;
+    final ObservableValue<Boolean> hasNoKey;
+    final ObservableValue<List<Amount>> balances;
+    /** Why no balance is shown; empty if there are some. */
+    final ObservableValue<String> balanceStatus;
+    /** Names the files that cannot be read; empty if there are none. */
+    final StringProperty damaged = new SimpleStringProperty("");
+
     private final Services services;
-    private final Scope scope;
     private final Live live;
-    private final Accounts accounts;
-    private final IntegerProperty locks = new SimpleIntegerProperty();
-    private final StringProperty damaged = new SimpleStringProperty("");
+    private final Wallet wallet;
+    private final ObjectProperty<Set<Address>> notBackedUp = new SimpleObjectProperty<>(Set.of());
 
     WalletViewModel(Services services, Scope scope) {
         this.services = services;
-        this.scope = scope;
         this.live = services.live();
-        this.accounts = services.session().accounts();
-        services.background()
-                .fetch(
-                        () -> accounts.keystores().damaged().stream()
-                                .map(file -> Words.text("error.DamagedFile", file))
-                                .collect(Collectors.joining("\n")),
-                        damaged::set,
-                        failure -> damaged.set(failure.getMessage()));
-    }
-
-    ObservableValue<List<Row>> rows(boolean samples) {
-        return scope.derive(
-                () -> live.accounts().getValue().stream()
-                        .filter(account -> account.isSample() == samples)
-                        .map(account -> new Row(
-                                account,
-                                live.account().getValue().equals(Optional.of(account)),
-                                accounts.signer(account.address()).isPresent()))
-                        .toList(),
+        this.wallet = services.session().accounts().wallet();
+        ObservableValue<List<Row>> rows = scope.derive(
+                () -> live.accounts().getValue().stream().map(this::row).toList(),
                 live.accounts(),
                 live.account(),
-                locks);
+                live.unlocked());
+        current = rows.map(all -> all.stream().filter(Row::current).toList());
+        samples = scope.derive(
+                () -> rows.getValue().stream()
+                        .filter(row -> row.account().isSample())
+                        .toList(),
+                rows);
+        groups = scope.derive(() -> group(rows.getValue()), rows, notBackedUp);
+        hasNoKey = rows.map(all -> all.stream().noneMatch(row -> row.account().hasKeystore()));
+        balances = scope.derive(live::balances, live.snapshot());
+        balanceStatus = scope.derive(
+                () -> balances.getValue().isEmpty()
+                        ? Words.text(live.trouble().getValue().isEmpty() ? "common.loading" : "wallet.noBalances")
+                        : "",
+                balances,
+                live.trouble());
+        live.reloadAccounts(failure -> damaged.set(failure.getMessage()));
+        scope.watch(this::inspect, scope.derive(live.accounts()::getValue, live.accounts()));
     }
 
-    ObservableValue<List<String>> balances() {
-        return scope.derive(
-                () -> live.balances().stream().map(Words.amounts()::exact).toList(), live.snapshot());
+    /** Looks for damage and for missing backups. */
+    void inspect() {
+        services.background()
+                .fetch(
+                        () -> String.join("\n", wallet.problems()),
+                        damaged::set,
+                        failure -> damaged.set(failure.getMessage()));
+        services.background().fetch(wallet::notBackedUp, notBackedUp::set, failure -> {});
     }
 
-    /** Names the keystore files that cannot be read; empty if there are none. */
-    ObservableValue<String> damaged() {
-        return damaged;
+    boolean needsBackup(Account account) {
+        return account.phrase().filter(notBackedUp.get()::contains).isPresent();
     }
 
     void use(Account account) {
         live.actAs(account.address(), services.dialogs()::report);
     }
 
-    void lock(Account account) {
-        accounts.lock(account.address());
-        locks.set(locks.get() + 1);
+    void lockAll() {
+        services.session().accounts().lockAll();
     }
 
-    void export(Account account) {
-        services.files()
-                .save(Words.text("wallet.export"), account.address() + ".json")
-                .ifPresent(file -> services.background()
-                        .run(
-                                () -> accounts.keystores().export(account.address(), file),
-                                () -> services.dialogs().announce(Words.text("wallet.exported", file.getFileName())),
-                                services.dialogs()::report));
+    private Row row(Account account) {
+        return new Row(
+                account,
+                live.account().getValue().map(Account::address).equals(Optional.of(account.address())),
+                live.unlocked().getValue().contains(account.address()));
+    }
+
+    private List<Group> group(List<Row> rows) {
+        Map<Object, List<Row>> members = new LinkedHashMap<>();
+        for (Row row : rows) {
+            Account account = row.account();
+            if (!account.isSample()) {
+                Object source = account.phrase().isPresent() ? account.phrase().get() : account.kind();
+                members.computeIfAbsent(source, key -> new ArrayList<>()).add(row);
+            }
+        }
+        long phrases = members.keySet().stream().filter(Address.class::isInstance).count();
+        List<Group> found = new ArrayList<>();
+        int number = 0;
+        for (List<Row> group : members.values()) {
+            Account first = group.get(0).account();
+            String title = first.phrase().isPresent() && phrases > 1
+                    ? Words.text("wallet.group.numbered", ++number)
+                    : Words.text("wallet.group", first.kind());
+            found.add(new Group(first.kind(), title, List.copyOf(group), needsBackup(first)));
+        }
+        return found;
     }
 }

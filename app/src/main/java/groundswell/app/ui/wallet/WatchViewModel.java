@@ -1,0 +1,56 @@
+package groundswell.app.ui.wallet;
+
+import groundswell.app.session.Account;
+import groundswell.app.session.Wallet;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Verdict;
+import groundswell.wallet.Address;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Adds an address whose key is elsewhere. */
+final class WatchViewModel {
+    final StringProperty address = new SimpleStringProperty("");
+    final StringProperty name = new SimpleStringProperty("");
+    final ObservableValue<Verdict<Address>> addressVerdict;
+    final ObservableValue<Verdict<String>> nameVerdict;
+    final ObservableValue<Boolean> isFine;
+
+    private final Wallet wallet;
+    private final Work work;
+
+    WatchViewModel(Services services, Scope scope, Work work) {
+        this.wallet = services.session().accounts().wallet();
+        this.work = work;
+        List<Account> all = services.live().accounts().getValue();
+        addressVerdict = scope.derive(
+                () -> address.get().isBlank()
+                        ? Verdict.waiting("")
+                        : Verdict.trying(() -> {
+                            Address parsed = Address.parse(address.get());
+                            Wallet.checkNew(parsed, all);
+                            return Verdict.fine(parsed, "");
+                        }),
+                address);
+        nameVerdict = scope.derive(
+                () -> name.get().isBlank()
+                        ? Verdict.waiting("")
+                        : Verdict.trying(() -> Verdict.fine(Wallet.checkName(name.get(), Optional.empty(), all), "")),
+                name);
+        isFine = scope.derive(
+                () -> addressVerdict.getValue().isFine()
+                        && !nameVerdict.getValue().wrong(),
+                addressVerdict,
+                nameVerdict);
+    }
+
+    void watch() {
+        Address chosen = addressVerdict.getValue().value().orElseThrow();
+        Optional<String> called = nameVerdict.getValue().value();
+        work.run(() -> wallet.watch(chosen, called), work::finishAs);
+    }
+}
