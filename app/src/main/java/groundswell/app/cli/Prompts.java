@@ -1,8 +1,8 @@
 package groundswell.app.cli;
 
-import java.nio.file.Path;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.keys.SecretFiles;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -57,8 +57,8 @@ final class Prompts {
     /** A secret other than a password, typed without echo. The caller wipes it. */
     char[] typed(String prompt, String fileOption) {
         return keyboard.flatMap(person -> person.secret(prompt))
-                .orElseThrow(() ->
-                        new Refusal("NoTerminal", "Nothing was typed. Without a terminal, give " + fileOption + " FILE."));
+                .orElseThrow(() -> new Refusal(
+                        "NoTerminal", "Nothing was typed. Without a terminal, give " + fileOption + " FILE."));
     }
 
     /** Whoever can be shown a secret. Nobody, if a program reads the output. */

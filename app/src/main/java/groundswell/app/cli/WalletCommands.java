@@ -38,9 +38,12 @@ final class WalletCommands {
             name = "new",
             description = "Make a wallet from a new recovery phrase, encrypted under a password. At a terminal the"
                     + " phrase is shown and your copy is checked. It is never part of the output.")
-    void create(
+    void newWallet(
             @Option(names = "--name", paramLabel = "TEXT", description = NAME) Optional<String> name,
-            @Option(names = "--phrase-out", paramLabel = "FILE", description = "Write the phrase, in clear, to a new file.")
+            @Option(
+                            names = "--phrase-out",
+                            paramLabel = "FILE",
+                            description = "Write the phrase, in clear, to a new file.")
                     Optional<Path> out) {
         checkName(name);
         out.ifPresent(SecretFiles::requireNew);
@@ -76,7 +79,8 @@ final class WalletCommands {
                         withPassword(
                                 sibling,
                                 password -> wallet().add(
-                                                name, keystores -> keystores.addAccount(sibling.address(), password)))));
+                                                name,
+                                                keystores -> keystores.addAccount(sibling.address(), password)))));
     }
 
     @Command(name = "list", description = "List your accounts, the oldest first.")
@@ -123,7 +127,8 @@ final class WalletCommands {
             importFrom(source, name);
         } catch (Refusal refusal) {
             throw refusal.name().equals("AlreadyThere")
-                    ? new Refusal(refusal.name(), refusal.getMessage() + " If you forgot its password, add --reset-password.")
+                    ? new Refusal(
+                            refusal.name(), refusal.getMessage() + " If you forgot its password, add --reset-password.")
                     : refusal;
         }
     }
@@ -160,7 +165,7 @@ final class WalletCommands {
     }
 
     @Command(name = "passwd", description = "Change the password of a key, or of a phrase and all its accounts.")
-    void changePassword(
+    void passwd(
             @Option(
                             names = "--new-password-file",
                             paramLabel = "FILE",
@@ -168,10 +173,12 @@ final class WalletCommands {
                     Optional<Path> file) {
         Account account = withKey(candidate -> candidate.phrase().orElse(candidate.address()));
         invocation.change("change the password of " + account.address(), () -> {
-            withPassword(account, old -> invocation.prompts().withNewPassword(file, "--new-password-file", password -> {
-                wallet().keystores().changePassword(account.address(), old, password);
-                return account;
-            }));
+            withPassword(
+                    account,
+                    old -> invocation.prompts().withNewPassword(file, "--new-password-file", password -> {
+                        wallet().keystores().changePassword(account.address(), old, password);
+                        return account;
+                    }));
             report("Changed the password of", account);
             note(Words.text("passwd.copies"));
         });
@@ -190,7 +197,8 @@ final class WalletCommands {
                     "A phrase is never part of the output. Run this at a terminal without --json, or give --out FILE.");
         }
         invocation.change("hand over the phrase of " + account.address(), () -> {
-            try (Phrase phrase = withPassword(account, password -> wallet().keystores().phrase(account.address(), password))) {
+            try (Phrase phrase =
+                    withPassword(account, password -> wallet().keystores().phrase(account.address(), password))) {
                 out.ifPresentOrElse(
                         file -> PhraseHandover.write(phrase, file),
                         () -> PhraseHandover.show(person.orElseThrow(), phrase));
@@ -212,11 +220,21 @@ final class WalletCommands {
                     "import the keystore",
                     () -> report(
                             "Imported",
-                            prompts.withPassword("The keystore's password: ", password -> wallet().add(
-                                            name, keystores -> keystores.importKeystore(file, password, source.ifKnown())))));
+                            prompts.withPassword(
+                                    "The keystore's password: ",
+                                    password -> wallet().add(
+                                                    name,
+                                                    keystores -> keystores.importKeystore(
+                                                            file, password, source.ifKnown())))));
         } else if (source.isPhrase()) {
             try (Phrase phrase = source.phrase(prompts)) {
-                store(phrase.address(), name, (keystores, password) -> keystores.add(phrase, password, source.ifKnown()));
+                if (phrase.hasPaddedPassphrase()) {
+                    note(Words.text("import.padded"));
+                }
+                store(
+                        phrase.address(),
+                        name,
+                        (keystores, password) -> keystores.add(phrase, password, source.ifKnown()));
                 if (!invocation.options().dryRun) {
                     wallet().setBackedUp(phrase.address(), true);
                 }
@@ -258,13 +276,15 @@ final class WalletCommands {
         List<Account> candidates = wallet().accounts().stream()
                 .filter(account -> account.phrase().isPresent())
                 .toList();
-        Optional<Account> found = candidates.isEmpty() && invocation.options().account.isEmpty()
+        Optional<Account> found = candidates.isEmpty()
+                        && invocation.options().account.isEmpty()
                 ? Optional.empty()
                 : Optional.of(chosen(candidates, account -> account.phrase().orElseThrow()));
         return found.filter(account -> account.phrase().isPresent())
-                .orElseThrow(() -> new Refusal(
-                        "NoPhrase",
-                        "This needs an account that comes from a recovery phrase. “groundswell wallet new” makes one."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                "NoPhrase",
+                                "This needs an account that comes from a recovery phrase. “groundswell wallet new” makes one."));
     }
 
     // The usual account differs between networks, and a backup of the wrong one is found out too late.
@@ -302,7 +322,8 @@ final class WalletCommands {
                 .put("name", account.name())
                 .put("kind", account.kind().name().toLowerCase(Locale.ROOT));
         account.derivation()
-                .ifPresent(from -> json.put("path", from.path()).put("firstAccount", from.phrase().toString()));
+                .ifPresent(from -> json.put("path", from.path())
+                        .put("firstAccount", from.phrase().toString()));
         return json;
     }
 

@@ -114,7 +114,10 @@ public final class Wallet {
     /** What to tell somebody before {@link #remove}. */
     public static String removalWarning(Account account, List<Account> all) {
         boolean lastOfPhrase = account.phrase().isPresent()
-                && all.stream().filter(other -> other.phrase().equals(account.phrase())).count() == 1;
+                && all.stream()
+                                .filter(other -> other.phrase().equals(account.phrase()))
+                                .count()
+                        == 1;
         return lastOfPhrase ? Words.text("remove.warning.last") : Words.text("remove.warning", account.kind());
     }
 
@@ -165,7 +168,8 @@ public final class Wallet {
             throw Words.refusal("BadName", LONGEST_NAME);
         }
         if (all.stream()
-                .anyMatch(other -> other.name().equalsIgnoreCase(name) && !owner.equals(Optional.of(other.address())))) {
+                .anyMatch(
+                        other -> other.name().equalsIgnoreCase(name) && !owner.equals(Optional.of(other.address())))) {
             throw Words.refusal("BadName.taken");
         }
         return name;

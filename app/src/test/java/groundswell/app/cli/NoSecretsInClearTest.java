@@ -68,11 +68,14 @@ class NoSecretsInClearTest extends OnDevnet {
         assertThat(leaks.in(printed.toString())).isEmpty();
         // The search itself works.
         assertThat(leaks.in(desk)).isNotEmpty();
-        assertThat(leaks.in(Base64.getEncoder().encodeToString(("x" + PASSPHRASE).getBytes(UTF_8)))).isNotEmpty();
+        assertThat(leaks.in(Base64.getEncoder().encodeToString(("x" + PASSPHRASE).getBytes(UTF_8))))
+                .isNotEmpty();
     }
 
     private String address(String line, Object... values) {
-        return new Address(run(0, line + " --json", values).json().get("address").textValue()).toString();
+        return new Address(
+                        run(0, line + " --json", values).json().get("address").textValue())
+                .toString();
     }
 
     private Shell.Result run(int exit, String line, Object... values) {

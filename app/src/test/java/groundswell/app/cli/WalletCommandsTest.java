@@ -1,10 +1,10 @@
 package groundswell.app.cli;
 
-import groundswell.wallet.keys.Key;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.store.DataFolder;
+import groundswell.wallet.keys.Key;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,10 +74,13 @@ class WalletCommandsTest {
 
         Path phrase = folder.resolve("phrase");
         Path other = shell.file("other", "another");
-        assertThat(shell.run("wallet import --phrase-file ? --password-file ?", phrase, other).err())
+        assertThat(shell.run("wallet import --phrase-file ? --password-file ?", phrase, other)
+                        .err())
                 .contains("already", "--reset-password");
         shell.json("wallet import --phrase-file ? --password-file ? --reset-password", phrase, other);
-        assertThat(shell.json("wallet add-account --password-file ?", other).get("address").textValue())
+        assertThat(shell.json("wallet add-account --password-file ?", other)
+                        .get("address")
+                        .textValue())
                 .isEqualTo("0x70997970C51812dc3A010C7d01b50e0d17dc79C8");
     }
 
@@ -93,7 +96,10 @@ class WalletCommandsTest {
         assertThat(shell.refusal("wallet remove --yes")).isEqualTo("Usage");
         assertThat(shell.refusal("wallet remove --account ?", PHRASE_ACCOUNT)).isEqualTo("NotConfirmed");
         shell.json("wallet remove --yes --dry-run --account ?", PHRASE_ACCOUNT);
-        assertThat(shell.typing("y").run("wallet remove --account ?", PHRASE_ACCOUNT).succeeded().err())
+        assertThat(shell.typing("y")
+                        .run("wallet remove --account ?", PHRASE_ACCOUNT)
+                        .succeeded()
+                        .err())
                 .contains("stop watching");
         assertThat(shell.json("wallet list")).isEmpty();
     }
@@ -104,7 +110,9 @@ class WalletCommandsTest {
         assertThat(shell.typing("one", "another").refusal("wallet new")).isEqualTo("PasswordMismatch");
         assertThat(shell.refusal("wallet new --password-file ?", shell.file("empty", "")))
                 .isEqualTo("WeakPassword");
-        assertThat(shell.typing("one", "one", "", "notaword", "n").run("wallet new").err())
+        assertThat(shell.typing("one", "one", "", "notaword", "n")
+                        .run("wallet new")
+                        .err())
                 .contains("backup was not confirmed");
 
         assertThat(shell.json("wallet list")).isEmpty();
@@ -118,6 +126,14 @@ class WalletCommandsTest {
                         .succeeded()
                         .out())
                 .contains(PHRASE_ACCOUNT);
+        assertThat(shell.run(
+                                "wallet import --dry-run --phrase-file ? --passphrase-file ?",
+                                folder.resolve("phrase"),
+                                shell.file("extra", "lamp \n"))
+                        .succeeded()
+                        .all())
+                .contains("ends with a space")
+                .contains(Key.fromPhrase(PHRASE, "lamp ").toString());
         assertThat(shell.json("wallet list")).isEmpty();
     }
 }

@@ -51,7 +51,10 @@ class WalletTest {
         assertRefused("UnknownAccount", () -> accounts.requireKey(ONE));
 
         wallet.add(Optional.empty(), keystores -> keystores.add(key, "secret".toCharArray()));
-        assertThat(accounts.all()).singleElement().returns("Cold", Account::name).returns(true, Account::hasKeystore);
+        assertThat(accounts.all())
+                .singleElement()
+                .returns("Cold", Account::name)
+                .returns(true, Account::hasKeystore);
 
         wallet.setLockAfter(Duration.ZERO);
         Path notes = Files.writeString(folder.resolve("wallet.json"), "{\"format\": 1, \"na");

@@ -50,7 +50,8 @@ public final class Leaks {
         byte[] seed = MnemonicUtils.generateSeed(sentence, passphrase);
         for (int index = 0; index < 2; index++) {
             int[] path = {44 | HARDENED_BIT, 60 | HARDENED_BIT, HARDENED_BIT, 0, index};
-            BigInteger key = Bip32ECKeyPair.deriveKeyPair(Bip32ECKeyPair.generateKeyPair(seed), path).getPrivateKey();
+            BigInteger key = Bip32ECKeyPair.deriveKeyPair(Bip32ECKeyPair.generateKeyPair(seed), path)
+                    .getPrivateKey();
             key(Numeric.toHexStringNoPrefixZeroPadded(key, 64));
         }
         return bytes("seed", seed);

@@ -19,7 +19,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
@@ -42,14 +41,14 @@ class WalletFlowTest extends WindowTest {
         List<String> words = WalletSteps.writeDown(person);
         person.click("#create-written");
         person.type("#backup-word-" + WalletSteps.placesAsked(person).get(0), "zzz");
-        person.sees("That is not this word");
+        person.sees("That does not match");
         assertThat(person.canClick("#backup-confirm")).isFalse();
         assertThat(person.canSee("#phrase-words")).isFalse();
         person.click("#backup-again");
         assertThat(WalletSteps.writeDown(person)).isEqualTo(words);
         person.click("#create-written");
         WalletSteps.passCheck(person, words);
-        person.type("#create-password", PASSWORD);
+        paste("#create-password", PASSWORD);
         person.type("#create-repeat", "tide x");
         person.sees("The passwords differ");
         assertThat(person.canClick("#create-confirm")).isFalse();
@@ -59,7 +58,7 @@ class WalletFlowTest extends WindowTest {
         person.sees("#account", "My wallet 1");
 
         person.click("#wallet-sibling");
-        person.type("#wallet-password", PASSWORD);
+        paste("#wallet-password", PASSWORD);
         person.click("#sibling-confirm");
         person.sees("#account", "My wallet 2");
         String sentence = String.join(" ", words);
@@ -72,9 +71,9 @@ class WalletFlowTest extends WindowTest {
         person.sees("#wallet-balances", "10,000 USDC");
 
         person.click("#wallet-passwd");
-        person.type("#passwd-old", PASSWORD);
-        person.type("#passwd-new", CHANGED);
-        person.type("#create-repeat", CHANGED);
+        paste("#passwd-old", PASSWORD);
+        paste("#passwd-new", CHANGED);
+        paste("#create-repeat", CHANGED);
         person.click("#passwd-confirm");
         person.sees("The password is changed");
 
@@ -82,10 +81,10 @@ class WalletFlowTest extends WindowTest {
         person.click("A mural");
         person.type("#page-amount", "12");
         person.click("#page-pledge");
-        person.type("#review-password", PASSWORD);
+        paste("#review-password", PASSWORD);
         person.click("#review-confirm");
         person.sees("#review-problem", "password");
-        person.type("#review-password", CHANGED);
+        paste("#review-password", CHANGED);
         person.sign();
         assertThat(chain.balance(chain.token(), second)).isEqualTo(usdc("9988"));
 
@@ -99,7 +98,7 @@ class WalletFlowTest extends WindowTest {
         person.sees("#lock-state", "Locked");
 
         person.click("#wallet-backup");
-        person.type("#wallet-password", CHANGED);
+        paste("#wallet-password", CHANGED);
         person.click("#phrase-show");
         assertThat(WalletSteps.writeDown(person)).isEqualTo(words);
         person.click("#phrase-check");
@@ -138,7 +137,7 @@ class WalletFlowTest extends WindowTest {
         person.sees("#account", "Rainy_day");
         picked = folder.resolve("exported.json");
         choose(hidden, "Export keystore…");
-        person.type("#wallet-password", PASSWORD);
+        paste("#wallet-password", PASSWORD);
         person.click("#export-confirm");
         person.sees("Saved as exported.json");
 
@@ -157,7 +156,7 @@ class WalletFlowTest extends WindowTest {
         person.click("#wallet-import");
         person.click("Keystore file");
         person.click("#import-choose");
-        person.type("#import-password", PASSWORD);
+        paste("#import-password", PASSWORD);
         person.click("#import-next");
         person.sees("#lock-state", "Locked");
 
@@ -188,13 +187,12 @@ class WalletFlowTest extends WindowTest {
     }
 
     private void paste(String field, String text) {
-        person.click(field);
-        FxRobot robot = new FxRobot();
-        robot.interact(() -> robot.lookup(field).queryAs(TextInputControl.class).setText(text));
+        WalletSteps.paste(person, field, text);
     }
 
     private static String scan(String target) throws Exception {
-        Image image = Person.onFx(() -> new FxRobot().lookup(target).queryAs(ImageView.class).getImage());
+        Image image = Person.onFx(
+                () -> new FxRobot().lookup(target).queryAs(ImageView.class).getImage());
         int side = (int) image.getWidth();
         int[] pixels = new int[side * side];
         image.getPixelReader().getPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), pixels, 0, side);

@@ -1,8 +1,13 @@
 package groundswell.app.ui;
 
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javafx.scene.control.TextInputControl;
+import org.testfx.api.FxRobot;
 
 /** What a person does in the wallet's sheets. */
 final class WalletSteps {
@@ -23,7 +28,9 @@ final class WalletSteps {
     static List<String> writeDown(Person person) {
         person.sees("#phrase-words", "12");
         List<String> lines = person.textOf("#phrase-words").lines().toList();
-        return IntStream.range(0, lines.size() / 2).mapToObj(i -> lines.get(2 * i + 1)).toList();
+        return IntStream.range(0, lines.size() / 2)
+                .mapToObj(i -> lines.get(2 * i + 1))
+                .toList();
     }
 
     static List<Integer> placesAsked(Person person) {
@@ -36,12 +43,19 @@ final class WalletSteps {
     }
 
     static void passCheck(Person person, List<String> words) {
-        placesAsked(person).forEach(place -> person.type("#backup-word-" + place, words.get(place - 1)));
+        placesAsked(person).forEach(place -> paste(person, "#backup-word-" + place, words.get(place - 1)));
         person.click("#backup-confirm");
     }
 
     static void choosePassword(Person person, String password) {
-        person.type("#create-password", password);
-        person.type("#create-repeat", password);
+        paste(person, "#create-password", password);
+        paste(person, "#create-repeat", password);
+    }
+
+    /** Far quicker than typing. */
+    static void paste(Person person, String field, String text) {
+        await().atMost(Duration.ofSeconds(40)).until(() -> person.canClick(field));
+        FxRobot robot = new FxRobot();
+        robot.interact(() -> robot.lookup(field).queryAs(TextInputControl.class).setText(text));
     }
 }

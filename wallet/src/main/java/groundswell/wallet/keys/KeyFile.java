@@ -67,7 +67,7 @@ record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean d
 
     /** The first account of its phrase. */
     Optional<Address> phraseAddress() {
-        return phrase.map(sealed -> sealed.address);
+        return phrase.map(encrypted -> encrypted.address);
     }
 
     /** Whether checksums vouch for all of it. A keystore that was copied in from another wallet has none. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class Keystores {
         RESET_PASSWORD
     }
 
-    /** @param derivation empty for a key that came without a phrase */
+    /** An account. A key that came without a phrase has no derivation. */
     public record Entry(Address address, Optional<Derivation> derivation) {}
 
     private final KeyFolder folder;
@@ -80,7 +81,7 @@ public final class Keystores {
                 .toList();
     }
 
-    /** @throws Refusal {@code WeakPassword} or {@code AlreadyThere} */
+    /** Stores the key, or refuses with {@code WeakPassword} or {@code AlreadyThere}. */
     public Address add(Key key, char[] password) {
         return add(key, password, IfKnown.REFUSE);
     }
@@ -143,18 +144,18 @@ public final class Keystores {
     public Address addAccount(Address sibling, char[] password) {
         return folder.change(() -> {
             KeyFile file = changeable(withPhrase(sibling)).get(0);
-            Keystore sealed = file.phrase().orElseThrow();
+            Keystore encrypted = file.phrase().orElseThrow();
             List<Integer> taken = indexes(file);
             int index = 0;
             while (taken.contains(index)) {
                 index++;
             }
-            try (Stretched stretched = Stretched.fitting(sealed, password).orElseThrow(Keystore::wrongPassword);
-                    Phrase phrase = stretched.phrase(sealed);
+            try (Stretched stretched = Stretched.fitting(encrypted, password).orElseThrow(Keystore::wrongPassword);
+                    Phrase phrase = stretched.phrase(encrypted);
                     Key key = phrase.key(index)) {
                 List<Slot> slots = new ArrayList<>(file.slots());
                 slots.add(new Slot(index, stretched.seal(key)));
-                KeyFolder.write(file.path(), KeyFile.write(sealed, slots));
+                KeyFolder.write(file.path(), KeyFile.write(encrypted, slots));
                 return key.address();
             }
         });
@@ -169,7 +170,7 @@ public final class Keystores {
         holding(account);
     }
 
-    /** @throws Refusal {@code WrongPassword}, or as {@link #require} */
+    /** Decrypts the key, or refuses with {@code WrongPassword} or as {@link #require} does. */
     public Key unlock(Address account, char[] password) {
         return open(holding(account), account, password, (file, stretched) -> stretched.key(keystore(file, account)));
     }
@@ -185,7 +186,7 @@ public final class Keystores {
                         .toList());
     }
 
-    /** @throws Refusal {@code NoPhrase} or {@code WrongPassword} */
+    /** Decrypts the phrase of an account, or refuses with {@code NoPhrase} or {@code WrongPassword}. */
     public Phrase phrase(Address account, char[] password) {
         return open(
                 withPhrase(account),
@@ -203,7 +204,13 @@ public final class Keystores {
         requirePassword(password);
         folder.change(() -> {
             boolean opened = false;
-            for (KeyFile file : changeable(holding(account))) {
+            // A key may be here by itself as well. Its password must not pass for that of the phrase.
+            List<KeyFile> files = new ArrayList<>(changeable(holding(account)));
+            files.sort(Comparator.comparing(file -> file.phrase().isEmpty()));
+            for (KeyFile file : files) {
+                if (!opened && file.phrase().isEmpty() && files.get(0).phrase().isPresent()) {
+                    break;
+                }
                 Optional<Stretched> fitting = Stretched.fitting(keystore(file, account), old);
                 if (fitting.isPresent()) {
                     try (Stretched stretched = fitting.get()) {
@@ -311,9 +318,9 @@ public final class Keystores {
             List<KeyFile> files, Address account, char[] password, BiFunction<KeyFile, Stretched, T> use) {
         for (KeyFile file : files) {
             // All the keystores of a file have one password.
-            Keystore sealed =
+            Keystore encrypted =
                     file.slot(account).map(Slot::keystore).or(file::phrase).orElseThrow();
-            Optional<Stretched> fitting = Stretched.fitting(sealed, password);
+            Optional<Stretched> fitting = Stretched.fitting(encrypted, password);
             if (fitting.isPresent()) {
                 try (Stretched stretched = fitting.get()) {
                     return use.apply(file, stretched);
@@ -372,7 +379,7 @@ public final class Keystores {
         return file.slots().stream().map(Slot::index).toList();
     }
 
-    /** @throws Refusal {@code WeakPassword} if it is empty */
+    /** Refuses an empty one as {@code WeakPassword}. */
     public static void requirePassword(char[] password) {
         if (password.length == 0) {
             throw new Refusal(

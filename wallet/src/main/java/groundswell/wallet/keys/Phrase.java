@@ -41,6 +41,8 @@ public final class Phrase implements AutoCloseable {
     }
 
     /**
+     * Reads a phrase as a person typed it.
+     *
      * @param passphrase empty if there is none
      * @throws Refusal {@code BadPhrase}, which quotes no word
      */
@@ -76,6 +78,12 @@ public final class Phrase implements AutoCloseable {
 
     public boolean hasPassphrase() {
         return passphrase.length > 0;
+    }
+
+    /** Whether the passphrase starts or ends with white space, which counts but is seldom meant. */
+    public boolean hasPaddedPassphrase() {
+        return hasPassphrase()
+                && (Character.isWhitespace(passphrase[0]) || Character.isWhitespace(passphrase[passphrase.length - 1]));
     }
 
     /** A few places, counted from 1 and in order, at which to check a written copy. */

@@ -71,6 +71,7 @@ class StoredPhraseTest {
         keystores.add(phrase().key(1), OTHER, IfKnown.RESET_PASSWORD);
         assertThat(keystores.unlock(SECOND, OTHER).address()).isEqualTo(SECOND);
         assertThat(keystores.accounts()).containsExactly(FIRST, SECOND);
+        assertRefused("WrongPassword", () -> keystores.changePassword(SECOND, OTHER, password()));
     }
 
     @Test
@@ -128,10 +129,10 @@ class StoredPhraseTest {
         List<KeyFile> files = new KeyFolder(folder).files();
 
         assertThat(keystores.phrase(hidden, password()).hasPassphrase()).isTrue();
-        Keystore sealed = files.get(0).phrase().orElseThrow();
-        assertThat(files.get(1).phrase().orElseThrow().ciphertext).hasSameSizeAs(sealed.ciphertext);
+        Keystore encrypted = files.get(0).phrase().orElseThrow();
+        assertThat(files.get(1).phrase().orElseThrow().ciphertext).hasSameSizeAs(encrypted.ciphertext);
         assertThat(List.of(
-                        sealed.iv,
+                        encrypted.iv,
                         files.get(0).slots().get(0).keystore().iv,
                         files.get(0).slots().get(1).keystore().iv))
                 .map(HexFormat.of()::formatHex)

@@ -117,7 +117,6 @@ class WalletFaultsTest {
                 try {
                     while (key.sign(1, digest).equals(right)) {
                         signing.countDown();
-                        Thread.yield();
                     }
                     return "another signature";
                 } catch (Refusal refusal) {

@@ -1,8 +1,8 @@
 package groundswell.app.ui.frame;
 
-import groundswell.app.words.Words;
 import groundswell.app.session.Account;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.words.Words;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.MenuItem;
@@ -19,7 +19,7 @@ final class AccountItems {
         return accounts.stream()
                 .map(account -> {
                     MenuItem item = new MenuItem(title(account), Parts.avatar(account.address(), 8));
- item.setMnemonicParsing(false);
+                    item.setMnemonicParsing(false);
                     item.setOnAction(event -> chosen.accept(account));
                     return item;
                 })

@@ -1,31 +1,30 @@
 package groundswell.app.ui.frame;
 
-import static groundswell.app.ui.controls.Nodes.shownWhile;
-import javafx.scene.Scene;
-import javafx.stage.Window;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
 import static groundswell.app.ui.controls.Nodes.listing;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.spacer;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
-import groundswell.app.session.Account;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Where the window is connected, and as whom. */

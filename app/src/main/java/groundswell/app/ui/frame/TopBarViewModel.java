@@ -1,7 +1,7 @@
 package groundswell.app.ui.frame;
 
-import groundswell.app.session.IdleLock;
 import groundswell.app.session.Account;
+import groundswell.app.session.IdleLock;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;

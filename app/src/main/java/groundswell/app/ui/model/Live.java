@@ -1,16 +1,12 @@
 package groundswell.app.ui.model;
 
-import groundswell.app.session.IdleLock;
-import java.time.InstantSource;
-import java.util.Set;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Round;
 import groundswell.app.index.Feed;
 import groundswell.app.index.Feed.Snapshot;
 import groundswell.app.session.Account;
+import groundswell.app.session.IdleLock;
 import groundswell.app.session.Session;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -19,14 +15,18 @@ import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -64,7 +64,8 @@ public final class Live implements AutoCloseable {
         this.background = background;
         this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, new Listener());
         session.accounts()
-                .onLockChange(() -> background.publish(() -> unlocked.set(session.accounts().unlocked())));
+                .onLockChange(() ->
+                        background.publish(() -> unlocked.set(session.accounts().unlocked())));
     }
 
     /** Blocks, so it is called in the background. Only the devnet is waited for: any other node may be down. */
@@ -126,9 +127,11 @@ public final class Live implements AutoCloseable {
 
     /** Says that there is no account to sign with; empty while there is one. */
     public ObservableValue<String> accountObstacle(Scope scope) {
-        return scope.derive(() -> account.get()
+        return scope.derive(
+                () -> account.get()
                         .map(present -> present.isWatchOnly() ? Words.text("error.WatchOnly", present.name()) : "")
-                        .orElseGet(() -> Words.text("missing.account")), account);
+                        .orElseGet(() -> Words.text("missing.account")),
+                account);
     }
 
     public List<Campaign> campaigns() {

@@ -1,7 +1,7 @@
 package groundswell.app.ui.settings;
 
-import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
 import static groundswell.app.ui.controls.Parts.copyable;
 import static groundswell.app.ui.controls.Parts.fact;

@@ -19,8 +19,8 @@ import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -85,23 +85,29 @@ final class AccountSheets {
     }
 
     void rename(Account account) {
-        show(account, (model, parts) -> parts.sheet(
-                Words.text("rename.title"),
-                List.of(tile(account), Fields.text("rename.name", new TextField(), model.name, model.nameVerdict)),
-                parts.cancel(),
-                parts.action("rename.confirm", model.nameVerdict.map(Verdict::isFine), model::rename)));
+        show(
+                account,
+                (model, parts) -> parts.sheet(
+                        Words.text("rename.title"),
+                        List.of(
+                                tile(account),
+                                Fields.text("rename.name", new TextField(), model.name, model.nameVerdict)),
+                        parts.cancel(),
+                        parts.action("rename.confirm", model.nameVerdict.map(Verdict::isFine), model::rename)));
     }
 
     void changePassword(Account account) {
-        show(account, (model, parts) -> parts.sheet(
-                Words.text("passwd.title"),
-                List.of(
-                        paragraph(Words.text("passwd.text", account.kind(), account.name()) + " "
-                                + Words.text("passwd.copies")),
-                        SheetParts.password("passwd.old", model.password),
-                        SheetParts.newPassword("passwd.new", model.newPassword, false)),
-                parts.cancel(),
-                parts.action("passwd.confirm", model.newPassword.isFine, model::changePassword)));
+        show(
+                account,
+                (model, parts) -> parts.sheet(
+                        Words.text("passwd.title"),
+                        List.of(
+                                paragraph(Words.text("passwd.text", account.kind(), account.name()) + " "
+                                        + Words.text("passwd.copies")),
+                                SheetParts.password("passwd.old", model.password),
+                                SheetParts.newPassword("passwd.new", model.newPassword, false)),
+                        parts.cancel(),
+                        parts.action("passwd.confirm", model.newPassword.isFine, model::changePassword)));
     }
 
     void remove(Account account, boolean needsBackup) {
@@ -126,19 +132,22 @@ final class AccountSheets {
 
     /** Worded under {@code <key>.title}, {@code <key>.text} and {@code <key>.confirm}. */
     private void withPassword(String key, Account account, Function<AccountViewModel, Runnable> action) {
-        show(account, (model, parts) -> parts.sheet(
-                Words.text(key + ".title"),
-                List.of(
-                        paragraph(Words.text(key + ".text", account.name())),
-                        SheetParts.password("wallet.password", model.password)),
-                parts.cancel(),
-                parts.action(key + ".confirm", action.apply(model))));
+        show(
+                account,
+                (model, parts) -> parts.sheet(
+                        Words.text(key + ".title"),
+                        List.of(
+                                paragraph(Words.text(key + ".text", account.name())),
+                                SheetParts.password("wallet.password", model.password)),
+                        parts.cancel(),
+                        parts.action(key + ".confirm", action.apply(model))));
     }
 
     private void show(Account account, BiFunction<AccountViewModel, SheetParts, Node> sheet) {
         sheets.show(scope -> {
             Work work = new Work(services, scope, sheets::close);
-            return sheet.apply(new AccountViewModel(services, scope, work, account), new SheetParts(sheets, scope, work));
+            return sheet.apply(
+                    new AccountViewModel(services, scope, work, account), new SheetParts(sheets, scope, work));
         });
     }
 

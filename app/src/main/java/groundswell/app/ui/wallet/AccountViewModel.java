@@ -26,9 +26,9 @@ final class AccountViewModel {
     final StringProperty password;
     final NewPassword newPassword;
     final BooleanProperty understood = new SimpleBooleanProperty();
-    final Account account;
-    final Work work;
 
+    private final Account account;
+    private final Work work;
     private final Services services;
     private final Scope scope;
     private final Accounts accounts;
@@ -56,7 +56,7 @@ final class AccountViewModel {
             if (scope.isOpen()) {
                 work.finish(Words.text("unlock.done", account.name()));
             } else {
-                // Cancel still counts while the key is being unlocked.
+                // Leaving the sheet still counts while the key is being unlocked.
                 siblings().forEach(accounts::lock);
             }
         });
@@ -72,7 +72,8 @@ final class AccountViewModel {
 
     void rename() {
         String typed = name.get();
-        work.run(() -> wallet.rename(address, typed), renamed -> work.finish(Words.text("rename.done", renamed.name())));
+        work.run(
+                () -> wallet.rename(address, typed), renamed -> work.finish(Words.text("rename.done", renamed.name())));
     }
 
     void export() {

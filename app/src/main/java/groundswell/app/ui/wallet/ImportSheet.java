@@ -63,7 +63,12 @@ final class ImportSheet {
                                         model.source,
                                         source -> Words.text("import.source", source))),
                         only(Source.PHRASE, phrase()),
-                        only(Source.KEY, column(2, Fields.text("import.key", new PasswordField(), model.key, model.account), preview())),
+                        only(
+                                Source.KEY,
+                                column(
+                                        2,
+                                        Fields.text("import.key", new PasswordField(), model.key, model.account),
+                                        preview())),
                         only(Source.KEYSTORE, keystore())),
                 parts.cancel(),
                 next);
@@ -111,7 +116,10 @@ final class ImportSheet {
                 found.map(list -> !list.isEmpty()),
                 named(
                         "import-account",
-                        listing(column(0), found, address -> SheetParts.account(Words.text("import.preview"), address))));
+                        listing(
+                                column(0),
+                                found,
+                                address -> SheetParts.account(Words.text("import.preview"), address))));
     }
 
     private Node reset() {

@@ -124,7 +124,8 @@ final class ImportViewModel {
 
     private void store(StringProperty password, BiFunction<Keystores, char[], Address> store) {
         work.run(
-                Work.with(password, secret -> wallet.add(Optional.empty(), keystores -> store.apply(keystores, secret))),
+                Work.with(
+                        password, secret -> wallet.add(Optional.empty(), keystores -> store.apply(keystores, secret))),
                 work::finishAs);
     }
 
@@ -141,17 +142,25 @@ final class ImportViewModel {
         if (early.isEmpty()) {
             services.background()
                     .fetch(
-                            () -> Verdict.trying(() -> {
-                                try (Key first = isPhrase ? Key.fromPhrase(typed, extra) : Key.fromHex(typed)) {
-                                    return Verdict.fine(first.address(), "");
-                                }
-                            }),
+                            () -> Verdict.trying(() -> isPhrase ? firstOf(typed, extra) : ownerOf(typed)),
                             verdict -> {
                                 if (edit == edits) {
                                     account.set(verdict);
                                 }
                             },
                             failure -> account.set(Verdict.refused(failure.getMessage())));
+        }
+    }
+
+    private static Verdict<Address> firstOf(String typed, String extra) {
+        try (Phrase phrase = Phrase.parse(typed, extra)) {
+            return Verdict.fine(phrase.address(), phrase.hasPaddedPassphrase() ? Words.text("import.padded") : "");
+        }
+    }
+
+    private static Verdict<Address> ownerOf(String typed) {
+        try (Key parsed = Key.fromHex(typed)) {
+            return Verdict.fine(parsed.address(), "");
         }
     }
 

@@ -115,7 +115,8 @@ final class PhraseSheet {
             name.setLabelFor(field);
             fields.getChildren()
                     .add(filling(styled(
-                            column(0.75, name, field, Fields.remark("backup", question.verdict(), field)), "question")));
+                            column(0.75, name, field, Fields.remark("backup", question.verdict(), field)),
+                            "question")));
         }
         return parts.sheet(
                 Words.text(model.isNew() ? "create.check" : "backup.title"),

@@ -23,8 +23,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import javafx.application.Platform;
-import javafx.beans.property.StringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -57,7 +57,8 @@ final class SheetParts {
                 shown.applyCss();
                 shown.lookupAll(".text-input").stream()
                         .filter(SheetParts::isShown)
-                        .min(Comparator.comparing(field -> !field.getStyleClass().contains("first-field")))
+                        .min(Comparator.comparing(
+                                field -> !field.getStyleClass().contains("first-field")))
                         .orElse(shown)
                         .requestFocus();
             });
@@ -80,8 +81,11 @@ final class SheetParts {
         return enabledWhile(work.running.map(running -> !running), button(key, action));
     }
 
+    /** A write that has begun is not undone, so the button stops promising that. */
     Button cancel() {
-        return button("common.cancel", sheets::close);
+        Button cancel = button("common.cancel", sheets::close);
+        cancel.textProperty().bind(work.running.map(running -> Words.text(running ? "common.close" : "common.cancel")));
+        return cancel;
     }
 
     /** With the work's progress and its problem below the content. Enter in a field presses the last button. */

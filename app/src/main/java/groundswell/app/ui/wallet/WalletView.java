@@ -101,15 +101,19 @@ public final class WalletView {
 
     private Node reminder(Group group) {
         HBox notice = Parts.notice(
-                Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("wallet.backup.named", group.first().name())));
+                Feather.ALERT_TRIANGLE,
+                Tone.WARNING,
+                paragraph(Words.text("wallet.backup.named", group.first().name())));
         notice.setAlignment(Pos.CENTER_LEFT);
         notice.getChildren().add(button("wallet.backup", () -> accounts.showPhrase(group.first()), Styles.SMALL));
         return notice;
     }
 
     private Node present() {
-        Button receive = button("wallet.receive", Feather.ARROW_DOWN_LEFT, () -> withPresent(
-                account -> ask.receive(account, model.needsBackup(account))));
+        Button receive = button(
+                "wallet.receive",
+                Feather.ARROW_DOWN_LEFT,
+                () -> withPresent(account -> ask.receive(account, model.needsBackup(account))));
         Button unlock = button("wallet.unlock", Feather.UNLOCK, () -> withPresent(ask::unlock));
         Button lock = button("wallet.lock", Feather.LOCK, model::lockAll);
         return named(

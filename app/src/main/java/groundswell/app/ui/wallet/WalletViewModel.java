@@ -114,7 +114,8 @@ final class WalletViewModel {
                 members.computeIfAbsent(source, key -> new ArrayList<>()).add(row);
             }
         }
-        long phrases = members.keySet().stream().filter(Address.class::isInstance).count();
+        long phrases =
+                members.keySet().stream().filter(Address.class::isInstance).count();
         List<Group> found = new ArrayList<>();
         int number = 0;
         for (List<Row> group : members.values()) {
