@@ -6,23 +6,25 @@ import static groundswell.app.ui.controls.Nodes.label;
 import static groundswell.app.ui.controls.Nodes.listing;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.spacer;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
-import groundswell.app.session.Account;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Where the window is connected, and as whom. */
@@ -56,8 +58,18 @@ final class TopBar {
                         spacer(),
                         pending,
                         named("balances", label(model.balances(), "muted")),
+                        shownWhile(model.anyUnlocked(), Parts.iconButton("top.lock", Feather.UNLOCK, model::lock)),
                         accountButton()),
                 "top-bar");
+        IdleWatch.follow(bar, model.idleLock());
+        bar.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::focusedProperty)
+                .subscribe((before, focused) -> {
+                    if (Boolean.FALSE.equals(before) && Boolean.TRUE.equals(focused)) {
+                        model.reloadAccounts();
+                    }
+                });
         return column(
                 0,
                 bar,
@@ -67,8 +79,9 @@ final class TopBar {
 
     private Node accountButton() {
         MenuButton menu = whole(named("account", styled(new MenuButton(), "account-button")));
+        menu.setMnemonicParsing(false);
         model.account().subscribe(account -> {
-            menu.setText(account.map(Account::name).orElseGet(() -> Words.text("top.noAccount")));
+            menu.setText(account.map(AccountItems::title).orElseGet(() -> Words.text("top.noAccount")));
             menu.setGraphic(account.<Node>map(present -> Parts.avatar(present.address(), 10))
                     .orElseGet(() -> icon(Feather.USER)));
         });
