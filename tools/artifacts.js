@@ -6,7 +6,7 @@ const path = require("node:path");
 const module_ = path.join(__dirname, "..", "contracts-abi");
 const forgeOut = path.join(module_, "target", "forge", "out");
 const shipped = path.join(module_, "src", "main", "resources", "groundswell", "contracts");
-const CONTRACTS = ["CrowdFund", "QuadraticFund", "TestToken"];
+const CONTRACTS = ["CrowdFund", "QuadraticFund", "RewardLocker", "TestToken"];
 
 const compiled = (name) => JSON.parse(fs.readFileSync(path.join(forgeOut, `${name}.sol`, `${name}.json`), "utf8"));
 

@@ -155,9 +155,15 @@ contract CrowdFund is ICrowdFund, Escrow {
     {
         Campaign storage campaign = _campaigns[id];
         Tally storage tally = campaign.tally;
-        if (tally.outcome == Outcome.Cancelled) return (address(0), 0, 0, 0, 0, false);
-        claimed = tally.outcome == Outcome.Claimed;
-        return (campaign.origin.creator, tally.goal * step, tally.pledged * step, tally.startAt, tally.endAt, claimed);
+        if (tally.goal == 0 || tally.outcome == Outcome.Cancelled) return (address(0), 0, 0, 0, 0, false);
+        (goal, pledged) = (tally.goal * step, tally.pledged * step);
+        Phase phase = campaign.phase();
+        if (pledged < goal) {
+            if (phase == Phase.Claimable) goal = pledged;
+        } else if (phase == Phase.CalledOff || phase == Phase.Unclaimed) {
+            goal = type(uint256).max;
+        }
+        return (campaign.origin.creator, goal, pledged, tally.startAt, tally.endAt, phase == Phase.Claimed);
     }
 
     function pledgedAmount(uint256 id, address backer) external view returns (uint256) {

@@ -153,7 +153,9 @@ interface ICrowdFund {
 
     /// @notice The number of campaigns ever launched. Ids start at 1.
     function count() external view returns (uint256);
-    /// @notice All zero for a campaign that was cancelled or never launched.
+    /// @notice All zero for a campaign that was cancelled or never launched. As on the classic contract, an ended
+    /// and unclaimed campaign gives refunds exactly if `pledged < goal`. Where the true goal would say otherwise,
+    /// `goal` reads as `pledged` (claimable below its goal) or as the largest number (refundable above it).
     function campaigns(uint256 id)
         external
         view

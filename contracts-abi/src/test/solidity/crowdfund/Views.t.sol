@@ -71,4 +71,26 @@ contract ViewsTest is Fixture {
         vm.assertEq(classicView(fund, campaignIn(Phase.Cancelled)), new bytes(6 * 32));
         vm.assertEq(classicView(fund, 99), new bytes(6 * 32));
     }
+
+    function test_theClassicGetterTellsClaimsFromRefundsInEveryEnding() external {
+        vm.assertEq(classicGoal(campaignIn(Phase.Claimable)), GOAL);
+        vm.assertEq(classicGoal(campaignIn(Phase.Failed)), GOAL);
+        vm.assertEq(classicGoal(campaignIn(Phase.CalledOff)), type(uint256).max);
+        vm.assertEq(classicGoal(campaignIn(Phase.Unclaimed)), type(uint256).max);
+
+        Terms memory terms = plainTerms();
+        terms.keepWhatYouRaise = true;
+        uint256 id = launch(terms);
+        pledge(ALICE, id, STEP);
+        vm.assertEq(classicGoal(id), GOAL);
+        passDeadline(id);
+        vm.assertEq(classicGoal(id), STEP);
+        vm.assertEq(summary(id).goal, GOAL);
+        passClaimWindow(id);
+        vm.assertEq(classicGoal(id), GOAL);
+    }
+
+    function classicGoal(uint256 id) private view returns (uint256 goal) {
+        (, goal,,,,) = fund.campaigns(id);
+    }
 }

@@ -29,6 +29,7 @@ interface Vm {
     function pauseGasMetering() external;
     function resumeGasMetering() external;
 
+    function expectRevert() external;
     function expectRevert(bytes4 selector) external;
     function expectRevert(bytes calldata data) external;
     function expectEmit(address emitter) external;

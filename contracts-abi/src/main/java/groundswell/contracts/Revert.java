@@ -12,6 +12,7 @@ public final class Revert {
     private static final List<Function> KNOWN = Stream.of(
                     CrowdFund.ARTIFACT.errors(),
                     QuadraticFund.ARTIFACT.errors(),
+                    RewardLocker.ARTIFACT.errors(),
                     TestToken.ARTIFACT.errors(),
                     List.of(new Function("Error(string)"), new Function("Panic(uint256)")))
             .flatMap(List::stream)

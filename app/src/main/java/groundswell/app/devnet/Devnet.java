@@ -75,6 +75,7 @@ public final class Devnet implements AutoCloseable {
     public void fill(DoubleConsumer progress) {
         Stage stage = new Stage(chain);
         List<Stage.Scene> scenes = new ArrayList<>(new CampaignScenes(stage, fund(Fund.Kind.CAMPAIGNS)).missing());
+        scenes.addAll(RewardScenes.missing(stage, fund(Fund.Kind.CAMPAIGNS)));
         scenes.addAll(RoundScenes.missing(stage, fund(Fund.Kind.ROUNDS)));
         // A crash can take the chain back to before the filling.
         if (!shared.facts().filled() || !scenes.isEmpty()) {

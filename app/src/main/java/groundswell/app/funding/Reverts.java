@@ -67,6 +67,15 @@ public final class Reverts implements Function<String, Refusal> {
                     "NoDonorList",
                     "DonorListClosed",
                     "NothingToCollect",
+                    "CampaignOver",
+                    "AlreadyRewarded",
+                    "Overcharged",
+                    "NoReward",
+                    "NotEarned",
+                    "NoShare",
+                    "AlreadyCollected",
+                    "NotReturnable",
+                    "AlreadyTakenBack",
                     "ZeroStep" -> Words.refusal(name);
             case "Error" -> {
                 String quote = Untrusted.line(revert.text(0)).replaceAll("0x\\p{XDigit}{8,}", "…");

@@ -6,6 +6,8 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Covers;
 import groundswell.app.funding.Lineup;
 import groundswell.app.funding.Project;
+import groundswell.app.funding.Reward;
+import groundswell.app.funding.Rewards;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.Standings;
 import groundswell.app.index.History;
@@ -47,6 +49,7 @@ class DemoContentTest {
                         .isTrue();
             }
             assertSampleRounds(session);
+            assertSampleRewards(session);
         }
     }
 
@@ -62,6 +65,18 @@ class DemoContentTest {
                     .contains(Phase.UPCOMING, Phase.OPEN, Phase.CLAIMABLE, Phase.CLAIMED, Phase.FAILED);
             assertSampleRounds(session);
         }
+    }
+
+    private static void assertSampleRewards(Session session) {
+        Rewards rewards = new Rewards(session.chain(), token -> false);
+        Instant now = session.chain().node().now();
+        Address first = SampleAccount.PLAYABLE.get(0).address();
+        List<Campaign> seen =
+                session.index().board(session.contracts().all(), first).campaigns();
+        assertThat(seen.stream().flatMap(campaign -> rewards.find(campaign).stream()))
+                .extracting(reward -> reward.stage(now))
+                .containsExactlyInAnyOrder(Reward.Stage.COLLECTABLE, Reward.Stage.PROMISED);
+        assertThat(rewards.due(first, seen, now)).hasSize(1);
     }
 
     private static void assertSampleRounds(Session session) {

@@ -22,7 +22,7 @@ class RevertsTest {
     private final Reverts reverts = new Reverts(Samples.USDC);
 
     @ParameterizedTest
-    @ValueSource(strings = {"CrowdFund", "QuadraticFund"})
+    @ValueSource(strings = {"CrowdFund", "QuadraticFund", "RewardLocker"})
     void everyErrorOfTheContractHasItsOwnSentence(String contract) throws IOException {
         List<String> unexplained = new ArrayList<>();
         for (JsonNode error : errors(contract)) {
@@ -37,7 +37,7 @@ class RevertsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"CrowdFund", "QuadraticFund", "TestToken"})
+    @ValueSource(strings = {"CrowdFund", "QuadraticFund", "RewardLocker", "TestToken"})
     void anErrorWithAbsurdOrMissingArgumentsIsStillASentence(String contract) throws IOException {
         for (JsonNode error : errors(contract)) {
             for (String word :

@@ -1,0 +1,163 @@
+package groundswell.app.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Proposal;
+import groundswell.app.funding.Reward;
+import groundswell.app.funding.RewardAction;
+import groundswell.app.funding.RewardRules;
+import groundswell.app.funding.Rewards;
+import groundswell.app.session.KnownTokens;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.AmountParser;
+import groundswell.wallet.money.Asset;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "reward", description = "Lock tokens for a campaign's backers, and collect them.")
+final class RewardCommands {
+    private static final String ID = "The campaign's number.";
+    private static final String TO = "Send it to another account.";
+
+    private final Invocation invocation;
+    private final Signing signing;
+
+    RewardCommands(Invocation invocation) {
+        this.invocation = invocation;
+        this.signing = new Signing(invocation);
+    }
+
+    @Command(name = "show", description = "Show a campaign's reward, and your share of it.")
+    void show(@Parameters(paramLabel = "ID", description = ID) long id) {
+        rewards()
+                .find(find(id, invocation.viewer()))
+                .ifPresentOrElse(this::show, () -> invocation
+                        .output()
+                        .result(Output.object().put("status", "none"), () -> Words.text("error.NoReward")));
+    }
+
+    @Command(
+            name = "lock",
+            description = "Lock a reward with your campaign: tokens that you hold, or all of a new token.",
+            sortOptions = false)
+    void lock(
+            @Parameters(paramLabel = "ID", description = ID) long id,
+            @Parameters(paramLabel = "AMOUNT", description = "In whole tokens. For a new token, its supply.")
+                    String amount,
+            @Option(names = "--token", paramLabel = "ADDRESS", description = "An ERC-20 that you hold.")
+                    Optional<Address> token,
+            @Option(names = "--name", paramLabel = "TEXT", description = "The name of a new token.")
+                    Optional<String> name,
+            @Option(names = "--symbol", paramLabel = "TEXT", description = "The symbol of a new token.")
+                    Optional<String> symbol) {
+        if (name.isPresent() == token.isPresent() || symbol.isPresent() == token.isPresent()) {
+            throw new Refusal("Usage", "Give either --token, or both --name and --symbol.");
+        }
+        Rewards rewards = rewards();
+        Campaign campaign = find(id, invocation.actor());
+        Asset asset = token.map(address -> rewards.token(address, campaign.fund()).asset())
+                .orElseGet(() -> RewardRules.newAsset(symbol.orElseThrow()));
+        Amount locked = AmountParser.forCommandLine().parse(amount, asset);
+        Supplier<Proposal> lock = () -> name.map(text -> rewards.lockNew(campaign, text.strip(), locked))
+                .orElseGet(() -> rewards.lock(campaign, locked));
+        Signing.Addition lockedToken = (receipt, json, text) -> rewards.find(campaign)
+                .map(reward -> reward.token().asset().token())
+                .ifPresent(address -> {
+                    json.put("token", address.toString());
+                    text.row("Token", address);
+                });
+
+        Proposal proposal;
+        try {
+            proposal = lock.get();
+        } catch (Refusal refusal) {
+            if (!Rewards.asksForContract(refusal)) {
+                throw refusal;
+            }
+            if (invocation.options().dryRun) {
+                signing.send(rewards.deploy(campaign.viewer()));
+                return;
+            }
+            signing.sendAnother(rewards.deploy(campaign.viewer()));
+            rewards.awaitContract();
+            lockAfterDeploying(lock, lockedToken);
+            return;
+        }
+        signing.send(proposal, lockedToken);
+    }
+
+    @Command(name = "collect", description = "Collect your share of a paid-out campaign's reward.")
+    void collect(
+            @Parameters(paramLabel = "ID", description = ID) long id,
+            @Option(names = "--to", paramLabel = "ADDRESS", description = TO) Optional<Address> to) {
+        take(RewardAction.COLLECT, id, to);
+    }
+
+    @Command(name = "take-back", description = "Take back the reward of your campaign, if it was not paid out.")
+    void takeBack(
+            @Parameters(paramLabel = "ID", description = ID) long id,
+            @Option(names = "--to", paramLabel = "ADDRESS", description = TO) Optional<Address> to) {
+        take(RewardAction.TAKE_BACK, id, to);
+    }
+
+    /** A refusal would promise that nothing was sent. */
+    private void lockAfterDeploying(Supplier<Proposal> lock, Signing.Addition addition) {
+        try {
+            signing.send(lock.get(), addition);
+        } catch (Refusal refusal) {
+            throw new Failure(
+                    refusal.name(), Words.text("reward.onlyDeployed", refusal.getMessage()));
+        }
+    }
+
+    private void take(RewardAction action, long id, Optional<Address> to) {
+        Proposal proposal = rewards().take(action, find(id, invocation.actor()), to);
+        Amount amount = proposal.transfer().orElseThrow().amount();
+        signing.send(proposal, (receipt, json, text) -> json.put("amount", amount.plain()));
+    }
+
+    private void show(Reward reward) {
+        Reward.Stage stage = reward.stage(invocation.chain().node().now());
+        Asset asset = reward.token().asset();
+        Amount share = stage == Reward.Stage.RETURNABLE ? asset.zero() : reward.share();
+        ObjectNode json = Output.object()
+                .put("status", stage.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .put("token", asset.token().toString())
+                .put("name", reward.token().name())
+                .put("symbol", asset.symbol())
+                .put("imitation", reward.token().borrowed().isPresent())
+                .put("fixedSupply", reward.state().minted())
+                .put("amount", reward.amount().plain())
+                .put("left", reward.left().plain())
+                .put("mine", share.plain())
+                .put("collected", reward.state().collected());
+        invocation
+                .output()
+                .result(
+                        json,
+                        () -> Words.text("reward.stage", stage) + "\n"
+                                + new Table("  ")
+                                        .row("Reward", reward.amount())
+                                        .row("Still locked", reward.left())
+                                        .row("Your share", reward.state().collected() ? "Collected" : share)
+                                        .row("Token", asset.token())
+                                + "\n" + reward.token().introduction());
+    }
+
+    private Rewards rewards() {
+        return new Rewards(invocation.chain(), new KnownTokens(invocation.session()));
+    }
+
+    private Campaign find(long id, Address viewer) {
+        return invocation.chain().campaigns().find(invocation.fund(Fund.Kind.CAMPAIGNS), id, viewer);
+    }
+}

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.39;
+
+import {ICrowdFund} from "groundswell/ICrowdFund.sol";
+import {fromNow} from "../support/Tools.sol";
+import {vm} from "../support/Vm.sol";
+import {RewardFixture} from "./RewardFixture.sol";
+import {RewardHandler} from "./RewardHandler.sol";
+
+contract RewardInvariantsTest is RewardFixture {
+    struct Target {
+        address target;
+        bytes4[] selectors;
+    }
+
+    RewardHandler private handler;
+
+    function setUp() public override {
+        super.setUp();
+        handler = new RewardHandler(locker, fund, prize);
+    }
+
+    function targetContracts() external view returns (address[] memory targets) {
+        targets = new address[](1);
+        targets[0] = address(handler);
+    }
+
+    function targetSelectors() external view returns (Target[] memory targets) {
+        targets = new Target[](1);
+        targets[0] = Target({target: address(handler), selectors: new bytes4[](1)});
+        targets[0].selectors[0] = RewardHandler.act.selector;
+    }
+
+    function invariant_theBooksHold() public view {
+        uint256 owed;
+        for (uint256 id = fund.count(); id > 0; --id) {
+            RewardHandler.Books memory books = handler.booksOf(id);
+            vm.assertFalse(books.returned != 0 && books.claimed, "the creator has both the reward and the money");
+            vm.assertFalse(books.collected != 0 && books.refunded, "backers have both the reward and refunds");
+            vm.assertFalse(books.collected != 0 && books.returned != 0, "the reward went both ways");
+            for (uint256 who; who < 3; ++who) {
+                vm.assertLe(books.collections[who], 1, "a backer collects once");
+            }
+            uint256 left = books.locked - books.collected - books.returned;
+            vm.assertEq(rewardOf(id).left, left, "what is left is what came in and stayed");
+            owed += left;
+        }
+        vm.assertEq(held(), owed, "the balance covers all that is owed");
+    }
+
+    /// @dev Forge calls this at the end of each sequence. Nobody needs another's help, only time.
+    function afterInvariant() public {
+        vm.warp(fromNow(270 days + 1));
+        for (uint256 id = fund.count(); id > 0; --id) {
+            handler.settle(id);
+        }
+        invariant_theBooksHold();
+        vm.assertEq(held(), 0, "no reward stays locked");
+    }
+
+    /// @dev Guards against a handler that passes by doing little.
+    function test_theHandlerReachesEveryKindOfPayment() external {
+        for (uint256 i; i < 600; ++i) {
+            handler.act(0);
+        }
+        RewardHandler.Books memory sum;
+        for (uint256 id = fund.count(); id > 0; --id) {
+            RewardHandler.Books memory books = handler.booksOf(id);
+            sum.collected += books.collected;
+            sum.returned += books.returned;
+            sum.claimed = sum.claimed || books.claimed;
+            sum.refunded = sum.refunded || books.refunded;
+        }
+        vm.assertTrue(sum.collected != 0 && sum.returned != 0 && sum.claimed && sum.refunded, "all four");
+        afterInvariant();
+    }
+}
+
+contract ClassicRewardInvariantsTest is RewardInvariantsTest {
+    function newFund(address money) internal override returns (ICrowdFund) {
+        return newClassicFund(money);
+    }
+}
