@@ -68,7 +68,7 @@ interface IRewardLocker {
     /// @notice Takes `amount` of a token from the campaign's creator, who must have approved it.
     function lock(address fund, uint256 id, address token, uint256 amount) external;
 
-    /// @notice Makes a token of 18 decimals, and locks its whole supply.
+    /// @notice Makes a token of six decimals, and locks its whole supply.
     function lockNew(address fund, uint256 id, string calldata name, string calldata symbol, uint256 supply)
         external
         returns (address token);

@@ -8,4 +8,9 @@ contract RewardToken is ERC20 {
     constructor(string memory name_, string memory symbol_, uint256 supply) ERC20(name_, symbol_) {
         _mint(msg.sender, supply);
     }
+
+    /// @dev Few enough that an exact share can be read at a glance.
+    function decimals() public pure override returns (uint8) {
+        return 6;
+    }
 }

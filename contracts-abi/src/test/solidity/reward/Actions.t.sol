@@ -48,7 +48,7 @@ contract RewardActionsTest is RewardFixture {
         lockNew(id, textOf(64), textOf(17), PRIZE);
 
         prize = lockNew(id, "Reef", "REEF", PRIZE);
-        vm.assertEq(abi.encode(prize.name(), prize.symbol(), prize.decimals()), abi.encode("Reef", "REEF", 18));
+        vm.assertEq(abi.encode(prize.name(), prize.symbol(), prize.decimals()), abi.encode("Reef", "REEF", 6));
         vm.assertEq(prize.totalSupply(), PRIZE);
         vm.assertEq(held(), PRIZE);
         vm.assertEq(abi.encode(rewardOf(id)), abi.encode(prize, true, false, CREATOR, PRIZE, PRIZE, 0));

@@ -28,26 +28,27 @@ contract RewardHandler is RewardFixture {
         return books[id];
     }
 
-    /// @notice The fuzzer's one entry. It acts on one of the four newest campaigns.
+    /// @notice The fuzzer's one entry. It mostly acts on the newest campaign, so that each is played to its end.
     function act(uint256 entropy) external {
         uint256 seed = draw(entropy, block.number);
         vm.roll(block.number + 1);
-        uint256 count = fund.count();
-        uint256 move = seed % 30;
-        if (count < 4 || move < 3) return launchAny(seed);
-        uint256 id = count - draw(seed, 0) % 4;
+        uint256 id = fund.count();
+        if (id == 0 || seed % 20 == 0) return launchAny(seed);
+        if (seed % 20 < 4) id = between(draw(seed, 0), 1, id);
         uint256 who = draw(seed, 1) % 3;
         uint256 amount = between(draw(seed, 2), 1, GOAL);
+        // The first six moves are for a running campaign. One that has ended gets the last of them only.
+        uint256 move = between(draw(seed, 8), block.timestamp > endOf(id) ? 5 : 0, 15);
 
-        if (move < 13) attempt(backer(who), address(fund), abi.encodeCall(fund.pledge, (id, amount)));
-        else if (move < 14) attempt(backer(who), address(fund), abi.encodeCall(fund.unpledge, (id, amount)));
-        else if (move < 16) steer(id, draw(seed, 3));
-        else if (move < 17) tryLock(id, amount);
-        else if (move < 20) tryClaim(id);
-        else if (move < 21) tryRefund(id, who);
-        else if (move < 25) tryCollect(id, who);
-        else if (move < 27) tryTakeBack(id);
-        else vm.warp(fromNow([uint256(1), 1 days, 16 days, 16 days, 31 days, 181 days][draw(seed, 3) % 6]));
+        if (move < 3 || move == 5) attempt(backer(who), address(fund), abi.encodeCall(fund.pledge, (id, 2 * amount)));
+        else if (move < 4) attempt(backer(who), address(fund), abi.encodeCall(fund.unpledge, (id, amount)));
+        else if (move < 5) steer(id, draw(seed, 3));
+        else if (move < 7) tryLock(id, amount);
+        else if (move < 9) tryClaim(id);
+        else if (move < 10) tryRefund(id, who);
+        else if (move < 12) tryCollect(id, who);
+        else if (move < 13) tryTakeBack(id);
+        else vm.warp(fromNow([uint256(1), 1 days, 16 days, 31 days, 31 days, 181 days][draw(seed, 3) % 6]));
     }
 
     /// @notice Everybody takes what they can, with no claim by the creator until the very last.

@@ -71,7 +71,10 @@ contract RewardInvariantsTest is RewardFixture {
             sum.claimed = sum.claimed || books.claimed;
             sum.refunded = sum.refunded || books.refunded;
         }
-        vm.assertTrue(sum.collected != 0 && sum.returned != 0 && sum.claimed && sum.refunded, "all four");
+        vm.assertGt(sum.collected, 0, "collected");
+        vm.assertGt(sum.returned, 0, "returned");
+        vm.assertTrue(sum.claimed, "claimed");
+        vm.assertTrue(sum.refunded, "refunded");
         afterInvariant();
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Call data for the contract that holds campaigns' rewards. {@code IRewardLocker.sol} explains each call. */
 public final class RewardLocker {
     public static final int MAX_NAME_BYTES = 64;
-    public static final int NEW_TOKEN_DECIMALS = 18;
+    public static final int NEW_TOKEN_DECIMALS = 6;
 
     static final Artifact ARTIFACT = new Artifact("RewardLocker");
 

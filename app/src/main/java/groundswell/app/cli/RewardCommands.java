@@ -40,9 +40,11 @@ final class RewardCommands {
     void show(@Parameters(paramLabel = "ID", description = ID) long id) {
         rewards()
                 .find(find(id, invocation.viewer()))
-                .ifPresentOrElse(this::show, () -> invocation
-                        .output()
-                        .result(Output.object().put("status", "none"), () -> Words.text("error.NoReward")));
+                .ifPresentOrElse(
+                        this::show,
+                        () -> invocation
+                                .output()
+                                .result(Output.object().put("status", "none"), () -> Words.text("error.NoReward")));
     }
 
     @Command(
@@ -64,7 +66,8 @@ final class RewardCommands {
         }
         Rewards rewards = rewards();
         Campaign campaign = find(id, invocation.actor());
-        Asset asset = token.map(address -> rewards.token(address, campaign.fund()).asset())
+        Asset asset = token.map(
+                        address -> rewards.token(address, campaign.fund()).asset())
                 .orElseGet(() -> RewardRules.newAsset(symbol.orElseThrow()));
         Amount locked = AmountParser.forCommandLine().parse(amount, asset);
         Supplier<Proposal> lock = () -> name.map(text -> rewards.lockNew(campaign, text.strip(), locked))
@@ -114,8 +117,7 @@ final class RewardCommands {
         try {
             signing.send(lock.get(), addition);
         } catch (Refusal refusal) {
-            throw new Failure(
-                    refusal.name(), Words.text("reward.onlyDeployed", refusal.getMessage()));
+            throw new Failure(refusal.name(), Words.text("reward.onlyDeployed", refusal.getMessage()));
         }
     }
 

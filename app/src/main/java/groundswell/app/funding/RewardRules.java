@@ -50,7 +50,8 @@ public final class RewardRules {
 
     public static Optional<Refusal> symbol(String symbol, Fund fund) {
         return unless(SYMBOL.matcher(symbol).matches(), "BadSymbol")
-                .or(() -> unless(!RewardToken.passesForMoney(symbol, fund.asset()), "BadSymbol.borrowed", symbol));
+                .or(() -> unless(
+                        !RewardToken.passesForMoney(newAsset(symbol), fund.asset()), "BadSymbol.borrowed", symbol));
     }
 
     public static Optional<Refusal> recipient(Reward reward, Address to) {

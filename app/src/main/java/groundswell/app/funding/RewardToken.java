@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  *
  * @param asset never has a borrowed symbol: such a token is counted in plain "tokens"
  * @param name safe to show; empty if it has none
- * @param known whether it is the campaign's own currency, or one that the app lists for this network
+ * @param known whether the app lists it for this network
  * @param borrowed the symbol of well-known money, if the token uses one without being known
  */
 public record RewardToken(Asset asset, String name, boolean known, Optional<String> borrowed) {
@@ -19,18 +19,19 @@ public record RewardToken(Asset asset, String name, boolean known, Optional<Stri
             Pattern.compile(".*U[S5]D.*|(W|CB|R|W?ST)?(ETH(ER)?|BTC|DA[IL1]|EUR[CO0]?)([.+_-].*|\\d*)");
 
     static RewardToken of(Asset stated, String name, boolean known, Asset currency) {
-        if (known || !passesForMoney(stated.symbol(), currency)) {
+        if (known || !passesForMoney(stated, currency)) {
             return new RewardToken(stated, name, known, Optional.empty());
         }
         Asset plain = new Asset(stated.token(), Words.text("reward.tokens"), stated.decimals());
         return new RewardToken(plain, name, false, Optional.of(stated.symbol()));
     }
 
-    static boolean passesForMoney(String symbol, Asset currency) {
-        String upper = symbol.toUpperCase(Locale.ROOT);
+    static boolean passesForMoney(Asset token, Asset currency) {
+        String upper = token.symbol().toUpperCase(Locale.ROOT);
         return MONEY.matcher(upper).matches()
                 || upper.replaceAll("[.+_-]", "").contains("USD")
-                || symbol.equalsIgnoreCase(currency.symbol());
+                || (token.symbol().equalsIgnoreCase(currency.symbol())
+                        && !token.token().equals(currency.token()));
     }
 
     /** What can be said of it, in a sentence or two. */

@@ -31,9 +31,6 @@ final class RewardTokens {
     /** Refuses what is no usable token. */
     RewardToken describe(Address token, Asset currency) {
         Refusals.require(Refusals.unless(!token.equals(Address.ZERO), "NotAToken"));
-        if (token.equals(currency.token())) {
-            return RewardToken.of(currency, "", true, currency);
-        }
         return RewardToken.of(chain.tokens().describe(token), name(token), listed.test(token), currency);
     }
 
@@ -52,7 +49,8 @@ final class RewardTokens {
         try {
             return RewardLocker.tokenName()
                     .read(chain.node().read(token, RewardLocker.tokenName().data()))
-                    .map(Untrusted::line)
+                    // It is shown in quotation marks, which it must not be able to close.
+                    .map(name -> Untrusted.line(name).replaceAll("[\"“”]", ""))
                     .filter(name -> name.length() <= RewardLocker.MAX_NAME_BYTES)
                     .orElse("");
         } catch (Reverted absent) {

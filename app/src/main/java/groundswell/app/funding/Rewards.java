@@ -50,7 +50,7 @@ public final class Rewards {
     private final Node node;
     private final RewardTokens tokens;
 
-    /** Only the {@code listed} tokens, and a campaign's own currency, may go by the symbol of well-known money. */
+    /** Only the {@code listed} tokens may go by the symbol of well-known money. */
     public Rewards(Chain chain, Predicate<Address> listed) {
         this.chain = chain;
         this.node = chain.node();

@@ -50,7 +50,7 @@ class RewardsTest {
         Signer first = on.backer(campaign, "60");
         Signer last = on.backer(campaign, "30");
         Asset reef = seenBy(first, campaign).token().asset();
-        assertThat(seenBy(last, campaign).share()).isEqualTo(reef.of("333.333333333333333333"));
+        assertThat(seenBy(last, campaign).share()).isEqualTo(reef.of("333.333333"));
 
         on.skipPast(campaign.end());
         assertStage(Stage.AWAITING_CLAIM, first, campaign);
@@ -59,9 +59,9 @@ class RewardsTest {
         assertRefused("NoShare", () -> take(COLLECT, creator, campaign));
         assertRefused("NotCreator", () -> take(TAKE_BACK, first, campaign));
 
-        assertThat(take(COLLECT, first, campaign)).isEqualTo(reef.of("666.666666666666666666"));
+        assertThat(take(COLLECT, first, campaign)).isEqualTo(reef.of("666.666666"));
         assertRefused("AlreadyCollected", () -> take(COLLECT, first, campaign));
-        assertThat(take(COLLECT, last, campaign)).isEqualTo(reef.of("333.333333333333333334"));
+        assertThat(take(COLLECT, last, campaign)).isEqualTo(reef.of("333.333334"));
         assertThat(on.balance(reef, Rewards.CONTRACT).isZero()).isTrue();
     }
 
@@ -164,12 +164,15 @@ class RewardsTest {
         on.sign(forger, lock);
         assertThat(seenBy(creator, campaign).amount()).hasToString("500 tokens");
         assertThat(seenBy(creator, campaign).token().borrowed()).contains("USDC");
+        // Nor does a contract that raises money in the copy vouch for it.
+        assertThat(rewards.token(copy.token(), on.fund(copy)).borrowed()).contains("USDC");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"usdc", "U5DC", "xUSDT", "U.S.D.C", "WETH", "DAl", "EURC", "WBTC.e"})
     void aSymbolCloseToMoneyCountsAsBorrowed(String symbol) {
-        assertThat(RewardToken.passesForMoney(symbol, Asset.ETH)).isTrue();
+        assertThat(RewardToken.passesForMoney(RewardRules.newAsset(symbol), Asset.ETH))
+                .isTrue();
     }
 
     @Test
@@ -184,14 +187,21 @@ class RewardsTest {
             assertRefused("BadSymbol", () -> rewards.lockNew(campaign, "Reef", supply));
         }
         assertRefused(
-                "ZeroAmount", () -> rewards.lockNew(campaign, "Reef", SUPPLY.asset().zero()));
+                "ZeroAmount",
+                () -> rewards.lockNew(campaign, "Reef", SUPPLY.asset().zero()));
         assertRefused(
-                "Overflow", () -> rewards.lockNew(campaign, "Reef", SUPPLY.asset().of("1e60")));
+                "Overflow",
+                () -> rewards.lockNew(campaign, "Reef", SUPPLY.asset().of("1e72")));
         assertRefused("NotAToken", () -> rewards.lock(campaign, Asset.ETH.of("1")));
-        assertRefused("InsufficientBalance", () -> rewards.lock(campaign, on.token().of("1")));
+        assertRefused(
+                "InsufficientBalance", () -> rewards.lock(campaign, on.token().of("1")));
 
         Asset fee = OddToken.FEE.deploy(on);
-        on.send(creator, Call.of(fee.token(), TestToken.faucet(creator.address().hex(), fee.of("100").units())));
+        on.send(
+                creator,
+                Call.of(
+                        fee.token(),
+                        TestToken.faucet(creator.address().hex(), fee.of("100").units())));
         assertRefused("ShortDelivery", () -> rewards.lock(campaign, fee.of("100")))
                 .contains("99 ODD");
     }
@@ -227,11 +237,15 @@ class RewardsTest {
         assertThat(seenBy(backer, campaign).stage(on.now())).isEqualTo(expected);
         RewardLocker.Key key = new RewardLocker.Key(campaign.fund().address().hex(), campaign.number());
         assertThat(List.of(
-                        accepts(backer.address(), RewardLocker.collect(key, backer.address().hex())),
+                        accepts(
+                                backer.address(),
+                                RewardLocker.collect(key, backer.address().hex())),
                         COLLECT.isOpen(seenBy(backer, campaign), on.now())))
                 .containsOnly(expected == Stage.COLLECTABLE);
         assertThat(List.of(
-                        accepts(creator.address(), RewardLocker.takeBack(key, creator.address().hex())),
+                        accepts(
+                                creator.address(),
+                                RewardLocker.takeBack(key, creator.address().hex())),
                         TAKE_BACK.isOpen(seenBy(creator, campaign), on.now())))
                 .containsOnly(expected == Stage.RETURNABLE);
     }

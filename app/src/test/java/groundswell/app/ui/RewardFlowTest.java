@@ -18,7 +18,9 @@ class RewardFlowTest extends WindowTest {
         Asset copy = chain.chain().tokens().describe(chain.deploy(TestToken.creation()));
         chain.send(
                 CREATOR,
-                Call.of(copy.token(), TestToken.faucet(CREATOR.address().hex(), copy.of("70").units())));
+                Call.of(
+                        copy.token(),
+                        TestToken.faucet(CREATOR.address().hex(), copy.of("70").units())));
         open();
 
         person.click("A mural");

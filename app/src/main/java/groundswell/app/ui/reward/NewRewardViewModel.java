@@ -70,8 +70,8 @@ final class NewRewardViewModel {
         ObservableValue<Verdict<Address>> address = scope.derive(this::judgeAddress, token);
         Loader<Lookup> lookup = new Loader<>(
                 services, scope, scope.derive(() -> address.getValue().value(), address), this::lookUp);
-        tokenVerdict = scope.derive(
-                () -> judgeToken(address.getValue(), lookup), address, lookup.value(), lookup.problem());
+        tokenVerdict =
+                scope.derive(() -> judgeToken(address.getValue(), lookup), address, lookup.value(), lookup.problem());
         amountVerdict = scope.derive(this::judgeAmount, amount, tokenVerdict);
         obstacle = scope.derive(this::findObstacle, source, nameVerdict, symbolVerdict, supplyVerdict, amountVerdict);
     }

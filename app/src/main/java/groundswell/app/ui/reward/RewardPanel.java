@@ -74,6 +74,7 @@ public final class RewardPanel {
                         wide(button("reward.elsewhere", forms::askForRecipient, Styles.FLAT, Styles.SMALL))),
                 column(
                         0.25,
+                        label(Words.text("reward.address"), "muted", "small"),
                         listing(
                                 styled(column(0), "small-facts"),
                                 model.token().map(token -> token.stream().toList()),

@@ -99,7 +99,8 @@ final class RewardViewModel {
                             || hundredth(total).isZero()
                             || hundredth(shown.amount()).isZero()
                     ? ""
-                    : Words.text("reward.example", brief(total), brief(hundredth(total)), brief(hundredth(shown.amount())));
+                    : Words.text(
+                            "reward.example", brief(total), brief(hundredth(total)), brief(hundredth(shown.amount())));
         });
     }
 
@@ -129,7 +130,8 @@ final class RewardViewModel {
 
     /** Empty unless the token goes by the symbol of money that it is not. */
     ObservableValue<String> warning() {
-        return text(shown -> shown.token().borrowed().isPresent() ? shown.token().introduction() : "");
+        return text(
+                shown -> shown.token().borrowed().isPresent() ? shown.token().introduction() : "");
     }
 
     ObservableValue<String> introduction() {
