@@ -64,6 +64,7 @@ public final class Cli {
         // The settings reach only the commands that were added before them.
         return new CommandLine(new RootCommand(invocation, screen))
                 .addSubcommand(new CampaignCommands(invocation))
+                .addSubcommand(new RewardCommands(invocation))
                 .addSubcommand(new RoundCommands(invocation))
                 .addSubcommand(new MatchCommand(invocation))
                 .addSubcommand(new PaymentCommands(invocation).addTo(new CommandLine(new WalletCommands(invocation))))
