@@ -68,7 +68,7 @@ public final class Planner {
     Plan speedUp(Transaction waiting, List<Transaction> rivals) {
         Unsigned old = Unsigned.decode(waiting.signed());
         return replacing(
-                waiting, rivals, new Step(Kind.ACT, old.call(), old.gasLimit(), old.gasLimit()), waiting.purpose());
+                waiting, rivals, Step.limitedTo(old.call(), old.gasLimit()), waiting.purpose());
     }
 
     /** A payment of nothing to oneself, which uses up the nonce. */

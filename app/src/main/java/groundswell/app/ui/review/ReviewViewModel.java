@@ -95,9 +95,11 @@ final class ReviewViewModel {
     }
 
     String nameOf(Address address, Proposal shown) {
-        return shown.contract().equals(Optional.of(address))
-                ? Words.text("review.theContract")
-                : services.live().nameOf(address);
+        if (shown.contract().equals(Optional.of(address))) {
+return Words.text("review.theContract");
+}
+String name = services.live().nameOf(address);
+return name.equals(address.brief()) ? Words.text("review.stranger") : name;
     }
 
     String moneyWarning() {
