@@ -5,8 +5,10 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
 import groundswell.app.funding.Fund;
 import groundswell.app.index.Activity;
+import groundswell.app.index.BackerList;
 import groundswell.app.index.History;
 import groundswell.app.index.Scan;
+import groundswell.app.words.Notes;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
@@ -14,10 +16,12 @@ import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountFormat;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -68,13 +72,27 @@ final class CampaignReports {
     }
 
     void history(long id) {
-        Campaign campaign = find(id);
-        History history = campaign.fund().isClassic()
-                ? scan(campaign)
-                : invocation.session().index().history(campaign);
+        History history = history(find(id));
         ObjectNode json = Output.object().put("complete", history.complete());
         json.set("events", Output.array(history.events().stream().map(CampaignReports::json)));
         invocation.output().result(json, () -> historyText(history));
+    }
+
+    void backers(long id, Optional<Path> out) {
+        BackerList list = BackerList.of(history(find(id)));
+        if (out.isPresent() && !invocation.options().dryRun) {
+            list.save(out.get());
+            invocation.output().note(Words.text("backers.saved", list.rows().size(), out.get()));
+        }
+        invocation
+                .output()
+                .result(Output.array(list.rows().stream().map(CampaignReports::json)), () -> backersText(list));
+    }
+
+    private History history(Campaign campaign) {
+        return campaign.fund().isClassic()
+                ? scan(campaign)
+                : invocation.session().index().history(campaign);
     }
 
     private History scan(Campaign campaign) {
@@ -119,13 +137,27 @@ final class CampaignReports {
                 .put("mine", campaign.mine().plain());
     }
 
-    private static ObjectNode json(Activity event) {
+    private static ObjectNode json(BackerList.Row row) {
         return Output.object()
+                .put("account", row.account().toString())
+                .put("pledged", row.pledge().plain())
+                .put("refunded", row.refunded())
+                .put("name", row.name())
+                .put("message", row.message());
+    }
+
+    private static ObjectNode json(Activity event) {
+        ObjectNode json = Output.object()
                 .put("type", event.type())
                 .put("account", event.account().map(Address::toString).orElse(null))
                 .put("amount", event.amount().map(Amount::plain).orElse(null))
                 .put("block", event.block())
                 .put("tx", event.tx());
+        return switch (event.type()) {
+            case "Update" -> json.put("text", event.text());
+            case "Note" -> json.put("name", event.name()).put("message", event.text());
+            default -> json;
+        };
     }
 
     private static String listText(Fund fund, List<Campaign> campaigns, Instant now) {
@@ -194,16 +226,37 @@ final class CampaignReports {
                     event.amount().map(Words.amounts()::exact).orElse(""),
                     event.account().map(this::shortName).orElse(""));
         }
+        List<String> said = history.events().stream()
+                .map(event -> event.type().equals("Note") ? Notes.sentence(event.name(), event.text()) : event.text())
+                .toList();
+        return withQuotes(table, said)
+                + (history.complete() ? "" : "\n\nThis history is incomplete: the node lacks a part of it.");
+    }
+
+    private String backersText(BackerList list) {
+        if (list.rows().isEmpty()) {
+            return Words.text("page.backers.none");
+        }
+        Table table = new Table("", 0).row("Pledged", "Refunded", "Account");
+        list.rows()
+                .forEach(row -> table.row(row.pledge(), row.refunded() ? "yes" : "no", invocation.name(row.account())));
+        return withQuotes(
+                table,
+                list.rows().stream()
+                        .map(row -> Notes.sentence(row.name(), row.message()))
+                        .toList());
+    }
+
+    /** Under each row but the heading, what was said with it. */
+    private static String withQuotes(Table table, List<String> said) {
         List<String> rows = table.toString().lines().toList();
         StringBuilder text = new StringBuilder(rows.get(0));
-        for (int i = 0; i < history.events().size(); i++) {
-            Activity event = history.events().get(i);
-            String said = event.name().isEmpty() ? event.text() : event.name() + ": " + event.text();
+        for (int i = 0; i < said.size(); i++) {
             text.append('\n')
                     .append(rows.get(i + 1))
-                    .append(said.isEmpty() ? "" : "\n" + Quotes.of(said, " ".repeat(7)));
+                    .append(said.get(i).isEmpty() ? "" : "\n" + Quotes.of(said.get(i), " ".repeat(7)));
         }
-        return text + (history.complete() ? "" : "\n\nThis history is incomplete: the node lacks a part of it.");
+        return text.toString();
     }
 
     private String shortName(Address address) {

@@ -13,7 +13,8 @@ import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Results go to standard output, as text or as JSON. Everything else goes to standard error. */
+/** Results go to standard output, as text or as JSON. Everything else goes to standard error. No control
+ * character gets through, wherever it came from. */
 final class Output {
     // As ASCII, JSON arrives intact in every locale.
     private static final JsonMapper JSON =
@@ -43,18 +44,18 @@ final class Output {
 
     /** The text is made only if it is wanted, since it may ask the node for more than the JSON holds. */
     void result(JsonNode json, Supplier<String> text) {
-        terminal.out(options.json ? write(json) : text.get());
+        terminal.out(options.json ? write(json) : Untrusted.fragment(text.get()));
     }
 
     /** Text that comes bit by bit, ahead of a result whose JSON says the same. */
     void narrate(String text) {
         if (!options.json) {
-            terminal.out(text);
+            terminal.out(Untrusted.fragment(text));
         }
     }
 
     void note(String text) {
-        terminal.err(text);
+        terminal.err(Untrusted.fragment(text));
     }
 
     void failure(Failure failure) {

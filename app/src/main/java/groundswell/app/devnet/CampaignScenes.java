@@ -90,14 +90,17 @@ final class CampaignScenes {
             SampleAccount backer = backers.get(i);
             Amount amount = Crowd.roundShare(
                     fund, fund.asset().of(sample.goal()), (int) Math.round(10 * sample.percent() * weights[i] / sum));
-            String message = i >= 2 && i - 2 < sample.messages().size()
-                    ? sample.messages().get(i - 2)
-                    : "";
+            String message = at(sample.messages(), i - 2);
+            String name = at(sample.signatures(), i - 2);
             // Campaigns get most of their pledges early.
             double day = sample.startDay() + days * (0.01 + 0.99 * Math.pow(random.nextDouble(), 1.4));
-            scenes.add(new Scene(day, () -> pledge(sample, backer, amount, message)));
+            scenes.add(new Scene(day, () -> pledge(sample, backer, amount, name, message)));
         }
         return scenes;
+    }
+
+    private static String at(List<String> texts, int index) {
+        return index >= 0 && index < texts.size() ? texts.get(index) : "";
     }
 
     private void launch(DemoCampaign sample, SampleAccount creator) {
@@ -116,9 +119,9 @@ final class CampaignScenes {
                 Campaigns.launched(stage.sign(creator, chain.campaigns().launch(fund, creator.address(), draft))));
     }
 
-    private void pledge(DemoCampaign sample, SampleAccount backer, Amount amount, String message) {
+    private void pledge(DemoCampaign sample, SampleAccount backer, Amount amount, String name, String message) {
         List<CrowdFund.Share> shares = List.of(new CrowdFund.Share(number(sample), amount.units()));
-        stage.pay(backer, fund, amount, CrowdFund.pledgeMany(shares, "", message));
+        stage.pay(backer, fund, amount, CrowdFund.pledgeMany(shares, name, message));
     }
 
     private void call(SampleAccount account, String data) {

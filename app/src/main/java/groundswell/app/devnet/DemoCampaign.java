@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param creator the number of the sample creator
  * @param percent about how much of the goal its backers pledge
+ * @param signatures the names that go with the first messages
  */
 record DemoCampaign(
         String cover,
@@ -23,7 +24,8 @@ record DemoCampaign(
         boolean mayCloseEarly,
         Ending ending,
         List<String> updates,
-        List<String> messages) {
+        List<String> messages,
+        List<String> signatures) {
 
     /** What its creator does last. */
     enum Ending {

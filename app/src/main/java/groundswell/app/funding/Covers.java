@@ -11,8 +11,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -35,14 +40,23 @@ public final class Covers {
     private static final long MAX_CHAIN_PIXELS = 4_000_000;
     private static final long MAX_DECODED_PIXELS = 16_000_000;
     private static final int MAX_SIDE = 65_535;
+    private static final int MAX_SCANS = 16;
+    private static final int START_OF_SCAN = 0xDA;
+    private static final Set<String> FORMATS = Set.of("png", "jpeg");
+
+    static {
+        // Otherwise drawing into a picture starts AWT's own toolkit, which gets in the way of JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+    }
 
     private Covers() {}
 
     /** The middle of the picture at 16:9, as the best JPEG that fits. No metadata, such as a location, is kept. */
     public static Cover fromFile(Path file) {
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            BufferedImage picture =
-                    read(in, MAX_FILE_PIXELS).orElseThrow(() -> Words.refusal("BadPicture", file.getFileName()));
+            BufferedImage picture = read(in, MAX_FILE_PIXELS)
+                    .map(stored -> Orientation.upright(stored, file))
+                    .orElseThrow(() -> Words.refusal("BadPicture", file.getFileName()));
             for (int width = WIDTH; width >= SMALLEST_WIDTH; width = width * 4 / 5) {
                 BufferedImage framed = frame(picture, width);
                 for (float quality : QUALITIES) {
@@ -58,10 +72,28 @@ public final class Covers {
         }
     }
 
-    /** A few kilobytes can declare a picture of gigabytes, so a cover is tried here before a window gets it. */
     public static boolean isShowable(Cover cover) {
-        return read(new MemoryCacheImageInputStream(new ByteArrayInputStream(cover.bytes())), MAX_CHAIN_PIXELS)
-                .isPresent();
+        return pixels(cover).isPresent();
+    }
+
+    /**
+     * A cover from the chain at 16:9 and the usual width. Empty if it is broken, or if its few kilobytes declare a
+     * picture that would take gigabytes or minutes to decode.
+     */
+    public static Optional<BufferedImage> pixels(Cover cover) {
+        byte[] bytes = cover.bytes();
+        if (scans(bytes) > MAX_SCANS) {
+            return Optional.empty();
+        }
+        return read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)), MAX_CHAIN_PIXELS)
+                .map(picture -> frame(picture, WIDTH));
+    }
+
+    /** A progressive JPEG is decoded whole once for each scan, and a scan can be ten bytes long. */
+    private static long scans(byte[] bytes) {
+        return IntStream.range(1, bytes.length)
+                .filter(i -> bytes[i - 1] == (byte) 0xFF && bytes[i] == (byte) START_OF_SCAN)
+                .count();
     }
 
     private static Optional<BufferedImage> read(ImageInputStream in, long maxPixels) {
@@ -71,6 +103,9 @@ public final class Covers {
         }
         ImageReader reader = readers.next();
         try {
+            if (!FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
+                return Optional.empty();
+            }
             reader.setInput(in, true, true);
             long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
             if (pixels > maxPixels || Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_SIDE) {
@@ -81,7 +116,13 @@ public final class Covers {
             // A long, narrow picture has to be thinned too.
             stride = Math.max(stride, (int) Math.ceil(Math.sqrt((double) pixels / MAX_DECODED_PIXELS)));
             sampling.setSourceSubsampling(stride, stride, 0, 0);
-            return Optional.of(reader.read(0, sampling));
+            // The JPEG reader paints the missing part of a file grey, and only warns.
+            List<String> warnings = new ArrayList<>();
+            reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+            BufferedImage picture = reader.read(0, sampling);
+            return warnings.stream().anyMatch(warning -> warning.contains("premature end"))
+                    ? Optional.empty()
+                    : Optional.of(Colours.asMeant(picture));
         } catch (IOException | RuntimeException broken) {
             return Optional.empty();
         } finally {

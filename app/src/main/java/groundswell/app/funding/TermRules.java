@@ -1,5 +1,6 @@
 package groundswell.app.funding;
 
+import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
 import groundswell.contracts.Matching;
@@ -31,6 +32,16 @@ public final class TermRules {
 
     public static Optional<Refusal> story(String story) {
         return length("TooLong.story", story, CrowdFund.MAX_TEXT_BYTES);
+    }
+
+    public static Optional<Refusal> update(String text) {
+        return Refusals.unless(!Untrusted.paragraphs(text).isEmpty(), "NoText")
+                .or(() -> length("TooLong.update", text, CrowdFund.MAX_TEXT_BYTES));
+    }
+
+    /** The size that the limits on texts apply to. */
+    public static int bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length;
     }
 
     public static Optional<Refusal> deadline(Optional<Instant> start, Instant end, Instant now) {
@@ -72,7 +83,7 @@ public final class TermRules {
     }
 
     private static Optional<Refusal> titled(String missing, String title) {
-        return Refusals.unless(!title.isBlank(), missing)
+        return Refusals.unless(!Untrusted.line(title).isEmpty(), missing)
                 .or(() -> length("TooLong.title", title, CrowdFund.MAX_TITLE_BYTES));
     }
 
@@ -84,7 +95,7 @@ public final class TermRules {
     }
 
     private static Optional<Refusal> length(String error, String text, int limit) {
-        int bytes = text.getBytes(StandardCharsets.UTF_8).length;
+        int bytes = bytes(text);
         return bytes > limit ? Optional.of(Words.refusal(error, bytes, limit)) : Optional.empty();
     }
 }

@@ -2,8 +2,10 @@ package groundswell.app.funding;
 
 import static groundswell.app.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import groundswell.app.testing.Hostile;
 import groundswell.contracts.Cover;
 import groundswell.contracts.CrowdFund;
 import java.awt.Color;
@@ -11,10 +13,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.zip.CRC32;
@@ -77,6 +82,55 @@ class CoversTest {
         assertThat(Covers.isShowable(new Cover(png))).isFalse();
 
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(150_000_000);
+    }
+
+    /** The stored picture has its red quarter at the upper left. */
+    @ParameterizedTest
+    @CsvSource({"1,0,0", "2,1,0", "3,1,1", "4,0,1", "5,0,0", "6,1,0", "7,1,1", "8,0,1", "9,0,0"})
+    void aPhotoIsTurnedAsItsCameraSays(int orientation, int right, int low) throws IOException {
+        byte[] jpeg = picture("jpeg", 300, 200, (x, y) -> (x < 150 && y < 100 ? Color.RED : Color.BLUE).getRGB());
+        byte[] exif = HexFormat.of()
+                .parseHex("ffe10022457869660000" + "4d4d002a00000008" + "0001"
+                        + "011200030000000100%02x0000".formatted(orientation) + "00000000");
+        int afterJfif = 20;
+        byte[] tagged = ByteBuffer.allocate(jpeg.length + exif.length)
+                .put(jpeg, 0, afterJfif)
+                .put(exif)
+                .put(jpeg, afterJfif, jpeg.length - afterJfif)
+                .array();
+
+        BufferedImage cover = coverOf(tagged);
+
+        assertThat(new Color(cover.getRGB(20 + 760 * right, 20 + 410 * low)).getRed())
+                .isGreaterThan(230);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cmyk.jpg, 32, 96, 160", "grey-with-alpha.png, 64, 64, 64"})
+    void printAndGreyPicturesKeepTheirColours(String name, int red, int green, int blue) throws IOException {
+        try (InputStream in = CoversTest.class.getResourceAsStream(name)) {
+            Color seen = new Color(coverOf(in.readAllBytes()).getRGB(400, 225));
+
+            assertThat(seen.getRed()).isCloseTo(red, within(6));
+            assertThat(seen.getGreen()).isCloseTo(green, within(6));
+            assertThat(seen.getBlue()).isCloseTo(blue, within(6));
+        }
+    }
+
+    @Test
+    void halfAFileIsRefused() throws IOException {
+        byte[] jpeg = picture("jpeg", 300, 200, (x, y) -> x * y);
+        Path half = Files.write(folder.resolve("half.jpg"), Arrays.copyOf(jpeg, jpeg.length / 2));
+
+        assertRefused("BadPicture", () -> Covers.fromFile(half));
+    }
+
+    @Test
+    void aCoverInAnotherFormatOrOfCountlessScansIsNotShown() throws IOException {
+        assertThat(Covers.isShowable(new Cover(picture("gif", 16, 9, (x, y) -> 0))))
+                .isFalse();
+        assertThat(Covers.isShowable(Hostile.progressiveJpeg(0))).isTrue();
+        assertThat(Covers.isShowable(Hostile.progressiveJpeg(100))).isFalse();
     }
 
     private BufferedImage coverOf(byte[] picture) throws IOException {

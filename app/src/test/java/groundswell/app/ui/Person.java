@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -15,6 +16,8 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.awaitility.core.ConditionTimeoutException;
@@ -39,6 +42,22 @@ final class Person {
     void type(String target, String text) {
         click(target);
         robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.BACK_SPACE).write(text);
+    }
+
+    /** Replaces what the field holds at one stroke, for text that is long or has no keys. */
+    void paste(String target, String text) {
+        TextInputControl field = (TextInputControl) reach(target);
+        robot.clickOn(field).interact(() -> field.replaceText(0, field.getLength(), text));
+    }
+
+    /** Without a click, as Tab would. */
+    void focus(String target) {
+        Node node = reach(target);
+        robot.interact(node::requestFocus);
+    }
+
+    boolean hasFocusOn(String target) {
+        return onFx(() -> find(target).filter(Node::isFocused).isPresent());
     }
 
     void press(KeyCode key) {
@@ -162,11 +181,20 @@ final class Person {
     }
 
     private static List<String> texts(Stream<Node> nodes) {
-        return nodes.map(node -> node instanceof Labeled labeled
-                        ? labeled.getText()
-                        : node instanceof TextInputControl input ? input.getText() : null)
+        return nodes.map(Person::words)
                 .filter(text -> text != null && !text.isEmpty())
                 .toList();
+    }
+
+    private static String words(Node node) {
+        if (node instanceof TextFlow flow) {
+            return flow.getChildren().stream()
+                    .map(piece -> piece instanceof Text text ? text.getText() : words(piece))
+                    .collect(Collectors.joining());
+        }
+        return node instanceof Labeled labeled
+                ? labeled.getText()
+                : node instanceof TextInputControl input ? input.getText() : "";
     }
 
     private static Stream<Node> visibleNodes() {

@@ -1,5 +1,6 @@
 package groundswell.app.ui.campaign;
 
+import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -7,6 +8,7 @@ import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.panel;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
@@ -14,12 +16,15 @@ import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 import static groundswell.app.ui.controls.Parts.fact;
 
+import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Prose;
+import groundswell.app.ui.controls.Scrolling;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
 import groundswell.app.ui.model.Explorer;
@@ -32,7 +37,9 @@ import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
 /** Cover and story on the left; on the right the figures and the one main action that is open now. */
@@ -43,6 +50,10 @@ public final class CampaignView {
     private final ObservableValue<String> backers;
     private final Campaign first;
     private final Explorer explorer;
+    private final UpdatesPanel updates;
+    private final PaceViewModel pace;
+    private final Node story;
+    private final ObservableValue<String> historyStatus;
     private final Node reward;
     private final Node share;
 
@@ -55,6 +66,14 @@ public final class CampaignView {
         this.actions = new ActionPanels(new ActionsViewModel(services, scope, model.campaign()), sheets);
         HistoryViewModel events = new HistoryViewModel(services, scope, model.campaign());
         this.history = new HistoryPanels(events);
+        this.historyStatus = events.status();
+        this.updates = new UpdatesPanel(
+                new UpdatesViewModel(
+                        services, scope, model.campaign(), events.timeline().history()),
+                sheets,
+                services.host());
+        this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
+        this.story = named("story", Prose.of(model.story(), services.host()));
         this.backers = first.fund().isClassic()
                 ? events.countedBackers()
                 : model.standing().map(Standing::backers);
@@ -71,22 +90,34 @@ public final class CampaignView {
     }
 
     private Node build(CoverImages covers) {
-        VBox left = column(
-                3,
-                actions.forCreator(),
-                first.fund().isClassic()
-                        ? ClassicNote.panel()
-                        : titledPanel("page.story", named("story", paragraph(model.story(), "prose"))),
-                history.chart(),
-                history.updates(),
-                history.backers(),
-                first.isDeleted()
-                        ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
-                        : facts());
-        if (!first.fund().isClassic()) {
+        Node funding = history.funding(pace);
+        Node backerList = history.backers();
+        Node facts = first.isDeleted()
+                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
+                : facts();
+        VBox left = column(3);
+        if (first.fund().isClassic()) {
+            left.getChildren().addAll(actions.forCreator(), ClassicNote.panel());
+        } else {
+            Node news = updates.list(historyStatus);
+            Button toNews = jump("jump.updates", news);
+            toNews.textProperty().bind(updates.model().count.map(count -> Words.text("jump.updates", count)));
+            FlowPane jumps = new FlowPane(
+                    toNews,
+                    shownWhile(funding.visibleProperty(), jump("jump.funding", funding)),
+                    jump("jump.backers", backerList),
+                    jump("jump.facts", facts));
             left.getChildren()
-                    .add(0, CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()));
+                    .addAll(
+                            column(
+                                    1.5,
+                                    CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()),
+                                    row(1, filling(jumps), updates.postButton())),
+                            actions.forCreator(),
+                            titledPanel("page.story", story),
+                            news);
         }
+        left.getChildren().addAll(funding, backerList, facts);
         VBox right = column(2, figures(), reward, share, history.activity());
         return Parts.page(
                 Parts.heading(
@@ -97,6 +128,15 @@ public final class CampaignView {
                         first.creator(),
                         model.byline()),
                 Parts.columns(left, right));
+    }
+
+    /** Takes the keyboard along, so that Tab goes on from there. */
+    private static Button jump(String key, Node panel) {
+        Runnable go = () -> {
+            panel.requestFocus();
+            Scrolling.toTop(panel);
+        };
+        return button(key, go, Styles.FLAT, "jump");
     }
 
     private Node figures() {

@@ -93,9 +93,8 @@ final class CampaignViewModel {
             return Words.text("explain.classicClaim");
         }
         if (phase == Phase.OPEN) {
-            String terms =
-                    Words.text(shown.state().keepWhatYouRaise() ? "explain.keep" : "explain.allOrNothing", shown.end());
-            return shown.state().mayCloseEarly() ? terms + " " + Words.text("explain.mayClose") : terms;
+            return Standing.terms(
+                    shown.state().keepWhatYouRaise(), shown.state().mayCloseEarly(), shown.end());
         }
         return Words.text("explain", phase, shown.start(), shown.claimDeadline());
     }

@@ -31,11 +31,13 @@ final class FundingChart {
     private final NumberAxis money = axis();
     private final XYChart.Series<Number, Number> raised = new XYChart.Series<>();
     private final XYChart.Series<Number, Number> goal = new XYChart.Series<>();
+    private final XYChart.Series<Number, Number> needed = new XYChart.Series<>();
     private final AreaChart<Number, Number> chart = Nodes.styled(new AreaChart<>(time, money), "funding-chart");
 
     FundingChart(ObservableValue<Curve> curve) {
         raised.setName(Words.text("chart.raised"));
         goal.setName(Words.text("chart.goal"));
+        needed.setName(Words.text("pace.needed"));
         chart.setAnimated(false);
         chart.setCreateSymbols(false);
         chart.setVerticalGridLinesVisible(false);
@@ -69,13 +71,24 @@ final class FundingChart {
                 Duration.between(campaign.start(), curve.until()).toSeconds(), level));
         raised.getData().setAll(points);
         goal.getData().setAll(List.of(new XYChart.Data<>(0, target), new XYChart.Data<>(length, target)));
+        if (curve.open() && !campaign.goalIsMet()) {
+            Number now = points.get(points.size() - 1).getXValue();
+            needed.getData().setAll(List.of(new XYChart.Data<>(now, level), new XYChart.Data<>(length, target)));
+            if (!chart.getData().contains(needed)) {
+                chart.getData().add(needed);
+            }
+        } else {
+            chart.getData().remove(needed);
+        }
 
         DateTimeFormatter dates = DateTimeFormatter.ofPattern(
                         Words.text(length > Duration.ofDays(4).toSeconds() ? "chart.dayPattern" : "chart.hourPattern"),
                         Words.locale())
                 .withZone(ZoneId.systemDefault());
         Instant start = campaign.start();
-        time.setTickLabelFormatter(labels(seconds -> dates.format(start.plusSeconds((long) seconds))));
+        time.setTickLabelFormatter(labels(seconds -> seconds < length
+                ? dates.format(start.plusSeconds((long) seconds))
+                : Words.text("chart.deadline", dates.format(campaign.end()))));
         time.setUpperBound((double) length);
         time.setTickUnit((double) length / TICKS);
         // A classic campaign can have a goal of zero, and an axis needs a length.

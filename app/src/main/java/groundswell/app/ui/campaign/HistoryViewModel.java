@@ -1,6 +1,7 @@
 package groundswell.app.ui.campaign;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.index.BackerList;
 import groundswell.app.index.History;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
@@ -8,8 +9,9 @@ import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Timeline;
-import groundswell.app.words.Times;
+import groundswell.app.words.Notes;
 import groundswell.app.words.Words;
+import groundswell.contracts.Phase;
 import groundswell.wallet.Address;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -20,24 +22,26 @@ import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** A campaign's activity, backers, updates and funding curve, kept up with its trail. */
+/** A campaign's activity, backers and funding curve, kept up with its trail. */
 final class HistoryViewModel {
     private static final int FIRST_BACKERS = 6;
     private static final int CURVE_POINTS = 200;
 
-    record Backer(Address account, String name, String pledge) {}
+    /** Only {@code note} is the backer's own text. */
+    record Backer(Address account, String name, List<String> badges, String pledge, String note) {}
 
-    record Update(String when, String text) {}
+    record Curve(Campaign campaign, List<History.Total> totals, Instant until, boolean open) {}
 
-    record Curve(Campaign campaign, List<History.Total> totals, Instant until) {}
-
+    private final Services services;
     private final Scope scope;
     private final Live live;
     private final ObservableValue<Campaign> campaign;
     private final Timeline timeline;
+    private final ObservableValue<List<BackerList.Row>> backers;
     private final ObservableValue<String> status;
 
     HistoryViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
+        this.services = services;
         this.scope = scope;
         this.live = services.live();
         this.campaign = campaign;
@@ -50,6 +54,11 @@ final class HistoryViewModel {
         this.timeline = new Timeline(services, scope, loader, new SimpleObjectProperty<>(noProject -> ""));
         this.status = scan.map(running -> scope.firstOf(List.of(running.progress(scope), timeline.status())))
                 .orElse(timeline.status());
+        this.backers = scope.derive(
+                () -> timeline.history().getValue().complete()
+                        ? BackerList.of(timeline.history().getValue()).rows()
+                        : List.of(),
+                timeline.history());
     }
 
     /** Why the history is not all there; empty once it is. */
@@ -71,26 +80,51 @@ final class HistoryViewModel {
 
     Paged<Backer> backers() {
         return new Paged<>(
-                scope,
-                FIRST_BACKERS,
-                () -> whole().backers().stream()
-                        .map(backer -> new Backer(
-                                backer.account(),
-                                live.nameOf(backer.account()),
-                                Words.amounts().exact(backer.pledge()))),
-                timeline.history(),
-                live.account());
+                scope, FIRST_BACKERS, () -> backers.getValue().stream().map(this::describe), backers, live.account());
     }
 
-    /** The newest first. */
-    ObservableValue<List<Update>> updates() {
-        return timeline.history().map(history -> {
-            List<Update> updates = new ArrayList<>();
-            history.events().stream()
-                    .filter(event -> event.type().equals("Update"))
-                    .forEach(event -> updates.add(0, new Update(Times.day(event.time()), event.text())));
-            return updates;
+    /** By the contract's count where there is one, so that an export can be tried while the history is partial. */
+    ObservableValue<Boolean> hasBackers() {
+        return scope.derive(
+                () -> !backers.getValue().isEmpty()
+                        || campaign.getValue().backers().orElse(0) > 0,
+                backers,
+                campaign);
+    }
+
+    void export() {
+        if (!status.getValue().isEmpty()) {
+            services.dialogs().report(Words.refusal("HistoryIncomplete"));
+            return;
+        }
+        String name =
+                Words.text("backers.file", Long.toString(campaign.getValue().number()));
+        services.files().save(Words.text("backers.export"), name).ifPresent(file -> {
+            BackerList list = new BackerList(backers.getValue());
+            services.background()
+                    .run(
+                            () -> list.save(file),
+                            () -> services.dialogs()
+                                    .announce(Words.text(
+                                            "backers.saved", list.rows().size(), file.getFileName())),
+                            services.dialogs()::report);
         });
+    }
+
+    private Backer describe(BackerList.Row row) {
+        List<String> badges = new ArrayList<>();
+        if (row.account().equals(campaign.getValue().creator())) {
+            badges.add(Words.text("page.creator"));
+        }
+        if (row.refunded()) {
+            badges.add(Words.text("backers.refunded"));
+        }
+        return new Backer(
+                row.account(),
+                live.nameOf(row.account()),
+                List.copyOf(badges),
+                Words.amounts().exact(row.pledge()),
+                Notes.sentence(row.name(), row.message()));
     }
 
     ObservableValue<Curve> curve() {
@@ -102,14 +136,18 @@ final class HistoryViewModel {
                             .truncatedTo(ChronoUnit.MINUTES)
                             .plus(1, ChronoUnit.MINUTES);
                     Campaign shown = campaign.getValue();
-                    return new Curve(shown, totals.getValue(), Collections.min(List.of(minute, shown.end())));
+                    return new Curve(
+                            shown,
+                            totals.getValue(),
+                            Collections.min(List.of(minute, shown.end())),
+                            shown.phase(live.now().getValue()) == Phase.OPEN);
                 },
                 totals,
                 campaign,
                 live.now());
     }
 
-    /** A partial history would give wrong sums, so it gives no backers and no curve. */
+    /** A partial history would give wrong sums, so it gives no curve. */
     private History whole() {
         History history = timeline.history().getValue();
         return history.complete() ? history : new History(List.of(), false);

@@ -3,7 +3,6 @@ package groundswell.app.ui.controls;
 import groundswell.app.funding.Covers;
 import groundswell.app.ui.model.Background;
 import groundswell.contracts.Cover;
-import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 
 /** Fetches and decodes covers in the background, and keeps the ones used last. */
 public final class CoverImages {
@@ -24,11 +25,16 @@ public final class CoverImages {
         this.background = background;
     }
 
+    /** JavaFX gets pixels, and never a stranger's bytes: its decoders have no limits. */
     public static Optional<Image> decode(Cover cover) {
-        return Optional.of(cover)
-                .filter(Covers::isShowable)
-                .map(showable -> new Image(new ByteArrayInputStream(showable.bytes())))
-                .filter(image -> !image.isError());
+        return Covers.pixels(cover).map(picture -> {
+            int width = picture.getWidth();
+            int height = picture.getHeight();
+            int[] argb = picture.getRGB(0, 0, width, height, null, 0, width);
+            WritableImage image = new WritableImage(width, height);
+            image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
+            return image;
+        });
     }
 
     /** Empty while it loads, and if there is none to show. Equal keys must stand for the same cover. */

@@ -47,6 +47,14 @@ public final class CoverView extends Region {
         return view;
     }
 
+    /** For a form, where the drawn cover changes with the title. */
+    public static CoverView of(ObservableValue<Optional<Image>> image, ObservableValue<String> title) {
+        CoverView view = new CoverView(false);
+        image.subscribe(found -> view.show(found, title.getValue()));
+        title.subscribe(typed -> view.show(image.getValue(), typed));
+        return view;
+    }
+
     void show(Optional<Image> image, String title) {
         // From teal to violet: darkened, the warm hues turn to mud.
         int hue = 160 + Math.floorMod(title.hashCode(), 120);

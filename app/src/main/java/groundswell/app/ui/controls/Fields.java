@@ -11,11 +11,14 @@ import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.funding.TermRules;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.CoverInput;
 import groundswell.app.ui.model.MomentInput;
+import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
+import groundswell.contracts.CrowdFund;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -33,6 +36,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -49,6 +53,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Form fields: a label, a control, and under it what the form makes of it. A key names the label and gives the id. */
 public final class Fields {
+    private static final int MARKDOWN_ROWS = 8;
+    private static final int KILOBYTE = 1024;
+
     private Fields() {}
 
     public static VBox labelled(String key, Node control, Node... below) {
@@ -134,6 +141,23 @@ public final class Fields {
                         input.cover().map(cover -> cover.size() > 0),
                         Nodes.button("cover.remove", input::remove, Styles.FLAT)));
         return labelled("cover", buttons, remark("cover", input.verdict(), buttons));
+    }
+
+    /** For a story or an update: with a reminder of the marks, and how much of the room on the chain is used. */
+    public static VBox markdown(String key, StringProperty text, ObservableValue<? extends Verdict<?>> verdict) {
+        TextArea area = bound(key, area(), text);
+        area.setPrefRowCount(MARKDOWN_ROWS);
+        ProgressBar meter = styled(new ProgressBar(), "size-meter");
+        Label size = named(id(key) + "-size", Nodes.whole(label("", "muted", "small")));
+        area.textProperty().subscribe(typed -> {
+            double bytes = TermRules.bytes(typed.strip());
+            meter.setProgress(Math.min(1, bytes / CrowdFund.MAX_TEXT_BYTES));
+            Nodes.tint(meter, bytes > CrowdFund.MAX_TEXT_BYTES ? Tone.DANGER : Tone.ACCENT);
+            size.setText(Words.text(
+                    "markdown.size", Math.ceil(bytes * 10 / KILOBYTE) / 10, CrowdFund.MAX_TEXT_BYTES / KILOBYTE));
+        });
+        Node help = row(1, Nodes.filling(paragraph(Words.text("markdown.hint"), "muted", "small")), meter, size);
+        return labelled(key, area, help, remark(key, verdict, area));
     }
 
     /** A text area that Tab leaves, as it does every other field. */

@@ -14,6 +14,7 @@ import static groundswell.app.ui.controls.Nodes.wide;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Fund;
+import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.PeriodInput;
 import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.Place;
@@ -41,7 +42,7 @@ public final class Forms {
         return column(
                 2,
                 Fields.text("form.title", styled(new TextField(), "first-field"), pitch.title, pitch.titleVerdict),
-                Fields.text("form.story", Fields.area(), pitch.story, pitch.storyVerdict),
+                Fields.markdown("form.story", pitch.story, pitch.storyVerdict),
                 Fields.cover(pitch.cover));
     }
 
@@ -82,24 +83,52 @@ public final class Forms {
             ObservableValue<String> obstacle,
             String submitKey,
             Runnable submit) {
-        Card card = new Card();
-        ObservableValue<Optional<Image>> image =
-                scope.derive(() -> CoverImages.decode(pitch.cover.cover().getValue()), pitch.cover.cover());
-        scope.watch(
-                () -> {
-                    String title = pitch.titleText();
-                    card.show(title.isEmpty() ? Words.text("form.untitled") : title, standing.getValue());
-                    card.showCover(image.getValue());
-                },
-                pitch.title,
-                standing,
-                image);
         return column(
                 2,
                 label(Words.text("form.preview"), "field-label"),
-                card,
-                enabledWhile(obstacle.map(String::isEmpty), wide(mainButton(submitKey, submit))),
+                card(scope, pitch, standing),
+                submit(obstacle, submitKey, submit),
+                textPreview(pitch.story, pitch.host));
+    }
+
+    /** The button under {@code key}, and what keeps it disabled. */
+    public static Node submit(ObservableValue<String> obstacle, String key, Runnable submit) {
+        return column(
+                1,
+                enabledWhile(obstacle.map(String::isEmpty), wide(mainButton(key, submit))),
                 named("form-obstacle", paragraph(obstacle, "remark")));
+    }
+
+    public static Node card(Scope scope, PitchInput pitch, ObservableValue<Standing> standing) {
+        Card card = new Card();
+        ObservableValue<Optional<Image>> image = picture(scope, pitch);
+        scope.watch(
+                () -> {
+                    card.show(pitch.shownTitle.getValue(), standing.getValue());
+                    card.showCover(image.getValue());
+                },
+                pitch.shownTitle,
+                standing,
+                image);
+        return card;
+    }
+
+    public static ObservableValue<Optional<Image>> picture(Scope scope, PitchInput pitch) {
+        return scope.derive(() -> CoverImages.decode(pitch.cover.cover().getValue()), pitch.cover.cover());
+    }
+
+    /** Markdown as it will be shown. It takes no room until something is typed. */
+    public static Node textPreview(ObservableValue<String> text, Host host) {
+        return shownWhile(
+                text.map(typed -> !typed.isBlank()),
+                named(
+                        "text-preview",
+                        styled(
+                                column(
+                                        0.5,
+                                        label(Words.text("markdown.preview"), "muted", "small"),
+                                        Prose.of(text, host)),
+                                "text-preview")));
     }
 
     /** Stands in for a list or a form while no contract of its kind is connected. */

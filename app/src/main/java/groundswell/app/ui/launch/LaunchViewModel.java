@@ -6,9 +6,12 @@ import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.LaunchSize;
 import groundswell.app.funding.TermRules;
+import groundswell.app.session.Account;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.PeriodInput;
 import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.Place;
@@ -44,6 +47,14 @@ final class LaunchViewModel {
     final PeriodInput period;
     final RecipientInput beneficiary;
     final ObservableValue<Standing> preview;
+    /** The goal, as the page will give it. */
+    final ObservableValue<String> target;
+    /** What the options mean for backers' money, as the page will say it. */
+    final ObservableValue<String> terms;
+    /** The network fee, or why it is not known; empty without an account. */
+    final ObservableValue<String> cost;
+
+    final DraftViewModel saved;
     /** What keeps the campaign from being launched; empty if nothing does. */
     final ObservableValue<String> obstacle;
 
@@ -78,6 +89,13 @@ final class LaunchViewModel {
                         Words.text("standing.backers", 0)),
                 fund,
                 period.countdown);
+        target = goal.verdict()
+                .map(verdict -> verdict.value()
+                        .map(amount -> Words.text("preview.goal", amount))
+                        .orElseGet(() -> Words.text("preview.noGoal")));
+        terms = scope.derive(this::explain, period.deadline.verdict(), keepWhatYouRaise, mayCloseEarly);
+        cost = price();
+        saved = new DraftViewModel(services, scope, this);
     }
 
     void launch() {
@@ -89,6 +107,7 @@ final class LaunchViewModel {
         Draft draft = draft();
         services.dialogs()
                 .review(draft, () -> services.session().chain().campaigns().launch(chosen, creator, draft), receipt -> {
+                    saved.forget();
                     if (scope.isOpen()) {
                         go(new Place.CampaignPage(new CampaignId(chosen.address(), Campaigns.launched(receipt))));
                     }
@@ -97,6 +116,46 @@ final class LaunchViewModel {
 
     void go(Place place) {
         services.place().set(place);
+    }
+
+    private String explain() {
+        return period.deadline
+                .moment()
+                .map(end -> Standing.terms(keepWhatYouRaise.get(), mayCloseEarly.get(), end))
+                .orElse("");
+    }
+
+    private ObservableValue<String> price() {
+        ObservableValue<Optional<Account>> account = services.live().account();
+        ObservableValue<Optional<LaunchSize>> size = scope.derive(
+                () -> account.getValue()
+                        .map(creator -> LaunchSize.of(
+                                fund.get(),
+                                creator.address(),
+                                pitch.titleText(),
+                                pitch.storyText(),
+                                pitch.cover.cover().getValue())),
+                account,
+                fund,
+                pitch.title,
+                pitch.story,
+                pitch.cover.cover());
+        Loader<Optional<Amount>> fee = new Loader<>(
+                services,
+                scope,
+                size,
+                asked -> asked.map(known -> known.likelyFee(services.session().chain())));
+        return scope.derive(
+                () -> fee.problem().getValue().isEmpty()
+                        ? fee.value()
+                                .getValue()
+                                .map(found -> found.map(amount -> Words.text(
+                                                "cost.fee", Words.amounts().roughly(amount)))
+                                        .orElse(""))
+                                .orElseGet(() -> Words.text("cost.working"))
+                        : Words.text("cost.failed", fee.problem().getValue()),
+                fee.value(),
+                fee.problem());
     }
 
     private Draft draft() {

@@ -3,6 +3,7 @@ package groundswell.app.ui.model;
 import groundswell.app.funding.Covers;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
+import java.nio.file.Path;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,6 +16,10 @@ public final class CoverInput {
     private final ObjectProperty<Cover> cover = new SimpleObjectProperty<>(Cover.NONE);
     private final ObjectProperty<Verdict<Cover>> verdict =
             new SimpleObjectProperty<>(Verdict.waiting(Words.text("cover.hint")));
+
+    private final Verdict<Cover> working = Verdict.waiting(Words.text("cover.working"));
+    /** Counts choices, so that a slow picture cannot replace a later one. */
+    private int request;
 
     public CoverInput(Services services) {
         this.services = services;
@@ -31,23 +36,48 @@ public final class CoverInput {
     public void choose() {
         services.files()
                 .open(Words.text("cover.choose"), "*.png", "*.jpg", "*.jpeg", "*.PNG", "*.JPG", "*.JPEG")
-                .ifPresent(file -> {
-                    verdict.set(Verdict.waiting(Words.text("cover.working")));
-                    services.background()
-                            .fetch(
-                                    () -> Covers.fromFile(file),
-                                    made -> {
-                                        cover.set(made);
-                                        verdict.set(Verdict.fine(
-                                                made,
-                                                Words.text(
-                                                        "cover.made", file.getFileName(), made.size() / KILOBYTE + 1)));
-                                    },
-                                    failure -> verdict.set(Verdict.refused(failure.getMessage())));
-                });
+                .ifPresent(this::fit);
+    }
+
+    private void fit(Path file) {
+        int mine = ++request;
+        verdict.set(working);
+        services.background()
+                .fetch(
+                        () -> Covers.fromFile(file),
+                        made -> {
+                            if (mine == request) {
+                                cover.set(made);
+                                verdict.set(Verdict.fine(
+                                        made,
+                                        Words.text("cover.made", file.getFileName(), made.size() / KILOBYTE + 1)));
+                            }
+                        },
+                        failure -> {
+                            if (mine == request) {
+                                verdict.set(Verdict.refused(failure.getMessage()));
+                            }
+                        });
+    }
+
+    /** With one that was compressed earlier. */
+    public void restore(Cover kept) {
+        if (kept.size() == 0) {
+            remove();
+        } else {
+            request++;
+            cover.set(kept);
+            verdict.set(Verdict.fine(kept, Words.text("cover.kept", kept.size() / KILOBYTE + 1)));
+        }
+    }
+
+    /** Whether a picture is still being made to fit, so that the form must wait. */
+    boolean isWorking() {
+        return verdict.get().equals(working);
     }
 
     public void remove() {
+        request++;
         cover.set(Cover.NONE);
         verdict.set(Verdict.waiting(Words.text("cover.hint")));
     }

@@ -1,7 +1,9 @@
 package groundswell.app.ui.model;
 
 import groundswell.app.funding.TermRules;
+import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
+import groundswell.contracts.CrowdFund;
 import groundswell.wallet.Refusal;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +16,11 @@ public final class PitchInput {
     public final StringProperty title = new SimpleStringProperty("");
     public final StringProperty story = new SimpleStringProperty("");
     public final CoverInput cover;
+    /** Opens the links in a preview. */
+    public final Host host;
+    /** As others will see it, or a stand-in while there is none. */
+    public final ObservableValue<String> shownTitle;
+
     public final ObservableValue<Verdict<String>> titleVerdict;
     public final ObservableValue<Verdict<String>> storyVerdict;
     /** What is missing or wrong; empty if nothing is. */
@@ -21,6 +28,12 @@ public final class PitchInput {
 
     public PitchInput(Services services, Scope scope, Function<String, Optional<Refusal>> titleRule) {
         cover = new CoverInput(services);
+        host = services.host();
+        shownTitle = scope.derive(
+                () -> titleText().isEmpty()
+                        ? Words.text("form.untitled")
+                        : Untrusted.excerpt(titleText(), CrowdFund.MAX_TITLE_BYTES),
+                title);
         titleVerdict = scope.derive(
                 () -> titleText().isEmpty()
                         ? Verdict.waiting("")
@@ -30,12 +43,17 @@ public final class PitchInput {
         obstacle = scope.derive(
                 () -> {
                     if (!titleVerdict.getValue().isFine()) {
-                        return Words.text(titleText().isEmpty() ? "missing.title" : "missing.shortTitle");
+                        return Words.text(
+                                Untrusted.line(titleText()).isEmpty() ? "missing.title" : "missing.shortTitle");
+                    }
+                    if (cover.isWorking()) {
+                        return Words.text("missing.cover");
                     }
                     return storyVerdict.getValue().isFine() ? "" : Words.text("missing.story");
                 },
                 titleVerdict,
-                storyVerdict);
+                storyVerdict,
+                cover.verdict());
     }
 
     public String titleText() {

@@ -66,6 +66,12 @@ public record Standing(
                 "");
     }
 
+    /** What an open campaign's options mean for backers' money. */
+    public static String terms(boolean keepWhatYouRaise, boolean mayCloseEarly, Instant end) {
+        String terms = Words.text(keepWhatYouRaise ? "explain.keep" : "explain.allOrNothing", end);
+        return mayCloseEarly ? terms + " " + Words.text("explain.mayClose") : terms;
+    }
+
     /** A round has no goal, so its bar shows how much of its time has passed. */
     public static Standing of(Round round, Instant now) {
         RoundPhase phase = round.phase(now);

@@ -2,6 +2,7 @@ package groundswell.app.ui.model;
 
 import groundswell.app.index.Activity;
 import groundswell.app.index.History;
+import groundswell.app.words.Notes;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -81,8 +82,7 @@ public final class Timeline {
                 .filter(event -> !event.type().equals("GoalReached"))
                 .findFirst()
                 .filter(event -> event.type().equals("Note"))
-                .map(note -> Words.text(
-                        note.name().isEmpty() ? "history.quote" : "history.signedQuote", note.text(), note.name()))
+                .map(note -> Notes.sentence(note.name(), note.text()))
                 .orElse("");
     }
 

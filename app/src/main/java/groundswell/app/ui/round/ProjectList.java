@@ -3,13 +3,11 @@ package groundswell.app.ui.round;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
-import static groundswell.app.ui.controls.Nodes.label;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
-import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Parts.fact;
 
 import atlantafx.base.theme.Styles;
@@ -17,16 +15,18 @@ import groundswell.app.funding.Project;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Fields;
-import groundswell.app.ui.controls.Lists;
+import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Sheets;
-import groundswell.app.ui.round.ProjectsViewModel.Choice;
+import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.round.ProjectsViewModel.Row;
 import groundswell.app.words.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 
 /** A round's projects, each with its live match, and the applications that wait. */
@@ -50,7 +50,7 @@ final class ProjectList {
         return column(
                 1.5,
                 shownWhile(many, Fields.search("projects.search", model.search)),
-                named("projects", Lists.of("projects", model.admitted, page.status, this::project)));
+                named("projects", list("projects", model.admitted)));
     }
 
     Node waiting() {
@@ -60,35 +60,46 @@ final class ProjectList {
                         2,
                         filling(paragraph(Words.text("applications.lead"), "muted")),
                         shownWhile(model.canAdmitAll, button("applications.admitAll", model::admitAll))),
-                named("applications", Lists.of("applications", model.waiting, page.status, this::project)));
+                named("applications", list("applications", model.waiting)));
     }
 
-    private Node project(Row row) {
-        Project project = row.project();
-        Hyperlink title = styled(new Hyperlink(project.title()), "project-title");
-        title.setMnemonicParsing(false);
-        title.setWrapText(true);
-        title.setOnAction(event -> showStory(project));
-        VBox text = filling(column(0.25, title, paragraph(row.gifts(), "muted", "small")));
-        if (!row.note().isEmpty()) {
-            text.getChildren().add(paragraph(row.note(), "small", "project-note"));
+    private Node list(String key, Paged<Row> rows) {
+        ObservableValue<List<Row>> shown = rows.shown();
+        VBox box = column(1.5);
+        Map<Object, ProjectRow> kept = new HashMap<>();
+        shown.subscribe(now -> arrange(box.getChildren(), kept, now));
+        ObservableValue<String> remark = Bindings.createStringBinding(
+                () -> page.status.getValue().isEmpty() && shown.getValue().isEmpty()
+                        ? Words.text(key + ".none")
+                        : page.status.getValue(),
+                page.status,
+                shown);
+        return column(
+                1.5,
+                paragraph(remark, "muted"),
+                shownWhile(shown.map(some -> !some.isEmpty()), box),
+                shownWhile(rows.hasMore(), button("page.more", rows::showMore, Styles.FLAT, Styles.ACCENT, "link")));
+    }
+
+    /** Projects keep their order, so a row that stays is never taken out of the scene. */
+    private void arrange(List<Node> children, Map<Object, ProjectRow> kept, List<Row> rows) {
+        Map<Object, ProjectRow> wanted = new LinkedHashMap<>();
+        for (Row row : rows) {
+            Object key = model.coverKey(row.project());
+            ProjectRow view = kept.computeIfAbsent(
+                    key, absent -> new ProjectRow(row, cover(row.project()), this::showStory, model::choose));
+            view.shown.set(row);
+            wanted.put(key, view);
         }
-        text.setAlignment(Pos.CENTER_LEFT);
-        VBox side = whole(column(1));
-        side.setAlignment(Pos.CENTER_RIGHT);
-        if (!row.match().isEmpty()) {
-            VBox match = column(0, label(row.match(), "match"), label(row.matchCaption(), "muted", "small"));
-            match.setAlignment(Pos.CENTER_RIGHT);
-            side.getChildren().add(match);
+        kept.keySet().retainAll(wanted.keySet());
+        List<Node> nodes = wanted.values().stream().map(view -> view.root).toList();
+        children.retainAll(nodes);
+        for (int i = 0; i < nodes.size(); i++) {
+            if (i == children.size() || !children.get(i).equals(nodes.get(i))) {
+                children.remove(nodes.get(i));
+                children.add(i, nodes.get(i));
+            }
         }
-        if (row.choice() != Choice.NOTHING) {
-            Button choose = button("project." + row.choice(), () -> model.choose(row), Styles.SMALL);
-            choose.setDisable(row.choice() == Choice.ADDED);
-            side.getChildren().add(named("choose-" + project.number(), choose));
-        }
-        CoverView cover = styled(cover(project), "thumbnail");
-        cover.setOnMouseClicked(event -> showStory(project));
-        return named("project-" + project.number(), styled(row(2, cover, text, side), "panel", "project"));
     }
 
     private CoverView cover(Project project) {
@@ -105,7 +116,7 @@ final class ProjectList {
                 column(
                         2,
                         cover(project),
-                        named("project-story", paragraph(model.story(project, scope), "prose")),
+                        named("project-story", Prose.of(model.story(project, scope), model.host())),
                         styled(
                                 column(
                                         1,

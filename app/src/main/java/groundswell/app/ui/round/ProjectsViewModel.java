@@ -5,6 +5,7 @@ import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
 import groundswell.app.funding.Rounds;
 import groundswell.app.index.Description;
+import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
@@ -87,6 +88,10 @@ final class ProjectsViewModel {
 
     ObservableValue<String> story(Project project, Scope sheet) {
         return Stories.of(services, sheet, () -> description(project));
+    }
+
+    Host host() {
+        return services.host();
     }
 
     void choose(Row row) {

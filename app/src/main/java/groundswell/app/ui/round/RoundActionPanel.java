@@ -71,6 +71,7 @@ final class RoundActionPanel {
                 "apply",
                 enabledWhile(form.obstacle().map(String::isEmpty), mainButton("common.review", model::apply)),
                 Forms.pitch(form.pitch()),
+                Forms.textPreview(scope.derive(form.pitch().story::get, form.pitch().story), form.pitch().host),
                 Forms.recipient(form.payout())));
     }
 }

@@ -1,0 +1,175 @@
+package groundswell.app.ui.controls;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.whole;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.ui.model.Host;
+import groundswell.app.words.Markdown;
+import groundswell.app.words.Passage;
+import groundswell.app.words.WebLink;
+import groundswell.app.words.Words;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A stranger's Markdown in plain nodes. It loads nothing, draws only within its bounds, and asks before a link opens. */
+public final class Prose {
+    private static final int INDENT = 24;
+    private static final int BEFORE_FOLD = 8;
+
+    private final VBox root = styled(column(0), "markdown");
+    private final Host host;
+    private List<Passage> shown = List.of();
+    private Runnable dismiss = () -> {};
+
+    private Prose(Host host) {
+        this.host = host;
+        Rectangle bounds = new Rectangle();
+        bounds.widthProperty().bind(root.widthProperty());
+        bounds.heightProperty().bind(root.heightProperty());
+        root.setClip(bounds);
+        root.setMinWidth(0);
+    }
+
+    public static Node of(ObservableValue<String> markdown, Host host) {
+        Prose prose = new Prose(host);
+        markdown.subscribe(text -> prose.show(Markdown.read(text)));
+        // A mapped value would otherwise live only as long as its source holds it.
+        prose.root.setUserData(markdown);
+        return prose.root;
+    }
+
+    /** For one of many: a long text shows its beginning, and the rest on request. */
+    public static Node folded(String markdown, Host host) {
+        Prose prose = new Prose(host);
+        List<Passage> all = Markdown.read(markdown);
+        prose.show(all.subList(0, Math.min(all.size(), BEFORE_FOLD)));
+        if (all.size() <= BEFORE_FOLD) {
+            return prose.root;
+        }
+        VBox both = column(0.5, prose.root);
+        Runnable unfold = () -> {
+            prose.root.requestFocus();
+            both.getChildren().remove(1);
+            prose.show(all);
+        };
+        both.getChildren().add(button("prose.more", unfold, Styles.FLAT, Styles.ACCENT, "link"));
+        return both;
+    }
+
+    /** Replaces only the passages that changed, so that a preview keeps up with typing. */
+    private void show(List<Passage> passages) {
+        dismiss.run();
+        List<Node> nodes = root.getChildren();
+        int most = Math.min(shown.size(), passages.size());
+        int head = 0;
+        while (head < most && shown.get(head).equals(passages.get(head))) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < most
+                && shown.get(shown.size() - 1 - tail).equals(passages.get(passages.size() - 1 - tail))) {
+            tail++;
+        }
+        nodes.subList(head, shown.size() - tail).clear();
+        nodes.addAll(
+                head,
+                passages.subList(head, passages.size() - tail).stream()
+                        .map(this::block)
+                        .toList());
+        shown = passages;
+    }
+
+    private Node block(Passage passage) {
+        VBox block = styled(column(1), passage.indents() > 0 ? "md-item" : "md-block");
+        if (passage.kind() == Passage.Kind.RULE) {
+            block.getChildren().add(styled(new Region(), "md-rule"));
+            return block;
+        }
+        TextFlow flow = styled(new TextFlow(), "md-flow", styleOf(passage.kind()));
+        passage.spans().forEach(span -> flow.getChildren().add(piece(span, block)));
+        if (passage.quoted()) {
+            styled(flow, "md-quote");
+        }
+        if (passage.indents() == 0) {
+            block.getChildren().add(flow);
+        } else {
+            HBox item = row(0, whole(label(passage.marker(), "md-marker")), filling(flow));
+            item.setAlignment(Pos.TOP_LEFT);
+            item.setPadding(new Insets(0, 0, 0, INDENT * (passage.indents() - 1.0)));
+            block.getChildren().add(item);
+        }
+        return block;
+    }
+
+    private Node piece(Passage.Span span, VBox block) {
+        if (span.link().isEmpty()) {
+            Text text = styled(new Text(span.text()), "md-text");
+            span.styles().forEach(style -> styled(text, styleOf(style) + "-span"));
+            return text;
+        }
+        Hyperlink link = new Hyperlink(span.text());
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> ask(span.link().get(), link, block));
+        return link;
+    }
+
+    /** In place and not on a sheet, since the text may itself be on one. */
+    private void ask(WebLink target, Hyperlink link, VBox block) {
+        dismiss.run();
+        Runnable close = () -> {
+            link.requestFocus();
+            dismiss.run();
+        };
+        Button stay = button("link.stay", close, Styles.SMALL);
+        Runnable open = () -> {
+            close.run();
+            host.browse(target.address());
+        };
+        VBox question = named(
+                "link-question",
+                styled(
+                        column(
+                                1,
+                                paragraph(Words.text("link.question", target.host()), "strong"),
+                                paragraph(target.address().toString(), "small"),
+                                paragraph(Words.text("link.warning"), "muted", "small"),
+                                row(1, stay, button("link.open", Feather.EXTERNAL_LINK, open, Styles.SMALL))),
+                        "link-question"));
+        question.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                close.run();
+            }
+        });
+        block.getChildren().add(question);
+        dismiss = () -> block.getChildren().remove(question);
+        Scrolling.reveal(question, 1);
+        stay.requestFocus();
+    }
+
+    private static String styleOf(Enum<?> constant) {
+        return "md-" + constant.name().toLowerCase(Locale.ROOT);
+    }
+}

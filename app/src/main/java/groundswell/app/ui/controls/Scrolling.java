@@ -1,0 +1,48 @@
+package groundswell.app.ui.controls;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+
+/** Moves the nearest scroll pane to a node. */
+public final class Scrolling {
+    private static final int MARGIN = 16;
+    private static final int AROUND = 48;
+
+    private Scrolling() {}
+
+    public static void toTop(Node node) {
+        scroll(node, (place, offset, view) -> place.getMinY() - MARGIN);
+    }
+
+    /** No further than it takes to show the line that lies this far down the node, from 0 to 1. */
+    public static void reveal(Node node, double fraction) {
+        scroll(node, (place, offset, view) -> {
+            double line = place.getMinY() + fraction * place.getHeight();
+            return Math.min(line - AROUND, Math.max(offset, line + AROUND - view));
+        });
+    }
+
+    private interface Aim {
+        double offset(Bounds place, double offset, double view);
+    }
+
+    private static void scroll(Node node, Aim aim) {
+        Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .map(ScrollPane.class::cast)
+                .findFirst()
+                .ifPresent(pane -> {
+                    pane.applyCss();
+                    pane.layout();
+                    Node content = pane.getContent();
+                    Bounds place = content.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+                    double view = pane.getViewportBounds().getHeight();
+                    double hidden = content.getLayoutBounds().getHeight() - view;
+                    double offset = aim.offset(place, pane.getVvalue() * hidden, view);
+                    pane.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, offset / hidden)));
+                });
+    }
+}
