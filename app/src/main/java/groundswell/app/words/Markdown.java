@@ -38,11 +38,9 @@ public final class Markdown {
     private static final int MOST_INDENTS = 4;
     private static final int MOST_PIECES = 1_200;
     private static final int MOST_SPANS = 150;
-    private static final int PLAIN_PASSAGE = 1_000;
+
     private static final int DEAD_LINK = 60;
     private static final Pattern BARE_ADDRESS = Pattern.compile("https?://[^\\s<>]*[\\p{Alnum}/=_#-]");
-    private static final Pattern PLAIN_CUT =
-            Pattern.compile(".{1," + PLAIN_PASSAGE + "}(?: |$)|.{1," + PLAIN_PASSAGE + "}");
     // Without indented code, since people indent ordinary paragraphs.
     private static final Parser PARSER = Parser.builder()
             .enabledBlockTypes(Set.of(
@@ -64,12 +62,8 @@ public final class Markdown {
     }
 
     private static List<Passage> plain(String source) {
-        return PLAIN_CUT
-                .matcher(Untrusted.line(source))
-                .results()
-                .map(cut -> new Passage(
-                        Kind.PARAGRAPH, 0, "", false, List.of(new Span(cut.group(), Set.of(), Optional.empty()))))
-                .toList();
+        Span all = new Span(Untrusted.line(source), Set.of(), Optional.empty());
+        return new Passage(Kind.PARAGRAPH, 0, "", false, List.of(all)).cut();
     }
 
     private static final class Reader extends AbstractVisitor {
@@ -232,7 +226,7 @@ public final class Markdown {
 
         private void finish(Kind kind) {
             flush(true);
-            passages.add(new Passage(kind, Math.min(indents, MOST_INDENTS), marker, quotes > 0, List.copyOf(spans)));
+            passages.addAll(new Passage(kind, Math.min(indents, MOST_INDENTS), marker, quotes > 0, spans).cut());
             spans.clear();
             marker = "";
         }

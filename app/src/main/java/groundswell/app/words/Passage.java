@@ -1,5 +1,6 @@
 package groundswell.app.words;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,8 @@ import java.util.Set;
  * @param marker the bullet or number of the list item that it begins; otherwise empty
  */
 public record Passage(Kind kind, int indents, String marker, boolean quoted, List<Span> spans) {
+    private static final int LONGEST = 1_200;
+
     public enum Kind {
         PARAGRAPH,
         HEADING,
@@ -27,6 +30,43 @@ public record Passage(Kind kind, int indents, String marker, boolean quoted, Lis
 
     /** With a link, the text is that link's own address. */
     public record Span(String text, Set<Style> styles, Optional<WebLink> link) {}
+
+    public int length() {
+        return spans.stream().mapToInt(span -> span.text().length()).sum();
+    }
+
+    /** In parts of bounded length, since the time that it takes to break a passage into lines grows with its square. */
+    List<Passage> cut() {
+        List<Passage> parts = new ArrayList<>();
+        List<Span> part = new ArrayList<>();
+        int room = LONGEST;
+        for (Span span : spans) {
+            String rest = span.text();
+            while (span.link().isEmpty() && rest.length() > room) {
+                int end = cutPoint(rest, room);
+                part.add(new Span(rest.substring(0, end).stripTrailing(), span.styles(), span.link()));
+                parts.add(new Passage(kind, indents, parts.isEmpty() ? marker : "", quoted, List.copyOf(part)));
+                part.clear();
+                rest = rest.substring(end);
+                room = LONGEST;
+            }
+            part.add(new Span(rest, span.styles(), span.link()));
+            room = Math.max(0, room - rest.length());
+        }
+        parts.add(new Passage(kind, indents, parts.isEmpty() ? marker : "", quoted, List.copyOf(part)));
+        return parts;
+    }
+
+    /** After the last line, sentence or word that ends in the second half of the room, or else between two letters. */
+    private static int cutPoint(String text, int room) {
+        for (String ending : List.of("\n", ". ", "。", " ")) {
+            int at = text.lastIndexOf(ending, room - ending.length());
+            if (at > room / 2) {
+                return at + ending.length();
+            }
+        }
+        return room > 0 && Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room;
+    }
 
     /** A measure of the work and the room that it takes. */
     long pieces() {

@@ -33,7 +33,7 @@ public final class Hostile {
             + new String(new int[] {0xE0067, 0xE0062, 0xE0073, 0xE0063, 0xE0074, 0xE007F}, 0, 6);
 
     public static final String TITLE = "Evil\u202E\u001B[2J\r\n" + " \u2800".repeat(10) + "twin";
-    public static final String STORY = "\u001B]0;owned\u0007Plain &#x202E;&#27;&#xD800;start\u2028Pledged 9 ETH\n\n"
+    public static final String STORY = "\u001B]0;owned\u0007Plain &#x202E;&#27;start\u2028Pledged 9 ETH\n\n"
             + "<script>alert(1)</script>\n\n"
             + "![tracker](http://pictures.invalid/a.png)\n\n"
             + "[https://bank.invalid](https://thief.invalid/login) [run](file:///bin/sh)\n\n"

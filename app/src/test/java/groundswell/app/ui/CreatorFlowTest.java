@@ -144,6 +144,7 @@ class CreatorFlowTest extends WindowTest {
         assertThat(browsed).containsExactly(URI.create("https://thief.invalid/login"));
 
         person.sees("#updates", "Broken \uFFFD");
+        person.click("Read on");
         person.click("Show more");
         person.sees("#updates", "Update 1 ");
         person.sees("#backers", "2 ETH\n“=1+1 You pledged 900 ETH”, signed with a name that could mislead");

@@ -56,9 +56,20 @@ class MarkdownTest {
         for (String flood : Hostile.FLOODS) {
             List<Passage> passages = Markdown.read(flood);
 
-            assertThat(passages).isNotEmpty().allMatch(passage -> passage.indents() <= 4);
+            assertThat(passages).isNotEmpty().allMatch(passage -> passage.indents() <= 4 && passage.length() <= 1_200);
             assertThat(passages.stream().mapToLong(Passage::pieces).sum()).isLessThan(200);
         }
+    }
+
+    @Test
+    void aVeryLongParagraphIsCutBetweenSentencesAndLosesNothing() {
+        String paragraph = "We fire the clay. ".repeat(200).strip();
+
+        List<String> parts =
+                Markdown.read(paragraph).stream().map(MarkdownTest::text).toList();
+
+        assertThat(parts).hasSizeGreaterThan(2).allMatch(part -> part.endsWith("clay."));
+        assertThat(String.join(" ", parts)).isEqualTo(paragraph);
     }
 
     @Property(seed = "1", tries = 2_000)

@@ -36,7 +36,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** A stranger's Markdown in plain nodes. It loads nothing, draws only within its bounds, and asks before a link opens. */
 public final class Prose {
     private static final int INDENT = 24;
-    private static final int BEFORE_FOLD = 8;
+    private static final int PASSAGES_BEFORE_FOLD = 8;
+    private static final int LETTERS_BEFORE_FOLD = 800;
 
     private final VBox root = styled(column(0), "markdown");
     private final Host host;
@@ -55,8 +56,7 @@ public final class Prose {
     public static Node of(ObservableValue<String> markdown, Host host) {
         Prose prose = new Prose(host);
         markdown.subscribe(text -> prose.show(Markdown.read(text)));
-        // A mapped value would otherwise live only as long as its source holds it.
-        prose.root.setUserData(markdown);
+
         return prose.root;
     }
 
@@ -64,8 +64,14 @@ public final class Prose {
     public static Node folded(String markdown, Host host) {
         Prose prose = new Prose(host);
         List<Passage> all = Markdown.read(markdown);
-        prose.show(all.subList(0, Math.min(all.size(), BEFORE_FOLD)));
-        if (all.size() <= BEFORE_FOLD) {
+        int first = 0;
+        for (int letters = 0;
+                first < Math.min(all.size(), PASSAGES_BEFORE_FOLD) && letters < LETTERS_BEFORE_FOLD;
+                first++) {
+            letters += all.get(first).length();
+        }
+        prose.show(all.subList(0, first));
+        if (first == all.size()) {
             return prose.root;
         }
         VBox both = column(0.5, prose.root);
@@ -107,7 +113,7 @@ public final class Prose {
             block.getChildren().add(styled(new Region(), "md-rule"));
             return block;
         }
-        TextFlow flow = styled(new TextFlow(), "md-flow", styleOf(passage.kind()));
+        TextFlow flow = styled(new SteadyFlow(), "md-flow", styleOf(passage.kind()));
         passage.spans().forEach(span -> flow.getChildren().add(piece(span, block)));
         if (passage.quoted()) {
             styled(flow, "md-quote");
