@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
@@ -189,7 +190,9 @@ final class Person {
     private static String words(Node node) {
         if (node instanceof TextFlow flow) {
             return flow.getChildren().stream()
-                    .map(piece -> piece instanceof Text text ? text.getText() : words(piece))
+                    .map(piece -> piece instanceof Text text
+                            ? Objects.requireNonNullElse(text.getAccessibleText(), text.getText())
+                            : words(piece))
                     .collect(Collectors.joining());
         }
         return node instanceof Labeled labeled

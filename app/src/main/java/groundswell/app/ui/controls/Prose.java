@@ -35,6 +35,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A stranger's Markdown in plain nodes. It loads nothing, draws only within its bounds, and asks before a link opens. */
 public final class Prose {
+    private static final boolean ON_LINUX = System.getProperty("os.name").startsWith("Linux");
     private static final int INDENT = 24;
     private static final int PASSAGES_BEFORE_FOLD = 8;
     private static final int LETTERS_BEFORE_FOLD = 800;
@@ -131,7 +132,8 @@ public final class Prose {
 
     private Node piece(Passage.Span span, VBox block) {
         if (span.link().isEmpty()) {
-            Text text = styled(new Text(span.text()), "md-text");
+            Text text = styled(new Text(drawable(span.text())), "md-text");
+            text.setAccessibleText(span.text());
             span.styles().forEach(style -> styled(text, styleOf(style) + "-span"));
             return text;
         }
@@ -173,6 +175,11 @@ public final class Prose {
         dismiss = () -> block.getChildren().remove(question);
         Scrolling.reveal(question, 1);
         stay.requestFocus();
+    }
+
+    /** On Linux JavaFX draws a box over the non-joiner, which Persian is full of. A narrow space looks much the same. */
+    private static String drawable(String text) {
+        return ON_LINUX ? text.replace('\u200C', '\u202F') : text;
     }
 
     private static String styleOf(Enum<?> constant) {
