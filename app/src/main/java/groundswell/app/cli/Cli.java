@@ -63,8 +63,8 @@ public final class Cli {
     private static CommandLine commands(Invocation invocation, Screen screen) {
         // The settings reach only the commands that were added before them.
         return new CommandLine(new RootCommand(invocation, screen))
-                .addSubcommand(new CampaignCommands(invocation))
                 .addSubcommand(new RewardCommands(invocation))
+                .addSubcommand(CreatorCommands.addedTo(new CampaignCommands(invocation), invocation))
                 .addSubcommand(new RoundCommands(invocation))
                 .addSubcommand(new MatchCommand(invocation))
                 .addSubcommand(new PaymentCommands(invocation).addTo(new CommandLine(new WalletCommands(invocation))))

@@ -14,7 +14,7 @@ final class Theme {
     private Theme() {}
 
     static void loadFonts() {
-        for (String weight : List.of("Regular", "Medium", "SemiBold", "Bold")) {
+        for (String weight : List.of("Regular", "Medium", "SemiBold", "Bold", "Italic", "BoldItalic")) {
             // From a stream, since loading by URL fails in a folder whose name has a space.
             Font.loadFont(Theme.class.getResourceAsStream("/groundswell/fonts/IBMPlexSans-" + weight + ".ttf"), 14);
         }

@@ -5,7 +5,7 @@ import java.net.URI;
 
 /** What lies beyond one network's screens. */
 public interface Host {
-    /** In the user's browser. Only for addresses that the app or the user chose, never for ones from the chain. */
+    /** In the user's browser. An address from the chain only after the user has seen it whole and agreed. */
     void browse(URI address);
 
     /** Drops every screen and all that was read, and starts again on another network. */

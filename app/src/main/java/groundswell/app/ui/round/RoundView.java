@@ -21,6 +21,7 @@ import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
 import groundswell.app.ui.model.Explorer;
@@ -155,7 +156,9 @@ public final class RoundView {
                 fact(Words.text("page.number"), Long.toString(first.number())));
         return column(
                 2,
-                titledPanel("page.story", named("story", paragraph(model.story, "prose"))),
+                titledPanel(
+                        "page.story",
+                        named("story", Prose.of(model.story, explorer.services().host()))),
                 titledPanel("page.facts", styled(facts, "small-facts")));
     }
 }
