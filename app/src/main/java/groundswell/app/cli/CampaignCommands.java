@@ -4,6 +4,7 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.PledgeNote;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountParser;
@@ -57,9 +58,20 @@ final class CampaignCommands {
     @Command(name = "pledge", description = "Back an open campaign.")
     void pledge(
             @Parameters(paramLabel = "ID", description = ID) long id,
-            @Parameters(paramLabel = "AMOUNT", description = AMOUNT) String amount) {
+            @Parameters(paramLabel = "AMOUNT", description = AMOUNT) String amount,
+            @Option(
+                            names = "--name",
+                            paramLabel = "TEXT",
+                            description = "A name to show with the pledge. It is public for good.")
+                    Optional<String> name,
+            @Option(
+                            names = "--message",
+                            paramLabel = "TEXT",
+                            description = "A message to show with the pledge. It is public for good.")
+                    Optional<String> message) {
         Campaign campaign = find(id);
-        signing.send(campaigns().pledge(campaign, parse(amount, campaign)));
+        signing.send(campaigns()
+                .pledge(campaign, parse(amount, campaign), new PledgeNote(name.orElse(""), message.orElse(""))));
     }
 
     @Command(name = "unpledge", description = "Take some or all of a pledge back while the campaign is open.")

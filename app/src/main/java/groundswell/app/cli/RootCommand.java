@@ -1,11 +1,17 @@
 package groundswell.app.cli;
 
+import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
 import groundswell.app.session.Target;
 import groundswell.wallet.Refusal;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The two ways into the window. */
 @Command(
@@ -16,6 +22,11 @@ final class RootCommand implements Runnable {
     @Mixin
     final Options options;
 
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
+    private CommandSpec spec;
+
+    private Optional<ShareLink> link = Optional.empty();
     private final Invocation invocation;
     private final Screen screen;
 
@@ -23,6 +34,19 @@ final class RootCommand implements Runnable {
         this.options = invocation.options();
         this.invocation = invocation;
         this.screen = screen;
+    }
+
+    @Parameters(paramLabel = "LINK", arity = "0..1", description = "A groundswell:// link to open in the window.")
+    void link(String typed) {
+        // Any other word here is a mistyped command.
+        if (!ShareLink.isIn(typed)) {
+            throw new ParameterException(spec.commandLine(), "Not a command");
+        }
+        try {
+            link = Optional.of(ShareLink.parse(typed));
+        } catch (Refusal broken) {
+            throw new ParameterException(spec.commandLine(), "Not a link", broken);
+        }
     }
 
     @Override
@@ -53,6 +77,6 @@ final class RootCommand implements Runnable {
 
     private void open(boolean demo) {
         Target target = demo ? invocation.target() : invocation.windowTarget();
-        screen.open(new Start(invocation.folder(), target, options.account, options.contract, demo));
+        screen.open(new Start(invocation.folder(), target, options.account, options.contract, demo, link));
     }
 }

@@ -54,6 +54,16 @@ public final class AmountRule {
                 CampaignAction.PLEDGE.obstacle(campaign, now));
     }
 
+    /** One pledge of a basket, whose other pledges in the same asset come to {@code rest} and use up the balance first. */
+    public static AmountRule forBasket(Campaign campaign, Amount rest, Optional<Amount> balance, Instant now) {
+        String error = rest.isZero() ? "InsufficientBalance" : "InsufficientBalance.basket";
+        return new AmountRule(
+                campaign.fund(),
+                campaign.pledged().units(),
+                balance.map(amount -> new Means(amount.minusOrZero(rest), error)),
+                Campaigns.obstacleToBasket(campaign, now));
+    }
+
     public static AmountRule forUnpledge(Campaign campaign, Instant now) {
         return new AmountRule(
                 campaign.fund(),

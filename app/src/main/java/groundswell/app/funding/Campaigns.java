@@ -11,12 +11,17 @@ import groundswell.contracts.CrowdFund;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Planner;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -24,6 +29,9 @@ import java.util.Optional;
  * {@link Proposal} for the campaign's viewer to sign, or throws a {@link Refusal}. It sends nothing.
  */
 public final class Campaigns {
+    /** One line of a basket. */
+    public record Pledge(Campaign campaign, Amount amount) {}
+
     private final Node node;
     private final Tokens tokens;
     private final Planner planner;
@@ -77,20 +85,108 @@ public final class Campaigns {
                 .call(Wording.of("launch", Untrusted.line(draft.title())), data);
     }
 
+    /** Why the campaign cannot be backed from a basket now; empty if it can. */
+    public static Optional<Refusal> obstacleToBasket(Campaign campaign, Instant now) {
+        return Refusals.unless(!campaign.fund().isClassic(), "NotOnClassic.basket")
+                .or(() -> CampaignAction.PLEDGE.obstacle(campaign, now));
+    }
+
     public Proposal pledge(Campaign seen, Amount amount) {
+        return pledge(seen, amount, PledgeNote.NONE);
+    }
+
+    public Proposal pledge(Campaign seen, Amount amount, PledgeNote note) {
         Campaign campaign = fresh(seen);
         Fund fund = campaign.fund();
+        require(note.objection(fund));
         Amount balance = tokens.balance(fund.asset(), campaign.viewer());
         AmountRule.forPledge(campaign, Optional.of(balance), node.now()).enforce(amount);
-        String terms = Words.text(campaign.state().keepWhatYouRaise() ? "promise.keep" : "promise.allOrNothing");
+        return pledgeOne(campaign, amount, note);
+    }
+
+    /** One proposal for each contract in the basket. A campaign may be in it once, and all have the same viewer. */
+    public List<Proposal> pledgeAll(List<Pledge> basket, PledgeNote note) {
+        require(Refusals.unless(!basket.isEmpty(), "NoneChosen.campaigns"));
+        Instant now = node.now();
+        Map<Asset, Amount> balances = new HashMap<>();
+        Map<Asset, Amount> totals = new HashMap<>();
+        Map<Fund, List<Pledge>> byContract = new LinkedHashMap<>();
+        for (Pledge pledge : basket) {
+            Campaign campaign = fresh(pledge.campaign());
+            Asset asset = campaign.fund().asset();
+            Amount balance = balances.computeIfAbsent(asset, held -> tokens.balance(held, campaign.viewer()));
+            AmountRule.forBasket(campaign, totals.getOrDefault(asset, asset.zero()), Optional.of(balance), now)
+                    .objection(pledge.amount())
+                    .map(AmountRule.Objection::refusal)
+                    .ifPresent(refusal -> {
+                        throw new Refusal(
+                                refusal.name(), Words.text("pledges.about", campaign.title(), refusal.getMessage()));
+                    });
+            require(note.objection(campaign.fund()));
+            totals.merge(asset, pledge.amount(), Amount::plus);
+            byContract
+                    .computeIfAbsent(campaign.fund(), fund -> new ArrayList<>())
+                    .add(new Pledge(campaign, pledge.amount()));
+        }
+        return byContract.values().stream()
+                .map(pledges -> pledges.size() == 1
+                        ? pledgeOne(pledges.get(0).campaign(), pledges.get(0).amount(), note)
+                        : pledgeSeveral(pledges, note))
+                .toList();
+    }
+
+    private Proposal pledgeSeveral(List<Pledge> pledges, PledgeNote note) {
+        Campaign first = pledges.get(0).campaign();
+        // Labelled by number, since anyone can copy a title.
+        List<Detail> lines = pledges.stream()
+                .map(pledge -> new Detail(
+                        Words.text(
+                                "campaign.untitled",
+                                Long.toString(pledge.campaign().number())),
+                        Words.text(
+                                "detail.pledge",
+                                pledge.amount(),
+                                pledge.campaign().title(),
+                                pledge.campaign().creator().brief(),
+                                promise(pledge.campaign()))))
+                .toList();
+        return pledgeMany(
+                new Proposer(planner, first.fund(), first.viewer(), lines),
+                Wording.of("pledgeAll", pledges.size(), total(pledges)),
+                pledges,
+                note);
+    }
+
+    private static Proposal pledgeMany(Proposer proposer, Wording wording, List<Pledge> pledges, PledgeNote note) {
+        List<CrowdFund.Share> shares = pledges.stream()
+                .map(pledge -> new CrowdFund.Share(
+                        pledge.campaign().number(), pledge.amount().units()))
+                .toList();
+        return proposer.with(note.details())
+                .payIn(
+                        wording,
+                        total(pledges),
+                        CrowdFund.pledgeMany(shares, note.name(), note.message()),
+                        permit -> CrowdFund.pledgeManyWithPermit(shares, note.name(), note.message(), permit));
+    }
+
+    private static Amount total(List<Pledge> pledges) {
+        return pledges.stream().map(Pledge::amount).reduce(Amount::plus).orElseThrow();
+    }
+
+    private static String promise(Campaign campaign) {
+        return Words.text(campaign.state().keepWhatYouRaise() ? "promise.keep" : "promise.allOrNothing");
+    }
+
+    private Proposal pledgeOne(Campaign campaign, Amount amount, PledgeNote note) {
+        Wording wording =
+                Wording.of("pledge", campaign.title(), amount, campaign.mine().plus(amount), promise(campaign));
+        if (!note.isEmpty()) {
+            return pledgeMany(about(campaign), wording, List.of(new Pledge(campaign, amount)), note);
+        }
         return about(campaign)
                 .payIn(
-                        Wording.of(
-                                "pledge",
-                                campaign.title(),
-                                amount,
-                                campaign.mine().plus(amount),
-                                terms),
+                        wording,
                         amount,
                         CrowdFund.pledge(campaign.number(), amount.units()),
                         permit -> CrowdFund.pledgeWithPermit(campaign.number(), amount.units(), permit));

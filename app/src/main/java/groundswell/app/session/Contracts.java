@@ -52,6 +52,13 @@ public final class Contracts {
                 .toList();
     }
 
+    /** Those that the user connected to and that {@link #all} leaves out, since the node does not show them now. */
+    public List<Address> unreadable() {
+        return settings.contracts(chain).stream()
+                .filter(address -> connected.get(address).isEmpty())
+                .toList();
+    }
+
     /** The common contracts that nobody has deployed on this network yet. */
     public List<Fund> missing() {
         return common().filter(fund -> !isDeployed(fund)).toList();

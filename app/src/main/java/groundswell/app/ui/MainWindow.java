@@ -1,6 +1,7 @@
 package groundswell.app.ui;
 
 import groundswell.app.session.Session;
+import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
 import groundswell.app.session.Target;
 import groundswell.app.store.Settings;
@@ -38,12 +39,14 @@ final class MainWindow implements AutoCloseable {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
     private Start start;
+    private Optional<ShareLink> awaited;
     private Consumer<Failure> report = failure -> {};
     private Scope scope = new Scope();
 
     /** On the JavaFX thread. */
     MainWindow(Stage stage, Start start, FilePicker files, Consumer<URI> browser, boolean startDark) {
         this.start = start;
+        this.awaited = start.link();
         this.files = files;
         this.browser = browser;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
@@ -79,6 +82,7 @@ final class MainWindow implements AutoCloseable {
         scope.close();
         scope = new Scope();
         start = new Start(start.folder(), target, Optional.empty(), Optional.empty(), false);
+        awaited = awaited.filter(link -> link.isOn(target));
         scene.setRoot(splash.root());
         connect();
     }
@@ -112,9 +116,11 @@ final class MainWindow implements AutoCloseable {
 
     private void show(Connection connection) {
         Screens screens =
-                new Screens(connection.session(), connection.live(), workers, files, new Surroundings(), dark);
+                new Screens(connection.session(), connection.live(), workers, files, new Surroundings(), dark, scope);
         report = screens::report;
-        scene.setRoot(screens.root(scope));
+        scene.setRoot(screens.root());
+        awaited.ifPresent(screens::open);
+        awaited = Optional.empty();
         Settings settings = connection.session().settings();
         scope.onClose(
                 dark.subscribe((before, isDark) -> workers.run(() -> settings.setDark(isDark), () -> {}, report)));
@@ -129,6 +135,11 @@ final class MainWindow implements AutoCloseable {
         @Override
         public void switchTo(Target target) {
             MainWindow.this.switchTo(target);
+        }
+
+        @Override
+        public void openAfterSwitch(ShareLink link) {
+            awaited = Optional.of(link);
         }
     }
 

@@ -6,8 +6,11 @@ import static groundswell.app.ui.controls.Nodes.paragraph;
 
 import groundswell.app.funding.Proposal;
 import groundswell.app.session.Session;
+import groundswell.app.session.ShareLink;
 import groundswell.app.ui.calculator.CalculatorView;
 import groundswell.app.ui.campaign.CampaignView;
+import groundswell.app.ui.campaigns.BasketView;
+import groundswell.app.ui.campaigns.Browsing;
 import groundswell.app.ui.campaigns.CampaignsView;
 import groundswell.app.ui.contracts.ContractsView;
 import groundswell.app.ui.controls.CoverImages;
@@ -16,18 +19,24 @@ import groundswell.app.ui.controls.Toasts;
 import groundswell.app.ui.frame.FrameView;
 import groundswell.app.ui.launch.LaunchView;
 import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.Basket;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.FilePicker;
+import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
+import groundswell.app.ui.money.MoneyView;
+import groundswell.app.ui.money.MoneyViewModel;
+import groundswell.app.ui.news.NewsView;
 import groundswell.app.ui.review.ReviewSheet;
 import groundswell.app.ui.round.RoundView;
 import groundswell.app.ui.rounds.NewRoundView;
 import groundswell.app.ui.rounds.RoundsView;
 import groundswell.app.ui.settings.SettingsView;
+import groundswell.app.ui.share.Links;
 import groundswell.app.ui.wallet.WalletView;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
@@ -48,17 +57,49 @@ final class Screens implements Dialogs {
     private final Services services;
     private final CoverImages covers;
     private final BooleanProperty dark;
+    private final Scope scope;
+    private final MoneyViewModel money;
+    private final NewsView news;
+    private final Links links;
+    private Browsing browsing = new Browsing();
 
-    Screens(Session session, Live live, Background background, FilePicker files, Host host, BooleanProperty dark) {
+    Screens(
+            Session session,
+            Live live,
+            Background background,
+            FilePicker files,
+            Host host,
+            BooleanProperty dark,
+            Scope scope) {
         this.services = new Services(
-                session, live, background, this, files, host, new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
+                session,
+                live,
+                background,
+                this,
+                files,
+                host,
+                new Hidden(session, background, this::report),
+                new Basket(live, scope),
+                new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
         this.covers = new CoverImages(background);
         this.dark = dark;
+        this.scope = scope;
+        this.money = new MoneyViewModel(services, scope);
+        this.news = new NewsView(services, scope, sheets);
+        this.links = new Links(services, scope, sheets);
     }
 
-    Parent root(Scope scope) {
-        Node frame = new FrameView(services, scope, sheets, Theme.icon(), this::screen).root();
-        return new StackPane(frame, toasts.layer(), sheets.layer());
+    Parent root() {
+        FrameView.Counts counts = new FrameView.Counts(money.due(), news.unread(), news::showRecent);
+        Node frame = new FrameView(services, scope, sheets, Theme.icon(), counts, this::screen).root();
+        StackPane root = new StackPane(frame, news.layer(), toasts.layer(), sheets.layer());
+        links.takeFromClipboard(root);
+        return root;
+    }
+
+    /** Once the root is in a scene. */
+    void open(ShareLink link) {
+        links.open(link);
     }
 
     @Override
@@ -85,6 +126,12 @@ final class Screens implements Dialogs {
     }
 
     private Node screen(Place place, Scope scope) {
+        if (place instanceof Place.BasketPage) {
+            return new BasketView(services, scope, covers).root();
+        }
+        if (place != Place.Section.CAMPAIGNS && !(place instanceof Place.CampaignPage)) {
+            browsing = new Browsing();
+        }
         if (place instanceof Place.CampaignPage page) {
             return CampaignView.of(services, scope, sheets, covers, page.id());
         }
@@ -98,9 +145,10 @@ final class Screens implements Dialogs {
             return NewRoundView.of(services, scope);
         }
         return switch (place.section()) {
-            case CAMPAIGNS -> new CampaignsView(services, scope, covers).root();
+            case CAMPAIGNS -> new CampaignsView(services, scope, sheets, covers, links, browsing, money.due()).root();
+            case MONEY -> new MoneyView(money, scope).root();
             case CALCULATOR -> new CalculatorView(services, scope).root();
-            case ROUNDS -> new RoundsView(services, scope, covers).root();
+            case ROUNDS -> new RoundsView(services, scope, sheets, covers).root();
             case CONTRACTS -> new ContractsView(services, scope).root();
             case WALLET -> new WalletView(services, scope, sheets).root();
             case SETTINGS -> SettingsView.of(services, scope, sheets, dark);

@@ -1,5 +1,6 @@
 package groundswell.app.ui.campaign;
 
+import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -18,6 +19,7 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
 import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.NoteFields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.AmountInput;
@@ -27,6 +29,7 @@ import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -86,11 +89,27 @@ final class ActionPanels {
 
     private Node pledgeForm() {
         AmountInput amount = model.pledgeAmount();
-        Button back =
-                enabledWhile(amount.verdict().map(Verdict::isFine), wide(mainButton("page.pledge", model::pledge)));
+        Button back = enabledWhile(model.canPledge(), wide(mainButton("page.pledge", model::pledge)));
+        Node field = Fields.amount("page.amount", amount, model::pledge);
         return shownWhile(
                 model.offer(CampaignAction.PLEDGE).map(Offer::shown),
-                column(1, Fields.amount("page.amount", amount, model::pledge), back));
+                model.campaign().fund().isClassic()
+                        ? column(1, field, back)
+                        : column(1.5, field, NoteFields.of(model.note()), column(1, back, basketButton())));
+    }
+
+    /** One button for both steps, so that it keeps the focus. */
+    private Node basketButton() {
+        ObservableValue<Boolean> added = model.isInBasket();
+        Button basket = button("pledges.add", Feather.SHOPPING_BAG, () -> {
+            if (added.getValue()) {
+                model.openBasket();
+            } else {
+                model.addToBasket();
+            }
+        });
+        basket.textProperty().bind(added.map(isIn -> Words.text(isIn ? "pledges.open" : "pledges.add")));
+        return wide(basket);
     }
 
     private VBox action(CampaignAction action, Runnable run, String... classes) {

@@ -9,6 +9,7 @@ import groundswell.app.funding.TermRules;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.MomentInput;
+import groundswell.app.ui.model.NoteInput;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
@@ -35,6 +36,7 @@ final class ActionsViewModel {
     private final Campaigns campaigns;
     private final ObservableValue<Campaign> campaign;
     private final AmountInput pledge;
+    private final NoteInput note;
 
     ActionsViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
         this.services = services;
@@ -42,6 +44,8 @@ final class ActionsViewModel {
         this.live = services.live();
         this.campaigns = services.session().chain().campaigns();
         this.campaign = campaign;
+        this.note = new NoteInput(scope);
+        scope.watch(note::clear, live.account());
         this.pledge = amount(
                 scope,
                 shown -> AmountRule.forPledge(shown, live.balance(shown.fund().asset()), now()));
@@ -90,9 +94,37 @@ final class ActionsViewModel {
 
     void pledge() {
         pledge.amount()
-                .ifPresent(amount -> review(
-                        shown -> campaigns.pledge(shown, amount),
-                        () -> pledge.text().set("")));
+                .ifPresent(amount -> note.note
+                        .getValue()
+                        .ifPresent(signed -> review(shown -> campaigns.pledge(shown, amount, signed), () -> {
+                            pledge.text().set("");
+                            note.clear();
+                        })));
+    }
+
+    ObservableValue<Boolean> canPledge() {
+        return scope.derive(
+                () -> pledge.amount().isPresent() && note.note.getValue().isPresent(), pledge.verdict(), note.note);
+    }
+
+    NoteInput note() {
+        return note;
+    }
+
+    ObservableValue<Boolean> isInBasket() {
+        return scope.derive(
+                () -> services.basket().has(campaign()), services.basket().items());
+    }
+
+    /** With the amount that is typed, if any. */
+    void addToBasket() {
+        services.basket().add(campaign(), pledge.text().get());
+        pledge.text().set("");
+    }
+
+    void openBasket() {
+        addToBasket();
+        services.place().set(new Place.BasketPage());
     }
 
     void unpledge(AmountInput input) {

@@ -23,11 +23,15 @@ import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Nodes;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
+import groundswell.app.ui.share.HiddenSheets;
+import groundswell.app.ui.share.Links;
 import groundswell.app.words.Words;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
@@ -39,10 +43,24 @@ public final class CampaignsView {
     private final CampaignsViewModel model;
     private final FirstStepsViewModel firstSteps;
     private final CoverImages covers;
+    private final Links links;
+    private final Node hidden;
+    private final ObservableValue<Integer> due;
 
-    public CampaignsView(Services services, Scope scope, CoverImages covers) {
+    /** {@code due} counts what My money has ready to take. */
+    public CampaignsView(
+            Services services,
+            Scope scope,
+            Sheets sheets,
+            CoverImages covers,
+            Links links,
+            Browsing browsing,
+            ObservableValue<Integer> due) {
+        this.links = links;
+        this.hidden = HiddenSheets.opener(services, scope, sheets);
+        this.due = scope.derive(due::getValue, due);
         this.services = services;
-        this.model = new CampaignsViewModel(services, scope);
+        this.model = new CampaignsViewModel(services, scope, browsing);
         this.firstSteps = new FirstStepsViewModel(services, scope);
         this.covers = covers;
     }
@@ -56,9 +74,9 @@ public final class CampaignsView {
                 .root();
         StackPane body = growing(styled(new StackPane(), "list-body"));
         model.state().subscribe(state -> body.getChildren().setAll(state == State.LISTED ? grid : placeholder(state)));
-        Button reminder = button("list.reminder", Feather.BELL, model::showMine, "reminder");
-        reminder.textProperty().bind(model.reminder());
-        Nodes.shownWhile(model.reminder().map(text -> !text.isEmpty()), reminder);
+        Button reminder = button("list.reminder", Feather.DOWNLOAD, () -> model.go(Place.Section.MONEY), "reminder");
+        reminder.textProperty().bind(due.map(count -> Words.text("list.waiting", count)));
+        Nodes.shownWhile(due.map(count -> count > 0), reminder);
         Node heading = row(
                 1,
                 filling(Parts.header("list")),
@@ -72,7 +90,8 @@ public final class CampaignsView {
                 "list.order", List.of(Order.values()), model.order(), chosen -> Words.text("order", chosen)));
         return row(
                 1,
-                filling(Fields.search("list.search", model.search())),
+                filling(links.takeFrom(Fields.search("list.search", model.search()))),
+                hidden,
                 Fields.choice(List.of(Filter.values()), model.filter(), filter -> Words.text("filter", filter)),
                 order);
     }
@@ -80,7 +99,12 @@ public final class CampaignsView {
     private CardGrid.Face face(Entry entry) {
         Campaign campaign = entry.campaign();
         return new CardGrid.Face(
-                campaign.title(), entry.standing(), covers.of(model.coverKey(campaign), () -> model.cover(campaign)));
+                campaign.title(),
+                campaign.creator(),
+                entry.creator(),
+                entry.standing(),
+                covers.of(model.coverKey(campaign), () -> model.cover(campaign)),
+                entry.picked().map(picked -> new CardGrid.Pick(picked, () -> model.togglePick(campaign))));
     }
 
     private Node placeholder(State state) {
@@ -91,6 +115,7 @@ public final class CampaignsView {
             case LOADING -> Parts.spinner();
             case UNREACHABLE -> icon(Feather.WIFI_OFF);
             case NO_MATCH -> icon(Feather.SEARCH);
+            case ALL_HIDDEN -> icon(Feather.EYE_OFF);
             default -> icon(Feather.FLAG);
         };
         Node[] actions = switch (state) {

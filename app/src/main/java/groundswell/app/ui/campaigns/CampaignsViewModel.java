@@ -2,7 +2,10 @@ package groundswell.app.ui.campaigns;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
+import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Milestone;
+import groundswell.app.ui.model.Basket;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
@@ -15,6 +18,7 @@ import groundswell.contracts.Phase;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -35,7 +39,9 @@ final class CampaignsViewModel {
         FEATURED,
         NEWEST,
         ENDING_SOON,
-        MOST_FUNDED
+        NEARLY_FUNDED,
+        MOST_FUNDED,
+        MOST_BACKERS
     }
 
     enum State {
@@ -44,10 +50,12 @@ final class CampaignsViewModel {
         NO_CONTRACT,
         NO_CAMPAIGNS,
         NO_MATCH,
+        ALL_HIDDEN,
         LISTED
     }
 
-    record Entry(Campaign campaign, Standing standing) {}
+    /** {@code picked} says whether it is in the basket, and is empty if it cannot be. */
+    record Entry(Campaign campaign, String creator, Standing standing, Optional<Boolean> picked) {}
 
     private final Services services;
     private final Live live;
@@ -56,15 +64,34 @@ final class CampaignsViewModel {
     private final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.FEATURED);
     private final ObservableValue<List<Entry>> entries;
     private final ObservableValue<State> state;
-    private final ObservableValue<Long> waiting;
 
-    CampaignsViewModel(Services services, Scope scope) {
+    CampaignsViewModel(Services services, Scope scope, Browsing browsing) {
+        search.set(browsing.search);
+        filter.set(browsing.filter);
+        order.set(browsing.order);
+        scope.onClose(() -> {
+            browsing.search = search.get();
+            browsing.filter = filter.get();
+            browsing.order = order.get();
+        });
         this.services = services;
         this.live = services.live();
-        this.entries = scope.derive(this::select, live.snapshot(), live.now(), search, filter, order);
-        this.state = scope.derive(this::judge, entries, live.snapshot(), live.trouble());
-        this.waiting = scope.derive(
-                () -> live.campaigns().stream().filter(this::hasMoneyWaiting).count(), live.snapshot(), live.now());
+        this.entries = scope.derive(
+                this::select,
+                live.snapshot(),
+                live.now(),
+                live.account(),
+                search,
+                filter,
+                order,
+                services.hidden().choices(),
+                services.basket().items());
+        this.state = scope.derive(
+                this::judge,
+                entries,
+                live.snapshot(),
+                live.trouble(),
+                services.hidden().choices());
     }
 
     StringProperty search() {
@@ -87,11 +114,6 @@ final class CampaignsViewModel {
         return state;
     }
 
-    /** Says that there is money to claim or get back; empty if there is none. */
-    ObservableValue<String> reminder() {
-        return waiting.map(count -> count == 0 ? "" : Words.text("list.waiting", count));
-    }
-
     Object coverKey(Campaign campaign) {
         return List.of(campaign.id(), live.epoch());
     }
@@ -106,9 +128,13 @@ final class CampaignsViewModel {
         filter.set(Filter.ALL);
     }
 
-    void showMine() {
-        search.set("");
-        filter.set(Filter.MINE);
+    void togglePick(Campaign campaign) {
+        Basket basket = services.basket();
+        if (basket.has(campaign)) {
+            basket.remove(campaign);
+        } else {
+            basket.add(campaign, "");
+        }
     }
 
     void go(Place place) {
@@ -119,12 +145,24 @@ final class CampaignsViewModel {
         Instant now = live.now().getValue();
         String wanted = search.get().strip();
         return live.campaigns().stream()
+                .filter(campaign -> !services.hidden().covers(campaign))
                 .filter(campaign -> passes(campaign, campaign.phase(now)))
                 .filter(campaign -> Search.finds(wanted, campaign.title())
+                        || Search.finds(wanted, creatorOf(campaign))
                         || campaign.creator().hex().equalsIgnoreCase(wanted))
                 .sorted(comparator(now))
-                .map(campaign -> new Entry(campaign, Standing.of(campaign, now)))
+                .map(campaign -> new Entry(
+                        campaign,
+                        creatorOf(campaign),
+                        Standing.of(campaign, now),
+                        Optional.of(services.basket().has(campaign))
+                                .filter(picked -> Campaigns.obstacleToBasket(campaign, now)
+                                        .isEmpty())))
                 .toList();
+    }
+
+    private String creatorOf(Campaign campaign) {
+        return campaign.isDeleted() ? Words.text("page.byUnknown") : live.nameOf(campaign.creator());
     }
 
     private boolean passes(Campaign campaign, Phase phase) {
@@ -133,10 +171,7 @@ final class CampaignsViewModel {
             case OPEN -> phase == Phase.OPEN;
             case UPCOMING -> phase == Phase.UPCOMING;
             case ENDED -> phase != Phase.OPEN && phase != Phase.UPCOMING;
-            case MINE ->
-                campaign.isViewersOwn()
-                        || !campaign.mine().isZero()
-                        || campaign.beneficiary().equals(campaign.viewer());
+            case MINE -> Milestone.concernsViewer(campaign);
         };
     }
 
@@ -156,6 +191,12 @@ final class CampaignsViewModel {
             case ENDING_SOON ->
                 runningFirst.thenComparingLong(
                         campaign -> Math.abs(campaign.state().endAt() - now.getEpochSecond()));
+            case NEARLY_FUNDED ->
+                runningFirst
+                        .thenComparing(Campaign::goalIsMet)
+                        .thenComparing(Campaign::percentFunded, Comparator.reverseOrder());
+            case MOST_BACKERS ->
+                Comparator.comparingLong(campaign -> -campaign.backers().orElse(0));
             case MOST_FUNDED -> Comparator.comparing(Campaign::percentFunded).reversed();
         };
     }
@@ -166,11 +207,17 @@ final class CampaignsViewModel {
     }
 
     private State judge() {
+        if (services.hidden().choices().getValue().isEmpty()) {
+            return State.LOADING;
+        }
         if (live.snapshot().getValue().isEmpty()) {
             return live.trouble().getValue().isPresent() ? State.UNREACHABLE : State.LOADING;
         }
         if (live.campaigns().isEmpty()) {
             return live.funds(Fund.Kind.CAMPAIGNS).isEmpty() ? State.NO_CONTRACT : State.NO_CAMPAIGNS;
+        }
+        if (live.campaigns().stream().allMatch(services.hidden()::covers)) {
+            return State.ALL_HIDDEN;
         }
         return entries.getValue().isEmpty() ? State.NO_MATCH : State.LISTED;
     }

@@ -10,8 +10,10 @@ import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 
 import groundswell.app.ui.model.Standing;
+import groundswell.wallet.Address;
 import java.util.Optional;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.image.Image;
@@ -20,13 +22,15 @@ import javafx.scene.layout.VBox;
 
 /** A campaign at a glance. */
 public final class Card extends VBox {
-    /** The height of all but the cover. */
-    public static final int TEXT_HEIGHT = 148;
+    /** The height of all but the cover, on a card that names its maker. */
+    public static final int TEXT_HEIGHT = 172;
 
     private final CoverView cover = new CoverView(true);
     private final Label status = label("", "badge", "on-cover");
     private final Label call = label("", "badge", "on-cover", "call");
     private final Label title = label("", "card-title");
+    private final Label maker = label("", "muted", "small");
+    private final StackPane badges = styled(new StackPane(status, call), "card-badges");
     private final ProgressBar progress = wide(new ProgressBar(0));
     private final Label raised = label("", "strong");
     private final Label percent = label("", "strong", "percent");
@@ -34,12 +38,17 @@ public final class Card extends VBox {
     private final Label time = label("", "muted", "small");
 
     public Card() {
-        StackPane badges = styled(new StackPane(status, call), "card-badges");
+        maker.setVisible(false);
+        maker.managedProperty().bind(maker.visibleProperty());
         StackPane.setAlignment(status, Pos.TOP_LEFT);
         StackPane.setAlignment(call, Pos.BOTTOM_LEFT);
         title.setWrapText(true);
         VBox text = column(
-                1, title, progress, row(1, filling(raised), whole(percent)), row(1, filling(backers), whole(time)));
+                1,
+                column(0.5, maker, title),
+                progress,
+                row(1, filling(raised), whole(percent)),
+                row(1, filling(backers), whole(time)));
         getChildren().addAll(new StackPane(cover, badges), styled(text, "card-text"));
         getStyleClass().add("campaign-card");
     }
@@ -57,6 +66,18 @@ public final class Card extends VBox {
         tint(status, standing.tone());
         tint(progress, standing.tone());
         setAccessibleText(String.join(", ", name, standing.status(), standing.raised(), standing.time()));
+    }
+
+    void showMaker(Address address, String name) {
+        maker.setText(name);
+        maker.setGraphic(Parts.avatar(address, 7));
+        maker.setVisible(true);
+    }
+
+    /** Puts a control on the cover's upper right corner. */
+    void pin(Node control) {
+        StackPane.setAlignment(control, Pos.TOP_RIGHT);
+        badges.getChildren().add(control);
     }
 
     public void showCover(Optional<Image> image) {

@@ -1,6 +1,12 @@
 package groundswell.app.ui.controls;
 
+import static groundswell.app.ui.controls.Nodes.icon;
+import static groundswell.app.ui.controls.Nodes.styled;
+
+import atlantafx.base.theme.Styles;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,21 +14,35 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import org.controlsfx.control.GridCell;
 import org.controlsfx.control.GridView;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Cards that fill the width in as many columns as fit. Only those in view exist. */
 public final class CardGrid<T> {
     private static final int NARROWEST = 250;
     private static final int GAP = 8;
+    private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
     private static final int SCROLL_BAR = 20;
 
     /** What one card shows. */
-    public record Face(String title, Standing standing, ObservableValue<Optional<Image>> cover) {}
+    public record Face(
+            String title,
+            Address maker,
+            String makerName,
+            Standing standing,
+            ObservableValue<Optional<Image>> cover,
+            Optional<Pick> pick) {}
+
+    /** The button that puts a card's campaign into the basket, or takes it out again. */
+    public record Pick(boolean picked, Runnable toggle) {}
 
     private final GridView<T> grid = Nodes.styled(new GridView<>(), "card-grid");
     private final Function<T, Face> face;
@@ -54,12 +74,17 @@ public final class CardGrid<T> {
         private final Card card = new Card();
         private final ObjectProperty<Optional<Image>> cover = new SimpleObjectProperty<>(Optional.empty());
 
+        private final Button pick = styled(Parts.iconButton("pledges.add", Feather.PLUS, () -> {}), "card-pick");
+
         Cell() {
+            pick.getStyleClass().remove(Styles.FLAT);
+            pick.addEventHandler(MouseEvent.MOUSE_CLICKED, MouseEvent::consume);
+            card.pin(pick);
             card.setFocusTraversable(true);
             card.setAccessibleRole(AccessibleRole.BUTTON);
             card.setOnMouseClicked(event -> open.accept(getItem()));
             card.setOnKeyPressed(event -> {
-                if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                if (card.isFocused() && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
                     open.accept(getItem());
                 }
             });
@@ -76,9 +101,20 @@ public final class CardGrid<T> {
             }
             Face shown = face.apply(item);
             card.show(shown.title(), shown.standing());
+            card.showMaker(shown.maker(), shown.makerName());
+            pick.setVisible(shown.pick().isPresent());
+            shown.pick().ifPresent(offer -> showPick(offer, shown.title()));
             cover.bind(shown.cover());
             card.showCover(cover.get());
             setGraphic(card);
+        }
+
+        private void showPick(Pick offer, String title) {
+            pick.setGraphic(icon(offer.picked() ? Feather.CHECK : Feather.SHOPPING_BAG));
+            pick.pseudoClassStateChanged(PICKED, offer.picked());
+            pick.setText(Words.text(offer.picked() ? "pledges.remove" : "pledges.pick", title));
+            pick.getTooltip().setText(Words.text(offer.picked() ? "basket.remove" : "pledges.add"));
+            pick.setOnAction(event -> offer.toggle().run());
         }
     }
 }

@@ -25,6 +25,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
@@ -100,6 +101,14 @@ public final class Parts {
 
     public static Button back(String key, Runnable action) {
         return button(key, Feather.ARROW_LEFT, action, Styles.FLAT, "back");
+    }
+
+    /** A title that leads to its page. */
+    public static Hyperlink titleLink(String title, Runnable open) {
+        Hyperlink link = styled(new Hyperlink(title), "project-title");
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> open.run());
+        return link;
     }
 
     public static Label badge(String text, Tone tone) {

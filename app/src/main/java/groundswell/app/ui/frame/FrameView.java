@@ -17,6 +17,7 @@ import groundswell.app.ui.model.Place.Section;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -25,10 +26,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,6 +43,10 @@ public final class FrameView {
 
     private static final PseudoClass COMPACT = PseudoClass.getPseudoClass("compact");
     private static final int ROOMY_WIDTH = 1200;
+    private static final Place BASKET = new Place.BasketPage();
+
+    /** What the side bar counts, and how it opens the list of notifications. */
+    public record Counts(ObservableValue<Integer> due, ObservableValue<Integer> unread, Runnable showNews) {}
 
     private final Services services;
     private final BorderPane main = new BorderPane();
@@ -49,9 +57,14 @@ public final class FrameView {
 
     /** Each screen is made when it is gone to, and its scope closes when it is left. */
     public FrameView(
-            Services services, Scope scope, Sheets sheets, Image logo, BiFunction<Place, Scope, Node> screens) {
+            Services services,
+            Scope scope,
+            Sheets sheets,
+            Image logo,
+            Counts counts,
+            BiFunction<Place, Scope, Node> screens) {
         this.services = services;
-        root.setLeft(sideBar(logo));
+        root.setLeft(sideBar(logo, counts));
         main.setMinSize(0, 0);
         roomy.subscribe(isRoomy -> root.pseudoClassStateChanged(COMPACT, !isRoomy));
         main.setTop(new TopBar(new TopBarViewModel(services, scope)).root());
@@ -75,7 +88,7 @@ public final class FrameView {
         return root;
     }
 
-    private Node sideBar(Image logo) {
+    private Node sideBar(Image logo, Counts counts) {
         ImageView mark = new ImageView(logo);
         mark.setFitWidth(28);
         mark.setFitHeight(28);
@@ -83,17 +96,50 @@ public final class FrameView {
                 column(0.5, styled(row(1, mark, shownWhile(roomy, label(Words.text("app.name")))), "brand")),
                 "side-bar");
         for (Section section : Section.values()) {
-            Button entry = styled(wide(new Button(Words.text("section", section), icon(iconOf(section)))), "entry");
-            roomy.subscribe(isRoomy -> entry.setTooltip(isRoomy ? null : new Tooltip(entry.getText())));
-            entry.setOnAction(event -> services.place().set(section));
-            services.place().subscribe(place -> entry.pseudoClassStateChanged(CURRENT, place.section() == section));
-            bar.getChildren().add(named("go-" + section.name().toLowerCase(Locale.ROOT), entry));
+            Button entry = entry(
+                    section.name().toLowerCase(Locale.ROOT),
+                    Words.text("section", section),
+                    iconOf(section),
+                    () -> services.place().set(section));
+            services.place()
+                    .subscribe(place -> entry.pseudoClassStateChanged(
+                            CURRENT, place.section() == section && !place.equals(BASKET)));
+            bar.getChildren().add(section == Section.MONEY ? counted(entry, counts.due(), "side.due") : entry);
         }
+        Button basket = entry(
+                "basket",
+                Words.text("side.basket"),
+                Feather.SHOPPING_BAG,
+                () -> services.place().set(BASKET));
+        services.place().subscribe(place -> basket.pseudoClassStateChanged(CURRENT, place.equals(BASKET)));
         bar.getChildren()
                 .addAll(
+                        new Separator(),
+                        counted(basket, services.basket().items().map(List::size), "side.picked"),
+                        counted(
+                                entry("news", Words.text("news.title"), Feather.BELL, counts.showNews()),
+                                counts.unread(),
+                                "side.unread"),
                         spacer(),
                         shownWhile(roomy, paragraph(Words.text("app.unaudited"), "muted", "small", "footnote")));
         return bar;
+    }
+
+    private Button entry(String name, String text, Ikon ikon, Runnable action) {
+        Button entry = named("go-" + name, styled(wide(new Button(text, icon(ikon))), "entry"));
+        roomy.subscribe(isRoomy -> entry.setTooltip(isRoomy ? null : new Tooltip(text)));
+        entry.setOnAction(event -> action.run());
+        return entry;
+    }
+
+    /** The wording under {@code key} says the count to a screen reader. */
+    private static Node counted(Button entry, ObservableValue<Integer> count, String key) {
+        Label badge =
+                named(entry.getId() + "-count", label(count.map(some -> Words.text("side.count", some)), "count"));
+        badge.setMouseTransparent(true);
+        entry.accessibleTextProperty()
+                .bind(count.map(some -> some == 0 ? entry.getText() : Words.text(key, entry.getText(), some)));
+        return styled(new StackPane(entry, shownWhile(count.map(some -> some > 0), badge)), "counted");
     }
 
     /** So that Tab goes on inside the new screen. */
@@ -107,6 +153,7 @@ public final class FrameView {
             case CAMPAIGNS -> Feather.GRID;
             case CALCULATOR -> Feather.SLIDERS;
             case ROUNDS -> Feather.PIE_CHART;
+            case MONEY -> Feather.DOLLAR_SIGN;
             case CONTRACTS -> Feather.FILE_TEXT;
             case WALLET -> Feather.CREDIT_CARD;
             case SETTINGS -> Feather.SETTINGS;

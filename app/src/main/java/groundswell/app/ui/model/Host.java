@@ -1,5 +1,6 @@
 package groundswell.app.ui.model;
 
+import groundswell.app.session.ShareLink;
 import groundswell.app.session.Target;
 import java.net.URI;
 
@@ -10,4 +11,7 @@ public interface Host {
 
     /** Drops every screen and all that was read, and starts again on another network. */
     void switchTo(Target target);
+
+    /** Has the link opened if the next switch leads to its chain. */
+    void openAfterSwitch(ShareLink link);
 }

@@ -11,4 +11,6 @@ public record Services(
         Dialogs dialogs,
         FilePicker files,
         Host host,
+        Hidden hidden,
+        Basket basket,
         ObjectProperty<Place> place) {}

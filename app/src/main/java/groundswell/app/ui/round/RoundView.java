@@ -27,6 +27,7 @@ import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.share.ShareBar;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -90,6 +91,7 @@ public final class RoundView {
                 2,
                 shownWhile(actions.takesGifts(), BasketPanel.of(basket)),
                 new RoundActionPanel(actions, sheets).root(model.explanation),
+                ShareBar.of(services, scope, sheets, first),
                 Lists.activity(model.timeline));
         return styled(Parts.form(left, right), "round");
     }

@@ -15,12 +15,15 @@ import groundswell.app.ui.controls.CardGrid;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.rounds.RoundsViewModel.Entry;
 import groundswell.app.ui.rounds.RoundsViewModel.State;
+import groundswell.app.ui.share.HiddenSheets;
 import groundswell.app.words.Words;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,8 +33,10 @@ public final class RoundsView {
     private final Services services;
     private final RoundsViewModel model;
     private final CoverImages covers;
+    private final Node hidden;
 
-    public RoundsView(Services services, Scope scope, CoverImages covers) {
+    public RoundsView(Services services, Scope scope, Sheets sheets, CoverImages covers) {
+        this.hidden = HiddenSheets.opener(services, scope, sheets);
         this.services = services;
         this.model = new RoundsViewModel(services, scope);
         this.covers = covers;
@@ -52,11 +57,13 @@ public final class RoundsView {
                                     case NO_CONTRACT -> Forms.noContract(services, Fund.Kind.ROUNDS);
                                     case LOADING -> placeholder(Parts.spinner(), state);
                                     case UNREACHABLE -> placeholder(icon(Feather.WIFI_OFF), state);
+                                    case ALL_HIDDEN -> placeholder(icon(Feather.EYE_OFF), state);
                                     case NO_ROUNDS -> placeholder(icon(Feather.PIE_CHART), state);
                                 }));
         Node heading = row(
                 3,
                 filling(Parts.header("rounds")),
+                hidden,
                 button("rounds.create", Feather.PLUS, () -> model.go(new Place.RoundForm()), Styles.ACCENT));
         return column(0, styled(heading, "list-head"), body);
     }
@@ -64,7 +71,12 @@ public final class RoundsView {
     private CardGrid.Face face(Entry entry) {
         Round round = entry.round();
         return new CardGrid.Face(
-                round.title(), entry.standing(), covers.of(model.coverKey(round), () -> model.cover(round)));
+                round.title(),
+                round.organiser(),
+                entry.organiser(),
+                entry.standing(),
+                covers.of(model.coverKey(round), () -> model.cover(round)),
+                Optional.empty());
     }
 
     private static Node placeholder(Node picture, State state) {

@@ -20,10 +20,11 @@ final class RoundsViewModel {
         UNREACHABLE,
         NO_CONTRACT,
         NO_ROUNDS,
+        ALL_HIDDEN,
         LISTED
     }
 
-    record Entry(Round round, Standing standing) {}
+    record Entry(Round round, String organiser, Standing standing) {}
 
     private final Services services;
     private final Live live;
@@ -33,8 +34,13 @@ final class RoundsViewModel {
     RoundsViewModel(Services services, Scope scope) {
         this.services = services;
         this.live = services.live();
-        this.entries = scope.derive(this::select, live.snapshot(), live.now());
-        this.state = scope.derive(this::judge, live.snapshot(), live.trouble());
+        this.entries = scope.derive(
+                this::select,
+                live.snapshot(),
+                live.now(),
+                live.account(),
+                services.hidden().choices());
+        this.state = scope.derive(this::judge, entries, live.snapshot(), live.trouble());
     }
 
     ObservableValue<List<Entry>> entries() {
@@ -61,10 +67,11 @@ final class RoundsViewModel {
     private List<Entry> select() {
         Instant now = live.now().getValue();
         return live.rounds().stream()
+                .filter(round -> !services.hidden().has(round.organiser()))
                 .sorted(Comparator.<Round, Boolean>comparing(
                                 round -> !round.phase(now).isBeforeEnd())
                         .thenComparingLong(round -> -round.state().createdBlock()))
-                .map(round -> new Entry(round, Standing.of(round, now)))
+                .map(round -> new Entry(round, live.nameOf(round.organiser()), Standing.of(round, now)))
                 .toList();
     }
 
@@ -75,6 +82,9 @@ final class RoundsViewModel {
         if (live.funds(Fund.Kind.ROUNDS).isEmpty()) {
             return State.NO_CONTRACT;
         }
-        return live.rounds().isEmpty() ? State.NO_ROUNDS : State.LISTED;
+        if (live.rounds().isEmpty()) {
+            return State.NO_ROUNDS;
+        }
+        return entries.getValue().isEmpty() ? State.ALL_HIDDEN : State.LISTED;
     }
 }

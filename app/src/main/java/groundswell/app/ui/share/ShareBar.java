@@ -1,19 +1,120 @@
 package groundswell.app.ui.share;
 
+import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.mainButton;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.spacer;
+import static groundswell.app.ui.controls.Nodes.styled;
 
+import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Round;
+import groundswell.app.session.ShareLink;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.QrCode;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
-import javafx.beans.property.SimpleBooleanProperty;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.words.Words;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
 
+/** The small buttons with which a campaign or a round is shared, or kept out of the lists. */
 public final class ShareBar {
+    private static final int QR_SIZE = 240;
+
     private ShareBar() {}
 
     public static Node of(Services services, Scope scope, Sheets sheets, Campaign campaign) {
-        return shownWhile(new SimpleBooleanProperty(false), column(0));
+        Hidden hidden = services.hidden();
+        return bar(
+                services,
+                sheets,
+                ShareLink.to(services.session(), campaign.fund(), campaign.number()),
+                campaign.title(),
+                scope.derive(() -> hidden.covers(campaign), hidden.choices()),
+                () -> HiddenSheets.ask(services, sheets, Optional.of(campaign), campaign.creator()),
+                () -> {
+                    hidden.set(campaign, false);
+                    hidden.set(campaign.creator(), false);
+                });
+    }
+
+    public static Node of(Services services, Scope scope, Sheets sheets, Round round) {
+        Hidden hidden = services.hidden();
+        return bar(
+                services,
+                sheets,
+                ShareLink.to(services.session(), round.fund(), round.number()),
+                round.title(),
+                scope.derive(() -> hidden.has(round.organiser()), hidden.choices()),
+                () -> HiddenSheets.ask(services, sheets, Optional.empty(), round.organiser()),
+                () -> hidden.set(round.organiser(), false));
+    }
+
+    private static Node bar(
+            Services services,
+            Sheets sheets,
+            ShareLink link,
+            String title,
+            ObservableValue<Boolean> hidden,
+            Runnable hide,
+            Runnable undo) {
+        Node buttons = row(
+                1,
+                button("share.copy", Feather.LINK, () -> copy(services, link), Styles.SMALL),
+                button("share.code", Feather.SHARE_2, () -> showCode(services, sheets, link, title), Styles.SMALL),
+                spacer(),
+                shownWhile(
+                        hidden.map(is -> !is),
+                        button("hidden.hide", Feather.EYE_OFF, hide, Styles.SMALL, Styles.FLAT)));
+        HBox notice = Parts.notice(Feather.EYE_OFF, Tone.NEUTRAL, paragraph(Words.text("hidden.here")));
+        notice.setAlignment(Pos.CENTER_LEFT);
+        notice.getChildren().add(button("hidden.undo", undo, Styles.SMALL));
+        return styled(column(1, buttons, shownWhile(hidden, notice)), "share-bar");
+    }
+
+    private static void showCode(Services services, Sheets sheets, ShareLink link, String title) {
+        TextField text = named("share-link", styled(new TextField(link.toString()), "share-link"));
+        text.setEditable(false);
+        text.setAccessibleText(Words.text("share.link"));
+        Button copy = mainButton("share.copy", () -> {
+            sheets.close();
+            copy(services, link);
+        });
+        sheets.show(scope -> Sheets.layout(
+                paragraph(Words.text("share.title", title)),
+                column(
+                        2,
+                        new StackPane(named("share-qr", QrCode.of(link.toString(), QR_SIZE))),
+                        text,
+                        paragraph(
+                                Words.text(
+                                        services.session().devnet().isPresent() ? "share.text.devnet" : "share.text"),
+                                "muted",
+                                "small")),
+                button("common.close", sheets::close),
+                copy));
+    }
+
+    private static void copy(Services services, ShareLink link) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, link.toString()));
+        services.dialogs().announce(Words.text("share.copied"));
     }
 }

@@ -1,0 +1,134 @@
+package groundswell.app.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Holding;
+import groundswell.app.funding.Holding.Stage;
+import groundswell.app.funding.Money;
+import groundswell.app.funding.Proposal;
+import groundswell.app.session.Contracts;
+import groundswell.app.words.Words;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "money",
+        description = "List all that the account has pledged, given or can take, on every connected contract.")
+final class MoneyCommands implements Runnable {
+    private final Invocation invocation;
+
+    MoneyCommands(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public void run() {
+        Money money = read();
+        ObjectNode json = Output.object().put("complete", money.gaps().isEmpty());
+        ObjectNode totals = json.putObject("totals");
+        for (Stage stage : Stage.values()) {
+            json.set(name(stage), Output.array(money.in(stage).stream().map(MoneyCommands::json)));
+            totals.set(name(stage), Output.array(money.totals(stage).stream().map(MoneyCommands::json)));
+        }
+        invocation.output().result(json, () -> text(money));
+    }
+
+    @Command(
+            name = "collect",
+            description =
+                    "Take all that is due: claims, refunds and what rounds owe. Each is reviewed and sent by itself.")
+    void collect() {
+        Money money = read();
+        Output output = invocation.output();
+        List<Holding> skipped = new ArrayList<>();
+        List<Proposal> proposals = money.takeAll(invocation.chain(), (due, refusal) -> {
+            skipped.add(due);
+            output.note("Warning: " + Words.text("money.skipped", due.title(), refusal.getMessage()));
+        });
+        List<Holding> taken = money.in(Stage.DUE).stream()
+                .filter(due -> !skipped.contains(due))
+                .toList();
+        if (invocation.options().dryRun) {
+            output.note(table(taken) + "\n");
+        }
+        invocation.change("take these", () -> {
+            proposals.forEach(new Signing(invocation)::sendAnother);
+            ObjectNode json = Output.object().put("complete", money.gaps().isEmpty() && skipped.isEmpty());
+            json.set("taken", Output.array(taken.stream().map(MoneyCommands::json)));
+            output.result(json, () -> "Taken:\n" + table(taken));
+        });
+    }
+
+    private Money read() {
+        Node node = invocation.chain().node();
+        Contracts contracts = invocation.session().contracts();
+        Money money = invocation
+                .options()
+                .contract
+                .map(only -> Money.read(node, List.of(invocation.chain().funds().at(only)), invocation.actor()))
+                .orElseGet(() -> Money.read(node, contracts.all(), invocation.actor())
+                        .and(Money.unread(contracts.unreadable())));
+        money.gaps().forEach(gap -> invocation.output().note("Warning: " + gap));
+        return money;
+    }
+
+    private static String text(Money money) {
+        if (money.holdings().isEmpty()) {
+            return "Nothing of this account’s was found in a campaign or a round.";
+        }
+        String stages = Stream.of(Stage.values())
+                .filter(stage -> !money.in(stage).isEmpty())
+                .map(stage -> Words.text("money.stage", stage)
+                        + money.totals(stage).stream()
+                                .map(total -> "  " + Words.amounts().exact(total))
+                                .collect(Collectors.joining())
+                        + "\n" + table(money.in(stage)))
+                .collect(Collectors.joining("\n\n"));
+        return money.in(Stage.DUE).isEmpty()
+                ? stages
+                : stages + "\n\n“groundswell money collect” takes all that is ready.";
+    }
+
+    private static Table table(List<Holding> holdings) {
+        Table table = new Table("  ", 1);
+        holdings.forEach(holding -> table.row(
+                Words.text("holding", holding.kind()),
+                holding.amount(),
+                holding.fund().address().brief(),
+                subject(holding) + " " + holding.number(),
+                holding.title()));
+        return table;
+    }
+
+    private static ObjectNode json(Holding holding) {
+        ObjectNode json = Output.object()
+                .put("kind", name(holding.kind()))
+                .put("contract", holding.fund().address().toString())
+                .put(subject(holding), holding.number())
+                .put("title", holding.title());
+        return json.setAll(json(holding.amount()));
+    }
+
+    private static ObjectNode json(Amount amount) {
+        Asset asset = amount.asset();
+        return Output.object()
+                .put("amount", amount.plain())
+                .put("symbol", asset.symbol())
+                .put("token", asset.isEth() ? "eth" : asset.token().toString());
+    }
+
+    private static String subject(Holding holding) {
+        return holding.fund().holds(Fund.Kind.ROUNDS) ? "round" : "campaign";
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,187 @@
+package groundswell.app.ui.money;
+
+import groundswell.app.funding.Holding;
+import groundswell.app.funding.Holding.Stage;
+import groundswell.app.funding.Money;
+import groundswell.app.ui.model.Hidden;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Loader;
+import groundswell.app.ui.model.Paged;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The account's money. It lives as long as the window is on one network, since the side bar counts what is due. */
+public final class MoneyViewModel {
+    enum State {
+        NO_ACCOUNT,
+        LOADING,
+        UNREACHABLE,
+        NOTHING,
+        LISTED
+    }
+
+    /** {@code hidden} says that its campaign or round is kept out of the lists. */
+    record Line(Holding holding, boolean hidden) {}
+
+    private final Services services;
+    private final Live live;
+    private final ObservableValue<Money> money;
+    private final ObservableValue<String> doubts;
+    private final ObservableValue<State> state;
+    private final ObservableValue<Integer> due;
+    private final StringProperty skipped = new SimpleStringProperty("");
+
+    public MoneyViewModel(Services services, Scope scope) {
+        this.services = services;
+        this.live = services.live();
+        // Each part is what one source knows of the account. One that asks the node comes from a Loader.
+        List<ObservableValue<Money>> parts = List.of(onBoard(scope), unreadable(scope));
+        this.money = scope.derive(
+                () -> parts.stream().map(ObservableValue::getValue).reduce(Money.NONE, Money::and),
+                parts.toArray(ObservableValue<?>[]::new));
+        this.doubts = scope.derive(this::doubt, money, live.trouble(), live.snapshot(), skipped);
+        this.state = scope.derive(this::judge, money, live.account(), live.snapshot(), live.trouble());
+        this.due = scope.derive(() -> money.getValue().in(Stage.DUE).size(), money);
+        scope.watch(() -> skipped.set(""), live.account());
+    }
+
+    /** How many things can be taken now. */
+    public ObservableValue<Integer> due() {
+        return due;
+    }
+
+    ObservableValue<State> state() {
+        return state;
+    }
+
+    /** Why the list may not be the whole truth; empty if it is. */
+    ObservableValue<String> doubts() {
+        return doubts;
+    }
+
+    ObservableValue<List<Amount>> totals(Stage stage, Scope screen) {
+        return screen.derive(() -> money.getValue().totals(stage), money);
+    }
+
+    ObservableValue<String> coverage(Scope screen) {
+        return screen.derive(
+                () -> Words.text(
+                        "money.coverage",
+                        live.funds().size(),
+                        services.session().networkName()),
+                live.snapshot());
+    }
+
+    Paged<Line> lines(Stage stage, Scope screen) {
+        return new Paged<>(
+                screen,
+                stage == Stage.SETTLED ? 5 : 30,
+                () -> money.getValue().in(stage).stream().map(holding -> new Line(holding, isHidden(holding))),
+                money,
+                services.hidden().choices());
+    }
+
+    /** What is on its way, while a due that it may be taking cannot be sent again; empty if nothing is. */
+    ObservableValue<String> pending(Scope screen) {
+        return screen.derive(
+                () -> live.pending().getValue().stream()
+                        .filter(sent -> sent.subject().equals(Place.Section.MONEY)
+                                || money.getValue().in(Stage.DUE).stream()
+                                        .anyMatch(holding -> holding.subject().equals(sent.subject())))
+                        .map(sent -> Words.text("page.pending", sent.title()))
+                        .collect(Collectors.joining("\n")),
+                live.pending(),
+                money);
+    }
+
+    void take(Holding holding) {
+        services.dialogs()
+                .review(
+                        holding.subject(),
+                        () -> holding.taking()
+                                .orElseThrow()
+                                .propose(services.session().chain()),
+                        receipt -> skipped.set(""));
+    }
+
+    void takeAll() {
+        Money shown = money.getValue();
+        skipped.set("");
+        services.dialogs()
+                .reviewAll(
+                        Place.Section.MONEY,
+                        () -> shown.takeAll(
+                                services.session().chain(),
+                                (holding, refusal) -> services.background()
+                                        .publish(() -> skipped.set((skipped.get() + "\n"
+                                                        + Words.text(
+                                                                "money.skipped", holding.title(), refusal.getMessage()))
+                                                .strip()))),
+                        () -> {});
+    }
+
+    void open(Holding holding) {
+        go(Place.page(holding.fund().kind(), holding.fund().address(), holding.number()));
+    }
+
+    void go(Place place) {
+        services.place().set(place);
+    }
+
+    private ObservableValue<Money> onBoard(Scope scope) {
+        return scope.derive(
+                () -> live.account().getValue().isEmpty()
+                        ? Money.NONE
+                        : Money.of(live.campaigns(), live.rounds(), live.now().getValue()),
+                live.snapshot(),
+                live.now(),
+                live.account());
+    }
+
+    private ObservableValue<Money> unreadable(Scope scope) {
+        Loader<List<Address>> contracts = new Loader<>(
+                services,
+                scope,
+                scope.derive(live::funds, live.snapshot()),
+                listed -> services.session().contracts().unreadable());
+        return contracts.value().map(found -> Money.unread(found.orElse(List.of())));
+    }
+
+    private String doubt() {
+        boolean stale = live.trouble().getValue().isPresent()
+                && live.snapshot().getValue().isPresent();
+        return Stream.concat(
+                        Stream.of(stale ? Words.text("money.stale") : "", skipped.get()),
+                        money.getValue().gaps().stream())
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private boolean isHidden(Holding holding) {
+        Hidden hidden = services.hidden();
+        Object subject = holding.subject();
+        return live.campaigns().stream().anyMatch(campaign -> campaign.id().equals(subject) && hidden.covers(campaign))
+                || live.rounds().stream()
+                        .anyMatch(round -> round.id().equals(subject) && hidden.has(round.organiser()));
+    }
+
+    private State judge() {
+        if (live.account().getValue().isEmpty()) {
+            return State.NO_ACCOUNT;
+        }
+        if (live.snapshot().getValue().isEmpty()) {
+            return live.trouble().getValue().isPresent() ? State.UNREACHABLE : State.LOADING;
+        }
+        return money.getValue().holdings().isEmpty() ? State.NOTHING : State.LISTED;
+    }
+}

@@ -1,0 +1,75 @@
+package groundswell.app.ui.news;
+
+import groundswell.app.session.Account;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.words.Times;
+import groundswell.wallet.Address;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The present account's recent notices. Each account keeps its own while the window is on this network. */
+final class NewsViewModel {
+    private static final int KEPT = 50;
+
+    /** The newest first. */
+    private record Inbox(List<Notice> notices, int unread) {
+        static final Inbox EMPTY = new Inbox(List.of(), 0);
+    }
+
+    private final Services services;
+    private final Map<Optional<Address>, Inbox> inboxes = new HashMap<>();
+    private final ObjectProperty<Inbox> inbox = new SimpleObjectProperty<>(Inbox.EMPTY);
+
+    NewsViewModel(Services services, Scope scope, Consumer<Notice> arrived) {
+        this.services = services;
+        scope.watch(
+                () -> inbox.set(inboxes.getOrDefault(owner(), Inbox.EMPTY)),
+                services.live().account());
+        new Lookout(services, scope, notice -> {
+                    List<Notice> all = Stream.concat(Stream.of(notice), inbox.get().notices().stream())
+                            .limit(KEPT)
+                            .toList();
+                    keep(new Inbox(all, Math.min(KEPT, inbox.get().unread() + 1)));
+                    arrived.accept(notice);
+                })
+                .start();
+    }
+
+    ObservableValue<List<Notice>> notices() {
+        return inbox.map(Inbox::notices);
+    }
+
+    ObservableValue<Integer> unread() {
+        return inbox.map(Inbox::unread);
+    }
+
+    String age(Notice notice) {
+        return Times.ago(notice.time(), services.live().now().getValue());
+    }
+
+    void markRead() {
+        keep(new Inbox(inbox.get().notices(), 0));
+    }
+
+    void open(Notice notice) {
+        services.place().set(new Place.CampaignPage(notice.campaign()));
+    }
+
+    private void keep(Inbox changed) {
+        inboxes.put(owner(), changed);
+        inbox.set(changed);
+    }
+
+    private Optional<Address> owner() {
+        return services.live().account().getValue().map(Account::address);
+    }
+}
