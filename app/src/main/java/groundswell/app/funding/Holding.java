@@ -29,6 +29,8 @@ public record Holding(
         RAISING(Stage.HELD),
         GIVEN(Stage.HELD),
         SPONSORING(Stage.HELD),
+        /** Gifts and match for the account's project, in a round that has ended and is not finalized. */
+        EARNED(Stage.HELD),
         BACKED(Stage.SETTLED),
         RAISED(Stage.SETTLED),
         GAVE(Stage.SETTLED),
@@ -46,7 +48,7 @@ public record Holding(
 
         /** Whether it counts in its stage's total, which is of the account's own money. */
         boolean isOwn() {
-            return this != PASS_ON && this != RAISING && this != RAISED;
+            return this != PASS_ON && this != RAISING && this != EARNED && this != RAISED;
         }
     }
 

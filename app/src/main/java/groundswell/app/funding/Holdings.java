@@ -5,6 +5,7 @@ import groundswell.app.funding.Holding.Taking;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
+import groundswell.contracts.RoundOutcome;
 import groundswell.contracts.RoundPhase;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
@@ -57,7 +58,26 @@ final class Holdings {
         return holdings.found;
     }
 
+    /** A round says what it owes a project only once it is finalized. Until then, its projects have to be read. */
+    static List<Holding> beforeFinalizing(Lineup lineup) {
+        Round round = lineup.round();
+        Holdings holdings = new Holdings(round.fund(), round.number(), round.title());
+        if (round.state().outcome() == RoundOutcome.UNDECIDED) {
+            new Standings(lineup)
+                    .rows().stream()
+                            .filter(row -> row.project().payout().equals(round.viewer()))
+                            .forEach(row -> holdings.add(
+                                    Kind.EARNED,
+                                    row.total(),
+                                    Words.text("holding.earned", row.project().title())));
+        }
+        return holdings.found;
+    }
+
     static List<Holding> in(Round round, Instant now) {
+        if (round.given().isZero() && round.funded().isZero() && round.due(now).isZero()) {
+            return List.of();
+        }
         Holdings holdings = new Holdings(round.fund(), round.number(), round.title());
         RoundPhase phase = round.phase(now);
         if (RoundAction.COLLECT.isOpen(round, now)) {

@@ -2,6 +2,7 @@ package groundswell.app.funding;
 
 import groundswell.app.funding.Holding.Stage;
 import groundswell.app.words.Words;
+import groundswell.contracts.RoundPhase;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
@@ -44,12 +45,30 @@ public record Money(List<Holding> holdings, List<String> gaps) {
                 all = all.and(
                         fund.holds(Fund.Kind.CAMPAIGNS)
                                 ? of(new CampaignReader(node).allAt(block, fund, account), List.of(), now)
-                                : of(List.of(), new RoundReader(node).allAt(block, fund, account), now));
+                                : inRounds(node, new RoundReader(node).allAt(block, fund, account), now));
             } catch (Failure failure) {
                 all = all.and(unread(List.of(fund.address())));
             }
         }
         return all;
+    }
+
+    /** Those that {@link #earnedIn} is for. */
+    public static List<Round> unfinalized(List<Round> rounds, Instant now) {
+        return rounds.stream()
+                .filter(round ->
+                        round.phase(now) == RoundPhase.ENDED && !round.donated().isZero())
+                .toList();
+    }
+
+    /** What the account's projects will get from rounds that wait to be finalized. Blocks. */
+    public static Money earnedIn(Node node, List<Round> unfinalized) {
+        RoundReader reader = new RoundReader(node);
+        return new Money(
+                unfinalized.stream()
+                        .flatMap(round -> Holdings.beforeFinalizing(reader.lineup(round, 0)).stream())
+                        .toList(),
+                List.of());
     }
 
     /** Stands for whatever is in contracts that cannot be read. */
@@ -108,6 +127,10 @@ public record Money(List<Holding> holdings, List<String> gaps) {
         }
         refused.forEach(entry -> skipped.accept(entry.getKey(), entry.getValue()));
         return proposals;
+    }
+
+    private static Money inRounds(Node node, List<Round> rounds, Instant now) {
+        return of(List.of(), rounds, now).and(earnedIn(node, unfinalized(rounds, now)));
     }
 
     /** Only the newest campaigns of a classic contract are read. */

@@ -23,8 +23,12 @@ class FrameTest extends WindowTest {
         person.click("Ended");
         person.sees("No campaign matches");
         person.click("#list-showAll");
+        person.type("#list-search", "sample creator 3");
+        person.click("Know Your River: Open Water-Quality Buoys");
+        person.click("#page-back");
+        person.sees("#list-search", "sample creator 3");
         person.click("#list-reminder");
-        person.sees("Ready for you to claim");
+        person.sees("#money-due", "Claim it by");
 
         person.click("#go-settings");
         person.click("Dark");

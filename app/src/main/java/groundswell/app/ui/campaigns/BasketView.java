@@ -41,6 +41,7 @@ public final class BasketView {
     private final Services services;
     private final BasketViewModel model;
     private final CoverImages covers;
+    private final VBox rows = column(1.5);
 
     public BasketView(Services services, Scope scope, CoverImages covers) {
         this.services = services;
@@ -78,7 +79,7 @@ public final class BasketView {
                                 button("money.browse", this::browse, Styles.ACCENT))),
                 shownWhile(
                         empty.map(isEmpty -> !isEmpty),
-                        Parts.columns(listing(column(1.5), model.lines(), this::line), column(0, total))));
+                        Parts.columns(listing(rows, model.lines(), this::line), column(0, total))));
     }
 
     private void browse() {
@@ -94,8 +95,10 @@ public final class BasketView {
         if (place == 1) {
             styled(field, "first-field");
         }
-        Button remove = named(
-                "pledge-" + place + "-remove", Parts.iconButton("basket.remove", Feather.X, () -> model.remove(line)));
+        Button remove = named("pledge-" + place + "-remove", Parts.iconButton("basket.remove", Feather.X, () -> {
+            rows.requestFocus();
+            model.remove(line);
+        }));
         remove.setAccessibleText(Words.text("pledges.remove", campaign.title()));
         Node cover = CoverView.of(
                 covers.of(

@@ -28,6 +28,8 @@ import groundswell.app.ui.money.MoneyViewModel.State;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -99,8 +101,8 @@ public final class MoneyView {
 
     private Node list(Stage stage) {
         Paged<Line> lines = model.lines(stage, scope);
-        VBox rows =
-                named("money-" + id(stage), listing(styled(column(0), "panel", "holdings"), lines.shown(), this::line));
+        VBox rows = named("money-" + id(stage), styled(column(0), "panel", "holdings"));
+        lines.shown().subscribe(shown -> refill(rows, shown));
         return shownWhile(
                 lines.shown().map(some -> !some.isEmpty()),
                 column(
@@ -110,6 +112,20 @@ public final class MoneyView {
                         shownWhile(
                                 lines.hasMore(),
                                 button("page.more", lines::showMore, Styles.FLAT, Styles.ACCENT, "link"))));
+    }
+
+    /** Others' pledges change the lines, which must not take the keyboard's place in them away. */
+    private void refill(VBox rows, List<Line> lines) {
+        OptionalInt focused = IntStream.range(0, rows.getChildren().size())
+                .filter(place -> rows.getChildren().get(place).isFocusWithin())
+                .findFirst();
+        rows.getChildren().setAll(lines.stream().map(this::line).toList());
+        if (focused.isPresent() && !lines.isEmpty()) {
+            rows.getChildren()
+                    .get(Math.min(focused.getAsInt(), lines.size() - 1))
+                    .lookup(".holding-action")
+                    .requestFocus();
+        }
     }
 
     private Node line(Line line) {

@@ -3,6 +3,8 @@ package groundswell.app.ui.money;
 import groundswell.app.funding.Holding;
 import groundswell.app.funding.Holding.Stage;
 import groundswell.app.funding.Money;
+import groundswell.app.session.Account;
+import groundswell.app.session.Session;
 import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
@@ -11,9 +13,11 @@ import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
-import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
@@ -33,6 +37,10 @@ public final class MoneyViewModel {
     /** {@code hidden} says that its campaign or round is kept out of the lists. */
     record Line(Holding holding, boolean hidden) {}
 
+    private record Question<S>(Optional<Account> account, S subject) {}
+
+    private record Answer(Question<?> question, Money money) {}
+
     private final Services services;
     private final Live live;
     private final ObservableValue<Money> money;
@@ -44,8 +52,17 @@ public final class MoneyViewModel {
     public MoneyViewModel(Services services, Scope scope) {
         this.services = services;
         this.live = services.live();
-        // Each part is what one source knows of the account. One that asks the node comes from a Loader.
-        List<ObservableValue<Money>> parts = List.of(onBoard(scope), unreadable(scope));
+        Session session = services.session();
+        List<ObservableValue<Money>> parts = List.of(
+                onBoard(scope),
+                fromNode(
+                        scope,
+                        live::funds,
+                        listed -> Money.unread(session.contracts().unreadable())),
+                fromNode(
+                        scope,
+                        () -> Money.unfinalized(live.rounds(), live.now().getValue()),
+                        rounds -> Money.earnedIn(session.chain().node(), rounds)));
         this.money = scope.derive(
                 () -> parts.stream().map(ObservableValue::getValue).reduce(Money.NONE, Money::and),
                 parts.toArray(ObservableValue<?>[]::new));
@@ -148,13 +165,32 @@ public final class MoneyViewModel {
                 live.account());
     }
 
-    private ObservableValue<Money> unreadable(Scope scope) {
-        Loader<List<Address>> contracts = new Loader<>(
-                services,
-                scope,
-                scope.derive(live::funds, live.snapshot()),
-                listed -> services.session().contracts().unreadable());
-        return contracts.value().map(found -> Money.unread(found.orElse(List.of())));
+    /**
+     * A part that is read in the background, and again whenever its subject or the account changes. An earlier
+     * subject's reading is never shown, since it could be another account's or offer a due that was just taken.
+     */
+    private <S> ObservableValue<Money> fromNode(Scope scope, Supplier<S> subject, Function<S, Money> read) {
+        ObservableValue<Question<S>> question = scope.derive(
+                () -> new Question<>(live.account().getValue(), subject.get()),
+                live.account(),
+                live.snapshot(),
+                live.now());
+        Loader<Answer> loader =
+                new Loader<>(services, scope, question, asked -> new Answer(asked, read.apply(asked.subject())));
+        return scope.derive(
+                () -> {
+                    String problem = loader.problem().getValue();
+                    List<String> gaps = problem.isEmpty() ? List.of() : List.of(Words.text("money.partly", problem));
+                    return loader.value()
+                            .getValue()
+                            .filter(answer -> answer.question().equals(question.getValue()))
+                            .map(Answer::money)
+                            .orElse(Money.NONE)
+                            .and(new Money(List.of(), gaps));
+                },
+                question,
+                loader.value(),
+                loader.problem());
     }
 
     private String doubt() {

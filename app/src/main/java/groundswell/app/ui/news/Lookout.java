@@ -80,13 +80,9 @@ final class Lookout {
         watch.last.clear();
         for (Campaign campaign : live.campaigns()) {
             watch.last.put(campaign.id(), campaign);
-            Campaign earlier = before.get(campaign.id());
-            boolean followed = earlier != null && Milestone.concernsViewer(campaign);
-            if (followed) {
-                compare(earlier, campaign, now);
-            }
-            if (followed
-                    && !campaign.isViewersOwn()
+            Optional<Campaign> followed = Optional.ofNullable(before.get(campaign.id())).filter(known -> Milestone.concernsViewer(campaign));
+            followed.ifPresent(earlier -> compare(earlier, campaign, now));
+            if (followed.isPresent() && !campaign.isViewersOwn()
                     && !campaign.fund().isClassic()
                     && !services.hidden().covers(campaign)) {
                 readUpdates(campaign, now);

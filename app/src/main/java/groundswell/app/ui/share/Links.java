@@ -22,6 +22,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
@@ -51,7 +52,7 @@ public final class Links {
     public void takeFromClipboard(Node root) {
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (PASTE.match(event)
-                    && !(event.getTarget() instanceof TextInputControl)
+                    && !(event.getTarget() instanceof TextInputControl || event.getTarget() instanceof DatePicker)
                     && !sheets.layer().isVisible()) {
                 String text = Clipboard.getSystemClipboard().getString();
                 if (text != null && ShareLink.isIn(text)) {

@@ -48,7 +48,7 @@ public final class ShareBar {
                 sheets,
                 ShareLink.to(services.session(), campaign.fund(), campaign.number()),
                 campaign.title(),
-                scope.derive(() -> hidden.covers(campaign), hidden.choices()),
+                scope.derive(() -> reason(hidden.has(campaign), hidden.has(campaign.creator())), hidden.choices()),
                 () -> HiddenSheets.ask(services, sheets, Optional.of(campaign), campaign.creator()),
                 () -> {
                     hidden.set(campaign, false);
@@ -63,9 +63,16 @@ public final class ShareBar {
                 sheets,
                 ShareLink.to(services.session(), round.fund(), round.number()),
                 round.title(),
-                scope.derive(() -> hidden.has(round.organiser()), hidden.choices()),
+                scope.derive(() -> reason(false, hidden.has(round.organiser())), hidden.choices()),
                 () -> HiddenSheets.ask(services, sheets, Optional.empty(), round.organiser()),
                 () -> hidden.set(round.organiser(), false));
+    }
+
+    private static String reason(boolean itself, boolean itsCreator) {
+        if (itsCreator) {
+            return Words.text("hidden.here.creator");
+        }
+        return itself ? Words.text("hidden.here") : "";
     }
 
     private static Node bar(
@@ -73,7 +80,7 @@ public final class ShareBar {
             Sheets sheets,
             ShareLink link,
             String title,
-            ObservableValue<Boolean> hidden,
+            ObservableValue<String> whyHidden,
             Runnable hide,
             Runnable undo) {
         Node buttons = row(
@@ -82,12 +89,12 @@ public final class ShareBar {
                 button("share.code", Feather.SHARE_2, () -> showCode(services, sheets, link, title), Styles.SMALL),
                 spacer(),
                 shownWhile(
-                        hidden.map(is -> !is),
+                        whyHidden.map(String::isEmpty),
                         button("hidden.hide", Feather.EYE_OFF, hide, Styles.SMALL, Styles.FLAT)));
-        HBox notice = Parts.notice(Feather.EYE_OFF, Tone.NEUTRAL, paragraph(Words.text("hidden.here")));
+        HBox notice = Parts.notice(Feather.EYE_OFF, Tone.NEUTRAL, whyHidden);
         notice.setAlignment(Pos.CENTER_LEFT);
         notice.getChildren().add(button("hidden.undo", undo, Styles.SMALL));
-        return styled(column(1, buttons, shownWhile(hidden, notice)), "share-bar");
+        return styled(column(1, buttons, notice), "share-bar");
     }
 
     private static void showCode(Services services, Sheets sheets, ShareLink link, String title) {
