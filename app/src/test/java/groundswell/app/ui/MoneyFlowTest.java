@@ -98,7 +98,7 @@ class MoneyFlowTest extends WindowTest {
         person.type("#pledge-2", "0.5");
         person.click("#pledges-back");
         person.sign();
-        person.sees("#total-held", "0.5 ETH");
+        person.sees("#total-held", "0.50 ETH");
         assertThat(chain.seenBy(CREATOR, inTokens).mine()).isEqualTo(usdc("3"));
         assertThat(chain.seenBy(CREATOR, inEth).mine()).isEqualTo(Asset.ETH.of("0.5"));
     }

@@ -73,7 +73,8 @@ class ShareFlowTest extends WindowTest {
             new Networks(data()).add("Next door", List.of(Endpoint.parse(other.url())), Optional.empty());
             other.forgetRequests();
             ShareLink link = new ShareLink(777, Fund.Kind.CAMPAIGNS, fund.address(), 1);
-            try (MainWindow window = openWith(link)) {
+            MainWindow window = openWith(link);
+ try (window) {
                 person.sees("Next door (chain 777)");
                 person.click("#common-cancel");
                 paste(link.toString().replace("/777/", "/778/"));

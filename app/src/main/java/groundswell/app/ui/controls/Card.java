@@ -19,6 +19,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.image.Image;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
 
 /** A campaign at a glance. */
 public final class Card extends VBox {
@@ -29,6 +30,7 @@ public final class Card extends VBox {
     private final Label status = label("", "badge", "on-cover");
     private final Label call = label("", "badge", "on-cover", "call");
     private final Label title = label("", "card-title");
+    private final Circle avatar = new Circle(7);
     private final Label maker = label("", "muted", "small");
     private final StackPane badges = styled(new StackPane(status, call), "card-badges");
     private final ProgressBar progress = wide(new ProgressBar(0));
@@ -38,6 +40,7 @@ public final class Card extends VBox {
     private final Label time = label("", "muted", "small");
 
     public Card() {
+        maker.setGraphic(avatar);
         maker.setVisible(false);
         maker.managedProperty().bind(maker.visibleProperty());
         StackPane.setAlignment(status, Pos.TOP_LEFT);
@@ -70,7 +73,7 @@ public final class Card extends VBox {
 
     void showMaker(Address address, String name) {
         maker.setText(name);
-        maker.setGraphic(Parts.avatar(address, 7));
+        avatar.setFill(Parts.avatar(address, avatar.getRadius()).getFill());
         maker.setVisible(true);
     }
 

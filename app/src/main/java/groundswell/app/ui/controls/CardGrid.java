@@ -7,15 +7,20 @@ import atlantafx.base.theme.Styles;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -44,9 +49,12 @@ public final class CardGrid<T> {
     /** The button that puts a card's campaign into the basket, or takes it out again. */
     public record Pick(boolean picked, Runnable toggle) {}
 
-    private final GridView<T> grid = Nodes.styled(new GridView<>(), "card-grid");
+    // The grid holds places in the list, since a change to its items remakes the cards and loses a click or the focus.
+    private final GridView<Integer> grid = Nodes.styled(new GridView<>(), "card-grid");
     private final Function<T, Face> face;
     private final Consumer<T> open;
+    private final Set<Cell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private List<T> listed = List.of();
 
     public CardGrid(ObservableValue<List<T>> items, Function<T, Face> face, Consumer<T> open) {
         this.face = face;
@@ -55,11 +63,19 @@ public final class CardGrid<T> {
         grid.setVerticalCellSpacing(GAP);
         grid.setCellFactory(view -> new Cell());
         grid.widthProperty().subscribe(width -> fit(width.doubleValue()));
-        items.subscribe(list -> grid.getItems().setAll(list));
+        items.subscribe(this::list);
     }
 
-    public GridView<T> root() {
+    public Node root() {
         return grid;
+    }
+
+    private void list(List<T> items) {
+        listed = items;
+        if (grid.getItems().size() != items.size()) {
+            grid.getItems().setAll(IntStream.range(0, items.size()).boxed().toList());
+        }
+        cells.forEach(Cell::refresh);
     }
 
     private void fit(double width) {
@@ -70,22 +86,26 @@ public final class CardGrid<T> {
         grid.setCellHeight(Math.rint(card * 9 / 16) + Card.TEXT_HEIGHT);
     }
 
-    private final class Cell extends GridCell<T> {
+    private final class Cell extends GridCell<Integer> {
         private final Card card = new Card();
         private final ObjectProperty<Optional<Image>> cover = new SimpleObjectProperty<>(Optional.empty());
 
         private final Button pick = styled(Parts.iconButton("pledges.add", Feather.PLUS, () -> {}), "card-pick");
 
+        private final Node bag = icon(Feather.SHOPPING_BAG);
+        private final Node check = icon(Feather.CHECK);
+
         Cell() {
             pick.getStyleClass().remove(Styles.FLAT);
             pick.addEventHandler(MouseEvent.MOUSE_CLICKED, MouseEvent::consume);
             card.pin(pick);
+            cells.add(this);
             card.setFocusTraversable(true);
             card.setAccessibleRole(AccessibleRole.BUTTON);
-            card.setOnMouseClicked(event -> open.accept(getItem()));
+            card.setOnMouseClicked(event -> entry().ifPresent(open));
             card.setOnKeyPressed(event -> {
                 if (card.isFocused() && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
-                    open.accept(getItem());
+                    entry().ifPresent(open);
                 }
             });
             card.prefWidthProperty().bind(grid.cellWidthProperty());
@@ -93,13 +113,22 @@ public final class CardGrid<T> {
         }
 
         @Override
-        protected void updateItem(@Nullable T item, boolean empty) {
-            super.updateItem(item, empty);
-            if (empty || item == null) {
-                setGraphic(null);
-                return;
-            }
-            Face shown = face.apply(item);
+        protected void updateItem(@Nullable Integer place, boolean empty) {
+            super.updateItem(place, empty);
+            refresh();
+        }
+
+        private Optional<T> entry() {
+            return Optional.ofNullable(getItem())
+                    .filter(place -> !isEmpty() && place < listed.size())
+                    .map(listed::get);
+        }
+
+        private void refresh() {
+            entry().map(face).ifPresentOrElse(this::show, () -> setGraphic(null));
+        }
+
+        private void show(Face shown) {
             card.show(shown.title(), shown.standing());
             card.showMaker(shown.maker(), shown.makerName());
             pick.setVisible(shown.pick().isPresent());
@@ -110,7 +139,7 @@ public final class CardGrid<T> {
         }
 
         private void showPick(Pick offer, String title) {
-            pick.setGraphic(icon(offer.picked() ? Feather.CHECK : Feather.SHOPPING_BAG));
+            pick.setGraphic(offer.picked() ? check : bag);
             pick.pseudoClassStateChanged(PICKED, offer.picked());
             pick.setText(Words.text(offer.picked() ? "pledges.remove" : "pledges.pick", title));
             pick.getTooltip().setText(Words.text(offer.picked() ? "basket.remove" : "pledges.add"));

@@ -80,9 +80,11 @@ final class Lookout {
         watch.last.clear();
         for (Campaign campaign : live.campaigns()) {
             watch.last.put(campaign.id(), campaign);
-            Optional<Campaign> followed = Optional.ofNullable(before.get(campaign.id())).filter(known -> Milestone.concernsViewer(campaign));
+            Optional<Campaign> followed =
+                    Optional.ofNullable(before.get(campaign.id())).filter(known -> Milestone.concernsViewer(campaign));
             followed.ifPresent(earlier -> compare(earlier, campaign, now));
-            if (followed.isPresent() && !campaign.isViewersOwn()
+            if (followed.isPresent()
+                    && !campaign.isViewersOwn()
                     && !campaign.fund().isClassic()
                     && !services.hidden().covers(campaign)) {
                 readUpdates(campaign, now);
