@@ -74,7 +74,7 @@ class ShareFlowTest extends WindowTest {
             other.forgetRequests();
             ShareLink link = new ShareLink(777, Fund.Kind.CAMPAIGNS, fund.address(), 1);
             MainWindow window = openWith(link);
- try (window) {
+            try (window) {
                 person.sees("Next door (chain 777)");
                 person.click("#common-cancel");
                 paste(link.toString().replace("/777/", "/778/"));
