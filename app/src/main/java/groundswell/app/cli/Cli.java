@@ -66,6 +66,7 @@ public final class Cli {
                 .addSubcommand(new RewardCommands(invocation))
                 .addSubcommand(CreatorCommands.addedTo(new CampaignCommands(invocation), invocation))
                 .addSubcommand(new RoundCommands(invocation))
+                .addSubcommand(new MoneyCommands(invocation))
                 .addSubcommand(new MatchCommand(invocation))
                 .addSubcommand(new PaymentCommands(invocation).addTo(new CommandLine(new WalletCommands(invocation))))
                 .addSubcommand(new TransactionCommands(invocation))

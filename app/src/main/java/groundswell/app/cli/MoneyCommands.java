@@ -6,7 +6,9 @@ import groundswell.app.funding.Holding;
 import groundswell.app.funding.Holding.Stage;
 import groundswell.app.funding.Money;
 import groundswell.app.funding.Proposal;
+import groundswell.app.funding.Rewards;
 import groundswell.app.session.Contracts;
+import groundswell.app.session.KnownTokens;
 import groundswell.app.words.Words;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -43,7 +45,7 @@ final class MoneyCommands implements Runnable {
     @Command(
             name = "collect",
             description =
-                    "Take all that is due: claims, refunds and what rounds owe. Each is reviewed and sent by itself.")
+                    "Take all that is due: claims, refunds, rewards and what rounds owe. Each is reviewed and sent by itself.")
     void collect() {
         Money money = read();
         Output output = invocation.output();
@@ -68,12 +70,14 @@ final class MoneyCommands implements Runnable {
 
     private Money read() {
         Node node = invocation.chain().node();
+        Rewards rewards = new Rewards(invocation.chain(), new KnownTokens(invocation.session()));
         Contracts contracts = invocation.session().contracts();
         Money money = invocation
                 .options()
                 .contract
-                .map(only -> Money.read(node, List.of(invocation.chain().funds().at(only)), invocation.actor()))
-                .orElseGet(() -> Money.read(node, contracts.all(), invocation.actor())
+                .map(only -> Money.read(
+                        node, rewards, List.of(invocation.chain().funds().at(only)), invocation.actor()))
+                .orElseGet(() -> Money.read(node, rewards, contracts.all(), invocation.actor())
                         .and(Money.unread(contracts.unreadable())));
         money.gaps().forEach(gap -> invocation.output().note("Warning: " + gap));
         return money;

@@ -25,6 +25,8 @@ public record Holding(
         PASS_ON(Stage.DUE),
         REFUND(Stage.DUE),
         COLLECT(Stage.DUE),
+        REWARD(Stage.DUE),
+        REWARD_BACK(Stage.DUE),
         PLEDGED(Stage.HELD),
         RAISING(Stage.HELD),
         GIVEN(Stage.HELD),

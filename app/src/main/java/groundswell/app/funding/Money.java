@@ -36,16 +36,19 @@ public record Money(List<Holding> holdings, List<String> gaps) {
     }
 
     /** Reads each contract by itself, so that one that fails leaves a gap and takes no other with it. */
-    public static Money read(Node node, List<Fund> funds, Address account) {
+    public static Money read(Node node, Rewards rewards, List<Fund> funds, Address account) {
         long block = node.head().number();
         Instant now = node.now();
         Money all = NONE;
         for (Fund fund : funds) {
             try {
-                all = all.and(
-                        fund.holds(Fund.Kind.CAMPAIGNS)
-                                ? of(new CampaignReader(node).allAt(block, fund, account), List.of(), now)
-                                : inRounds(node, new RoundReader(node).allAt(block, fund, account), now));
+                if (fund.holds(Fund.Kind.CAMPAIGNS)) {
+                    List<Campaign> campaigns = new CampaignReader(node).allAt(block, fund, account);
+                    all = all.and(of(campaigns, List.of(), now));
+                    all = all.and(rewards.money(Rewards.mayBeDue(campaigns, now)));
+                } else {
+                    all = all.and(inRounds(node, new RoundReader(node).allAt(block, fund, account), now));
+                }
             } catch (Failure failure) {
                 all = all.and(unread(List.of(fund.address())));
             }

@@ -69,9 +69,8 @@ public final class Rewards {
      * the name of each token that is due.
      */
     public List<Due> due(Address account, List<Campaign> campaigns, Instant now) {
-        List<Campaign> possible = campaigns.stream()
+        List<Campaign> possible = mayBeDue(campaigns, now).stream()
                 .filter(campaign -> campaign.viewer().equals(account))
-                .filter(campaign -> Stream.of(RewardAction.values()).anyMatch(act -> act.isPossible(campaign, now)))
                 .toList();
         return read(account, possible).entrySet().stream()
                 .flatMap(found -> Stream.of(RewardAction.values())
@@ -80,6 +79,48 @@ public final class Rewards {
                         .map(action -> new Due(action, reward(found.getKey(), found.getValue()))))
                 .filter(due -> !due.amount().isZero())
                 .toList();
+    }
+
+    /** The campaigns that have ended so that a reward, if they have one, would be due to their viewer. */
+    public static List<Campaign> mayBeDue(List<Campaign> campaigns, Instant now) {
+        return campaigns.stream()
+                .filter(campaign ->
+                        Stream.of(RewardAction.values()).anyMatch(action -> action.isPossible(campaign, now)))
+                .toList();
+    }
+
+    /** The same dues, as lines of the money of the account that the campaigns were read for. */
+    public Money money(List<Campaign> campaigns) {
+        if (campaigns.isEmpty()) {
+            return Money.NONE;
+        }
+        return new Money(
+                due(campaigns.get(0).viewer(), campaigns, node.now()).stream()
+                        .map(due -> {
+                            Campaign campaign = due.reward().campaign();
+                            return new Holding(
+                                    due.action() == RewardAction.COLLECT
+                                            ? Holding.Kind.REWARD
+                                            : Holding.Kind.REWARD_BACK,
+                                    campaign.fund(),
+                                    campaign.number(),
+                                    campaign.title(),
+                                    due.amount(),
+                                    Words.text(
+                                            "holding.reward",
+                                            due.action(),
+                                            due.amount().asset().token().brief()),
+                                    Optional.of(new Taking(this, due)));
+                        })
+                        .toList(),
+                List.of());
+    }
+
+    private record Taking(Rewards rewards, Due due) implements Holding.Taking {
+        @Override
+        public Proposal propose(Chain chain) {
+            return rewards.propose(due);
+        }
     }
 
     /** A token that a creator thinks of locking. Refuses what is no usable token. */

@@ -25,6 +25,7 @@ import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Outbox;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -80,6 +81,7 @@ final class Screens implements Dialogs {
                 host,
                 new Hidden(session, background, this::report),
                 new Basket(live, scope),
+                new Outbox(session.chain().tracker(), live, background, this, scope),
                 new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
         this.covers = new CoverImages(background);
         this.dark = dark;

@@ -164,7 +164,7 @@ class CampaignCommandsTest extends OnDevnet {
         Shell.Result dry = shell.run("campaign pledge ? 25 --dry-run --yes", id).succeeded();
         assertThat(dry.err())
                 .contains(
-                        "Back “Kiln” with 25 USDC",
+                        "Pledge 25 USDC to “Kiln”",
                         onChain(id).fund().address().toString(),
                         CREATOR.toString(),
                         "permit",

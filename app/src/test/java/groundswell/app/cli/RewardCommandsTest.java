@@ -39,6 +39,8 @@ class RewardCommandsTest extends OnDevnet {
         devnet.skip(Duration.ofDays(2));
         assertThat(show(funded).get("status").textValue()).isEqualTo("awaiting-claim");
         shell.json("campaign claim ? --yes", funded);
+        assertThat(shell.json("money").get("due").findValuesAsText("kind"))
+                .containsExactlyInAnyOrder("reward", "reward-back");
         shell.json("reward collect ? --account ? --to ? --yes", funded, BACKER, STRANGER);
         assertThat(session.chain().tokens().balance(reef, STRANGER)).isEqualTo(reef.of("600"));
         assertThat(show(funded).get("collected").booleanValue()).isTrue();

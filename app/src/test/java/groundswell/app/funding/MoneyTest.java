@@ -58,7 +58,8 @@ class MoneyTest {
         assertRefused("NothingDue", () -> read(funds).takeAll(on.chain(), (due, refusal) -> {}));
 
         on.skipPast(round.seenBy(me).end());
-        assertThat(Money.read(on.chain().node(), funds, project.address()).holdings())
+        assertThat(Money.read(on.chain().node(), new Rewards(on.chain(), token -> true), funds, project.address())
+                        .holdings())
                 .extracting(Holding::kind, Holding::amount)
                 .containsExactly(tuple(Kind.EARNED, usdc.of("3")));
         round.act(other, Rounds::finalizeRound);
@@ -141,6 +142,6 @@ class MoneyTest {
     }
 
     private Money read(List<Fund> funds) {
-        return Money.read(on.chain().node(), funds, me.address());
+        return Money.read(on.chain().node(), new Rewards(on.chain(), token -> true), funds, me.address());
     }
 }

@@ -154,7 +154,7 @@ class CreatorFlowTest extends WindowTest {
         }
         person.type("#page-amount", "12");
         person.click("#page-pledge");
-        person.sees("Back “Evil[2J twin” with 12 ETH");
+        person.sees("Pledge 12 ETH to “Evil[2J twin”");
         person.sign();
         person.sees("#raised", "15 ETH");
     }

@@ -48,9 +48,15 @@ class RewardFlowTest extends WindowTest {
         person.sees("#reward", "once the creator claims");
         assertThat(person.canSee("#collect")).isFalse();
         chain.sign(CREATOR, chain.campaigns().claim(funded));
-        person.click("#collect");
+        person.sees("#collect", "Collect");
+        person.click("#go-money");
+        person.sees("Your share of its backer tokens");
+        person.click("Collect");
         person.sees("#review-amount", "+750 REEF");
         person.sign();
+        person.noLongerSees("Collect");
+        person.click("#go-campaigns");
+        person.click("A mural");
         person.sees("#reward-share", "Collected");
         Asset reef = new Rewards(chain.chain(), token -> false)
                 .find(funded)

@@ -25,11 +25,11 @@ final class Courier {
     private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(20);
 
     /**
- * What the journal is to say of a transaction.
- *
- * @param repeatable whether a second copy would do no harm, as with an approval
- */
-record Label(String title, String purpose, boolean repeatable, Optional<Transaction> replaces) {}
+     * What the journal is to say of a transaction.
+     *
+     * @param repeatable whether a second copy would do no harm, as with an approval
+     */
+    record Label(String title, String purpose, boolean repeatable, Optional<Transaction> replaces) {}
 
     private final Node node;
     private final Tracker tracker;
@@ -78,11 +78,11 @@ record Label(String title, String purpose, boolean repeatable, Optional<Transact
                 nonce = requireReplaceable(label.replaces().get()).nonce();
             } else {
                 if (label.repeatable()) {
-refreshOpen(account);
-} else {
-refuseTwin(account, label.purpose());
-}
-nonce = nextNonce(account, genesis);
+                    refreshOpen(account);
+                } else {
+                    refuseTwin(account, label.purpose());
+                }
+                nonce = nextNonce(account, genesis);
             }
             String signed = unsigned.sign(nonce, signer);
             Transaction tx = new Transaction(
@@ -141,10 +141,10 @@ nonce = nextNonce(account, genesis);
     }
 
     private void refreshOpen(Address account) {
-tracker.refresh(tx -> tx.from().equals(account) && tx.isOpen(), false);
-}
+        tracker.refresh(tx -> tx.from().equals(account) && tx.isOpen(), false);
+    }
 
-private void handOver(Transaction tx) {
+    private void handOver(Transaction tx) {
         try {
             node.send(tx.signed());
         } catch (NodeRejection rejection) {

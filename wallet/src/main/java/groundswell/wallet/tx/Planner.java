@@ -67,8 +67,7 @@ public final class Planner {
     /** The same call with the same nonce, at a price above that of all its rivals. */
     Plan speedUp(Transaction waiting, List<Transaction> rivals) {
         Unsigned old = Unsigned.decode(waiting.signed());
-        return replacing(
-                waiting, rivals, Step.limitedTo(old.call(), old.gasLimit()), waiting.purpose());
+        return replacing(waiting, rivals, Step.limitedTo(old.call(), old.gasLimit()), waiting.purpose());
     }
 
     /** A payment of nothing to oneself, which uses up the nonce. */

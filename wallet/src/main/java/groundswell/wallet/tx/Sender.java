@@ -139,8 +139,11 @@ public final class Sender {
             throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
         }
         String purpose = step.kind().isAllowance() ? Plan.purposeOf(call) : plan.purpose;
-        Transaction sent =
-                courier.send(transaction, signer, new Courier.Label(title, purpose, step.kind().isAllowance(), plan.replaces), head.number());
+        Transaction sent = courier.send(
+                transaction,
+                signer,
+                new Courier.Label(title, purpose, step.kind().isAllowance(), plan.replaces),
+                head.number());
         progress.sent(step, sent.hash());
         Receipt receipt = succeeded(plan, call, sent);
         if (step.kind().isAllowance()) {

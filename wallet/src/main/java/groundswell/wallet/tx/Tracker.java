@@ -123,7 +123,8 @@ public final class Tracker {
             Optional<Receipt> early = receiptOf(node, rivals);
             boolean used = early.isPresent() || node.minedCount(account) > nonce;
             // It may have been mined between the two questions.
-            Optional<Receipt> receipt = early.isPresent() || !used ? early : receiptOf(node, rivals).or(() -> receiptElsewhere(open));
+            Optional<Receipt> receipt =
+                    early.isPresent() || !used ? early : receiptOf(node, rivals).or(() -> receiptElsewhere(open));
             if (receipt.isPresent()) {
                 open.forEach(
                         tx -> record(tx, fateBeside(receipt.get(), tx, rivals).finalIf(finalized)));
@@ -139,15 +140,15 @@ public final class Tracker {
     }
 
     /** Some endpoints prune receipts after days. */
-private Optional<Receipt> receiptElsewhere(List<Transaction> rivals) {
- try {
-  return node.elsewhere().flatMap(other -> receiptOf(other, rivals));
- } catch (NodeFailure down) {
-  return Optional.empty();
- }
-}
+    private Optional<Receipt> receiptElsewhere(List<Transaction> rivals) {
+        try {
+            return node.elsewhere().flatMap(other -> receiptOf(other, rivals));
+        } catch (NodeFailure down) {
+            return Optional.empty();
+        }
+    }
 
-private static Optional<Receipt> receiptOf(Node node, List<Transaction> rivals) {
+    private static Optional<Receipt> receiptOf(Node node, List<Transaction> rivals) {
         return rivals.stream().flatMap(tx -> node.receipt(tx.hash()).stream()).findFirst();
     }
 

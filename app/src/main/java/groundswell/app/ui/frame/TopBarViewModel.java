@@ -19,6 +19,7 @@ final class TopBarViewModel {
     private final Services services;
     private final ObservableValue<String> balances;
     private final ObservableValue<String> trouble;
+    private final ObservableValue<Integer> pending;
 
     TopBarViewModel(Services services, Scope scope) {
         this.services = services;
@@ -29,6 +30,8 @@ final class TopBarViewModel {
                         .map(Words.amounts()::brief)
                         .collect(Collectors.joining("  ·  ")),
                 live.snapshot());
+        ObservableValue<Long> waiting = services.outbox().waiting();
+        this.pending = scope.derive(() -> Math.toIntExact(waiting.getValue()), waiting);
         this.trouble = scope.derive(
                 () -> live.trouble()
                         .getValue()
@@ -59,7 +62,7 @@ final class TopBarViewModel {
     }
 
     ObservableValue<Integer> pending() {
-        return services.live().pending().map(List::size);
+        return pending;
     }
 
     ObservableValue<String> balances() {

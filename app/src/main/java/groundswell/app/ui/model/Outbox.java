@@ -63,6 +63,10 @@ public final class Outbox {
         look(true);
     }
 
+    public void refreshPending() {
+        look(false);
+    }
+
     private ObservableValue<Long> every(long seconds, Live live) {
         return scope.derive(() -> live.now().getValue().getEpochSecond() / seconds, live.now());
     }

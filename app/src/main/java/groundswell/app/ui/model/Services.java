@@ -13,4 +13,5 @@ public record Services(
         Host host,
         Hidden hidden,
         Basket basket,
+        Outbox outbox,
         ObjectProperty<Place> place) {}

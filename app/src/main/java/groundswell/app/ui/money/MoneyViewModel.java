@@ -1,9 +1,12 @@
 package groundswell.app.ui.money;
 
+import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Holding;
 import groundswell.app.funding.Holding.Stage;
 import groundswell.app.funding.Money;
+import groundswell.app.funding.Rewards;
 import groundswell.app.session.Account;
+import groundswell.app.session.KnownTokens;
 import groundswell.app.session.Session;
 import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Live;
@@ -14,6 +17,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,6 +45,9 @@ public final class MoneyViewModel {
 
     private record Answer(Question<?> question, Money money) {}
 
+    /** Taking a reward changes no campaign, but like every transaction it changes the balance of ETH. */
+    private record Ended(List<Campaign> campaigns, Optional<Amount> eth) {}
+
     private final Services services;
     private final Live live;
     private final ObservableValue<Money> money;
@@ -53,6 +60,7 @@ public final class MoneyViewModel {
         this.services = services;
         this.live = services.live();
         Session session = services.session();
+        Rewards rewards = new Rewards(session.chain(), new KnownTokens(session));
         List<ObservableValue<Money>> parts = List.of(
                 onBoard(scope),
                 fromNode(
@@ -62,7 +70,8 @@ public final class MoneyViewModel {
                 fromNode(
                         scope,
                         () -> Money.unfinalized(live.rounds(), live.now().getValue()),
-                        rounds -> Money.earnedIn(session.chain().node(), rounds)));
+                        rounds -> Money.earnedIn(session.chain().node(), rounds)),
+                fromNode(scope, this::ended, ended -> rewards.money(ended.campaigns())));
         this.money = scope.derive(
                 () -> parts.stream().map(ObservableValue::getValue).reduce(Money.NONE, Money::and),
                 parts.toArray(ObservableValue<?>[]::new));
@@ -153,6 +162,10 @@ public final class MoneyViewModel {
 
     void go(Place place) {
         services.place().set(place);
+    }
+
+    private Ended ended() {
+        return new Ended(Rewards.mayBeDue(live.campaigns(), live.now().getValue()), live.balance(Asset.ETH));
     }
 
     private ObservableValue<Money> onBoard(Scope scope) {

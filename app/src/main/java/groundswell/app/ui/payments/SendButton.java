@@ -30,7 +30,11 @@ public final class SendButton {
     public static Node of(Services services, Scope scope, Sheets sheets) {
         Live live = services.live();
         ObservableValue<Boolean> possible = scope.derive(
-                () -> live.account().getValue().filter(account -> !account.isWatchOnly()).isPresent() && !live.balances().isEmpty(),
+                () -> live.account()
+                                .getValue()
+                                .filter(account -> !account.isWatchOnly())
+                                .isPresent()
+                        && !live.balances().isEmpty(),
                 live.account(),
                 live.snapshot());
         return enabledWhile(

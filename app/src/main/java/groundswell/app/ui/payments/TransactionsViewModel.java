@@ -35,12 +35,7 @@ final class TransactionsViewModel {
 
     TransactionsViewModel(Services services, Scope scope) {
         this.services = services;
-        this.outbox = new Outbox(
-                services.session().chain().tracker(),
-                services.live(),
-                services.background(),
-                services.dialogs(),
-                scope);
+        this.outbox = services.outbox();
         this.rows = new Paged<>(
                 scope,
                 FIRST_SHOWN,

@@ -96,10 +96,10 @@ final class ReviewViewModel {
 
     String nameOf(Address address, Proposal shown) {
         if (shown.contract().equals(Optional.of(address))) {
-return Words.text("review.theContract");
-}
-String name = services.live().nameOf(address);
-return name.equals(address.brief()) ? Words.text("review.stranger") : name;
+            return Words.text("review.theContract");
+        }
+        String name = services.live().nameOf(address);
+        return name.equals(address.brief()) ? Words.text("review.stranger") : name;
     }
 
     String moneyWarning() {
@@ -155,7 +155,10 @@ return name.equals(address.brief()) ? Words.text("review.stranger") : name;
         AtomicInteger count = new AtomicInteger();
         Progress sent = (step, tx) -> {
             String waiting = Words.text("review.waiting", count.incrementAndGet(), steps);
-            services.background().publish(() -> progress.set(waiting));
+            services.background().publish(() -> {
+                progress.set(waiting);
+                services.outbox().refreshPending();
+            });
         };
         services.background()
                 .fetch(
