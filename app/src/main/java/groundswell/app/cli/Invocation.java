@@ -10,9 +10,13 @@ import groundswell.app.session.Networks;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.store.DataFolder;
+import groundswell.app.words.Untrusted;
+import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.tx.Tracker;
 import java.util.Map;
 import java.util.Optional;
 
@@ -128,7 +132,20 @@ final class Invocation implements AutoCloseable {
 
     @Override
     public void close() {
-        session.ifPresent(Session::close);
+        session.ifPresent(open -> {
+            mentionInterrupted(open.chain().tracker());
+            open.close();
+        });
+    }
+
+    /** A command that is run again after a crash may be refused because the first run did its work. */
+    private void mentionInterrupted(Tracker tracker) {
+        try {
+            tracker.interrupted()
+                    .forEach(tx -> output.note(Untrusted.line(Words.text("transactions.interrupted", tx.title()))));
+        } catch (Failure offline) {
+            // The next command mentions it.
+        }
     }
 
     private Optional<String> rpc() {

@@ -10,6 +10,8 @@ import groundswell.app.funding.Rewards;
 import groundswell.app.session.Contracts;
 import groundswell.app.session.KnownTokens;
 import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Node;
@@ -61,11 +63,26 @@ final class MoneyCommands implements Runnable {
             output.note(table(taken) + "\n");
         }
         invocation.change("take these", () -> {
-            proposals.forEach(new Signing(invocation)::sendAnother);
+            send(proposals);
             ObjectNode json = Output.object().put("complete", money.gaps().isEmpty() && skipped.isEmpty());
             json.set("taken", Output.array(taken.stream().map(MoneyCommands::json)));
             output.result(json, () -> "Taken:\n" + table(taken));
         });
+    }
+
+    private void send(List<Proposal> proposals) {
+        for (int sent = 0; sent < proposals.size(); sent++) {
+            try {
+                new Signing(invocation).sendAnother(proposals.get(sent));
+            } catch (Refusal refusal) {
+                // A refusal would promise that nothing was sent.
+                throw sent == 0
+                        ? refusal
+                        : new Failure(
+                                refusal.name(),
+                                Words.text("error.PartlyTaken", refusal.getMessage(), sent, proposals.size()));
+            }
+        }
     }
 
     private Money read() {

@@ -10,7 +10,8 @@ public enum Status {
     FINAL,
     FAILED,
     REPLACED,
-    DROPPED;
+    DROPPED,
+    UNKNOWN;
 
     public static Status of(Transaction transaction) {
         Fate fate = transaction.fate();
@@ -19,7 +20,8 @@ public enum Status {
             case CONFIRMED -> fate.isFinal() ? FINAL : CONFIRMED;
             case FAILED -> FAILED;
             case REPLACED -> REPLACED;
-            case DROPPED, ERASED -> DROPPED;
+            case DROPPED -> DROPPED;
+            case UNKNOWN -> UNKNOWN;
         };
     }
 }

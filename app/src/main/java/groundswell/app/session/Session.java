@@ -120,6 +120,7 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         accounts.lockAll();
+        chain.tracker().close();
         index.close();
         devnet.ifPresentOrElse(Devnet::close, chain.node()::close);
     }

@@ -3,6 +3,7 @@ package groundswell.app.funding;
 import static groundswell.app.testing.Failures.assertFails;
 import static groundswell.app.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.Devnet;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -118,7 +120,7 @@ class JournalTest {
         assertThat(statuses()).containsExactly(Status.PENDING);
         mine();
         assertThat(statuses()).containsExactly(Status.CONFIRMED);
-        assertThat(newest().isNews()).isTrue();
+        assertThat(newest().isNews()).isFalse();
 
         rpc.result("anvil_mine", 64);
         assertThat(statuses()).containsExactly(Status.FINAL);
@@ -150,6 +152,7 @@ class JournalTest {
         rpc.result("evm_setAutomine", true);
         mine();
         first.receipt();
+        assertRefused("AlreadySent", () -> pay(chain, "1"));
         pay(chain, "1");
         assertPaid("2");
     }
@@ -371,6 +374,96 @@ class JournalTest {
 
         assertThat(statuses()).containsExactly(Status.CONFIRMED);
         assertPaid("2");
+    }
+
+    @Test
+    void aPaymentThatLandedThoughItWasTurnedDownIsNotRepeatedWhileTheNodeHidesIt() {
+        node.on("eth_getTransactionReceipt", request -> request.result(null));
+        node.on("eth_getTransactionByHash", request -> request.result(null));
+        node.once(SEND, request -> {
+            request.forward();
+            return request.error(-32000, "nonce too low");
+        });
+        assertRefused("NonceTaken", () -> pay(chain, "1"));
+
+        assertRefused("AlreadyPending", () -> pay(chain, "1"));
+
+        assertPaid("1");
+    }
+
+    @Test
+    void aWaiterWhoseNodeLagsStillGetsTheReceiptOfTheFasterCopy() {
+        holdBlocks();
+        node.on("eth_getTransactionReceipt", request -> request.result(null));
+        Underway slow = begin(chain, propose(chain, "1"));
+        Chain beside = Chain.through(on.chain().node(), Devnet.CHAIN_ID, Journal.in(journal));
+        Underway fast = begin(beside, beside.payments().speedUp(newest()));
+        mine();
+        fast.receipt();
+        long asked = node.requests("eth_getTransactionReceipt");
+        await().until(() -> slow.outcome().isDone() || node.requests("eth_getTransactionReceipt") > asked + 8);
+        node.heal();
+
+        assertThat(slow.receipt().tx()).isEqualTo(fast.hash());
+    }
+
+    @Test
+    void cancellingAPaymentThatNeverLeftDoesNotSendIt() {
+        Transaction unsent = journalledOnly();
+
+        chain.payments().cancel(unsent).send(chain.sender(), payer, Progress.UNWATCHED);
+
+        assertThat(statuses()).containsExactly(Status.CONFIRMED, Status.REPLACED);
+        assertPaid("0");
+    }
+
+    @Test
+    void anOldPaymentThatTheNodeHasPrunedIsUnknownAndHoldsUpOneRepeat() throws IOException {
+        Transaction old = journalledOnly();
+        rpc.result(SEND, old.signed());
+        Path file = journal.resolve(payer.address().hex() + "-0-" + old.hash() + ".json");
+        Files.writeString(file, Files.readString(file).replace(old.signedAt().toString(), "2020-01-01T00:00:00Z"));
+        node.on(
+                "eth_getTransactionReceipt",
+                request -> request.param(0).asText().equals(old.hash()) ? request.result(null) : request.forward());
+        node.on(
+                "eth_getBlockByNumber",
+                request -> request.param(1).asBoolean()
+                        ? request.error(4444, "pruned history unavailable")
+                        : request.forward());
+
+        assertThat(statuses()).containsExactly(Status.UNKNOWN);
+        assertRefused("AlreadySent", () -> pay(chain, "1")).contains("may have gone through");
+        pay(chain, "1");
+    }
+
+    @Test
+    void anotherChainWithTheSameIdLeavesAWaitingPaymentAlone() {
+        journalledOnly();
+        node.on(
+                "eth_getBlockByNumber",
+                request -> request.param(0).asText().equals("0x0")
+                        ? request.result(Map.of("hash", "0x" + "ab".repeat(32)))
+                        : request.forward());
+        assertThat(statuses()).isEmpty();
+        assertPaid("0");
+
+        node.heal();
+        chain.tracker().refresh();
+
+        await().until(() -> statuses().equals(List.of(Status.CONFIRMED)));
+        assertPaid("1");
+    }
+
+    /** A payment of 1 ETH that the node swallowed, from a session that has ended. */
+    private Transaction journalledOnly() {
+        node.on(SEND, request -> request.result(Hash.sha3(request.param(0).asText())));
+        Chain ended = start();
+        Underway payment = begin(ended, propose(ended, "1"));
+        ended.tracker().close();
+        assertFails("NoReceipt", payment::receipt);
+        node.heal();
+        return newest();
     }
 
     private record Underway(String hash, CompletableFuture<Receipt> outcome) {

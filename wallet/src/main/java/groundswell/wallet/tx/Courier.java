@@ -46,7 +46,7 @@ final class Courier {
         refreshOpen(account);
         return journal.of(account).stream()
                 .filter(tx -> tx.purpose().equals(purpose))
-                .filter(tx -> tx.isPending() || (tx.fate().state() == State.CONFIRMED && tx.isNews()))
+                .filter(tx -> tx.isPending() || tx.isUntold())
                 .reduce((older, newer) -> newer);
     }
 
@@ -56,15 +56,14 @@ final class Courier {
             return;
         }
         if (twin.get().isPending()) {
-            throw new Refusal(
-                    "AlreadyPending",
-                    "The same transaction is still waiting for a block. Wait for it, speed it up or cancel it.");
+            throw alreadyPending();
         }
         tracker.told(twin.get().hash());
+        Fate fate = twin.get().fate();
         throw new Refusal(
                 "AlreadySent",
-                "The same transaction was sent earlier, and went through in block "
-                        + twin.get().fate().block()
+                "The same transaction was sent earlier, and "
+                        + (fate.isMined() ? "went through in block " + fate.block() : "may have gone through")
                         + ". Nothing new was signed. Ask again only if you want it a second time.");
     }
 
@@ -72,7 +71,7 @@ final class Courier {
     Transaction send(Unsigned unsigned, Signer signer, Label label, long head) {
         Address account = signer.address();
         return journal.holding(account, () -> {
-            Optional<String> genesis = node.genesis();
+            String genesis = tracker.identifyChain();
             long nonce;
             if (label.replaces().isPresent()) {
                 nonce = requireReplaceable(label.replaces().get()).nonce();
@@ -82,7 +81,10 @@ final class Courier {
                 } else {
                     refuseTwin(account, label.purpose());
                 }
-                nonce = nextNonce(account, genesis);
+                nonce = nextNonce(account);
+                if (!label.repeatable() && mayStillGoThrough(account, label.purpose(), nonce)) {
+                    throw alreadyPending();
+                }
             }
             String signed = unsigned.sign(nonce, signer);
             Transaction tx = new Transaction(
@@ -94,7 +96,7 @@ final class Courier {
                     label.purpose(),
                     after(journal.rivals(account, nonce)),
                     head,
-                    genesis.orElse(""),
+                    genesis,
                     Fate.PENDING,
                     Reporter.THIS_PROCESS);
             journal.put(tx);
@@ -105,7 +107,8 @@ final class Courier {
 
     /** The transaction as it stands now, or a refusal if its nonce is used. */
     Transaction requireReplaceable(Transaction known) {
-        tracker.settle(known.from(), known.nonce());
+        tracker.identifyChain();
+        tracker.observe(known.from(), known.nonce());
         Transaction tx = journal.current(known);
         if (!tx.isOpen() || node.minedCount(tx.from()) > tx.nonce()) {
             throw new Refusal("NotPending", "This transaction is no longer waiting, so it cannot be changed.");
@@ -117,31 +120,54 @@ final class Courier {
     Receipt follow(Transaction sent) {
         Optional<Optional<Receipt>> outcome;
         try {
-            outcome = Patience.await(RECEIPT_PATIENCE, () -> {
-                Optional<Receipt> receipt = tracker.settle(sent.from(), sent.nonce());
-                return receipt.isEmpty() && journal.current(sent).isPending() ? Optional.empty() : Optional.of(receipt);
-            });
+            outcome = Patience.await(RECEIPT_PATIENCE, () -> poll(sent));
         } catch (Failure interrupted) {
             throw giveUp(sent);
         }
         Optional<Receipt> receipt = outcome.orElseThrow(() -> giveUp(sent));
-        Transaction now = journal.current(sent);
-        if (now.fate().isMined()) {
-            // Another process saw it first, through a node that does not lag.
-            return receipt.or(() -> Patience.await(RECEIPT_PATIENCE, () -> node.receipt(sent.hash())))
-                    .orElseThrow(() -> giveUp(sent));
+        Fate fate = journal.current(sent).fate();
+        if (!fate.isMined()) {
+            tracker.told(sent.hash());
         }
-        tracker.told(sent.hash());
-        return receipt.filter(found -> journal.rivals(sent.from(), sent.nonce()).stream()
-                        .anyMatch(rival -> rival.hash().equals(found.tx())
-                                && rival.purpose().equals(sent.purpose())))
-                .orElseThrow(() -> new Failure(
-                        now.fate().state() == State.DROPPED ? "Dropped" : "Replaced",
-                        "This transaction did not go through. " + now.fate().reason()));
+        return receipt.orElseThrow(() -> new Failure(
+                fate.state() == State.DROPPED ? "Dropped" : "Replaced",
+                "This transaction did not go through. " + fate.reason()));
+    }
+
+    /** Empty while it is open whether the payment is made; then its receipt, or none. */
+    private Optional<Optional<Receipt>> poll(Transaction sent) {
+        if (tracker.isClosed()) {
+            throw new Failure("Closed", "The session has ended.");
+        }
+        Optional<Receipt> receipt = tracker.settle(sent.from(), sent.nonce());
+        List<Transaction> same = journal.rivals(sent.from(), sent.nonce()).stream()
+                .filter(rival -> rival.purpose().equals(sent.purpose()))
+                .toList();
+        Optional<Receipt> ours =
+                receipt.filter(found -> same.stream().anyMatch(tx -> tx.hash().equals(found.tx())));
+        // Another process may have seen a receipt that this one's node lacks.
+        boolean undecided = same.isEmpty()
+                || same.stream()
+                        .anyMatch(tx -> tx.isPending()
+                                || tx.fate().isMined()
+                                || tx.fate().state() == State.UNKNOWN);
+        return ours.isEmpty() && undecided ? Optional.empty() : Optional.of(ours);
     }
 
     private void refreshOpen(Address account) {
-        tracker.refresh(tx -> tx.from().equals(account) && tx.isOpen(), false);
+        tracker.refresh(tx -> tx.from().equals(account) && tx.isOpen());
+    }
+
+    /** A copy that was turned down, and whose nonce the new one would not take. */
+    private boolean mayStillGoThrough(Address account, String purpose, long newNonce) {
+        return journal.of(account).stream()
+                .anyMatch(tx -> tx.isOpen() && tx.purpose().equals(purpose) && tx.nonce() < newNonce);
+    }
+
+    private static Refusal alreadyPending() {
+        return new Refusal(
+                "AlreadyPending",
+                "The same transaction may still get into a block. Wait for it, speed it up or cancel it.");
     }
 
     private void handOver(Transaction tx) {
@@ -165,14 +191,14 @@ final class Courier {
         }
         if (Tracker.isAboutNonce(rejection)) {
             throw new Refusal(
-                    "NonceTaken", "This account has just been used in another wallet, so nothing was sent. Try again.");
+                    "NonceTaken",
+                    "The node turned this down, because the account has just been used, perhaps in another wallet. It is safe to try again.");
         }
         throw rejection;
     }
 
     /** The first that neither the chain nor a waiting transaction has, so that a dropped one leaves no gap. */
-    private long nextNonce(Address account, Optional<String> genesis) {
-        tracker.refresh(tx -> tx.from().equals(account) && !tx.mayBeOn(genesis), false);
+    private long nextNonce(Address account) {
         long reported = node.nextNonce(account);
         long nonce = reported;
         Optional<Transaction> lastMined = journal.of(account).stream()
@@ -182,8 +208,12 @@ final class Courier {
         if (lastMined.isPresent() && tracker.turnsUp(lastMined.get())) {
             nonce = lastMined.get().nonce() + 1;
         } else if (lastMined.isPresent()) {
-            tracker.refresh(tx -> tx.from().equals(account), false);
-            nonce = node.nextNonce(account);
+            tracker.refresh(tx -> tx.from().equals(account));
+            // A final one that is missing went with a test chain's state, since no node lags that far.
+            nonce = journal.of(account).stream()
+                    .filter(tx -> tx.fate().isMined() && !tx.fate().isFinal())
+                    .map(tx -> tx.nonce() + 1)
+                    .reduce(node.nextNonce(account), Math::max);
         }
         Set<Long> waiting = journal.of(account).stream()
                 .filter(Transaction::isPending)

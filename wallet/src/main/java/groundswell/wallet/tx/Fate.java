@@ -24,8 +24,8 @@ public record Fate(State state, long block, boolean isFinal, Amount fee, String 
         REPLACED,
         /** The node turned it down. It is not sent again, and the next transaction takes its nonce. */
         DROPPED,
-        /** It belongs to a test chain that has been reset. */
-        ERASED
+        /** Its nonce was used long ago, and no node can say by what. */
+        UNKNOWN
     }
 
     static Fate unmined(State state, long block, String reason) {

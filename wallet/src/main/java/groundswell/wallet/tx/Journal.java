@@ -3,11 +3,14 @@ package groundswell.wallet.tx;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Where signed transactions are kept before they are sent. */
 public abstract sealed class Journal permits JournalFolder, ShortMemory {
+    private volatile Optional<String> genesis = Optional.empty();
+
     Journal() {}
 
     /** Survives a crash, and can be shared by processes. */
@@ -20,8 +23,11 @@ public abstract sealed class Journal permits JournalFolder, ShortMemory {
         return new ShortMemory();
     }
 
-    /** Oldest first. */
-    abstract List<Transaction> all();
+    /** Of every chain that has had this id, oldest first. */
+    abstract List<Transaction> stored();
+
+    /** Forgets what it has read. */
+    void reread() {}
 
     abstract List<Path> damaged();
 
@@ -31,10 +37,21 @@ public abstract sealed class Journal permits JournalFolder, ShortMemory {
     /** Keeps other threads and processes from signing or changing anything for the account. Calls may nest. */
     abstract <T> T holding(Address account, Supplier<T> work);
 
+    /** Hides the transactions of other chains, such as a test chain before its reset. They are left as they are. */
+    final void keepTo(String chainGenesis) {
+        if (!genesis.equals(Optional.of(chainGenesis))) {
+            genesis = Optional.of(chainGenesis);
+            reread();
+        }
+    }
+
+    final List<Transaction> all() {
+        Optional<String> chain = genesis;
+        return stored().stream().filter(found -> found.mayBeOn(chain)).toList();
+    }
+
     final List<Transaction> of(Address account) {
-        return all().stream()
-                .filter(found -> found.from().equals(account) && found.fate().state() != Fate.State.ERASED)
-                .toList();
+        return all().stream().filter(found -> found.from().equals(account)).toList();
     }
 
     /** The transactions that compete for a nonce, oldest first. */
@@ -43,7 +60,7 @@ public abstract sealed class Journal permits JournalFolder, ShortMemory {
     }
 
     final Transaction current(Transaction known) {
-        return all().stream()
+        return stored().stream()
                 .filter(found -> found.hash().equals(known.hash()))
                 .findFirst()
                 .orElse(known);

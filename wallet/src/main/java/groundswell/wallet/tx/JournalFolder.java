@@ -94,11 +94,16 @@ final class JournalFolder extends Journal {
     }
 
     @Override
-    List<Transaction> all() {
+    List<Transaction> stored() {
         return files().stream()
                 .flatMap(file -> read(file).stream())
                 .sorted(Transaction.OLDEST_FIRST)
                 .toList();
+    }
+
+    @Override
+    void reread() {
+        closed.clear();
     }
 
     @Override

@@ -8,6 +8,10 @@ import java.util.regex.Pattern;
 public record Reporter(String name) {
     static final Reporter DONE = new Reporter("done");
     static final Reporter NOBODY = new Reporter("nobody");
+
+    /** The person was told that it is confirmed, and then its block went away. */
+    static final Reporter MISLED = new Reporter("misled");
+
     static final Reporter THIS_PROCESS = of(ProcessHandle.current());
 
     private static final Pattern PROCESS = Pattern.compile("(\\d{1,18})@\\d+");
@@ -19,7 +23,7 @@ public record Reporter(String name) {
                         .map(Reporter::of)
                         .filter(this::equals)
                         .isEmpty()
-                : !equals(DONE);
+                : equals(NOBODY);
     }
 
     /** The start tells it from a later process that got the same id. */

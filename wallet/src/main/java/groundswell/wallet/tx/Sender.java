@@ -65,16 +65,18 @@ public final class Sender {
             return Optional.empty();
         }
         return courier.twin(plan.from(), plan.purpose)
-                .filter(twin -> twin.reporter().isMissing())
+                .filter(twin -> twin.reporter().isMissing() && twin.fate().state() != Fate.State.UNKNOWN)
                 .map(twin -> {
                     progress.sent(plan.steps().get(plan.steps().size() - 1), twin.hash());
                     return succeeded(plan, Unsigned.decode(twin.signed()).call(), twin);
                 });
     }
 
-    /** For sample accounts, whose transactions need no title. */
+    /** For sample accounts, whose transactions need no title, and of which nobody has to be told. */
     public Receipt send(Plan plan, Signer signer, Progress progress) {
-        return send(plan, signer, step -> "", progress);
+        Receipt receipt = send(plan, signer, step -> "", progress);
+        tracker.told(receipt.tx());
+        return receipt;
     }
 
     /**

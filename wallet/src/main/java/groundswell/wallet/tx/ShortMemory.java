@@ -15,7 +15,7 @@ final class ShortMemory extends Journal {
     private final Map<Address, Object> monitors = new ConcurrentHashMap<>();
 
     @Override
-    List<Transaction> all() {
+    List<Transaction> stored() {
         return transactions.values().stream().sorted(Transaction.OLDEST_FIRST).toList();
     }
 

@@ -12,6 +12,7 @@ import groundswell.wallet.node.Reverted;
 import groundswell.wallet.tx.Fate.State;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -25,8 +26,10 @@ import java.util.function.Predicate;
 /** Brings the journal into agreement with the chain, and sends again what the node has lost. It signs nothing. */
 public final class Tracker {
     private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
+    private static final Duration BEYOND_ANY_LAG = Duration.ofDays(1);
     private static final long NOT_ASKED = -1;
 
+    private volatile boolean closed;
     private final Node node;
     private final Journal journal;
     private final NonceSearch search;
@@ -43,7 +46,6 @@ public final class Tracker {
     /** Newest first, as they were last known. Does not ask the node. */
     public List<Transaction> transactions() {
         return journal.all().stream()
-                .filter(tx -> tx.fate().state() != State.ERASED)
                 .sorted(Transaction.OLDEST_FIRST.reversed())
                 .toList();
     }
@@ -55,12 +57,29 @@ public final class Tracker {
 
     /** Asks about every transaction that is not final. */
     public void refresh() {
-        refresh(any -> true, true);
+        if (!journal.stored().isEmpty()) {
+            identifyChain();
+        }
+        settleAll(any -> true, true);
     }
 
     /** Cheap enough to repeat every few seconds. */
     public void refreshPending() {
-        refresh(Transaction::isPending, false);
+        refresh(Transaction::isPending);
+    }
+
+    /** Those whose process ended before it could tell their outcome. It asks the node only if there may be one. */
+    public List<Transaction> interrupted() {
+        Predicate<Transaction> orphan = tx -> tx.reporter().isMissing();
+        if (journal.all().stream().anyMatch(orphan)) {
+            identifyChain();
+        }
+        return journal.all().stream().filter(orphan).toList();
+    }
+
+    /** Makes whoever waits for a receipt stop, and leave the transaction to the next session. */
+    public void close() {
+        closed = true;
     }
 
     /** Takes note that the person knows what became of it. Until then, the same payment is not signed again. */
@@ -79,35 +98,47 @@ public final class Tracker {
         return journal;
     }
 
-    void refresh(Predicate<Transaction> wanted, boolean withFinality) {
-        List<Transaction> chosen = journal.all().stream()
-                .filter(wanted)
-                .filter(tx -> tx.fate().state() != State.ERASED)
-                .toList();
-        if (chosen.isEmpty()) {
-            return;
-        }
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** The hash of its first block; empty if the node does not say. */
+    String identifyChain() {
         Optional<String> genesis = node.genesis();
-        chosen.stream()
-                .filter(tx -> !tx.mayBeOn(genesis))
-                .forEach(tx -> journal.update(
-                        tx, now -> now.with(Fate.unmined(State.ERASED, 0, "").asFinal(), Reporter.DONE)));
-        List<Transaction> open = chosen.stream()
-                .filter(tx -> tx.mayBeOn(genesis) && !tx.fate().isFinal())
+        genesis.ifPresent(journal::keepTo);
+        return genesis.orElse("");
+    }
+
+    void refresh(Predicate<Transaction> wanted) {
+        if (journal.all().stream().anyMatch(wanted)) {
+            identifyChain();
+            settleAll(wanted, false);
+        }
+    }
+
+    private void settleAll(Predicate<Transaction> wanted, boolean withFinality) {
+        List<Transaction> open = journal.all().stream()
+                .filter(wanted)
+                .filter(tx -> !tx.fate().isFinal())
                 .sorted(Comparator.comparingLong(Transaction::nonce))
                 .toList();
         long finalized = withFinality && !open.isEmpty() ? node.finalized().orElse(NOT_ASKED) : NOT_ASKED;
         Set<List<Object>> seen = new HashSet<>();
         for (Transaction tx : open) {
             if (seen.add(List.of(tx.from(), tx.nonce()))) {
-                settle(tx.from(), tx.nonce(), finalized);
+                settle(tx.from(), tx.nonce(), finalized, true);
             }
         }
     }
 
     /** Gives the receipt of whichever of our transactions has used the nonce. */
     Optional<Receipt> settle(Address account, long nonce) {
-        return settle(account, nonce, NOT_ASKED);
+        return settle(account, nonce, NOT_ASKED, true);
+    }
+
+    /** The same, but it sends nothing. */
+    void observe(Address account, long nonce) {
+        settle(account, nonce, NOT_ASKED, false);
     }
 
     boolean turnsUp(Transaction tx) {
@@ -115,7 +146,7 @@ public final class Tracker {
                 .isPresent();
     }
 
-    private Optional<Receipt> settle(Address account, long nonce, long finalized) {
+    private Optional<Receipt> settle(Address account, long nonce, long finalized, boolean maySend) {
         return journal.holding(account, () -> {
             List<Transaction> rivals = journal.rivals(account, nonce);
             List<Transaction> open =
@@ -133,7 +164,7 @@ public final class Tracker {
             } else if (used) {
                 usedWithoutReceipt(open, finalized);
             } else {
-                unused(open);
+                unused(open).filter(tx -> maySend && !node.knows(tx.hash())).ifPresent(this::sendAgain);
             }
             return receipt;
         });
@@ -196,16 +227,26 @@ public final class Tracker {
     }
 
     private void usedWithoutReceipt(List<Transaction> rivals, long finalized) {
-        Optional<NonceSearch.Use> stranger = search.find(rivals.get(0))
-                .filter(use -> rivals.stream().noneMatch(tx -> tx.hash().equals(use.hash())));
+        Optional<NonceSearch.Use> use = search.find(rivals.get(0));
+        boolean byStranger = use.isPresent()
+                && rivals.stream().noneMatch(tx -> tx.hash().equals(use.get().hash()));
         for (Transaction tx : rivals) {
             Fate fate = tx.fate();
-            if (stranger.isPresent()) {
+            // Even one that the node turned down can have reached another.
+            boolean mayBeIt = tx.isOpen()
+                    && (tx.isPending()
+                            || use.map(found -> found.hash().equals(tx.hash())).orElse(true));
+            if (byStranger) {
                 fate = outdone(
                         tx,
-                        stranger.get().block(),
+                        use.get().block(),
                         "A transaction that this account sent from another wallet took its place.");
-            } else if (tx.isPending()) {
+            } else if (mayBeIt
+                    && use.isEmpty()
+                    && tx.signedAt().plus(BEYOND_ANY_LAG).isBefore(Instant.now())) {
+                fate = Fate.unmined(State.UNKNOWN, 0, "Its nonce is used, and the node has forgotten by what.")
+                        .asFinal();
+            } else if (mayBeIt) {
                 fate = Fate.unmined(
                         State.PENDING,
                         0,
@@ -215,7 +256,8 @@ public final class Tracker {
         }
     }
 
-    private void unused(List<Transaction> rivals) {
+    /** Gives the one that should be waiting at the node. */
+    private Optional<Transaction> unused(List<Transaction> rivals) {
         // Its block has been reorganised away, unless this answer came from a node that lags.
         Transaction first = rivals.get(0);
         if (rivals.stream().anyMatch(tx -> tx.fate().block() > 0)
@@ -223,7 +265,7 @@ public final class Tracker {
                                 LAG_PATIENCE,
                                 () -> Optional.of(first).filter(tx -> node.minedCount(tx.from()) > tx.nonce()))
                         .isPresent()) {
-            return;
+            return Optional.empty();
         }
         Optional<Transaction> newest = Optional.empty();
         for (Transaction tx : rivals) {
@@ -233,7 +275,7 @@ public final class Tracker {
                 newest = Optional.of(record(tx, Fate.PENDING));
             }
         }
-        newest.filter(tx -> !node.knows(tx.hash())).ifPresent(this::sendAgain);
+        return newest;
     }
 
     private void sendAgain(Transaction tx) {

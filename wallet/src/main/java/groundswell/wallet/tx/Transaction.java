@@ -62,9 +62,24 @@ public record Transaction(
     }
 
     Transaction with(Fate next) {
-        // Whoever was told that it had not happened, or had, must hear otherwise.
-        boolean overturned = reporter.equals(Reporter.DONE) && next.state() != fate.state();
-        return with(next, overturned ? Reporter.NOBODY : reporter);
+        if (next.state() == fate.state() || !(reporter.equals(Reporter.DONE) || reporter.equals(Reporter.MISLED))) {
+            return with(next, reporter);
+        }
+        // Whoever was told one outcome must hear of another, but not of the same one twice.
+        boolean believesConfirmed = reporter.equals(Reporter.MISLED) || fate.state() == Fate.State.CONFIRMED;
+        return with(
+                next,
+                switch (next.state()) {
+                    case PENDING -> believesConfirmed ? Reporter.MISLED : Reporter.NOBODY;
+                    case CONFIRMED -> believesConfirmed ? Reporter.DONE : Reporter.NOBODY;
+                    default -> Reporter.NOBODY;
+                });
+    }
+
+    /** Whether it has, or may have, paid without the person knowing. */
+    boolean isUntold() {
+        return (fate.state() == Fate.State.CONFIRMED || fate.state() == Fate.State.UNKNOWN)
+                && !reporter.equals(Reporter.DONE);
     }
 
     Transaction with(Fate next, Reporter nextReporter) {

@@ -74,7 +74,7 @@ public final class TransactionsPanel {
 
     private static Tone tone(Status status) {
         return switch (status) {
-            case PENDING -> Tone.WARNING;
+            case PENDING, UNKNOWN -> Tone.WARNING;
             case CONFIRMED, FINAL -> Tone.SUCCESS;
             case FAILED -> Tone.DANGER;
             case REPLACED, DROPPED -> Tone.NEUTRAL;

@@ -52,15 +52,12 @@ record Review(List<Proposal> proposals, List<BalanceChange> changes) {
                 .toList();
     }
 
-    /** Blocks, and gives the last receipt. One that fails does not hold up the others, unless the node is at fault. */
-    Receipt send(Chain chain, Signer signer, Progress progress) {
-        List<Receipt> receipts = new ArrayList<>();
+    /** Blocks, and adds each receipt to the list. One that fails does not hold up the others, unless the node is at fault. */
+    void send(Chain chain, Signer signer, Progress progress, List<Receipt> receipts) {
         List<String> problems = new ArrayList<>();
         for (Proposal proposal : proposals) {
             try {
-                Receipt receipt = proposal.send(chain.sender(), signer, progress);
-                chain.tracker().told(receipt.tx());
-                receipts.add(receipt);
+                receipts.add(proposal.send(chain.sender(), signer, progress));
             } catch (Failure failure) {
                 if (isSingle()) {
                     throw failure;
@@ -74,6 +71,5 @@ record Review(List<Proposal> proposals, List<BalanceChange> changes) {
         if (!problems.isEmpty()) {
             throw Words.failure("PartlyDone", receipts.size(), proposals.size(), String.join("\n", problems));
         }
-        return receipts.get(receipts.size() - 1);
     }
 }

@@ -10,8 +10,10 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Progress;
+import groundswell.wallet.tx.Tracker;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -160,29 +162,39 @@ final class ReviewViewModel {
                 services.outbox().refreshPending();
             });
         };
+        List<Receipt> receipts = new CopyOnWriteArrayList<>();
         services.background()
-                .fetch(
+                .run(
                         () -> {
                             try {
-                                return shown.send(services.session().chain(), signer, sent);
+                                shown.send(services.session().chain(), signer, sent, receipts);
                             } finally {
                                 if (count.get() > 0) {
                                     live.catchUp();
                                 }
                             }
                         },
-                        receipt -> {
-                            live.markPending(pending, false);
+                        () -> {
                             services.dialogs().announce(shown.done());
-                            confirmed.accept(receipt);
+                            noteTold(receipts, () -> {
+                                live.markPending(pending, false);
+                                confirmed.accept(receipts.get(receipts.size() - 1));
+                            });
                         },
                         failure -> {
-                            live.markPending(pending, false);
                             stop(failure);
                             if (!scope.isOpen()) {
                                 services.dialogs().report(failure);
                             }
+                            noteTold(receipts, () -> live.markPending(pending, false));
                         });
+    }
+
+    /** Only after they were shown. If the window closed before that, the next one tells. */
+    private void noteTold(List<Receipt> receipts, Runnable then) {
+        Tracker tracker = services.session().chain().tracker();
+        services.background()
+                .run(() -> receipts.forEach(receipt -> tracker.told(receipt.tx())), then, failure -> then.run());
     }
 
     private void stop(Failure failure) {
