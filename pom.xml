@@ -25,10 +25,13 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <bouncycastle.version>1.87</bouncycastle.version>
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- With true, a test whose outside data is missing fails instead of being skipped. -->
     <shared.required>false</shared.required>
     <skipTests>false</skipTests>
+    <!-- A test run is too short to repay the optimising compiler, which would take a core from the other fork. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -49,7 +52,7 @@
       <dependency>
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcprov-jdk18on</artifactId>
-        <version>1.87</version>
+        <version>${bouncycastle.version}</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -103,6 +106,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -243,6 +250,30 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- Windows does not read the first line of solc.js, so Forge gets a batch file that runs it. -->
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.codehaus.mojo</groupId>
+              <artifactId>exec-maven-plugin</artifactId>
+              <configuration>
+                <environmentVariables>
+                  <FOUNDRY_SOLC>${root}/tools/solc.cmd</FOUNDRY_SOLC>
+                </environmentVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

@@ -11,6 +11,10 @@
   <artifactId>app</artifactId>
   <description>The window, the command line, the index and the devnet.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>groundswell</groupId>
@@ -116,11 +120,30 @@
 
   <build>
     <finalName>groundswell</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The window's tests are the slowest. With them first, both forks end at about the same time. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
+            <!-- JavaFX unpacks its native libraries here, which two forks must not do in one place. -->
+            <javafx.cachedir>${project.build.directory}/javafx-${surefire.forkNumber}</javafx.cachedir>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
@@ -145,7 +168,46 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <excludeArtifactIds>bcprov-jdk18on,jspecify</excludeArtifactIds>
               <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licences-for-the-package</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>groundswell,org.openjfx</excludeGroupIds>
+              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*,**/license.txt</includes>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <!--
+            Java checks a signed jar at every start, and shares none of its classes. Only a JCE provider on Oracle's
+            JDK needs the signature, and Groundswell calls Bouncy Castle's classes directly.
+          -->
+          <execution>
+            <id>bouncy-castle-without-its-signature</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <zip destfile="${project.build.directory}/lib/bcprov-jdk18on-${bouncycastle.version}.jar" level="1">
+                  <zipfileset src="${org.bouncycastle:bcprov-jdk18on:jar}" includes="org/**,META-INF/LICENSE.md"/>
+                </zip>
+              </target>
             </configuration>
           </execution>
         </executions>

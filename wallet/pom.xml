@@ -16,8 +16,13 @@
       <groupId>org.web3j</groupId>
       <artifactId>crypto</artifactId>
       <version>4.13.0</version>
-      <!-- Only blob transactions need these, and they bring native code and the Kotlin runtime. -->
       <exclusions>
+        <!-- Only its typed-data signer needs its ABI codec. -->
+        <exclusion>
+          <groupId>org.web3j</groupId>
+          <artifactId>abi</artifactId>
+        </exclusion>
+        <!-- Only blob transactions need these, and they bring native code and the Kotlin runtime. -->
         <exclusion>
           <groupId>io.consensys.protocols</groupId>
           <artifactId>jc-kzg-4844</artifactId>

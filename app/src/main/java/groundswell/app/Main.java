@@ -8,10 +8,25 @@ import java.util.Locale;
 
 /** Not the JavaFX {@code Application} itself, which could not be started from the class path. */
 public final class Main implements Screen {
+    private boolean openedWindow;
+
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(Cli.run(args, new Main()));
+        Main main = new Main();
+        int status = Cli.run(args, main);
+        // A command has closed its session by now. A window may leave one to a shutdown hook, which needs HTTP.
+        if (!main.openedWindow) {
+            stopHttp();
+        }
+        System.exit(status);
+    }
+
+    /** The JVM's exit waits 300 ms for a thread in native code, and Java 17 has no way to close an HTTP client. */
+    private static void stopHttp() {
+        Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().matches("HttpClient-\\d+-SelectorManager"))
+                .forEach(Thread::interrupt);
     }
 
     @Override
@@ -25,6 +40,7 @@ public final class Main implements Screen {
 
     @Override
     public void open(Start start) {
+        openedWindow = true;
         Window.open(start);
     }
 }

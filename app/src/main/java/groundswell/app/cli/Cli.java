@@ -44,8 +44,14 @@ public final class Cli {
                     .findFirst();
             if (needsHelp.isPresent()) {
                 terminal.out(Usage.help(needsHelp.get()));
+            } else if (options.version) {
+                String version = Bundled.text("version.txt");
+                invocation.output().result(Output.object().put("version", version), () -> "Groundswell " + version);
             } else {
-                LogFile.open(invocation.folder());
+                // A shell may ask for its script at every start, which must not make a data folder.
+                if (parsed.asCommandLineList().stream().noneMatch(Cli::isCompletion)) {
+                    LogFile.open(invocation.folder());
+                }
                 new RunLast().execute(parsed);
             }
             return DONE;
@@ -60,7 +66,7 @@ public final class Cli {
         }
     }
 
-    private static CommandLine commands(Invocation invocation, Screen screen) {
+    static CommandLine commands(Invocation invocation, Screen screen) {
         // The settings reach only the commands that were added before them.
         return new CommandLine(new RootCommand(invocation, screen))
                 .addSubcommand(new CampaignCommands(invocation))
@@ -70,10 +76,15 @@ public final class Cli {
                 .addSubcommand(new TransactionCommands(invocation))
                 .addSubcommand(new DeployCommands(invocation))
                 .addSubcommand(new DevnetCommands(invocation))
+                .addSubcommand(new CompletionCommands(invocation))
                 .registerConverter(Address.class, Address::parse)
                 .registerConverter(Duration.class, When::span)
                 .registerConverter(When.class, typed -> When.parse(typed, ZoneId.systemDefault()))
                 .setExpandAtFiles(false);
+    }
+
+    private static boolean isCompletion(CommandLine command) {
+        return command.getCommandSpec().userObject() instanceof CompletionCommands;
     }
 
     private static int report(Throwable thrown, Output output) {

@@ -103,4 +103,13 @@ final class Options {
             scope = INHERIT,
             hidden = true)
     boolean help;
+
+    @Option(
+            names = "--version",
+            fallbackValue = ON,
+            description = "Show which version of Groundswell this is.",
+            versionHelp = true,
+            scope = INHERIT,
+            hidden = true)
+    boolean version;
 }

@@ -28,7 +28,11 @@ final class Usage {
         command.getCommandSpec().root().options().stream()
                 .filter(OptionSpec::hidden)
                 .forEach(option -> common.row(name(option), String.join(" ", option.description())));
-        return command.setSeparator(" ").getUsageMessage(Help.Ansi.OFF) + "\nOptions for every command:\n" + common;
+        String examples = Example.of(command).stream()
+                .map(example -> Table.wrap(example.purpose(), "  # ") + "\n  " + example.line())
+                .collect(Collectors.joining("\n"));
+        return command.setSeparator(" ").getUsageMessage(Help.Ansi.OFF) + "\nExamples:\n" + examples
+                + "\n\nOptions for every command:\n" + common;
     }
 
     static Refusal refusal(ParameterException mistake) {

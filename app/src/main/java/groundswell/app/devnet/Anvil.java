@@ -77,13 +77,13 @@ record Anvil(ProcessMark process, int port) {
         });
     }
 
+    /** A package names the folder of its own copy; a checkout has the one that npm installed. */
     private static Path program() {
         boolean windows = System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("windows");
-        Path program = Path.of(
-                System.getProperty("groundswell.home", "."),
-                "node_modules",
-                ".groundswell",
-                windows ? "anvil.exe" : "anvil");
+        Path program = Optional.ofNullable(System.getProperty("groundswell.tools"))
+                .map(Path::of)
+                .orElseGet(() -> Path.of(System.getProperty("groundswell.home", "."), "node_modules", ".groundswell"))
+                .resolve(windows ? "anvil.exe" : "anvil");
         if (!Files.isExecutable(program)) {
             throw Words.failure("NoAnvil", program);
         }

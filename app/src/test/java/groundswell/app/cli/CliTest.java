@@ -56,6 +56,14 @@ class CliTest {
         assertThat(result.err()).hasLineCount(1).contains("demo --headless", "--help");
     }
 
+    @Test
+    void saysItsVersionWhateverElseIsMissing() {
+        assertThat(shell.run("--version").succeeded().out().strip()).matches("Groundswell \\d+\\.\\d+\\.\\d+\\S*");
+        assertThat(shell.json("campaign pledge --version").get("version").textValue())
+                .matches("\\d+\\.\\d+\\.\\d+\\S*");
+        assertThat(folder).isEmptyDirectory();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -74,7 +82,7 @@ class CliTest {
     void helpsAtEveryLevel(String command) {
         assertThat(shell.run(command + " --help").succeeded().out())
                 .startsWith(("Usage: groundswell " + command).strip())
-                .contains("--password-file FILE");
+                .contains("--password-file FILE", "Examples:", ("  groundswell " + command).stripTrailing());
     }
 
     @ParameterizedTest

@@ -1,0 +1,44 @@
+#compdef groundswell
+# Completion of groundswell for zsh. Made by: groundswell completion zsh
+
+# Sets the commands and options that may follow the command $1, and what its operands are.
+_groundswell_command() {
+  case $1 in
+@COMMANDS@
+  esac
+}
+
+# Sets what the option $2 of the command $1 takes. Fails if it takes nothing.
+_groundswell_option() {
+  case "$1 $2" in
+@OPTIONS@
+    *) return 1 ;;
+  esac
+}
+
+_groundswell() {
+  local at=groundswell verbs flags operands takes option='' word
+  _groundswell_command $at
+  for word in "${(@)words[2,CURRENT-1]}"; do
+    if [[ -n $option ]]; then
+      option=''
+    elif _groundswell_option $at "$word"; then
+      option=$word
+    elif [[ " $verbs " == *" $word "* ]]; then
+      at+=" $word"
+      _groundswell_command $at
+    fi
+  done
+  if [[ $PREFIX == --*=* ]]; then
+    _groundswell_option $at ${PREFIX%%=*} && compset -P 1 '*=' || return 1
+  elif [[ -z $option ]]; then
+    if [[ $PREFIX == -* || -z $verbs$operands ]]; then takes=$flags; else takes=${verbs:-$operands}; fi
+  fi
+  case $takes in
+    FILE) _files ;;
+    DIR) _files -/ ;;
+    *) compadd -- ${=takes} ;;
+  esac
+}
+
+if [[ $funcstack[1] == _groundswell ]]; then _groundswell "$@"; else compdef _groundswell groundswell; fi

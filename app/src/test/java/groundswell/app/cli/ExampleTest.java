@@ -1,0 +1,44 @@
+package groundswell.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+
+class ExampleTest {
+    @Test
+    void everyCommandHasAnExample() {
+        assertThat(CompletionCommands.withDescendants(commands())
+                        .filter(command -> Example.of(command).isEmpty())
+                        .map(command -> command.getCommandSpec().qualifiedName()))
+                .as("commands that examples.txt lacks")
+                .isEmpty();
+    }
+
+    @Test
+    void everyExampleParsesToACommandThatRuns() {
+        assertThat(Example.all()).isNotEmpty().allSatisfy(example -> {
+            assertThat(example.line()).matches("groundswell( .*)?");
+            CommandLine last = commands()
+                    .parseArgs(example.arguments().toArray(String[]::new))
+                    .asCommandLineList()
+                    .stream()
+                    .reduce((parent, child) -> child)
+                    .orElseThrow();
+            assertThat(last.getSubcommands().isEmpty() || last.getCommand() instanceof Runnable)
+                    .as(example.line())
+                    .isTrue();
+        });
+    }
+
+    private static CommandLine commands() {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Terminal terminal = new Terminal(nowhere, nowhere, StandardCharsets.UTF_8, Optional.empty());
+        return Cli.commands(new Invocation(new Options(), terminal, Map.of()), new Shell(Path.of("unused")));
+    }
+}
