@@ -210,6 +210,25 @@
               </target>
             </configuration>
           </execution>
+          <!-- The driver would copy this to the temporary folder at every start, as it still does on other systems. -->
+          <execution>
+            <id>sqlite-for-linux</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <condition property="processor" value="x86_64" else="${os.arch}">
+                  <os arch="amd64"/>
+                </condition>
+                <unzip src="${org.xerial:sqlite-jdbc:jar}" dest="${project.build.directory}/lib">
+                  <patternset includes="org/sqlite/native/${os.name}/${processor}/*.so"/>
+                  <flattenmapper/>
+                </unzip>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -53,7 +53,8 @@ if (wantsDeb && !has("dpkg-deb")) {
 
 const { version } = JSON.parse(groundswell("--version", "--json"));
 // JavaFX comes as an empty jar beside each one for this system.
-const jars = fs.readdirSync(path.join(built, "lib")).filter((jar) => !/^javafx-.*\d\.jar$/.test(jar));
+const libraries = fs.readdirSync(path.join(built, "lib")).filter((file) => !/^javafx-[a-z]+-[\d.]+jar$/.test(file));
+const jars = libraries.filter((file) => file.endsWith(".jar"));
 notices.requireKnown(jars.filter((jar) => !OWN_JAR.test(jar)));
 
 // Everybody must be able to read what is installed.
@@ -65,7 +66,7 @@ for (const folder of [work, dist]) {
 const input = path.join(work, "input");
 const runtime = path.join(work, "runtime");
 copy(path.join(built, "groundswell.jar"), path.join(input, "groundswell.jar"));
-for (const jar of jars) copy(path.join(built, "lib", jar), path.join(input, "lib", jar));
+for (const file of libraries) copy(path.join(built, "lib", file), path.join(input, "lib", file));
 copy(path.join(root, "node_modules", ".groundswell", "anvil" + exe), path.join(input, "anvil" + exe), 0o755);
 
 console.error("Linking the runtime");

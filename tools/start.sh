@@ -74,5 +74,6 @@ start() {
   # A keystore takes 256 MiB to open, which the usual quarter of a small computer's memory does not hold.
   # Java would log a stale archive on standard output, where results go.
   exec "$java" -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable \
-    -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 "-Dgroundswell.tools=$tools" "$@"
+    -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 "-Dgroundswell.tools=$tools" \
+    "-Dorg.sqlite.lib.path=$libraries" "$@"
 }

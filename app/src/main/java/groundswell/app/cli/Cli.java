@@ -7,15 +7,19 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
@@ -23,6 +27,7 @@ import picocli.CommandLine.RunLast;
 /** Runs one command, and turns however it ends into an exit code. */
 public final class Cli {
     private static final Logger LOG = Logger.getLogger(Cli.class.getName());
+    private static final String COMPLETION = "completion";
     private static final int DONE = 0;
     private static final int FAILED = 1;
     private static final int REFUSED = 2;
@@ -38,7 +43,7 @@ public final class Cli {
         LogManager.getLogManager().reset();
         Options options = new Options();
         try (Invocation invocation = new Invocation(options, terminal, environment)) {
-            ParseResult parsed = commands(invocation, screen).parseArgs(args);
+            ParseResult parsed = commands(invocation, screen, List.of(args)).parseArgs(args);
             Optional<CommandLine> needsHelp = parsed.asCommandLineList().stream()
                     .filter(CommandLine::isUsageHelpRequested)
                     .findFirst();
@@ -49,7 +54,8 @@ public final class Cli {
                 invocation.output().result(Output.object().put("version", version), () -> "Groundswell " + version);
             } else {
                 // A shell may ask for its script at every start, which must not make a data folder.
-                if (parsed.asCommandLineList().stream().noneMatch(Cli::isCompletion)) {
+                if (!parsed.hasSubcommand()
+                        || !parsed.subcommand().commandSpec().name().equals(COMPLETION)) {
                     LogFile.open(invocation.folder());
                 }
                 new RunLast().execute(parsed);
@@ -66,25 +72,54 @@ public final class Cli {
         }
     }
 
-    static CommandLine commands(Invocation invocation, Screen screen) {
+    /** The commands that these arguments can reach. Reading the annotations of all is a third of a short run. */
+    static CommandLine commands(Invocation invocation, Screen screen, List<String> args) {
+        Map<String, Supplier<Object>> groups = new LinkedHashMap<>();
+        groups.put("campaign", () -> new CampaignCommands(invocation));
+        groups.put("round", () -> new RoundCommands(invocation));
+        groups.put("match", () -> new MatchCommand(invocation));
+        groups.put(
+                "wallet", () -> new PaymentCommands(invocation).addTo(new CommandLine(new WalletCommands(invocation))));
+        groups.put("tx", () -> new TransactionCommands(invocation));
+        groups.put("deploy", () -> new DeployCommands(invocation));
+        groups.put("devnet", () -> new DevnetCommands(invocation));
+        groups.put(COMPLETION, () -> new CompletionCommands(invocation));
+
+        CommandLine root = new CommandLine(new RootCommand(invocation, screen));
+        Optional<String> named = firstOperand(root, args);
+        // Help, completion and the answer to a mistyped command list them all.
+        boolean all = args.contains("--help")
+                || args.contains("-h")
+                || named.filter(word -> word.equals(COMPLETION)
+                                || !(groups.containsKey(word)
+                                        || root.getSubcommands().containsKey(word)))
+                        .isPresent();
+        groups.forEach((name, group) -> {
+            if (all || named.equals(Optional.of(name))) {
+                root.addSubcommand(name, group.get());
+            }
+        });
         // The settings reach only the commands that were added before them.
-        return new CommandLine(new RootCommand(invocation, screen))
-                .addSubcommand(new CampaignCommands(invocation))
-                .addSubcommand(new RoundCommands(invocation))
-                .addSubcommand(new MatchCommand(invocation))
-                .addSubcommand(new PaymentCommands(invocation).addTo(new CommandLine(new WalletCommands(invocation))))
-                .addSubcommand(new TransactionCommands(invocation))
-                .addSubcommand(new DeployCommands(invocation))
-                .addSubcommand(new DevnetCommands(invocation))
-                .addSubcommand(new CompletionCommands(invocation))
-                .registerConverter(Address.class, Address::parse)
+        return root.registerConverter(Address.class, Address::parse)
                 .registerConverter(Duration.class, When::span)
                 .registerConverter(When.class, typed -> When.parse(typed, ZoneId.systemDefault()))
                 .setExpandAtFiles(false);
     }
 
-    private static boolean isCompletion(CommandLine command) {
-        return command.getCommandSpec().userObject() instanceof CompletionCommands;
+    /** The first word that is neither one of the root's options nor the value of one. */
+    private static Optional<String> firstOperand(CommandLine root, List<String> args) {
+        Iterator<String> words = args.iterator();
+        while (words.hasNext()) {
+            String word = words.next();
+            OptionSpec option = root.getCommandSpec().optionsMap().get(word.split("=", 2)[0]);
+            if (option == null) {
+                return Optional.of(word);
+            }
+            if (!option.typeInfo().isBoolean() && !word.contains("=") && words.hasNext()) {
+                words.next();
+            }
+        }
+        return Optional.empty();
     }
 
     private static int report(Throwable thrown, Output output) {

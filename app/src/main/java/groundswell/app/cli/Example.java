@@ -1,6 +1,9 @@
 package groundswell.app.cli;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -16,17 +19,19 @@ record Example(String purpose, String line) {
                 .toList();
     }
 
-    /** A command's own examples, then the first of each command under it. */
+    /** A command's own examples and the first of each command under it, in the order of the file. */
     static List<Example> of(CommandLine command) {
-        return of(command, all()).toList();
-    }
-
-    private static Stream<Example> of(CommandLine command, List<Example> all) {
-        CommandLine root = command.getCommandSpec().root().commandLine();
-        return Stream.concat(
-                all.stream().filter(example -> example.command(root).equals(command)),
-                command.getSubcommands().values().stream()
-                        .flatMap(child -> of(child, all).limit(1)));
+        Set<CommandLine> shown = new HashSet<>();
+        List<Example> examples = new ArrayList<>();
+        for (Example example : all()) {
+            List<CommandLine> path =
+                    example.path(command.getCommandSpec().root().commandLine());
+            int depth = path.indexOf(command);
+            if (depth >= 0 && (depth == path.size() - 1 || shown.add(path.get(depth + 1)))) {
+                examples.add(example);
+            }
+        }
+        return examples;
     }
 
     /** As a shell would pass them. */
@@ -38,15 +43,16 @@ record Example(String purpose, String line) {
                 .toList();
     }
 
-    private CommandLine command(CommandLine root) {
-        CommandLine command = root;
+    /** The commands that the line names, from the root down. */
+    private List<CommandLine> path(CommandLine root) {
+        List<CommandLine> path = new ArrayList<>(List.of(root));
         for (String word : arguments()) {
-            CommandLine next = command.getSubcommands().get(word);
+            CommandLine next = path.get(path.size() - 1).getSubcommands().get(word);
             if (next == null) {
                 break;
             }
-            command = next;
+            path.add(next);
         }
-        return command;
+        return path;
     }
 }

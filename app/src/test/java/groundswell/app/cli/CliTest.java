@@ -91,6 +91,7 @@ class CliTest {
             value = {
                 "campaign | Choose a command",
                 "campain list | Choose a command",
+                "--network a campain | campaign, round",
                 "campaign list --jsno | no option --jsno",
                 "campaign pledge 1 | needs AMOUNT",
                 "campaign launch --title A | needs --goal AMOUNT and --end TIME",
@@ -145,6 +146,7 @@ class CliTest {
             strings = {
                 "--json --dry-run wallet new",
                 "wallet --json --dry-run new",
+                "--network=devnet --json wallet --dry-run new",
                 "--json --dry-run wallet new --json --dry-run"
             })
     void takesOptionsBeforeBetweenAndAfterCommands(String command) {

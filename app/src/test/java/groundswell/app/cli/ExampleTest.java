@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,7 @@ import picocli.CommandLine;
 class ExampleTest {
     @Test
     void everyCommandHasAnExample() {
-        assertThat(CompletionCommands.withDescendants(commands())
+        assertThat(CompletionCommands.withDescendants(commands(List.of("--help")))
                         .filter(command -> Example.of(command).isEmpty())
                         .map(command -> command.getCommandSpec().qualifiedName()))
                 .as("commands that examples.txt lacks")
@@ -24,7 +25,7 @@ class ExampleTest {
     void everyExampleParsesToACommandThatRuns() {
         assertThat(Example.all()).isNotEmpty().allSatisfy(example -> {
             assertThat(example.line()).matches("groundswell( .*)?");
-            CommandLine last = commands()
+            CommandLine last = commands(example.arguments())
                     .parseArgs(example.arguments().toArray(String[]::new))
                     .asCommandLineList()
                     .stream()
@@ -36,9 +37,9 @@ class ExampleTest {
         });
     }
 
-    private static CommandLine commands() {
+    private static CommandLine commands(List<String> args) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Terminal terminal = new Terminal(nowhere, nowhere, StandardCharsets.UTF_8, Optional.empty());
-        return Cli.commands(new Invocation(new Options(), terminal, Map.of()), new Shell(Path.of("unused")));
+        return Cli.commands(new Invocation(new Options(), terminal, Map.of()), new Shell(Path.of("unused")), args);
     }
 }
