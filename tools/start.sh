@@ -31,21 +31,22 @@ keep_notes() {
     if [ ! -f "$notes" ] || kill -0 "${pid%.notes}"; then
       continue
     elif grep -q '^groundswell/app/ui/MainWindow' "$notes"; then
-      mv "$notes" "$shared/window.classes" && : >"$shared/due"
+      mv "$notes" "$shared/window.classes" && touch "$shared/due"
     elif grep -q '^groundswell/app/funding/Chain' "$notes"; then
-      mv "$notes" "$shared/command.classes" && : >"$shared/due"
+      mv "$notes" "$shared/command.classes" && touch "$shared/due"
     else
       rm -f "$notes"
     fi
   done
 }
 
-# Only a whole archive gets the name that Java looks for.
+# Java refuses an archive that is stale, but crashes on one that is cut short. So a whole one ends in a mark.
 make_archive() {
   trap '' HUP
   sed 's/ id: .*//' "$shared"/*.classes | awk '!seen[$0]++' >"$shared/$$.list"
-  nice "$java" -Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=$shared/$$.list" \
+  nice "$java" -Xshare:dump -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED "-XX:SharedClassListFile=$shared/$$.list" \
     "-XX:SharedArchiveFile=$shared/$$.part" "-XX:ErrorFile=$shared/crash.log" -cp "$class_path" &&
+    chmod u+w "$shared/$$.part" && printf whole >>"$shared/$$.part" &&
     sync "$shared/$$.part" && mv -f "$shared/$$.part" "$shared/classes.jsa"
   rm -f "$shared/$$.list" "$shared/$$.part"
 }
@@ -63,17 +64,21 @@ start() {
   set -- -cp "$class_path" groundswell.app.Main "$@"
   if find_shared "$cache" 2>/dev/null; then
     keep_notes 2>/dev/null || :
-    # Of two starts at once, only one can remove the mark.
+    if [ "$(tail -c 5 "$shared/classes.jsa" 2>/dev/null | tr -d '\000')" = whole ]; then
+      set -- "-XX:SharedArchiveFile=$shared/classes.jsa" "$@"
+    elif [ -f "$shared/classes.jsa" ]; then
+      { rm -f "$shared/classes.jsa" && touch "$shared/due"; } 2>/dev/null || :
+    fi
+    # Of two starts at once, only one can remove this file.
     if [ -f "$shared/due" ] && rm "$shared/due" 2>/dev/null; then
       (make_archive &) </dev/null >/dev/null 2>&1
     fi
-    if [ -f "$shared/classes.jsa" ]; then set -- "-XX:SharedArchiveFile=$shared/classes.jsa" "$@"; fi
     if has_more_to_learn; then set -- "-XX:DumpLoadedClassList=$shared/$$.notes" "$@"; fi
   fi
   # Without -Xmn, the room for short-lived objects grows with the computer's memory, and all of it gets used.
   # A keystore takes 256 MiB to open, which the usual quarter of a small computer's memory does not hold.
   # Java would log a stale archive on standard output, where results go.
   exec "$java" -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable \
-    -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 "-Dgroundswell.tools=$tools" \
-    "-Dorg.sqlite.lib.path=$libraries" "$@"
+    -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED \
+    "-Dgroundswell.tools=$tools" "-Dorg.sqlite.lib.path=$libraries" "$@"
 }
