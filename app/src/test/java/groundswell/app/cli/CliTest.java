@@ -56,6 +56,14 @@ class CliTest {
         assertThat(result.err()).hasLineCount(1).contains("demo --headless", "--help");
     }
 
+    @Test
+    void saysItsVersionWhateverElseIsMissing() {
+        assertThat(shell.run("--version").succeeded().out().strip()).matches("Groundswell \\d+\\.\\d+\\.\\d+\\S*");
+        assertThat(shell.json("campaign pledge --version").get("version").textValue())
+                .matches("\\d+\\.\\d+\\.\\d+\\S*");
+        assertThat(folder).isEmptyDirectory();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -74,7 +82,7 @@ class CliTest {
     void helpsAtEveryLevel(String command) {
         assertThat(shell.run(command + " --help").succeeded().out())
                 .startsWith(("Usage: groundswell " + command).strip())
-                .contains("--password-file FILE");
+                .contains("--password-file FILE", "Examples:", ("  groundswell " + command).stripTrailing());
     }
 
     @ParameterizedTest
@@ -83,6 +91,7 @@ class CliTest {
             value = {
                 "campaign | Choose a command",
                 "campain list | Choose a command",
+                "--network a campain | campaign, round",
                 "campaign list --jsno | no option --jsno",
                 "campaign pledge 1 | needs AMOUNT",
                 "campaign launch --title A | needs --goal AMOUNT and --end TIME",
@@ -137,6 +146,7 @@ class CliTest {
             strings = {
                 "--json --dry-run wallet new",
                 "wallet --json --dry-run new",
+                "--network=devnet --json wallet --dry-run new",
                 "--json --dry-run wallet new --json --dry-run"
             })
     void takesOptionsBeforeBetweenAndAfterCommands(String command) {

@@ -1,0 +1,58 @@
+package groundswell.app.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+
+/** A command line that the help shows. All are in {@code examples.txt}: a comment, the line, and an empty line. */
+record Example(String purpose, String line) {
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
+
+    static List<Example> all() {
+        return Stream.of(Bundled.text("examples.txt").split("\n\n", -1))
+                .map(entry -> entry.split("\n", 2))
+                .map(lines -> new Example(lines[0].substring("# ".length()), lines[1]))
+                .toList();
+    }
+
+    /** A command's own examples and the first of each command under it, in the order of the file. */
+    static List<Example> of(CommandLine command) {
+        Set<CommandLine> shown = new HashSet<>();
+        List<Example> examples = new ArrayList<>();
+        for (Example example : all()) {
+            List<CommandLine> path =
+                    example.path(command.getCommandSpec().root().commandLine());
+            int depth = path.indexOf(command);
+            if (depth >= 0 && (depth == path.size() - 1 || shown.add(path.get(depth + 1)))) {
+                examples.add(example);
+            }
+        }
+        return examples;
+    }
+
+    /** As a shell would pass them. */
+    List<String> arguments() {
+        return WORD.matcher(line)
+                .results()
+                .skip(1)
+                .map(word -> word.group().replace("\"", ""))
+                .toList();
+    }
+
+    /** The commands that the line names, from the root down. */
+    private List<CommandLine> path(CommandLine root) {
+        List<CommandLine> path = new ArrayList<>(List.of(root));
+        for (String word : arguments()) {
+            CommandLine next = path.get(path.size() - 1).getSubcommands().get(word);
+            if (next == null) {
+                break;
+            }
+            path.add(next);
+        }
+        return path;
+    }
+}
