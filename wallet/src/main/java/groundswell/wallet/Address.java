@@ -2,7 +2,7 @@ package groundswell.wallet;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.web3j.crypto.Keys;
+import org.web3j.crypto.Hash;
 
 /**
  * An account or a contract.
@@ -44,6 +44,14 @@ public record Address(String hex) {
     /** With its checksum. */
     @Override
     public String toString() {
-        return Keys.toChecksumAddress(hex);
+        // EIP-55. Web3j's Keys does the same, but first loads the 300 classes of Bouncy Castle's provider.
+        String hash = Hash.sha3String(hex.substring(2));
+        char[] shown = hex.toCharArray();
+        for (int i = 2; i < shown.length; i++) {
+            if (hash.charAt(i) >= '8') {
+                shown[i] = Character.toUpperCase(shown[i]);
+            }
+        }
+        return new String(shown);
     }
 }

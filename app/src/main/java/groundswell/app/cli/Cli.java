@@ -75,8 +75,10 @@ public final class Cli {
     /** The commands that these arguments can reach. Reading the annotations of all is a third of a short run. */
     static CommandLine commands(Invocation invocation, Screen screen, List<String> args) {
         Map<String, Supplier<Object>> groups = new LinkedHashMap<>();
-        groups.put("campaign", () -> new CampaignCommands(invocation));
+        groups.put("campaign", () -> CreatorCommands.addedTo(new CampaignCommands(invocation), invocation));
+        groups.put("reward", () -> new RewardCommands(invocation));
         groups.put("round", () -> new RoundCommands(invocation));
+        groups.put("money", () -> new MoneyCommands(invocation));
         groups.put("match", () -> new MatchCommand(invocation));
         groups.put(
                 "wallet", () -> new PaymentCommands(invocation).addTo(new CommandLine(new WalletCommands(invocation))));

@@ -80,12 +80,6 @@ public record Proposal(
     /** One of the plan's transactions, in words. */
     public String describe(Step step) {
         Object amount = transfer.<Object>map(Transfer::amount).orElse("");
-        return Words.text(
-                "step",
-                step.kind(),
-                title,
-                amount,
-                Plan.PERMIT_LIFETIME.toMinutes(),
-                contract.map(Address::brief).orElse(""));
+        return Words.text("step", step.kind(), title, amount, Plan.PERMIT_LIFETIME.toMinutes());
     }
 }

@@ -26,6 +26,8 @@ public final class Window {
         CompletableFuture<Boolean> hidden = new CompletableFuture<>();
         MainWindow window = CompletableFuture.supplyAsync(
                         () -> {
+                            // A desktop matches a window to its menu entry by this name, which is otherwise "java".
+                            com.sun.glass.ui.Application.GetApplication().setName("groundswell");
                             Theme.loadFonts();
                             Stage stage = new Stage();
                             stage.setOnHidden(event -> hidden.complete(true));

@@ -214,7 +214,7 @@ class CampaignCommandsTest extends OnDevnet {
         shell.charset = StandardCharsets.US_ASCII;
 
         assertThat(shell.run("campaign pledge ? 1 --dry-run", id).all())
-                .contains("Back \"Cafe\"")
+                .contains("USDC to \"Cafe\"")
                 .doesNotContain("?");
         assertThat(shell.json("campaign show ?", id).get("title").textValue()).isEqualTo("Café");
     }
