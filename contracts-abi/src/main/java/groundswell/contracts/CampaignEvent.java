@@ -40,6 +40,10 @@ public sealed interface CampaignEvent {
 
     /** Empty for a log of some other event. */
     static Optional<CampaignEvent> decode(List<String> topics, String data) {
+        return CommonEvents.decode(topics, data).or(() -> byCodec(topics, data));
+    }
+
+    private static Optional<CampaignEvent> byCodec(List<String> topics, String data) {
         return CrowdFund.ARTIFACT.event(topics, data).map(event -> {
             Tuple fields = event.arguments();
             long id = longAt(fields, 0);

@@ -1,8 +1,10 @@
 package groundswell.contracts;
 
 import com.esaulpaugh.headlong.abi.Address;
+import com.esaulpaugh.headlong.abi.Function;
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,6 +20,10 @@ final class Wire {
 
     static String hex(byte[] bytes) {
         return "0x" + HexFormat.of().formatHex(bytes);
+    }
+
+    static String topic(String signature) {
+        return hex(Function.newDefaultDigest().digest(signature.getBytes(StandardCharsets.US_ASCII)));
     }
 
     static Address address(String hex) {

@@ -2,6 +2,7 @@ package groundswell.app.funding;
 
 import groundswell.app.funding.NoMatch.Reason;
 import groundswell.contracts.RoundOutcome;
+import groundswell.contracts.Sharing;
 import groundswell.contracts.Tally;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
@@ -19,16 +20,16 @@ final class Forecast {
     private final Amount zero;
     private final List<Standings.Row> rows;
     private final Map<Integer, Amount> giftsByPlace = new LinkedHashMap<>();
-    private final List<Tally> tallies = new ArrayList<>();
-    // Each answer takes a sharing of the whole pool, and projects without weight differ only by their tally.
-    private final Map<Tally, Amount> matchesOfPairs = new HashMap<>();
+    private final Map<Integer, Tally> changed = new HashMap<>();
+    private final Optional<Amount> cap;
+    private final Sharing sharing;
     private final List<Amount> matches;
 
     Forecast(Standings standings, Map<Long, Amount> basket) {
         this.round = standings.round();
         this.zero = round.fund().asset().zero();
         this.rows = standings.rows();
-        rows.forEach(row -> tallies.add(row.project().state().tally()));
+        this.cap = round.largestMatch();
         for (Map.Entry<Long, Amount> gift : basket.entrySet()) {
             Amount amount = gift.getValue();
             if (!amount.isZero()
@@ -39,11 +40,11 @@ final class Forecast {
         for (Map.Entry<Integer, Amount> gift : giftsByPlace.entrySet()) {
             int place = gift.getKey();
             BigInteger earlier = rows.get(place).project().state().mine();
-            tallies.set(
-                    place, tallies.get(place).withGift(earlier, gift.getValue().units(), round.matchesViewer()));
+            changed.put(place, tally(place).withGift(earlier, gift.getValue().units(), round.matchesViewer()));
         }
+        this.sharing = standings.sharing().with(changed);
         this.matches = round.state().outcome() == RoundOutcome.UNDECIDED
-                ? Standings.matches(round, tallies).stream().map(round::amount).toList()
+                ? sharing.matches().stream().map(round::amount).toList()
                 : rows.stream().map(Standings.Row::match).toList();
     }
 
@@ -72,14 +73,8 @@ final class Forecast {
         if (reason != Reason.FIRST_DONOR && reason != Reason.ONLY_DONOR) {
             return new NoMatch(reason, zero);
         }
-        Tally paired = tallies.get(place).withGift(BigInteger.ZERO, amount.units(), true);
-        return new NoMatch(reason, matchesOfPairs.computeIfAbsent(paired, tally -> matchWith(place, tally)));
-    }
-
-    private Amount matchWith(int place, Tally tally) {
-        List<Tally> changed = new ArrayList<>(tallies);
-        changed.set(place, tally);
-        return round.amount(Standings.matches(round, changed).get(place));
+        Tally paired = tally(place).withGift(BigInteger.ZERO, amount.units(), true);
+        return new NoMatch(reason, round.amount(sharing.matchOfAnother(paired)));
     }
 
     private Reason reason(int place) {
@@ -102,11 +97,15 @@ final class Forecast {
         return giftsByPlace.size() > 1 ? Reason.OUTWEIGHED : Reason.TOO_SMALL;
     }
 
+    private Tally tally(int place) {
+        return changed.getOrDefault(place, rows.get(place).project().state().tally());
+    }
+
     private boolean attractsMatch(int place) {
-        return tallies.get(place).attractsMatch(round.formula());
+        return tally(place).attractsMatch(round.formula());
     }
 
     private boolean isAtCap(int place) {
-        return round.largestMatch().filter(matches.get(place)::equals).isPresent();
+        return cap.filter(matches.get(place)::equals).isPresent();
     }
 }

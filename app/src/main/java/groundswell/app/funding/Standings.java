@@ -1,8 +1,7 @@
 package groundswell.app.funding;
 
-import groundswell.contracts.Matching;
+import groundswell.contracts.Sharing;
 import groundswell.contracts.RoundOutcome;
-import groundswell.contracts.Tally;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -24,18 +23,21 @@ public final class Standings {
     }
 
     private final Round round;
+    private final Sharing sharing;
     private final List<Row> rows;
     private final Map<Long, Integer> places = new HashMap<>();
 
     public Standings(Lineup lineup) {
         this.round = lineup.round();
         List<Project> projects = lineup.admitted();
+        this.sharing = Sharing.of(
+                round.formula(),
+                round.state().pool(),
+                round.cap(),
+                round.fund().quant().step(),
+                projects.stream().map(project -> project.state().tally()).toList());
         List<BigInteger> matches = round.state().outcome() == RoundOutcome.UNDECIDED
-                ? matches(
-                        round,
-                        projects.stream()
-                                .map(project -> project.state().tally())
-                                .toList())
+                ? sharing.matches()
                 : projects.stream().map(project -> project.state().award()).toList();
         this.rows = IntStream.range(0, projects.size())
                 .mapToObj(i -> new Row(projects.get(i), round.amount(matches.get(i))))
@@ -83,9 +85,7 @@ public final class Standings {
         return place == null ? OptionalInt.empty() : OptionalInt.of(place);
     }
 
-    static List<BigInteger> matches(Round round, List<Tally> tallies) {
-        BigInteger step = round.fund().quant().step();
-        return Matching.matches(round.formula(), round.state().pool(), round.cap(), step, tallies)
-                .matches();
+    Sharing sharing() {
+        return sharing;
     }
 }

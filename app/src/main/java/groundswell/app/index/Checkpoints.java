@@ -61,12 +61,13 @@ final class Checkpoints {
 
     /** Forgets all that was read after a block, and gives the new epoch. */
     static long rollBackTo(Sql sql, long block) throws SQLException {
-        for (String table : List.of("checkpoint", "trail", "event", "description", "offline")) {
+        for (String table : List.of("checkpoint", "trail", "proof", "event", "description", "offline")) {
             sql.run("DELETE FROM " + table + " WHERE block > ?", block);
         }
         for (String table : List.of("campaign", "stake", "round")) {
             sql.run("DELETE FROM " + table + " WHERE as_of > ?", block);
         }
+        Sums.rollBackTo(sql, block);
         Stretches.rollBackTo(sql, block);
         sql.run("UPDATE epoch SET id = random()");
         return epoch(sql);

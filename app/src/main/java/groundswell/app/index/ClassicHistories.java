@@ -3,6 +3,10 @@ package groundswell.app.index;
 import groundswell.app.funding.Campaign;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs the turns of a {@link ClassicSearch}, each against the chain as it is then. */
 record ClassicHistories(Node node, Database database, Follower follower, LogReader logs) {
@@ -20,12 +24,19 @@ record ClassicHistories(Node node, Database database, Follower follower, LogRead
         }
     }
 
-    History toTheEnd(Campaign campaign) {
+    History toTheEnd(Campaign campaign, Progress progress) {
         Scan scan;
         do {
             scan = scan(campaign);
-        } while (scan.goesOn());
+        } while (scan.goesOn() && progress.goOn(scan.percent()));
         return scan.history();
+    }
+
+    /** What the index holds, the newest first. */
+    Stream<Activity> newest(Campaign campaign) {
+        List<Activity> events = new ArrayList<>(search(campaign).events());
+        Collections.reverse(events);
+        return events.stream();
     }
 
     private ClassicSearch search(Campaign campaign) {

@@ -159,8 +159,8 @@ final class ClassicSearch {
         return new Scan(new History(events(), whole), 100, false);
     }
 
-    private List<Activity> events() {
-        Trail all = new Trail(fund, campaign.number(), Entry.WHOLE, 0, top);
+    List<Activity> events() {
+        Trail all = new Trail(fund, campaign.number(), Entry.WHOLE, 0, top, 0);
         List<Activity> events = database.read(sql -> EventRows.activity(sql, all));
         // Only the launch still says who made a deleted campaign.
         Optional<Address> creator = events.stream()

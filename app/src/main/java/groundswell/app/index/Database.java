@@ -9,13 +9,15 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
 final class Database implements AutoCloseable {
-    private static final int LAYOUT = 5;
+    private static final int LAYOUT = 6;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
@@ -41,11 +43,23 @@ final class Database implements AutoCloseable {
               PRIMARY KEY (contract, account, id));
             CREATE TABLE trail (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, previous INTEGER,
-              PRIMARY KEY (contract, id, project, block));
+              PRIMARY KEY (contract, id, project, block)) WITHOUT ROWID;
+            CREATE TABLE proof (
+              contract TEXT, id INTEGER, project INTEGER, block INTEGER, PRIMARY KEY (contract, id, project));
             CREATE TABLE event (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, position INTEGER, time INTEGER, tx TEXT,
               type TEXT, account TEXT, amount TEXT, name TEXT, text TEXT,
-              PRIMARY KEY (contract, id, block, position));
+              PRIMARY KEY (contract, id, block, position)) WITHOUT ROWID;
+            CREATE INDEX updates ON event (contract, id, block, position) WHERE type = 'Update';
+            CREATE TABLE summed (
+              contract TEXT, id INTEGER, block INTEGER, position INTEGER, changes INTEGER, backers INTEGER,
+              doublings INTEGER, PRIMARY KEY (contract, id));
+            CREATE TABLE backer (
+              contract TEXT, id INTEGER, account TEXT, pledge TEXT, since INTEGER,
+              PRIMARY KEY (contract, id, account)) WITHOUT ROWID;
+            CREATE INDEX largest ON backer (contract, id, length(pledge) DESC, pledge DESC, since);
+            CREATE TABLE curve (contract TEXT, id INTEGER, time INTEGER, total TEXT);
+            CREATE INDEX curves ON curve (contract, id);
             CREATE TABLE stretch (contract TEXT, first_block INTEGER, last_block INTEGER);
             CREATE TABLE description (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, story TEXT, cover BLOB,
@@ -58,6 +72,8 @@ final class Database implements AutoCloseable {
     }
 
     private final Path file;
+    // Fair, or a long sync could take turn after turn while the feed waits.
+    private final Lock turn = new ReentrantLock(true);
     private @Nullable Connection connection;
     private boolean closed;
 
@@ -74,12 +90,26 @@ final class Database implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        closed = true;
-        disconnect();
+    public void close() {
+        turn.lock();
+        try {
+            closed = true;
+            disconnect();
+        } finally {
+            turn.unlock();
+        }
     }
 
-    private synchronized <T> T transaction(String begin, Work<T> work) {
+    private <T> T transaction(String begin, Work<T> work) {
+        turn.lock();
+        try {
+            return repairing(begin, work);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private <T> T repairing(String begin, Work<T> work) {
         if (closed) {
             throw Words.failure("IndexUnavailable", file, "closed");
         }
@@ -134,6 +164,7 @@ final class Database implements AutoCloseable {
     private Connection connect() throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
+        config.setGetGeneratedKeys(false);
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         Connection opened = config.createConnection("jdbc:sqlite:" + file.toUri());

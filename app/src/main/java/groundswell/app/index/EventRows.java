@@ -9,9 +9,7 @@ import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -26,27 +24,6 @@ final class EventRows {
         }
     }
 
-    /** The newest block of a trail that the index lacks. */
-    static OptionalLong newestGap(Sql sql, Trail trail) throws SQLException {
-        Map<Long, Long> links = new HashMap<>();
-        sql.list(
-                        "SELECT block, previous FROM trail WHERE contract = ? AND id = ? AND project = ?",
-                        row -> Map.entry(row.getLong(1), row.getLong(2)),
-                        trail.contract(),
-                        trail.id(),
-                        trail.project())
-                .forEach(link -> links.put(link.getKey(), link.getValue()));
-        long block = trail.lastBlock();
-        while (block != 0) {
-            Long previous = links.get(block);
-            if (previous == null) {
-                return OptionalLong.of(block);
-            }
-            block = previous;
-        }
-        return OptionalLong.empty();
-    }
-
     /** Of a whole campaign or round, up to the block that its figures are from, so that both agree. */
     static List<Activity> activity(Sql sql, Trail trail) throws SQLException {
         return sql.list(
@@ -55,6 +32,15 @@ final class EventRows {
                 trail.contract(),
                 trail.id(),
                 trail.lastBlock());
+    }
+
+    /** The last of the same, the newest first. */
+    static List<Activity> newest(Sql sql, Trail trail, int most) throws SQLException {
+        return newest(sql, "event WHERE", trail, most);
+    }
+
+    static List<Activity> updates(Sql sql, Trail trail, int most) throws SQLException {
+        return newest(sql, "event INDEXED BY updates WHERE type = 'Update' AND", trail, most);
     }
 
     /** Empty until the trail's first block has been read. */
@@ -74,13 +60,24 @@ final class EventRows {
                 .findFirst();
     }
 
+    private static List<Activity> newest(Sql sql, String source, Trail trail, int most) throws SQLException {
+        return sql.list(
+                "SELECT * FROM " + source
+                        + " contract = ? AND id = ? AND block <= ? ORDER BY block DESC, position DESC LIMIT ?",
+                row -> activity(row, trail.fund().asset()),
+                trail.contract(),
+                trail.id(),
+                trail.lastBlock(),
+                most);
+    }
+
     private static void store(Sql sql, Entry entry) throws SQLException {
         Log log = entry.log();
         String contract = log.contract().hex();
         if (entry.content() instanceof Entry.Link link) {
             // Only a block's first action points to an earlier block.
             if (link.previousBlock() < log.block()) {
-                sql.run(
+                sql.queue(
                         "INSERT OR IGNORE INTO trail VALUES (?, ?, ?, ?, ?)",
                         contract,
                         entry.id(),
@@ -89,7 +86,7 @@ final class EventRows {
                         link.previousBlock());
             }
         } else if (entry.content() instanceof Entry.Story story) {
-            sql.run(
+            sql.queue(
                     "INSERT OR IGNORE INTO description VALUES (?, ?, ?, ?, ?, ?)",
                     contract,
                     entry.id(),
@@ -98,7 +95,7 @@ final class EventRows {
                     story.text(),
                     story.cover().bytes());
         } else if (entry.content() instanceof Entry.Deed deed) {
-            sql.run(
+            sql.queue(
                     "INSERT OR IGNORE INTO event VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     contract,
                     entry.id(),

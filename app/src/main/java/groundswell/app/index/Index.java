@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** One chain's campaigns, rounds and their events, kept in SQLite. Every public method may ask the node, and blocks. */
 public final class Index implements AutoCloseable {
@@ -80,11 +81,11 @@ public final class Index implements AutoCloseable {
 
     /**
      * Follows the campaign's trail back to its launch. It is left incomplete if no endpoint has a part, and the next call
-     * goes on from there.
+     * goes on from there. It holds every event in memory; {@link #sync} and the methods after it do not.
      */
     public History history(Campaign campaign) {
         return campaign.fund().isClassic()
-                ? classics.toTheEnd(campaign)
+                ? classics.toTheEnd(campaign, Progress.UNWATCHED)
                 : trails.follow(Trail.of(campaign), event -> event.in(campaign), offline);
     }
 
@@ -96,6 +97,48 @@ public final class Index implements AutoCloseable {
     /** The same for a round, with all its projects. */
     public History history(Round round) {
         return trails.follow(Trail.of(round), event -> event.in(round), offline);
+    }
+
+    /**
+     * Fetches what the index lacks of a campaign's history, the newest first. With the node down it leaves the index as it
+     * is, and fails only if that holds nothing.
+     *
+     * @return whether the history is whole; it is not if it was called off, or if no endpoint has a part
+     */
+    public boolean sync(Campaign campaign, Progress progress) {
+        return campaign.fund().isClassic()
+                ? classics.toTheEnd(campaign, progress).complete()
+                : trails.sync(Trail.of(campaign), progress, offline);
+    }
+
+    public boolean sync(Round round, Progress progress) {
+        return trails.sync(Trail.of(round), progress, offline);
+    }
+
+    /** The last events that the index holds, the newest first. It asks no node, and may be called during a sync. */
+    public List<Activity> newest(Campaign campaign, int most) {
+        return campaign.fund().isClassic()
+                ? classics.newest(campaign).limit(most).toList()
+                : read(sql -> EventRows.newest(sql, Trail.of(campaign), most), event -> event.in(campaign));
+    }
+
+    public List<Activity> newest(Round round, int most) {
+        return read(sql -> EventRows.newest(sql, Trail.of(round), most), event -> event.in(round));
+    }
+
+    /** The same for the creator's updates alone. */
+    public List<Activity> updates(Campaign campaign, int most) {
+        return read(sql -> EventRows.updates(sql, Trail.of(campaign), most), event -> event.in(campaign));
+    }
+
+    /**
+     * The largest backers, their number and the funding curve, as of the campaign's block or a later one. Empty until
+     * {@link #sync} has made the history whole. The first call goes through all of it, later ones through what is new.
+     */
+    public Optional<Backing> backing(Campaign campaign, int mostBackers) {
+        return campaign.fund().isClassic()
+                ? Optional.of(history(campaign)).filter(History::complete).map(whole -> Backing.of(whole, mostBackers))
+                : new Sums(database, Trail.of(campaign)).backing(mostBackers);
     }
 
     public Description description(Campaign campaign) {
@@ -156,6 +199,10 @@ public final class Index implements AutoCloseable {
                     new Snapshot(visit.funds(), viewer, board, visit.balances()),
                     Instant.ofEpochSecond(visit.epochSecond())));
         });
+    }
+
+    private List<Activity> read(Database.Work<List<Activity>> events, UnaryOperator<Activity> complete) {
+        return database.read(events).stream().map(complete).toList();
     }
 
     private Optional<Lineup> keptProjects(Round round) {

@@ -7,8 +7,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
@@ -21,16 +24,30 @@ final class Sql implements AutoCloseable {
 
     private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
+    private final Set<PreparedStatement> queued = new LinkedHashSet<>();
 
     Sql(Connection connection) {
         this.connection = connection;
     }
 
     void run(String statement, @Nullable Object... values) throws SQLException {
+        flush();
         bind(statement, values).execute();
     }
 
+    /** For many rows. They are written before the next statement that is not queued, in order within each statement. */
+    void queue(String statement, @Nullable Object... values) throws SQLException {
+        PreparedStatement batch = bind(statement, values);
+        batch.addBatch();
+        queued.add(batch);
+    }
+
+    <T> Optional<T> first(String query, Row<T> reader, Object... values) throws SQLException {
+        return list(query, reader, values).stream().findFirst();
+    }
+
     <T> List<T> list(String query, Row<T> reader, Object... values) throws SQLException {
+        flush();
         try (ResultSet rows = bind(query, values).executeQuery()) {
             List<T> items = new ArrayList<>();
             while (rows.next()) {
@@ -48,6 +65,13 @@ final class Sql implements AutoCloseable {
         for (PreparedStatement statement : prepared.values()) {
             statement.close();
         }
+    }
+
+    private void flush() throws SQLException {
+        for (PreparedStatement batch : queued) {
+            batch.executeBatch();
+        }
+        queued.clear();
     }
 
     private PreparedStatement bind(String text, @Nullable Object... values) throws SQLException {

@@ -10,15 +10,16 @@ import groundswell.app.funding.Round;
  *
  * @param id the campaign or the round
  * @param project {@link Entry#WHOLE} unless it is a project's trail
+ * @param accounts its backers or donors, a hint of how busy it is
  */
-record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock) {
+record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock, long accounts) {
     static Trail of(Campaign campaign) {
         return new Trail(
                 campaign.fund(),
                 campaign.number(),
                 Entry.WHOLE,
                 campaign.state().launchBlock(),
-                campaign.state().lastBlock());
+                campaign.state().lastBlock(), campaign.state().backers());
     }
 
     static Trail of(Round round) {
@@ -27,7 +28,7 @@ record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock) 
                 round.number(),
                 Entry.WHOLE,
                 round.state().createdBlock(),
-                round.state().lastBlock());
+                round.state().lastBlock(), round.state().donors());
     }
 
     static Trail of(Project project) {
@@ -36,7 +37,12 @@ record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock) 
                 project.round().number(),
                 project.number(),
                 project.state().appliedBlock(),
-                project.state().lastBlock());
+                project.state().lastBlock(), project.donors());
+    }
+
+    /** The share of its blocks that lie after this one, short of 100. */
+    int percentAfter(long block) {
+        return (int) Math.max(0, Math.min(99, 100 * (lastBlock - block) / Math.max(1, lastBlock - firstBlock)));
     }
 
     String contract() {

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Fetches histories and descriptions by their trails, from whichever endpoint has them. */
@@ -25,31 +26,40 @@ final class Trails {
 
     /** With the node down it gives what the index holds, unless that is nothing. */
     History follow(Trail trail, UnaryOperator<Activity> complete, boolean offline) {
-        long epoch = database.read(Checkpoints::epoch);
-        History history = attempt(trail, complete, offline);
-        // A rollback or a rebuilt file may have taken away what had been fetched.
-        boolean undone = !history.complete() && database.read(Checkpoints::epoch) != epoch;
-        return undone ? attempt(trail, complete, offline) : history;
+        // In one transaction, or a rollback could come between the events and the proof that they are all there.
+        Database.Work<History> read = sql -> new History(
+                EventRows.activity(sql, trail).stream().map(complete).toList(), Links.isWhole(sql, trail));
+        return fetchAndRead(trail, Progress.UNWATCHED, offline, read, History::complete);
     }
 
-    private History attempt(Trail trail, UnaryOperator<Activity> complete, boolean offline) {
-        Optional<NodeFailure> failure = Optional.empty();
-        try {
-            if (!offline || gap(trail).isPresent()) {
-                follower.reach(trail.lastBlock());
-                fillGaps(trail);
+    boolean sync(Trail trail, Progress progress, boolean offline) {
+        return fetchAndRead(trail, progress, offline, sql -> Links.isWhole(sql, trail), whole -> whole);
+    }
+
+    private <T> T fetchAndRead(
+            Trail trail, Progress progress, boolean offline, Database.Work<T> read, Predicate<T> isWhole) {
+        for (boolean again = false; ; again = true) {
+            long epoch = database.read(Checkpoints::epoch);
+            Optional<NodeFailure> failure = Optional.empty();
+            boolean wanted = true;
+            try {
+                if (!offline || gap(trail, trail.lastBlock()) != Links.END) {
+                    follower.reach(trail.lastBlock());
+                }
+                wanted = fillGaps(trail, progress);
+            } catch (NodeFailure down) {
+                failure = Optional.of(down);
             }
-        } catch (NodeFailure down) {
-            failure = Optional.of(down);
+            T result = database.read(read);
+            if (failure.isPresent()
+                    && database.read(sql -> EventRows.newest(sql, trail, 1)).isEmpty()) {
+                throw failure.get();
+            }
+            // A rollback or a rebuilt file may have taken away what had been fetched.
+            if (again || !wanted || isWhole.test(result) || database.read(Checkpoints::epoch) == epoch) {
+                return result;
+            }
         }
-        // In one transaction, or a rollback could come between the events and the proof that they are all there.
-        History history = database.read(sql -> new History(
-                EventRows.activity(sql, trail).stream().map(complete).toList(),
-                EventRows.newestGap(sql, trail).isEmpty()));
-        if (failure.isPresent() && history.events().isEmpty()) {
-            throw failure.get();
-        }
-        return history;
     }
 
     Description describe(Trail trail, boolean offline) {
@@ -62,31 +72,54 @@ final class Trails {
         }
         return held(trail)
                 .or(() -> {
-                    fetch(
-                            sources(),
-                            trail,
-                            trail.firstBlock(),
-                            () -> held(trail).isPresent());
+                    try (Descent descent = new Descent(database, trail)) {
+                        long block = trail.firstBlock();
+                        fetch(sources(), source -> store(source, trail, descent.around(source, block, block)), () -> held(trail).isPresent());
+                    }
                     return held(trail);
                 })
                 .orElseThrow(() -> Words.failure("HistoryMissing"));
     }
 
-    private void fillGaps(Trail trail) {
+    /** False if it was called off. */
+    private boolean fillGaps(Trail trail, Progress progress) {
+        long epoch = database.read(Checkpoints::epoch);
+        long proven = database.read(sql -> Links.proven(sql, trail));
         List<LogReader> sources = sources();
-        for (OptionalLong next = gap(trail); next.isPresent(); next = gap(trail)) {
-            OptionalLong wanted = next;
-            if (!fetch(sources, trail, wanted.getAsLong(), () -> !gap(trail).equals(wanted))) {
-                return;
+        try (Descent descent = new Descent(database, trail)) {
+            for (long next = gap(trail, trail.lastBlock()); next != Links.END; next = gap(trail, next)) {
+                if (!progress.goOn(trail.percentAfter(next))) {
+                    return false;
+                }
+                long block = next;
+                // A trail that was read before a reorganisation can lead to before its own first block.
+                long floor = Math.min(Math.max(trail.firstBlock(), proven + 1), block);
+                if (!fetch(
+                        sources,
+                        source -> store(source, trail, descent.around(source, floor, block)),
+                        () -> database.read(sql -> Links.step(sql, trail, block)) != block)) {
+                    return true;
+                }
             }
         }
+        if (proven < trail.lastBlock()) {
+            database.write(sql -> {
+                // The walk took many transactions, and links go only with a new epoch.
+                boolean stands = Checkpoints.epoch(sql) == epoch;
+                if (stands) {
+                    Links.prove(sql, trail);
+                }
+                return stands;
+            });
+        }
+        return true;
     }
 
     /** Asks the sources in turn. The one that had the block is moved to the front, as it is likely to have the next. */
-    private boolean fetch(List<LogReader> sources, Trail trail, long block, BooleanSupplier found) {
+    private static boolean fetch(List<LogReader> sources, Consumer<LogReader> ask, BooleanSupplier found) {
         for (int i = 0; i < sources.size(); i++) {
             try {
-                fetch(sources.get(i), trail, block);
+                ask.accept(sources.get(i));
             } catch (NodeRejection lacking) {
                 continue;
             }
@@ -98,14 +131,10 @@ final class Trails {
         return false;
     }
 
-    private void fetch(LogReader source, Trail trail, long lastBlock) {
-        long epoch = database.read(Checkpoints::epoch);
-        // A trail that was read before a reorganisation can lead to before its own first block.
-        long firstBlock = Math.min(trail.firstBlock(), lastBlock);
-        List<Entry> entries =
-                source.endingAt(trail.fund(), firstBlock, lastBlock).entries();
+    private void store(LogReader source, Trail trail, Descent.Fetched fetched) {
+        List<Entry> entries = source.decode(trail.fund(), fetched.window().logs());
         database.write(sql -> {
-            boolean vouchedFor = Checkpoints.vouchFor(sql, epoch, lastBlock);
+            boolean vouchedFor = Checkpoints.vouchFor(sql, fetched.epoch(), fetched.lastBlock());
             if (vouchedFor) {
                 EventRows.store(sql, entries);
             }
@@ -119,8 +148,16 @@ final class Trails {
         return sources;
     }
 
-    private OptionalLong gap(Trail trail) {
-        return database.read(sql -> EventRows.newestGap(sql, trail));
+    /** The newest block of the trail, from this one back, that the index lacks; or else {@link Links#END}. */
+    private long gap(Trail trail, long from) {
+        long block = from;
+        while (true) {
+            long here = block;
+            block = database.read(sql -> Links.step(sql, trail, here));
+            if (block == here || block == Links.END) {
+                return block;
+            }
+        }
     }
 
     private Optional<Description> held(Trail trail) {

@@ -148,7 +148,7 @@ final class Connection implements AutoCloseable {
 
     private JsonNode ask(boolean background, String method, Object... params) {
         long id = ids.incrementAndGet();
-        boolean slow = method.equals("eth_getLogs") || !method.startsWith("eth_");
+        boolean slow = method.equals(LogReply.METHOD) || !method.startsWith("eth_");
         Reply reply = exchange(background, call(id, method, params), 1, slow);
         JsonNode body = reply.body();
         if (reply.status() != 200

@@ -26,7 +26,7 @@ final class HttpTransport implements Transport {
         BoundedBody body = new BoundedBody(timeout, maxBytes);
         try {
             HttpResponse<byte[]> response = HTTP.send(request.build(), headers -> body);
-            return new Reply(response.statusCode(), parse(response.body()));
+            return new Reply(response.statusCode(), parse(message, response.body()));
         } catch (IOException | IllegalArgumentException e) {
             throw body.overflowed() ? TooWide.reply() : Unreachable.after(endpoint, e);
         } catch (InterruptedException e) {
@@ -34,9 +34,9 @@ final class HttpTransport implements Transport {
         }
     }
 
-    private static JsonNode parse(byte[] body) {
+    private static JsonNode parse(JsonNode message, byte[] body) {
         try {
-            return Rpc.JSON.readTree(body);
+            return message.path("method").asText().equals(LogReply.METHOD) ? LogReply.parse(body) : Rpc.JSON.readTree(body);
         } catch (IOException e) {
             return Rpc.JSON.missingNode();
         }

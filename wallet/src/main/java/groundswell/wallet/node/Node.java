@@ -261,7 +261,7 @@ public final class Node implements AutoCloseable {
         List<String> addresses = contracts.stream().map(Address::hex).toList();
         Object address = addresses.size() > 1 ? addresses : addresses.get(0);
         Map<String, Object> filter = Map.of("address", address, "fromBlock", tag(fromBlock), "toBlock", tag(toBlock));
-        return rpc.request(logs -> Replies.list(logs, Log::read), "eth_getLogs", filter);
+        return rpc.request(LogReply::logs, LogReply.METHOD, filter);
     }
 
     /** Ends the connections, which all views of a node share. */

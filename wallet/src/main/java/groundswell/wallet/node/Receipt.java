@@ -31,6 +31,6 @@ public record Receipt(
                 Optional.ofNullable(json.get("contractAddress"))
                         .filter(JsonNode::isTextual)
                         .map(Replies::address),
-                Replies.list(json.path("logs"), Log::read));
+                LogReply.logs(json.path("logs")));
     }
 }

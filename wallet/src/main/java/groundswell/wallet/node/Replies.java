@@ -67,6 +67,11 @@ final class Replies {
     }
 
     private static boolean isHex(String text) {
-        return text.startsWith("0x") && text.chars().skip(2).allMatch(HexFormat::isHexDigit);
+        for (int i = 2; i < text.length(); i++) {
+            if (!HexFormat.isHexDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return text.startsWith("0x");
     }
 }
