@@ -71,8 +71,8 @@ final class Anvil implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(requests)))
                 .build();
         List<JsonNode> results = new ArrayList<>();
-        for (JsonNode reply :
-                JSON.readTree(HTTP.send(post, HttpResponse.BodyHandlers.ofByteArray()).body())) {
+        for (JsonNode reply : JSON.readTree(
+                HTTP.send(post, HttpResponse.BodyHandlers.ofByteArray()).body())) {
             if (!reply.has("result")) {
                 throw new IOException("Anvil answered " + reply);
             }

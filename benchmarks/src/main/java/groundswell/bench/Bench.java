@@ -34,10 +34,11 @@ final class Bench {
         }
         // An interrupted run must leave no anvil behind.
         Runtime.getRuntime()
-                .addShutdownHook(
-                        new Thread(() -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
-        Runner runner = new Runner(runs, profile);
+                .addShutdownHook(new Thread(
+                        () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
         Report report = new Report(runs);
+        Runner runner = new Runner(runs, profile, Launcher.flags());
+        System.err.println("Java's flags: " + String.join(" ", runner.flags()));
         for (Benchmark benchmark : chosen.isEmpty() ? ALL : chosen) {
             System.err.println(benchmark.name());
             benchmark.run(runner).forEach(report::add);

@@ -5,6 +5,7 @@ import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.index.Backing;
 import groundswell.app.index.Index;
+import groundswell.app.index.Progress;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Endpoint;
@@ -33,12 +34,12 @@ final class Ingest {
             Campaign campaign =
                     index.board(List.of(fund), Address.ZERO).campaigns().get(0);
             Figure.since("board", start);
-            boolean whole = index.sync(campaign, percent -> true);
+            boolean whole = index.sync(campaign, Progress.UNWATCHED);
             Figure.since("sync", start);
             Figure.require("The history is whole", whole, true);
 
             start = System.nanoTime();
-            Backing backing = index.backing(campaign, SHOWN).orElseThrow();
+            Backing backing = index.backing(campaign, SHOWN, Progress.UNWATCHED).orElseThrow();
             Figure.since("sums", start);
             Figure.require("Backers", backing.backers(), campaign.backers().orElseThrow());
             Figure.require(
@@ -47,10 +48,10 @@ final class Ingest {
                     campaign.pledged());
 
             start = System.nanoTime();
-            index.sync(campaign, percent -> true);
+            index.sync(campaign, Progress.UNWATCHED);
             index.newest(campaign, SHOWN);
             index.updates(campaign, SHOWN);
-            index.backing(campaign, SHOWN);
+            index.backing(campaign, SHOWN, Progress.UNWATCHED);
             Figure.since("again", start);
 
             check(file, Long.parseLong(args[1]), campaign.pledged().units());

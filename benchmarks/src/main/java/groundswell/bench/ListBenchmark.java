@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** {@code campaign list} through the launcher with a new data folder, from the start of the process to its end. */
 final class ListBenchmark implements Benchmark {
-    private static final int PAGE = 100;
+    static final int PAGE = 100;
 
     /** The least that a JVM takes. */
     static final class OneLine {
@@ -30,16 +30,7 @@ final class ListBenchmark implements Benchmark {
         for (int count : List.of(PAGE, 10_000)) {
             try (Anvil anvil = SeededChain.withCampaigns(count)) {
                 String contract = SeededChain.FUND.address().hex();
-                Trial list = Trial.program(
-                                "list",
-                                Folders.HOME.resolve("groundswell"),
-                                "campaign",
-                                "list",
-                                "--json",
-                                "--data-dir=data",
-                                "--rpc=" + anvil.url(),
-                                "--contract=" + contract)
-                        .printing("no. " + count);
+                Trial list = Launcher.list(anvil).printing("no. " + count);
                 Trial java = Trial.onClassPath(
                         "java", Folders.TARGET.resolve("quick/classes").toString(), OneLine.class.getName());
                 Trial cast = Trial.program(

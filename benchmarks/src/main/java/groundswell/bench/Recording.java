@@ -36,7 +36,8 @@ final class Recording {
         for (long block = SeededChain.LAUNCH_BLOCK + 1; block <= lastBlock(1); block++) {
             JsonNode logs = logs(anvil, block);
             for (JsonNode each : logs) {
-                ObjectNode log = ((ObjectNode) each).put("blockNumber", HOLE + "n").put("blockTimestamp", HOLE + "t");
+                ObjectNode log =
+                        ((ObjectNode) each).put("blockNumber", HOLE + "n").put("blockTimestamp", HOLE + "t");
                 if (log.get("topics").size() == 2) {
                     log.put("data", HOLE + (log.get("data").asText().equals("0x" + word(block)) ? "w" : "p"));
                 }

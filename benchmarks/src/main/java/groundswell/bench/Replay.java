@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 
@@ -20,7 +21,7 @@ final class Replay implements AutoCloseable {
         this.copies = copies;
         // Or the end of each reply waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", this::answer);
         server.start();
     }
@@ -38,10 +39,13 @@ final class Replay implements AutoCloseable {
         try (exchange) {
             JsonNode request = Anvil.JSON.readTree(exchange.getRequestBody());
             reply.setLength(0);
-            reply.append("{\"jsonrpc\":\"2.0\",\"id\":").append(request.get("id")).append(",\"result\":");
+            reply.append("{\"jsonrpc\":\"2.0\",\"id\":")
+                    .append(request.get("id"))
+                    .append(",\"result\":");
             switch (request.path("method").asText()) {
                 case "eth_getBlockByNumber" -> reply.append(recording.head(copies));
-                case "eth_call" -> reply.append('"').append(recording.page(copies)).append('"');
+                case "eth_call" ->
+                    reply.append('"').append(recording.page(copies)).append('"');
                 case "eth_getLogs" -> {
                     recording.logs(block(request, "fromBlock"), block(request, "toBlock"), reply.append('['));
                     reply.append(']');

@@ -37,7 +37,8 @@ final class Report {
                 case MISSED -> "**no**";
                 case NO_TARGET -> "";
             };
-            lines.add("| " + String.join(" | ", row.what(), row.measured(), row.beside(), row.target(), verdict) + " |");
+            lines.add(
+                    "| " + String.join(" | ", row.what(), row.measured(), row.beside(), row.target(), verdict) + " |");
         }
         lines.add(String.format(
                 Locale.ROOT,

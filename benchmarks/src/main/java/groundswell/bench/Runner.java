@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /** Runs trials in turn, several times round, so that a change in the machine's load falls on all alike. */
-record Runner(int runs, boolean profile) {
+record Runner(int runs, boolean profile, List<String> flags) {
     private static final int PATIENCE_MINUTES = 10;
 
     /** The figures of every run. */
@@ -45,7 +45,7 @@ record Runner(int runs, boolean profile) {
     Map<String, Long> once(Trial trial) throws IOException, InterruptedException {
         Path folder = Folders.empty("run");
         Path output = folder.resolve("output");
-        ProcessBuilder builder = new ProcessBuilder(recorded(trial).command())
+        ProcessBuilder builder = new ProcessBuilder(recorded(trial).command(flags))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
@@ -71,7 +71,7 @@ record Runner(int runs, boolean profile) {
     }
 
     private Trial recorded(Trial trial) throws IOException {
-        if (!profile || !trial.isJava()) {
+        if (!profile || trial.kind() == Trial.Kind.PROGRAM) {
             return trial;
         }
         Path file = Files.createDirectories(Folders.TARGET.resolve("profiles")).resolve(trial.name() + ".jfr");

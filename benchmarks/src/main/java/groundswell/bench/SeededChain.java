@@ -37,7 +37,8 @@ final class SeededChain {
     private static final long SECONDS_A_BLOCK = 600;
     // After this its campaigns would soon end.
     private static final Duration SHELF_LIFE = Duration.ofDays(60);
-    private static final List<String> THINGS = List.of("Mural", "Garden", "Library", "Bridge", "Album", "Bakery", "Film");
+    private static final List<String> THINGS =
+            List.of("Mural", "Garden", "Library", "Bridge", "Album", "Bakery", "Film");
     private static final List<String> PLACES = List.of("Lisbon", "Nairobi", "Osaka", "Quito", "Tartu");
 
     @FunctionalInterface
@@ -142,9 +143,12 @@ final class SeededChain {
     /** From a new account. */
     private void send(String to, BigInteger value, String data, long gas) {
         byte[] seed = ("account " + accounts++).getBytes(StandardCharsets.UTF_8);
-        String from = Numeric.toHexString(Hash.sha3(seed)).substring(0, Address.ZERO.hex().length());
+        String from = Numeric.toHexString(Hash.sha3(seed))
+                .substring(0, Address.ZERO.hex().length());
         balances.add(Anvil.request(
-                "anvil_setBalance", from, Numeric.encodeQuantity(Asset.ETH.of("100").units())));
+                "anvil_setBalance",
+                from,
+                Numeric.encodeQuantity(Asset.ETH.of("100").units())));
         transactions.add(Anvil.request(
                 "eth_sendTransaction",
                 Map.of(

@@ -1,7 +1,7 @@
 package groundswell.app.funding;
 
-import groundswell.contracts.Sharing;
 import groundswell.contracts.RoundOutcome;
+import groundswell.contracts.Sharing;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
 import java.util.HashMap;

@@ -10,26 +10,23 @@ import java.util.stream.Stream;
 
 /** Runs the turns of a {@link ClassicSearch}, each against the chain as it is then. */
 record ClassicHistories(Node node, Database database, Follower follower, LogReader logs) {
-    /** With the node down it gives what the index holds, unless that is nothing. */
     Scan scan(Campaign campaign) {
-        try {
-            follower.reach(node.head().number());
-            return search(campaign).turn();
-        } catch (NodeFailure down) {
-            Scan held = search(campaign).stopped(false);
-            if (held.history().events().isEmpty()) {
-                throw down;
-            }
-            return held;
-        }
+        ClassicSearch.Turn turn = turn(campaign);
+        return new Scan(new History(search(campaign).events(), turn.whole()), turn.percent(), turn.goesOn());
+    }
+
+    /** Whether the history is whole. */
+    boolean sync(Campaign campaign, Progress progress) {
+        ClassicSearch.Turn turn;
+        do {
+            turn = turn(campaign);
+        } while (turn.goesOn() && progress.goOn(turn.percent()));
+        return turn.whole();
     }
 
     History toTheEnd(Campaign campaign, Progress progress) {
-        Scan scan;
-        do {
-            scan = scan(campaign);
-        } while (scan.goesOn() && progress.goOn(scan.percent()));
-        return scan.history();
+        boolean whole = sync(campaign, progress);
+        return new History(search(campaign).events(), whole);
     }
 
     /** What the index holds, the newest first. */
@@ -37,6 +34,19 @@ record ClassicHistories(Node node, Database database, Follower follower, LogRead
         List<Activity> events = new ArrayList<>(search(campaign).events());
         Collections.reverse(events);
         return events.stream();
+    }
+
+    /** With the node down it stops at what the index holds, unless that is nothing. */
+    private ClassicSearch.Turn turn(Campaign campaign) {
+        try {
+            follower.reach(node.head().number());
+            return search(campaign).turn();
+        } catch (NodeFailure down) {
+            if (search(campaign).foundNothing()) {
+                throw down;
+            }
+            return ClassicSearch.stopped(false);
+        }
     }
 
     private ClassicSearch search(Campaign campaign) {

@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /**
  * One turn of the search for a classic campaign's events. Such a contract has no trail, so every block back to the
@@ -25,6 +24,9 @@ final class ClassicSearch {
     private static final int WINDOWS_A_TURN = 10;
     // A lagging node has no logs for its newest blocks, so these are read on every turn and never count as searched.
     private static final long TIP = 150;
+
+    /** A {@link Scan} without its events. */
+    record Turn(boolean whole, int percent, boolean goesOn) {}
 
     private final Node node;
     private final Database database;
@@ -47,7 +49,7 @@ final class ClassicSearch {
                 .orElse(0L);
     }
 
-    Scan turn() {
+    Turn turn() {
         try {
             readTip();
             for (int i = 0; i < WINDOWS_A_TURN; i++) {
@@ -104,11 +106,11 @@ final class ClassicSearch {
     }
 
     private Optional<Stretch> gap() {
-        Stretch wanted = new Stretch(launchBlock(events()).orElse(0), top - TIP);
+        Stretch wanted = new Stretch(launchBlock().orElse(0L), top - TIP);
         return database.read(sql -> Stretches.newestGap(sql, fund, wanted));
     }
 
-    private Scan estimate(Stretch gap) {
+    private Turn estimate(Stretch gap) {
         Optional<Instant> reached = node.block(gap.last()).map(Block::time);
         if (reached.isEmpty() || campaign.isDeleted()) {
             return going(share(top - gap.last(), top));
@@ -124,7 +126,7 @@ final class ClassicSearch {
                 Duration.between(campaign.start(), now).toSeconds()));
     }
 
-    private Scan conclude() {
+    private Turn conclude() {
         Campaign state = new CampaignReader(node).at(top, fund, campaign.number(), Address.ZERO);
         if (!addsUp(state)) {
             readTip();
@@ -135,7 +137,7 @@ final class ClassicSearch {
     private boolean addsUp(Campaign state) {
         List<Activity> events = events();
         boolean claimSeen = events.stream().anyMatch(event -> event.type().equals("Claim"));
-        return launchBlock(events).isPresent()
+        return launchBlock().isPresent()
                 && sum(events, "Pledge")
                         .subtract(sum(events, "Unpledge"))
                         .equals(state.pledged().units())
@@ -143,7 +145,7 @@ final class ClassicSearch {
     }
 
     /** Nothing tells which window the node answered wrongly, so a later search reads them all again. */
-    private Scan giveUp() {
+    private Turn giveUp() {
         database.write(sql -> {
             Stretches.forget(sql, fund);
             return true;
@@ -151,17 +153,16 @@ final class ClassicSearch {
         return stopped(false);
     }
 
-    private Scan going(int percent) {
-        return new Scan(new History(events(), false), percent, true);
+    private static Turn going(int percent) {
+        return new Turn(false, percent, true);
     }
 
-    Scan stopped(boolean whole) {
-        return new Scan(new History(events(), whole), 100, false);
+    static Turn stopped(boolean whole) {
+        return new Turn(whole, 100, false);
     }
 
     List<Activity> events() {
-        Trail all = new Trail(fund, campaign.number(), Entry.WHOLE, 0, top, 0);
-        List<Activity> events = database.read(sql -> EventRows.activity(sql, all));
+        List<Activity> events = database.read(sql -> EventRows.activity(sql, all()));
         // Only the launch still says who made a deleted campaign.
         Optional<Address> creator = events.stream()
                 .filter(event -> event.type().equals("Launch"))
@@ -174,11 +175,16 @@ final class ClassicSearch {
                 .toList();
     }
 
-    private static OptionalLong launchBlock(List<Activity> events) {
-        return events.stream()
-                .filter(event -> event.type().equals("Launch"))
-                .mapToLong(Activity::block)
-                .findFirst();
+    boolean foundNothing() {
+        return database.read(sql -> EventRows.newest(sql, all(), 1)).isEmpty();
+    }
+
+    private Optional<Long> launchBlock() {
+        return database.read(sql -> EventRows.launchBlock(sql, all()));
+    }
+
+    private Trail all() {
+        return new Trail(fund, campaign.number(), Entry.WHOLE, 0, top, 0);
     }
 
     private static BigInteger sum(List<Activity> events, String type) {

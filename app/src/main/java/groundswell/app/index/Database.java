@@ -51,6 +51,7 @@ final class Database implements AutoCloseable {
               type TEXT, account TEXT, amount TEXT, name TEXT, text TEXT,
               PRIMARY KEY (contract, id, block, position)) WITHOUT ROWID;
             CREATE INDEX updates ON event (contract, id, block, position) WHERE type = 'Update';
+            CREATE INDEX launches ON event (contract, id, block) WHERE type = 'Launch';
             CREATE TABLE summed (
               contract TEXT, id INTEGER, block INTEGER, position INTEGER, changes INTEGER, backers INTEGER,
               doublings INTEGER, PRIMARY KEY (contract, id));

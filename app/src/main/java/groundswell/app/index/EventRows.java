@@ -43,6 +43,14 @@ final class EventRows {
         return newest(sql, "event INDEXED BY updates WHERE type = 'Update' AND", trail, most);
     }
 
+    static Optional<Long> launchBlock(Sql sql, Trail trail) throws SQLException {
+        return sql.first(
+                "SELECT block FROM event INDEXED BY launches WHERE type = 'Launch' AND contract = ? AND id = ? ORDER BY block",
+                row -> row.getLong(1),
+                trail.contract(),
+                trail.id());
+    }
+
     /** Empty until the trail's first block has been read. */
     static Optional<Description> description(Sql sql, Trail trail) throws SQLException {
         return sql

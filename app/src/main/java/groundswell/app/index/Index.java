@@ -107,7 +107,7 @@ public final class Index implements AutoCloseable {
      */
     public boolean sync(Campaign campaign, Progress progress) {
         return campaign.fund().isClassic()
-                ? classics.toTheEnd(campaign, progress).complete()
+                ? classics.sync(campaign, progress)
                 : trails.sync(Trail.of(campaign), progress, offline);
     }
 
@@ -133,12 +133,15 @@ public final class Index implements AutoCloseable {
 
     /**
      * The largest backers, their number and the funding curve, as of the campaign's block or a later one. Empty until
-     * {@link #sync} has made the history whole. The first call goes through all of it, later ones through what is new.
+     * {@link #sync} has made the history whole, and if it is called off. The first call goes through the whole history,
+     * later ones through what is new.
      */
-    public Optional<Backing> backing(Campaign campaign, int mostBackers) {
+    public Optional<Backing> backing(Campaign campaign, int mostBackers, Progress progress) {
         return campaign.fund().isClassic()
-                ? Optional.of(history(campaign)).filter(History::complete).map(whole -> Backing.of(whole, mostBackers))
-                : new Sums(database, Trail.of(campaign)).backing(mostBackers);
+                ? Optional.of(classics.toTheEnd(campaign, progress))
+                        .filter(History::complete)
+                        .map(whole -> Backing.of(whole, mostBackers))
+                : new Sums(database, Trail.of(campaign)).backing(mostBackers, progress);
     }
 
     public Description description(Campaign campaign) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * Keeps a campaign's backers and curve in the index, and adds to them only the events that are new. It works in short
@@ -32,16 +33,23 @@ record Sums(Database database, Trail trail) {
 
     private record Step(long epoch, Mark from, List<Change> changes, Optional<Backing> result) {}
 
-    /** Empty unless the index holds the whole trail. */
-    Optional<Backing> backing(int most) {
+    /** Empty unless the index holds the whole trail, or if it is called off. */
+    Optional<Backing> backing(int most, Progress progress) {
+        OptionalLong wholeIn = OptionalLong.empty();
         while (true) {
-            Step step = database.read(sql -> next(sql, most));
+            OptionalLong known = wholeIn;
+            Step step = database.read(sql -> next(sql, most, known));
+            wholeIn = OptionalLong.of(step.epoch());
             if (step.changes().isEmpty()) {
                 return step.result();
             }
+            if (!progress.goOn(99 - trail.percentAfter(step.from().block()))) {
+                return Optional.empty();
+            }
             // Reading apart from writing leaves other processes a gap to write in.
             database.write(sql -> {
-                boolean stillNext = Checkpoints.epoch(sql) == step.epoch() && mark(sql).equals(step.from());
+                boolean stillNext =
+                        Checkpoints.epoch(sql) == step.epoch() && mark(sql).equals(step.from());
                 if (stillNext) {
                     add(sql, step.from(), step.changes());
                 }
@@ -54,15 +62,17 @@ record Sums(Database database, Trail trail) {
     static void rollBackTo(Sql sql, long block) throws SQLException {
         for (String table : List.of("backer", "curve", "summed")) {
             sql.run(
-                    "DELETE FROM " + table + " WHERE (contract, id) IN (SELECT contract, id FROM summed WHERE block > ?)",
+                    "DELETE FROM " + table
+                            + " WHERE (contract, id) IN (SELECT contract, id FROM summed WHERE block > ?)",
                     block);
         }
     }
 
-    private Step next(Sql sql, int most) throws SQLException {
+    /** A trail that was whole stays so for its epoch. */
+    private Step next(Sql sql, int most, OptionalLong wholeIn) throws SQLException {
         long epoch = Checkpoints.epoch(sql);
         Mark mark = mark(sql);
-        if (!Links.isWhole(sql, trail)) {
+        if (!wholeIn.equals(OptionalLong.of(epoch)) && !Links.isWhole(sql, trail)) {
             return new Step(epoch, mark, List.of(), Optional.empty());
         }
         List<Change> changes = sql.list(

@@ -19,7 +19,8 @@ record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock, 
                 campaign.number(),
                 Entry.WHOLE,
                 campaign.state().launchBlock(),
-                campaign.state().lastBlock(), campaign.state().backers());
+                campaign.state().lastBlock(),
+                campaign.state().backers());
     }
 
     static Trail of(Round round) {
@@ -28,7 +29,8 @@ record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock, 
                 round.number(),
                 Entry.WHOLE,
                 round.state().createdBlock(),
-                round.state().lastBlock(), round.state().donors());
+                round.state().lastBlock(),
+                round.state().donors());
     }
 
     static Trail of(Project project) {
@@ -37,7 +39,8 @@ record Trail(Fund fund, long id, long project, long firstBlock, long lastBlock, 
                 project.round().number(),
                 project.number(),
                 project.state().appliedBlock(),
-                project.state().lastBlock(), project.donors());
+                project.state().lastBlock(),
+                project.donors());
     }
 
     /** The share of its blocks that lie after this one, short of 100. */

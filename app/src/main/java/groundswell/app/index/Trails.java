@@ -74,7 +74,10 @@ final class Trails {
                 .or(() -> {
                     try (Descent descent = new Descent(database, trail)) {
                         long block = trail.firstBlock();
-                        fetch(sources(), source -> store(source, trail, descent.around(source, block, block)), () -> held(trail).isPresent());
+                        fetch(
+                                sources(),
+                                source -> store(source, trail, descent.around(source, block, block)),
+                                () -> held(trail).isPresent());
                     }
                     return held(trail);
                 })

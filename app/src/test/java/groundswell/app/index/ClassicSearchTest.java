@@ -61,6 +61,13 @@ class ClassicSearchTest {
             assertThat(second.history().backers())
                     .extracting(History.Backer::account)
                     .containsExactly(late.address(), early.address());
+            assertThat(index.sync(campaign, Progress.UNWATCHED)).isTrue();
+            assertThat(index.newest(campaign, 1))
+                    .extracting(Activity::account)
+                    .containsExactly(Optional.of(late.address()));
+            Backing backing = index.backing(campaign, 1, Progress.UNWATCHED).orElseThrow();
+            assertThat(backing.top()).extracting(History.Backer::account).containsExactly(late.address());
+            assertThat(backing.backers()).isEqualTo(2);
         }
     }
 

@@ -57,6 +57,7 @@ class RandomWalkTest extends OnPublicEndpoint {
             assertThat(history.events().get(0).type()).isEqualTo("Launch");
             assertThat(history.events().stream().skip(1).map(RandomWalkTest::line))
                     .containsExactlyElementsOf(onChain(campaign));
+            assertThat(window.index.backing(campaign, 9, Progress.UNWATCHED)).contains(Backing.of(history, 9));
             assertThat(window.index.description(campaign).story()).isEqualTo("About " + campaign.title());
         }
     }
@@ -104,6 +105,7 @@ class RandomWalkTest extends OnPublicEndpoint {
             Campaign shown = window.campaigns().get(place % window.campaigns().size());
             try {
                 window.index.history(shown);
+                window.index.backing(shown, 9, Progress.UNWATCHED);
                 window.index.description(shown);
             } catch (Failure failure) {
                 assertThat(failure.name()).matches("Node.*|HistoryMissing");

@@ -159,6 +159,9 @@ class RoundIndexTest {
         History history = index.history(current());
 
         assertThat(history.complete()).isTrue();
+        assertThat(index.sync(current(), Progress.UNWATCHED)).isTrue();
+        assertThat(index.newest(current(), 1))
+                .containsExactly(history.events().get(history.events().size() - 1));
         assertThat(history.events())
                 .map(RoundIndexTest::brief)
                 .containsExactly(

@@ -25,7 +25,7 @@ final class HttpTransport implements Transport {
         endpoint.credentials().ifPresent(credentials -> request.header("Authorization", "Basic " + credentials));
         BoundedBody body = new BoundedBody(timeout, maxBytes);
         try {
-            HttpResponse<byte[]> response = HTTP.send(request.build(), headers -> body);
+            HttpResponse<byte[]> response = Clients.to(endpoint).send(request.build(), headers -> body);
             return new Reply(response.statusCode(), parse(message, response.body()));
         } catch (IOException | IllegalArgumentException e) {
             throw body.overflowed() ? TooWide.reply() : Unreachable.after(endpoint, e);
@@ -36,7 +36,9 @@ final class HttpTransport implements Transport {
 
     private static JsonNode parse(JsonNode message, byte[] body) {
         try {
-            return message.path("method").asText().equals(LogReply.METHOD) ? LogReply.parse(body) : Rpc.JSON.readTree(body);
+            return message.path("method").asText().equals(LogReply.METHOD)
+                    ? LogReply.parse(body)
+                    : Rpc.JSON.readTree(body);
         } catch (IOException e) {
             return Rpc.JSON.missingNode();
         }

@@ -12,4 +12,10 @@ import java.util.Optional;
  * @param time the block's time, which not every node sends along
  */
 public record Log(
-        Address contract, List<String> topics, String data, long block, long index, String tx, Optional<Instant> time) {}
+        Address contract,
+        List<String> topics,
+        String data,
+        long block,
+        long index,
+        String tx,
+        Optional<Instant> time) {}

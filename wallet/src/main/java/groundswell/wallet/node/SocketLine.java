@@ -35,7 +35,8 @@ final class SocketLine implements WebSocket.Listener {
 
     /** Starts the handshake. Messages wait for it. */
     void dial() {
-        WebSocket.Builder builder = Transport.HTTP.newWebSocketBuilder().connectTimeout(Transport.CONNECT_TIMEOUT);
+        WebSocket.Builder builder =
+                Clients.to(endpoint).newWebSocketBuilder().connectTimeout(Transport.CONNECT_TIMEOUT);
         endpoint.credentials().ifPresent(credentials -> builder.header("Authorization", "Basic " + credentials));
         endOnFailure(builder.buildAsync(endpoint.uri(), this));
     }
