@@ -7,6 +7,8 @@ import java.util.List;
 final class IngestBenchmark implements Benchmark {
     // About as many logs a call as the index settles on.
     private static final int BLOCKS_A_CALL = 20;
+    // Anvil takes less time for a log in a short reply.
+    private static final int FEW_BLOCKS = 5;
 
     @Override
     public String name() {
@@ -20,6 +22,7 @@ final class IngestBenchmark implements Benchmark {
             long head = Long.decode(anvil.call("eth_blockNumber").asText());
             Trial index = Trial.java("index", Ingest.class, anvil.url(), SeededChain.PLEDGES);
             Trial bytes = Trial.java("bytes", LogBytes.class, anvil.url(), contract, head, BLOCKS_A_CALL);
+            Trial narrow = Trial.java("narrow", LogBytes.class, anvil.url(), contract, head, FEW_BLOCKS);
             Trial web3j = Trial.onClassPath(
                     "web3j",
                     Folders.TARGET.resolve("quick/classes") + File.pathSeparator + Folders.TARGET + "/quick/web3j/*",
@@ -30,7 +33,7 @@ final class IngestBenchmark implements Benchmark {
                     BLOCKS_A_CALL,
                     SeededChain.PLEDGES);
             runner.once(bytes);
-            Runner.Results results = runner.interleave(index, bytes, web3j);
+            Runner.Results results = runner.interleave(index, bytes, narrow, web3j);
 
             Timing sync = results.of(index, "sync");
             Timing dropped = results.of(bytes, "fetch");
@@ -48,6 +51,10 @@ final class IngestBenchmark implements Benchmark {
                             Row.beside("Plain Web3j, decoded", decoded, sync),
                             "Faster",
                             sync.over(decoded) < 1),
+                    Row.reported(
+                            "The same",
+                            sync.toString(),
+                            Row.beside("The bytes in four times as many calls", results.of(narrow, "fetch"), sync)),
                     Row.reported(
                             "Then the top backers and the curve, the first time",
                             results.of(index, "sums").toString(),

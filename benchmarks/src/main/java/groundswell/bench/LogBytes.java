@@ -5,6 +5,9 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.security.NoSuchAlgorithmException;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
 
 /** The baseline that fetches a contract's logs and drops them. Arguments: URL, contract, last block, blocks a call. */
 final class LogBytes {
@@ -16,10 +19,15 @@ final class LogBytes {
 
     private LogBytes() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException, NoSuchAlgorithmException {
         long start = System.nanoTime();
-        HttpClient client =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        // The client is set up like the product's.
+        System.setProperty("jdk.httpclient.bufsize", Integer.toString(128 << 10));
+        HttpClient client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .sslContext(SSLContext.getInstance("TLS"))
+                .sslParameters(new SSLParameters())
+                .build();
         long span = Long.parseLong(args[3]);
         long bytes = 0;
         for (long last = Long.parseLong(args[2]); last >= 0; last -= span) {

@@ -10,6 +10,7 @@ import javax.net.ssl.SSLParameters;
 /** The process's HTTP clients, each made at its first use. Setting up TLS is slow, and a local node needs none. */
 final class Clients {
     private static final Set<String> PLAIN_SCHEMES = Set.of("http", "ws");
+    private static final int BUFFER_BYTES = 128 << 10;
 
     private static final class Secure {
         static final HttpClient CLIENT = builder().build();
@@ -31,6 +32,8 @@ final class Clients {
     }
 
     private static HttpClient.Builder builder() {
+        // The usual 16 KB cut a long reply into many pieces, each handed from thread to thread. There is no setter.
+        System.getProperties().putIfAbsent("jdk.httpclient.bufsize", Integer.toString(BUFFER_BYTES));
         return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Transport.CONNECT_TIMEOUT);
     }
 
