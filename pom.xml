@@ -182,6 +182,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <!-- Only linted here. tools/bench builds and runs them. -->
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <properties>
         <build.folder>target</build.folder>
       </properties>
