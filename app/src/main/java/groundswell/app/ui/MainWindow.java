@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import javafx.scene.layout.StackPane;
 import groundswell.app.session.Session;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
@@ -35,7 +36,9 @@ final class MainWindow implements AutoCloseable {
     private final Workers workers = new Workers();
 
     private final Splash splash = new Splash(this::connect, () -> switchTo(new Target.Embedded()));
-    private final Scene scene;
+    private final StackPane content = new StackPane(splash.root());
+    private final Mishaps mishaps;
+    private final PlacementMemory placement;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
     private Start start;
@@ -49,31 +52,29 @@ final class MainWindow implements AutoCloseable {
         this.awaited = start.link();
         this.files = files;
         this.browser = browser;
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(1360, screen.getWidth());
-        double height = Math.min(900, screen.getHeight());
-        this.scene = new Scene(splash.root(), width - FRAME, height - FRAME);
+        this.mishaps = new Mishaps(content, start.folder().log());
+        this.placement = new PlacementMemory(start.folder());
+        Placement first = placement.placement();
+        Scene scene = new Scene(mishaps.guard(), first.width() - FRAME, first.height() - FRAME);
         dark.set(startDark);
         dark.subscribe(isDark -> Theme.apply(scene, isDark));
         stage.setTitle(Words.text("app.name"));
-        stage.getIcons().setAll(Theme.icon());
+        stage.getIcons().setAll(AppIcon.sizes());
         stage.setScene(scene);
-        stage.show();
-        // Under some window managers JavaFX 21 loses the size that a window is shown with (JDK-8316423).
-        Platform.runLater(() -> {
-            stage.setWidth(width);
-            stage.setHeight(height);
-            stage.centerOnScreen();
-        });
-        stage.setMinWidth(Math.min(1024, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        placement.show(stage, workers);
         connect();
+    }
+
+    BooleanProperty dark() {
+        return dark;
     }
 
     /** Blocks until the devnet has stopped, so it is not called on the JavaFX thread. */
     @Override
     public void close() {
         Platform.runLater(() -> scope.close());
+        mishaps.close();
+        placement.save();
         workers.close();
         disconnect();
     }
@@ -83,7 +84,7 @@ final class MainWindow implements AutoCloseable {
         scope = new Scope();
         start = new Start(start.folder(), target, Optional.empty(), Optional.empty(), false);
         awaited = awaited.filter(link -> link.isOn(target));
-        scene.setRoot(splash.root());
+        content.getChildren().setAll(splash.root());
         connect();
     }
 
@@ -118,7 +119,7 @@ final class MainWindow implements AutoCloseable {
         Screens screens =
                 new Screens(connection.session(), connection.live(), workers, files, new Surroundings(), dark, scope);
         report = screens::report;
-        scene.setRoot(screens.root());
+        content.getChildren().setAll(screens.root());
         awaited.ifPresent(screens::open);
         awaited = Optional.empty();
         Settings settings = connection.session().settings();

@@ -1,5 +1,11 @@
 package groundswell.app.ui;
 
+import groundswell.app.funding.CampaignId;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import java.util.HashMap;
+import java.util.Map;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -62,7 +68,9 @@ final class Screens implements Dialogs {
     private final MoneyViewModel money;
     private final NewsView news;
     private final Links links;
+    private final Map<CampaignId, StringProperty> unsentUpdates = new HashMap<>();
     private Browsing browsing = new Browsing();
+    private @Nullable Node calculator;
 
     Screens(
             Session session,
@@ -93,7 +101,7 @@ final class Screens implements Dialogs {
 
     Parent root() {
         FrameView.Counts counts = new FrameView.Counts(money.due(), news.unread(), news::showRecent);
-        Node frame = new FrameView(services, scope, sheets, Theme.icon(), counts, this::screen).root();
+        Node frame = new FrameView(services, scope, sheets, AppIcon.of(64), counts, this::screen).root();
         StackPane root = new StackPane(frame, news.layer(), toasts.layer(), sheets.layer());
         links.takeFromClipboard(root);
         return root;
@@ -121,10 +129,22 @@ final class Screens implements Dialogs {
 
     @Override
     public void report(Failure failure) {
+        if (failure.name().equals("Unexpected")) {
+            sheets.show(scope -> Mishaps.sheet(services.session().folder().log(), sheets::close));
+            return;
+        }
         sheets.show(scope -> Sheets.layout(
                 paragraph(Words.text("problem.title")),
                 named("problem", paragraph(failure.getMessage())),
                 button("common.close", sheets::close)));
+    }
+
+    /** The one screen that outlives a visit, so that its file need not be chosen and read again. */
+    private Node calculator() {
+        if (calculator == null) {
+            calculator = new CalculatorView(services, scope).root();
+        }
+        return calculator;
     }
 
     private Node screen(Place place, Scope scope) {
@@ -135,7 +155,8 @@ final class Screens implements Dialogs {
             browsing = new Browsing();
         }
         if (place instanceof Place.CampaignPage page) {
-            return CampaignView.of(services, scope, sheets, covers, page.id());
+            StringProperty unsent = unsentUpdates.computeIfAbsent(page.id(), id -> new SimpleStringProperty(""));
+            return CampaignView.of(services, scope, sheets, covers, page.id(), unsent);
         }
         if (place instanceof Place.LaunchForm) {
             return LaunchView.of(services, scope);
@@ -149,7 +170,7 @@ final class Screens implements Dialogs {
         return switch (place.section()) {
             case CAMPAIGNS -> new CampaignsView(services, scope, sheets, covers, links, browsing, money.due()).root();
             case MONEY -> new MoneyView(money, scope).root();
-            case CALCULATOR -> new CalculatorView(services, scope).root();
+            case CALCULATOR -> calculator();
             case ROUNDS -> new RoundsView(services, scope, sheets, covers).root();
             case CONTRACTS -> new ContractsView(services, scope).root();
             case WALLET -> new WalletView(services, scope, sheets).root();

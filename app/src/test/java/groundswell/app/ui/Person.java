@@ -1,5 +1,7 @@
 package groundswell.app.ui;
 
+import javafx.scene.input.KeyEvent;
+import javafx.scene.Scene;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
@@ -30,7 +32,7 @@ import org.testfx.util.WaitForAsyncUtils;
  * {@code #}, or else the exact text of a control. While a sheet is open, what is behind it cannot be clicked.
  */
 final class Person {
-    private static final Duration PATIENCE = Duration.ofSeconds(40);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("pat", 40));
 
     private final FxRobot robot = new FxRobot();
 
@@ -61,8 +63,56 @@ final class Person {
         return onFx(() -> find(target).filter(Node::isFocused).isPresent());
     }
 
-    void press(KeyCode key) {
-        robot.push(key);
+    void press(KeyCode... keys) {
+        robot.push(keys);
+    }
+
+    /** Into whatever has the focus. */
+    void write(String text) {
+        robot.write(text);
+    }
+
+    /** Presses Tab until the target has the focus. */
+    void tabTo(String target) {
+        until(target + " ready", () -> clickable(target).isPresent());
+        for (int presses = 0; !onFx(() -> matching(target).test(scene().getFocusOwner())); presses++) {
+            if (presses == 100) {
+                throw new AssertionError("Tab never reaches " + target);
+            }
+            tab(false);
+        }
+    }
+
+    /** The key's event without the robot, which waits for several frames each time. */
+    void tab(boolean backwards) {
+        onFx(() -> {
+            scene().getRoot().applyCss();
+            scene().getRoot().layout();
+            Objects.requireNonNullElse(scene().getFocusOwner(), scene().getRoot())
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+            return true;
+        });
+    }
+
+    void resize(int width, int height) {
+        robot.interact(() -> {
+            Window window = scene().getWindow();
+            window.setX(0);
+            window.setY(0);
+            window.setWidth(width);
+            window.setHeight(height);
+        });
+        until("the new size", () -> scene().getWidth() == width && scene().getHeight() == height);
+    }
+
+    /** Moves the pointer to where nothing reacts to it. */
+    void lookAway() {
+        robot.moveTo(2, 2);
+    }
+
+    /** On the JavaFX thread. */
+    static Scene scene() {
+        return Window.getWindows().get(0).getScene();
     }
 
     /** Confirms the review sheet, and waits until it has closed, which it does on success only. */
@@ -205,7 +255,8 @@ final class Person {
                 .flatMap(window -> tree(window.getScene().getRoot()));
     }
 
-    private static Stream<Node> tree(Node node) {
+    /** What is visible of it. */
+    static Stream<Node> tree(Node node) {
         if (!node.isVisible()) {
             return Stream.empty();
         }
@@ -215,7 +266,7 @@ final class Person {
         return Stream.concat(Stream.of(node), below);
     }
 
-    private static Stream<Node> ancestry(Node node) {
+    static Stream<Node> ancestry(Node node) {
         return Stream.iterate(node, above -> above != null, Node::getParent);
     }
 }

@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import java.util.function.Consumer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.devnet.SampleAccount;
@@ -124,6 +125,22 @@ abstract class WindowTest {
             Theme.loadFonts();
             return new MainWindow(new Stage(), start, files, browsed::add, false);
         });
+    }
+
+    /** Gives the theme's name, while the window shows it. The window stays in the second. */
+    void inBothThemes(Consumer<String> look) {
+        look.accept(Person.onFx(() -> window.dark().get()) ? "dark" : "light");
+        look.accept(Person.onFx(() -> {
+            window.dark().set(!window.dark().get());
+            return window.dark().get() ? "dark" : "light";
+        }));
+    }
+
+    /** What was logged so far, which then no longer fails the test. */
+    List<String> takeWarnings() {
+        List<String> taken = List.copyOf(warnings);
+        warnings.removeAll(taken);
+        return taken;
     }
 
     DataFolder data() {

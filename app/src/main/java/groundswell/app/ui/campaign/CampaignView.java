@@ -1,5 +1,6 @@
 package groundswell.app.ui.campaign;
 
+import javafx.beans.property.StringProperty;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -57,7 +58,7 @@ public final class CampaignView {
     private final Node reward;
     private final Node share;
 
-    private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first) {
+    private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first, StringProperty unsent) {
         this.first = first;
         this.explorer = new Explorer(services);
         this.model = new CampaignViewModel(services, scope, first);
@@ -72,6 +73,7 @@ public final class CampaignView {
                         services, scope, model.campaign(), events.timeline().history()),
                 sheets,
                 services.host());
+        updates.model().text.bindBidirectional(unsent);
         this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
         this.story = named("story", Prose.of(model.story(), services.host()));
         this.backers = first.fund().isClassic()
@@ -79,22 +81,22 @@ public final class CampaignView {
                 : model.standing().map(Standing::backers);
     }
 
-    public static Node of(Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id) {
+    /** {@code unsent} keeps the update that is being written when the page is left. */
+    public static Node of(Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id, StringProperty unsent) {
         return Vanishing.page(
                 services,
                 scope,
                 () -> CampaignViewModel.find(services.live(), id),
                 // A classic contract keeps no launch block.
                 campaign -> List.of(campaign.state().launchBlock(), campaign.creator(), campaign.start()),
-                (campaign, life) -> new CampaignView(services, life, sheets, campaign).build(covers));
+                (campaign, life) -> new CampaignView(services, life, sheets, campaign, unsent).build(covers));
     }
 
     private Node build(CoverImages covers) {
         Node funding = history.funding(pace);
         Node backerList = history.backers();
         Node facts = first.isDeleted()
-                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
-                : facts();
+                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts")) : named("fine-print", facts());
         VBox left = column(3);
         if (first.fund().isClassic()) {
             left.getChildren().addAll(actions.forCreator(), ClassicNote.panel());

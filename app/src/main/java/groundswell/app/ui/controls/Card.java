@@ -54,6 +54,11 @@ public final class Card extends VBox {
                 row(1, filling(backers), whole(time)));
         getChildren().addAll(new StackPane(cover, badges), styled(text, "card-text"));
         getStyleClass().add("campaign-card");
+        focusVisibleProperty().subscribe((before, byKeyboard) -> {
+            if (byKeyboard) {
+                Scrolling.revealInList(this);
+            }
+        });
     }
 
     public void show(String name, Standing standing) {

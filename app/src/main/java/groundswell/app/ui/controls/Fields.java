@@ -188,9 +188,12 @@ public final class Fields {
         for (T option : options) {
             ToggleButton button = Nodes.whole(new ToggleButton(name.apply(option)));
             button.setMnemonicParsing(false);
-            button.setOnAction(event -> {
-                button.setSelected(true);
-                chosen.setValue(option);
+            button.setOnAction(event -> button.setSelected(true));
+            // Not on its action, which the arrow keys do not fire.
+            button.selectedProperty().subscribe((before, selected) -> {
+                if (selected && !option.equals(chosen.getValue())) {
+                    chosen.setValue(option);
+                }
             });
             group.getButtons().add(button);
             chosen.subscribe(value -> button.setSelected(option.equals(value)));

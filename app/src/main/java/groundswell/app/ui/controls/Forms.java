@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import javafx.application.Platform;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
@@ -39,9 +40,14 @@ public final class Forms {
     private Forms() {}
 
     public static Node pitch(PitchInput pitch) {
-        return column(
-                2,
-                Fields.text("form.title", styled(new TextField(), "first-field"), pitch.title, pitch.titleVerdict),
+        TextField title = styled(new TextField(), "first-field");
+        // A draft that arrives after the focus would leave the caret before its title.
+        title.textProperty().subscribe((before, after) -> {
+            if (before.isEmpty()) {
+                Platform.runLater(title::end);
+            }
+        });
+        return column( 2, Fields.text("form.title", title, pitch.title, pitch.titleVerdict),
                 Fields.markdown("form.story", pitch.story, pitch.storyVerdict),
                 Fields.cover(pitch.cover));
     }

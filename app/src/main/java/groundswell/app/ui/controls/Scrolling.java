@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import javafx.scene.control.skin.VirtualFlow;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -23,6 +24,19 @@ public final class Scrolling {
             double line = place.getMinY() + fraction * place.getHeight();
             return Math.min(line - AROUND, Math.max(offset, line + AROUND - view));
         });
+    }
+
+    /** With a little of the rows around it: Tab reaches only those rows of a virtual list that are in view. */
+    static void revealInList(Node node) {
+        Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(VirtualFlow.class::isInstance)
+                .map(list -> (VirtualFlow<?>) list)
+                .findFirst()
+                .ifPresent(list -> {
+                    Bounds place = list.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+                    double below = Math.max(0, place.getMaxY() + AROUND - list.getHeight());
+                    list.scrollPixels(Math.min(below, place.getMinY() - AROUND));
+                });
     }
 
     private interface Aim {

@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import javafx.scene.input.KeyEvent;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sheets {
     private final StackPane layer = styled(new StackPane(), "scrim");
     private Scope open = new Scope();
+    private Optional<KeyEvent> tabbing = Optional.empty();
+    private boolean entering;
     private Optional<Node> focusBefore = Optional.empty();
 
     public Sheets() {
@@ -37,6 +40,12 @@ public final class Sheets {
         layer.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close();
+            }
+        });
+        layer.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB) {
+                tabbing = Optional.of(event);
+                Platform.runLater(() -> tabbing = Optional.empty());
             }
         });
         layer.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(this::keepFocusInside);
@@ -92,17 +101,35 @@ public final class Sheets {
     }
 
     private void keepFocusInside(@Nullable Node owner) {
-        if (layer.isVisible()
-                && Stream.iterate(owner, node -> node != null, Node::getParent).noneMatch(layer::equals)) {
-            Platform.runLater(this::focusFirst);
+        if (isActive() && Stream.iterate(owner, node -> node != null, Node::getParent).noneMatch(layer::equals)) {
+            Optional<Boolean> backwards = tabbing.map(KeyEvent::isShiftDown);
+            Platform.runLater(() -> backwards.ifPresentOrElse(this::tabRound, this::focusFirst));
         }
     }
 
-    /** A field if there is one. Never a button: a key that is still held must not sign anything. */
-    private void focusFirst() {
-        if (layer.isVisible()) {
-            firstField(layer).orElse(layer).requestFocus();
+    /** Tab has left the sheet at one end, and comes in at the other. The sheet's last control is the scene's last. */
+    private void tabRound(boolean backwards) {
+        if (isActive()) {
+            Node from = backwards ? layer.getScene().getRoot() : layer;
+            entering = true;
+            from.requestFocus();
+            from.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+            entering = false;
         }
+    }
+
+    /** A field, or else the text, which keys then scroll. Never a button: a held key must not sign anything. */
+    private void focusFirst() {
+        if (isActive()) {
+            firstField(layer)
+                    .or(() -> Optional.ofNullable(layer.lookup(".sheet-body")))
+                    .orElse(layer)
+                    .requestFocus();
+        }
+    }
+
+    private boolean isActive() {
+        return layer.isVisible() && !layer.isDisabled() && layer.getScene() != null && !entering;
     }
 
     private static Optional<Node> firstField(Node node) {

@@ -1,5 +1,7 @@
 package groundswell.app.ui.frame;
 
+import java.util.stream.Stream;
+import javafx.scene.control.TextInputControl;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -64,10 +66,13 @@ public final class FrameView {
             Counts counts,
             BiFunction<Place, Scope, Node> screens) {
         this.services = services;
-        root.setLeft(sideBar(logo, counts));
+        TopBarViewModel top = new TopBarViewModel(services, scope);
+        Shortcuts shortcuts = new Shortcuts(services, scope, sheets, root, counts.showNews(), top::lock);
+        shortcuts.listen();
+        root.setLeft(sideBar(logo, counts, shortcuts));
         main.setMinSize(0, 0);
         roomy.subscribe(isRoomy -> root.pseudoClassStateChanged(COMPACT, !isRoomy));
-        main.setTop(new TopBar(new TopBarViewModel(services, scope)).root());
+        main.setTop(new TopBar(top).root());
         services.session()
                 .devnet()
                 .ifPresent(devnet ->
@@ -78,7 +83,11 @@ public final class FrameView {
                     screen = new Scope();
                     Node shown = screens.apply(services.place().get(), screen);
                     main.setCenter(shown);
-                    Platform.runLater(() -> focus(shown));
+                    Platform.runLater(() -> {
+                        if (!sheets.layer().isVisible()) {
+                            focus(shown);
+                        }
+                    });
                 },
                 services.place());
         scope.onClose(() -> screen.close());
@@ -88,7 +97,7 @@ public final class FrameView {
         return root;
     }
 
-    private Node sideBar(Image logo, Counts counts) {
+    private Node sideBar(Image logo, Counts counts, Shortcuts shortcuts) {
         ImageView mark = new ImageView(logo);
         mark.setFitWidth(28);
         mark.setFitHeight(28);
@@ -120,8 +129,7 @@ public final class FrameView {
                                 entry("news", Words.text("news.title"), Feather.BELL, counts.showNews()),
                                 counts.unread(),
                                 "side.unread"),
-                        spacer(),
-                        shownWhile(roomy, paragraph(Words.text("app.unaudited"), "muted", "small", "footnote")));
+                        entry("shortcuts", Words.text("side.shortcuts"), Feather.COMMAND, shortcuts::show), spacer(), shownWhile(roomy, paragraph(Words.text("app.unaudited"), "muted", "small", "footnote")));
         return bar;
     }
 
@@ -142,10 +150,19 @@ public final class FrameView {
         return styled(new StackPane(entry, shownWhile(count.map(some -> some > 0), badge)), "counted");
     }
 
-    /** So that Tab goes on inside the new screen. */
+    /** So that Tab goes on inside the new screen, and Page Down scrolls it. */
     private static void focus(Node screen) {
         screen.applyCss();
-        Objects.requireNonNullElse(screen.lookup(".first-field"), screen).requestFocus();
+        Node first = Stream.of(".first-field", ".page")
+                .map(screen::lookup)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(screen);
+        first.requestFocus();
+        if (first instanceof TextInputControl field) {
+            // The focus selects all of a restored draft's title, which the next key would replace.
+            field.end();
+        }
     }
 
     private static Ikon iconOf(Section section) {

@@ -27,6 +27,7 @@ public final class SettingsView {
         Session session = services.session();
         ObjectProperty<Boolean> choice = new SimpleObjectProperty<>(dark.get());
         scope.watch(() -> dark.set(choice.get()), choice);
+        scope.watch(() -> choice.set(dark.get()), dark);
         String folder = session.folder().root().toString();
         LockViewModel lock = new LockViewModel(services, scope);
         return Parts.page(
