@@ -1,5 +1,6 @@
 package groundswell.app.words;
 
+import java.time.format.DecimalStyle;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -16,13 +17,13 @@ public final class Times {
         return new DateTimeFormatterBuilder()
                 .appendLocalized(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .appendPattern(" z")
-                .toFormatter(Words.locale())
+                .toFormatter(Words.locale()).withDecimalStyle(DecimalStyle.of(Words.locale()))
                 .format(instant.atZone(zone));
     }
 
     public static String day(Instant instant) {
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
-                .withLocale(Words.locale())
+                .withLocale(Words.locale()).withDecimalStyle(DecimalStyle.of(Words.locale()))
                 .format(instant.atZone(ZoneId.systemDefault()));
     }
 

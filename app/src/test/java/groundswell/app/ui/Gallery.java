@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import java.util.Set;
 import static org.awaitility.Awaitility.await;
 
 import java.awt.image.BufferedImage;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** Draws each stop of the tour in both themes. {@code tools/gallery} runs it; its name keeps it out of the suite. */
 class Gallery extends WindowTest {
+    private static final Set<String> WITH_MORE_BELOW = Set.of("campaign", "launch", "money", "round-new", "calculator", "wallet", "contracts", "settings");
+
     private final Path out = Path.of(System.getProperty("gallery.folder", "target/gallery"));
     private final int scale = Integer.getInteger("gallery.scale", 1);
 
@@ -29,7 +32,15 @@ class Gallery extends WindowTest {
     void draw() throws Exception {
         Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag(System.getProperty("gallery.locale", "en-US")));
         Files.createDirectories(out);
-        new Tour(this, stop -> inBothThemes(theme -> save(stop + "-" + theme))).walk();
+        new Tour(this, this::visit).walk();
+    }
+
+    private void visit(String stop) {
+        inBothThemes(theme -> save(stop + "-" + theme));
+        if (WITH_MORE_BELOW.contains(stop) && person.scrollPage(1)) {
+            inBothThemes(theme -> save(stop + "-end-" + theme));
+            person.scrollPage(0);
+        }
     }
 
     private void save(String name) {

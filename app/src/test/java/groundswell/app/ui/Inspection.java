@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import javafx.scene.control.TableCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -131,9 +132,9 @@ final class Inspection {
         return control instanceof Region region ? Arrays.asList(region.getBackground(), region.getBorder()) : List.of();
     }
 
-    /** A card's title and an address lose their excess on purpose. */
+    /** A card's title, an address and a name in a table, which has a tooltip, lose their excess on purpose. */
     private static boolean isCut(Labeled label) {
-        if (label.getTextOverrun() == OverrunStyle.CENTER_ELLIPSIS || label.getStyleClass().contains("card-title")) {
+        if (label.getTextOverrun() == OverrunStyle.CENTER_ELLIPSIS || label.getStyleClass().contains("card-title") || (label instanceof TableCell && !label.getStyleClass().contains("numeric"))) {
             return false;
         }
         return label.getChildrenUnmodifiable().stream()

@@ -90,8 +90,8 @@ class KeyboardFlowTest extends WindowTest {
         person.press(SHORTCUT, F);
         person.write("mural");
         person.noLongerSees("Bench 0");
-        person.tabTo("#list-order");
-        person.tab(false);
+        person.tabTo("#pledges-add");
+ person.tab(true);
         person.press(ENTER);
         person.tabTo("#page-amount");
         person.write("1234,5");

@@ -105,6 +105,22 @@ final class Person {
         until("the new size", () -> scene().getWidth() == width && scene().getHeight() == height);
     }
 
+    /** From 0 at the top to 1 at the end. False if the page does not scroll, or lies under a sheet. */
+    boolean scrollPage(double to) {
+        return onFx(() -> {
+            Parent root = scene().getRoot();
+            Optional<ScrollPane> page = Optional.ofNullable(root.lookup(".page")).stream()
+                    .filter(found -> root.lookup(".modal-sheet") == null)
+                    .flatMap(Person::ancestry)
+                    .filter(ScrollPane.class::isInstance)
+                    .map(ScrollPane.class::cast)
+                    .filter(pane -> pane.getContent().getLayoutBounds().getHeight() > pane.getHeight())
+                    .findFirst();
+            page.ifPresent(pane -> pane.setVvalue(to));
+            return page.isPresent();
+        });
+    }
+
     /** Moves the pointer to where nothing reacts to it. */
     void lookAway() {
         robot.moveTo(2, 2);
@@ -160,7 +176,7 @@ final class Person {
 
     private void until(String what, Callable<Boolean> condition) {
         try {
-            await().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> onFx(condition));
+            await().dontCatchUncaughtExceptions().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> onFx(condition));
         } catch (ConditionTimeoutException e) {
             throw new AssertionError("Never saw " + what + " among " + onFx(() -> texts(visibleNodes())), e);
         }

@@ -48,7 +48,8 @@ final class Tour {
                 "Thirty potters share **one small kiln**, and the queue is six weeks long.\n\n"
                         + "- A second kiln, fired by the boathouse’s solar roof\n- Free Saturday classes for a year");
         person.paste("#launch-goal", "4000");
-        stop("launch", "Cost to launch");
+        person.scrollPage(0);
+ stop("launch", "Cost to launch");
         person.click("#launch-review");
         review("launch-review");
         find("Low Tide: A Board Game of Rock Pools");
@@ -75,8 +76,7 @@ final class Tour {
         stop("campaign", "SUN");
         person.click("#jump-funding");
         stop("campaign-funding", "Sample backer");
-        person.click("#jump-facts");
-        stop("campaign-facts", "Sample backer");
+        
         sheet("#share-code", "share");
         sheet("#hidden-hide", "hide");
         person.click("#page-pledge");
@@ -94,7 +94,8 @@ final class Tour {
         person.click("Good Neighbours Fund");
         person.click("#choose-2");
         person.paste("#gift-2", "20");
-        stop("round", "Saturday Bread School");
+        person.scrollPage(0);
+ stop("round", "Saturday Bread School");
         sheet("#fund", "round-top-up");
         sheet("#apply", "round-apply");
         person.click("#go-rounds");

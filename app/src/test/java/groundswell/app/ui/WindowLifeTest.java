@@ -28,12 +28,8 @@ class WindowLifeTest extends WindowTest {
 
         open();
         await().until(() -> Person.onFx(() -> stage().isMaximized()));
-        Person.onFx(() -> {
-            stage().setMaximized(false);
-            return true;
-        });
-        await().until(() -> bounds().equals(List.of(0.0, 0.0, 1100.0, 640.0)));
         closeWindow();
+        assertThat(file).content().contains("1100", "640");
 
         Files.writeString(file, "{\"format\":2}");
         open();

@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import javafx.scene.layout.Region;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -107,6 +108,8 @@ public final class Parts {
     public static Hyperlink titleLink(String title, Runnable open) {
         Hyperlink link = styled(new Hyperlink(title), "project-title");
         link.setMnemonicParsing(false);
+        link.setWrapText(true);
+        link.setMinHeight(Region.USE_PREF_SIZE);
         link.setOnAction(event -> open.run());
         return link;
     }

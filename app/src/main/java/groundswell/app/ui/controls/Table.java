@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import groundswell.app.words.Words;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class Table<R> {
         SortedList<R> sorted = new SortedList<>(rows);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
+        table.setAccessibleText(Words.text("results.table"));
         table.setFixedCellSize(ROW_HEIGHT);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         Nodes.styled(table, "results", Styles.DENSE, Tweaks.EDGE_TO_EDGE);

@@ -94,7 +94,7 @@ final class Shortcuts {
                         .map(shortcut -> row(
                                 1,
                                 filling(label(shortcut.name())),
-                                whole(label(shortcut.keys().getDisplayText(), "key-cap"))))
+                                whole(label(shortcut.keys().getDisplayText().replace("←", Words.text("shortcuts.left")), "key-cap"))))
                         .toArray(Node[]::new)));
     }
 

@@ -1,5 +1,6 @@
 package groundswell.app.ui.payments;
 
+import groundswell.app.words.Words;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -50,6 +51,7 @@ public final class SendButton {
 
     private static Node form(SendViewModel model, Sheets sheets) {
         TextField amount = new TextField();
+        amount.setAccessibleText(Words.text("send.amount"));
         amount.setOnAction(event -> model.review());
         Button all = enabledWhile(model.balance.map(Verdict::isFine), button("send.all", model::useAll));
         return sheets.form(

@@ -56,9 +56,9 @@ final class ResultsPanel {
         AmountFormat format = Words.amounts();
         Function<Long, String> count = donors -> Words.text("value", donors);
         Function<Amount, String> brief = format::brief;
-        table.text(Words.text("results.project"), 220, row -> row.project().title());
+        table.text(Words.text("results.project"), 290, row -> row.project().title());
         table.number(Words.text("results.donors"), 80, row -> row.project().donors(), count, count);
-        table.number(Words.text("results.gifts"), 120, row -> row.project().donated(), brief, format::exact);
+        table.number(Words.text("results.gifts"), 115, row -> row.project().donated(), brief, format::exact);
         table.number(Words.text("results.match"), 130, Standings.Row::match, brief, format::exact);
         table.number(Words.text("results.total"), 130, Standings.Row::total, brief, format::exact);
         table.sortByLast();
