@@ -16,6 +16,7 @@ final class AppIcon {
 
     static Image of(int size) {
         String name = "/groundswell/icons/" + size + ".png";
-        return new Image(Objects.requireNonNull(AppIcon.class.getResource(name), name).toExternalForm());
+        return new Image(
+                Objects.requireNonNull(AppIcon.class.getResource(name), name).toExternalForm());
     }
 }

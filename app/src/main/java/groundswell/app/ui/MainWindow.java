@@ -1,6 +1,5 @@
 package groundswell.app.ui;
 
-import javafx.scene.layout.StackPane;
 import groundswell.app.session.Session;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
@@ -13,16 +12,17 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import java.net.URI;
+import java.text.DecimalFormatSymbols;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.stage.Screen;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
 /** One window's life: it appears at once, connects in the background, and then shows the app. */
@@ -48,6 +48,7 @@ final class MainWindow implements AutoCloseable {
 
     /** On the JavaFX thread. */
     MainWindow(Stage stage, Start start, FilePicker files, Consumer<URI> browser, boolean startDark) {
+        useLatinDigits();
         this.start = start;
         this.awaited = start.link();
         this.files = files;
@@ -77,6 +78,18 @@ final class MainWindow implements AutoCloseable {
         placement.save();
         workers.close();
         disconnect();
+    }
+
+    /** JavaFX on Linux draws a wrapped sentence with Arabic digits past its edge, which a review cannot afford. */
+    private static void useLatinDigits() {
+        if (DecimalFormatSymbols.getInstance(Words.locale()).getZeroDigit() != '0') {
+            Locale.setDefault(
+                    Locale.Category.FORMAT,
+                    new Locale.Builder()
+                            .setLocale(Words.locale())
+                            .setUnicodeLocaleKeyword("nu", "latn")
+                            .build());
+        }
     }
 
     private void switchTo(Target target) {

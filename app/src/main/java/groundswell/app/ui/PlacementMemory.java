@@ -89,6 +89,10 @@ final class PlacementMemory {
     private void follow(Stage stage, Background background) {
         PauseTransition rest = new PauseTransition(Duration.millis(500));
         rest.setOnFinished(event -> {
+            // GTK forgets the size to go back to when a window is maximised as it opens.
+            if (latest.maximised() && !stage.isMaximized() && fillsItsScreen(stage)) {
+                place(stage, latest);
+            }
             note(stage);
             background.run(this::save, () -> {}, failure -> {});
         });
@@ -111,6 +115,15 @@ final class PlacementMemory {
                 ? new Placement(before.x(), before.y(), before.width(), before.height(), true)
                 : new Placement(
                         (int) stage.getX(), (int) stage.getY(), (int) stage.getWidth(), (int) stage.getHeight(), false);
+    }
+
+    private static boolean fillsItsScreen(Stage stage) {
+        return !stage.isFullScreen()
+                && !stage.isIconified()
+                && Screen.getScreens().stream()
+                        .map(Screen::getVisualBounds)
+                        .anyMatch(screen ->
+                                screen.getWidth() == stage.getWidth() && screen.getHeight() == stage.getHeight());
     }
 
     private static void place(Stage stage, Placement placement) {

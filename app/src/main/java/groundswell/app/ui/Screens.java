@@ -1,15 +1,10 @@
 package groundswell.app.ui;
 
-import groundswell.app.funding.CampaignId;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import java.util.HashMap;
-import java.util.Map;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 
+import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Proposal;
 import groundswell.app.session.Session;
 import groundswell.app.session.ShareLink;
@@ -48,14 +43,19 @@ import groundswell.app.ui.wallet.WalletView;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import groundswell.wallet.node.Receipt;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** Wires the screens, and the sheets and notices over them, to a session. */
 final class Screens implements Dialogs {

@@ -1,6 +1,5 @@
 package groundswell.app.ui;
 
-import java.util.Set;
 import static org.awaitility.Awaitility.await;
 
 import java.awt.image.BufferedImage;
@@ -12,9 +11,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.transform.Transform;
@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** Draws each stop of the tour in both themes. {@code tools/gallery} runs it; its name keeps it out of the suite. */
 class Gallery extends WindowTest {
-    private static final Set<String> WITH_MORE_BELOW = Set.of("campaign", "launch", "money", "round-new", "calculator", "wallet", "contracts", "settings");
+    private static final Set<String> WITH_MORE_BELOW =
+            Set.of("campaign", "launch", "money", "round-new", "calculator", "wallet", "contracts", "settings");
 
     private final Path out = Path.of(System.getProperty("gallery.folder", "target/gallery"));
     private final int scale = Integer.getInteger("gallery.scale", 1);
@@ -47,11 +48,13 @@ class Gallery extends WindowTest {
         person.lookAway();
         // Covers and histories arrive by themselves. A caret may blink, so two like pictures in a row must do.
         BufferedImage[] last = {picture()};
-        await().pollInterval(Duration.ofMillis(150)).atMost(Duration.ofSeconds(40)).until(() -> {
-            BufferedImage before = last[0];
-            last[0] = picture();
-            return Arrays.equals(pixels(before), pixels(last[0]));
-        });
+        await().pollInterval(Duration.ofMillis(150))
+                .atMost(Duration.ofSeconds(40))
+                .until(() -> {
+                    BufferedImage before = last[0];
+                    last[0] = picture();
+                    return Arrays.equals(pixels(before), pixels(last[0]));
+                });
         try {
             ImageIO.write(last[0], "png", out.resolve(name + ".png").toFile());
         } catch (IOException e) {
@@ -74,7 +77,8 @@ class Gallery extends WindowTest {
                 new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
         int width = picture.getWidth();
         image.getPixelReader()
-                .getPixels(0, 0, width, picture.getHeight(), PixelFormat.getIntArgbInstance(), pixels(picture), 0, width);
+                .getPixels(
+                        0, 0, width, picture.getHeight(), PixelFormat.getIntArgbInstance(), pixels(picture), 0, width);
         return picture;
     }
 

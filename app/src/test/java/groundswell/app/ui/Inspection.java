@@ -1,6 +1,5 @@
 package groundswell.app.ui;
 
-import javafx.scene.control.TableCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +20,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
@@ -47,8 +47,9 @@ final class Inspection {
     /** Controls that Tab does not reach, and those that look the same with the focus as without. */
     static List<String> beyondTheKeyboard(Person person) {
         Map<Node, List<Object>> atRest = new HashMap<>();
+        Node subject = Person.onFx(Inspection::subject);
         Person.onFx(() -> {
-            subject().requestFocus();
+            subject.requestFocus();
             controls().forEach(control -> atRest.put(control, looks(control)));
             return true;
         });
@@ -62,6 +63,11 @@ final class Inspection {
                 owner.applyCss();
                 if (missed.remove(owner) && looks(owner).equals(atRest.get(owner))) {
                     faults.add("no visible focus: " + describe(owner));
+                }
+                if (!isControl(owner)
+                        && !owner.getStyleClass().contains("scrim")
+                        && Person.ancestry(owner).anyMatch(subject::equals)) {
+                    faults.add("a stop with nothing to do: " + describe(owner));
                 }
                 // A list uses its cards again for other entries.
                 return stops.add(List.of(owner, name(owner)));
@@ -89,7 +95,8 @@ final class Inspection {
         return Person.onFx(() -> Person.tree(subject())
                 .filter(node -> node instanceof Text && !(node instanceof FontIcon) && !node.isDisabled())
                 .map(Text.class::cast)
-                .filter(text -> !text.getText().isBlank() && text.getFill() instanceof Color ink && ink.getOpacity() > 0)
+                .filter(text ->
+                        !text.getText().isBlank() && text.getFill() instanceof Color ink && ink.getOpacity() > 0)
                 .filter(text -> contrast(text) < 4.5)
                 .map(text -> String.format(Locale.ROOT, "contrast %.2f: %s", contrast(text), text.getText()))
                 .toList());
@@ -108,13 +115,17 @@ final class Inspection {
     /** A notice that pops up is left out: the list of notifications is the way to it. */
     private static Stream<Node> controls() {
         return Person.tree(subject())
-                .filter(node -> node instanceof ButtonBase
-                        || node instanceof ComboBoxBase
-                        || node instanceof ToggleSwitch
-                        || node instanceof TableView
-                        || node.getAccessibleRole() == AccessibleRole.BUTTON
-                        || (node instanceof TextInputControl && !(node.getParent() instanceof ComboBoxBase)))
+                .filter(Inspection::isControl)
                 .filter(node -> !node.isDisabled() && !node.getStyleClass().contains("popped"));
+    }
+
+    private static boolean isControl(Node node) {
+        return node instanceof ButtonBase
+                || node instanceof ComboBoxBase
+                || node instanceof ToggleSwitch
+                || node instanceof TableView
+                || node.getAccessibleRole() == AccessibleRole.BUTTON
+                || (node instanceof TextInputControl && !(node.getParent() instanceof ComboBoxBase));
     }
 
     private static boolean isReachedByArrows(Node control) {
@@ -134,7 +145,9 @@ final class Inspection {
 
     /** A card's title, an address and a name in a table, which has a tooltip, lose their excess on purpose. */
     private static boolean isCut(Labeled label) {
-        if (label.getTextOverrun() == OverrunStyle.CENTER_ELLIPSIS || label.getStyleClass().contains("card-title") || (label instanceof TableCell && !label.getStyleClass().contains("numeric"))) {
+        if (label.getTextOverrun() == OverrunStyle.CENTER_ELLIPSIS
+                || label.getStyleClass().contains("card-title")
+                || (label instanceof TableCell && !label.getStyleClass().contains("numeric"))) {
             return false;
         }
         return label.getChildrenUnmodifiable().stream()
@@ -142,7 +155,8 @@ final class Inspection {
                 .map(Text.class::cast)
                 .anyMatch(text -> (text.getText().endsWith(label.getEllipsisString())
                                 && !text.getText().equals(label.getText()))
-                        || text.localToScene(text.getLayoutBounds()).getMaxX() > Person.scene().getWidth());
+                        || text.localToScene(text.getLayoutBounds()).getMaxX()
+                                > Person.scene().getWidth());
     }
 
     private static double contrast(Text text) {
@@ -169,7 +183,9 @@ final class Inspection {
     }
 
     private static double luminance(Color colour) {
-        return 0.2126 * linear(colour.getRed()) + 0.7152 * linear(colour.getGreen()) + 0.0722 * linear(colour.getBlue());
+        return 0.2126 * linear(colour.getRed())
+                + 0.7152 * linear(colour.getGreen())
+                + 0.0722 * linear(colour.getBlue());
     }
 
     private static double linear(double channel) {

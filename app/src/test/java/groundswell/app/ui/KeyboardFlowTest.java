@@ -10,6 +10,7 @@ import static javafx.scene.input.KeyCode.F1;
 import static javafx.scene.input.KeyCode.L;
 import static javafx.scene.input.KeyCode.LEFT;
 import static javafx.scene.input.KeyCode.N;
+import static javafx.scene.input.KeyCode.PAGE_DOWN;
 import static javafx.scene.input.KeyCode.RIGHT;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.SPACE;
@@ -91,7 +92,7 @@ class KeyboardFlowTest extends WindowTest {
         person.write("mural");
         person.noLongerSees("Bench 0");
         person.tabTo("#pledges-add");
- person.tab(true);
+        person.tab(true);
         person.press(ENTER);
         person.tabTo("#page-amount");
         person.write("1234,5");
@@ -99,6 +100,9 @@ class KeyboardFlowTest extends WindowTest {
         person.press(ENTER);
         sign();
         person.sees("#raised", "1.234,5");
+        person.press(PAGE_DOWN);
+        await().until(() -> Person.onFx(
+                () -> Person.scene().lookup(".page").localToScene(0, 0).getY() < -200));
         assertThat(person.textOf("#fine-print")).containsPattern("\\d\\d\\.\\d\\d\\.\\d{4}, \\d\\d:\\d\\d");
         assertThat(chain.seenBy(CREATOR, mural).mine()).isEqualTo(usdc("1234.5"));
     }

@@ -1,7 +1,5 @@
 package groundswell.app.ui;
 
-import javafx.scene.input.KeyEvent;
-import javafx.scene.Scene;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
@@ -15,10 +13,12 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.PopupWindow;
@@ -176,7 +176,10 @@ final class Person {
 
     private void until(String what, Callable<Boolean> condition) {
         try {
-            await().dontCatchUncaughtExceptions().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> onFx(condition));
+            await().dontCatchUncaughtExceptions()
+                    .atMost(PATIENCE)
+                    .pollInterval(Duration.ofMillis(20))
+                    .until(() -> onFx(condition));
         } catch (ConditionTimeoutException e) {
             throw new AssertionError("Never saw " + what + " among " + onFx(() -> texts(visibleNodes())), e);
         }

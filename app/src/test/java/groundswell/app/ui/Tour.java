@@ -49,7 +49,7 @@ final class Tour {
                         + "- A second kiln, fired by the boathouse’s solar roof\n- Free Saturday classes for a year");
         person.paste("#launch-goal", "4000");
         person.scrollPage(0);
- stop("launch", "Cost to launch");
+        stop("launch", "Cost to launch");
         person.click("#launch-review");
         review("launch-review");
         find("Low Tide: A Board Game of Rock Pools");
@@ -76,7 +76,7 @@ final class Tour {
         stop("campaign", "SUN");
         person.click("#jump-funding");
         stop("campaign-funding", "Sample backer");
-        
+
         sheet("#share-code", "share");
         sheet("#hidden-hide", "hide");
         person.click("#page-pledge");
@@ -95,7 +95,7 @@ final class Tour {
         person.click("#choose-2");
         person.paste("#gift-2", "20");
         person.scrollPage(0);
- stop("round", "Saturday Bread School");
+        stop("round", "Saturday Bread School");
         sheet("#fund", "round-top-up");
         sheet("#apply", "round-apply");
         person.click("#go-rounds");
@@ -110,7 +110,8 @@ final class Tour {
     private void calculator() throws Exception {
         person.click("#go-calculator");
         stop("calculator-empty", "CSV");
-        String[] projects = {"Bread school", "Bread school", "Bread school", "Bike checks", "Bike checks", "Glass hive"};
+        String[] projects = {"Bread school", "Bread school", "Bread school", "Bike checks", "Bike checks", "Glass hive"
+        };
         test.picked = Files.writeString(
                 test.folder.resolve("gifts.csv"),
                 IntStream.range(0, 60)
@@ -144,7 +145,7 @@ final class Tour {
         stop("settings", "Appearance");
         sheet("#networks-add", "network-new");
         sheet("#go-news", "notifications");
-sheet("#go-shortcuts", "shortcuts");
+        sheet("#go-shortcuts", "shortcuts");
         sheet("#devnet-reset", "reset");
     }
 

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,17 @@ class WindowLifeTest extends WindowTest {
                 .satisfiesExactly(
                         first -> assertThat(first).contains("in drawing"),
                         second -> assertThat(second).contains("elsewhere"));
+    }
+
+    @Test
+    void inArabicFiguresAndDatesKeepTheirOrder() throws Exception {
+        Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-EG"));
+        chain.launch(fund(), BACKER, "1000");
+        open();
+        person.click("A mural");
+        person.paste("#page-amount", "١٢");
+        person.sees("#page-amount-remark", "12 USDC");
+        assertThat(person.textOf("#fine-print")).containsPattern("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d");
     }
 
     private static void failOnJavaFxThread() {

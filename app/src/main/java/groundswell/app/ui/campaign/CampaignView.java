@@ -1,6 +1,5 @@
 package groundswell.app.ui.campaign;
 
-import javafx.beans.property.StringProperty;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -36,6 +35,7 @@ import groundswell.app.ui.reward.RewardPanel;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.words.Words;
 import java.util.List;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -82,7 +82,8 @@ public final class CampaignView {
     }
 
     /** {@code unsent} keeps the update that is being written when the page is left. */
-    public static Node of(Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id, StringProperty unsent) {
+    public static Node of(
+            Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id, StringProperty unsent) {
         return Vanishing.page(
                 services,
                 scope,
@@ -96,7 +97,8 @@ public final class CampaignView {
         Node funding = history.funding(pace);
         Node backerList = history.backers();
         Node facts = first.isDeleted()
-                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts")) : named("fine-print", facts());
+                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
+                : named("fine-print", facts());
         VBox left = column(3);
         if (first.fund().isClassic()) {
             left.getChildren().addAll(actions.forCreator(), ClassicNote.panel());

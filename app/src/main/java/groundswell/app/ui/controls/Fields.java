@@ -17,6 +17,7 @@ import groundswell.app.ui.model.CoverInput;
 import groundswell.app.ui.model.MomentInput;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
+import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
 import java.time.LocalDate;
@@ -185,6 +186,7 @@ public final class Fields {
     /** One of a few, always exactly one. */
     public static <T> SegmentedButton choice(List<T> options, Property<T> chosen, Function<T, String> name) {
         SegmentedButton group = new SegmentedButton();
+        group.setFocusTraversable(false);
         for (T option : options) {
             ToggleButton button = Nodes.whole(new ToggleButton(name.apply(option)));
             button.setMnemonicParsing(false);
@@ -245,7 +247,7 @@ public final class Fields {
     /** Names the month, so that 01/02 is never shown, and takes the locale's short form and ISO as well. */
     private static final class Dates extends StringConverter<@Nullable LocalDate> {
         private final List<DateTimeFormatter> forms = List.of(
-                DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).withLocale(Words.locale()),
+                Times.days(),
                 DateTimeFormatter.ISO_LOCAL_DATE,
                 DateTimeFormatter.ofLocalizedDate(FormatStyle.SHORT).withLocale(Words.locale()));
 

@@ -1,6 +1,5 @@
 package groundswell.app.ui.controls;
 
-import javafx.application.Platform;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
@@ -27,6 +26,7 @@ import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -47,7 +47,9 @@ public final class Forms {
                 Platform.runLater(title::end);
             }
         });
-        return column( 2, Fields.text("form.title", title, pitch.title, pitch.titleVerdict),
+        return column(
+                2,
+                Fields.text("form.title", title, pitch.title, pitch.titleVerdict),
                 Fields.markdown("form.story", pitch.story, pitch.storyVerdict),
                 Fields.cover(pitch.cover));
     }

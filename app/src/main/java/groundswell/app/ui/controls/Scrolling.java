@@ -1,11 +1,13 @@
 package groundswell.app.ui.controls;
 
-import javafx.scene.control.skin.VirtualFlow;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** Moves the nearest scroll pane to a node. */
 public final class Scrolling {
@@ -37,6 +39,18 @@ public final class Scrolling {
                     double below = Math.max(0, place.getMaxY() + AROUND - list.getHeight());
                     list.scrollPixels(Math.min(below, place.getMinY() - AROUND));
                 });
+    }
+
+    /** A scroll pane's own Page Up and Page Down move by a few lines only. */
+    static void byPages(ScrollPane pane) {
+        Node content = pane.getContent();
+        content.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN) {
+                int direction = event.getCode() == KeyCode.PAGE_UP ? -1 : 1;
+                scroll(content, (place, offset, view) -> offset + direction * (view - AROUND));
+                event.consume();
+            }
+        });
     }
 
     private interface Aim {

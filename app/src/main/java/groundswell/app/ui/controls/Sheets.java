@@ -1,6 +1,5 @@
 package groundswell.app.ui.controls;
 
-import javafx.scene.input.KeyEvent;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -21,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -101,7 +101,8 @@ public final class Sheets {
     }
 
     private void keepFocusInside(@Nullable Node owner) {
-        if (isActive() && Stream.iterate(owner, node -> node != null, Node::getParent).noneMatch(layer::equals)) {
+        if (isActive()
+                && Stream.iterate(owner, node -> node != null, Node::getParent).noneMatch(layer::equals)) {
             Optional<Boolean> backwards = tabbing.map(KeyEvent::isShiftDown);
             Platform.runLater(() -> backwards.ifPresentOrElse(this::tabRound, this::focusFirst));
         }

@@ -1,7 +1,5 @@
 package groundswell.app.ui.frame;
 
-import java.util.stream.Stream;
-import javafx.scene.control.TextInputControl;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -30,6 +29,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -129,7 +129,9 @@ public final class FrameView {
                                 entry("news", Words.text("news.title"), Feather.BELL, counts.showNews()),
                                 counts.unread(),
                                 "side.unread"),
-                        entry("shortcuts", Words.text("side.shortcuts"), Feather.COMMAND, shortcuts::show), spacer(), shownWhile(roomy, paragraph(Words.text("app.unaudited"), "muted", "small", "footnote")));
+                        entry("shortcuts", Words.text("side.shortcuts"), Feather.COMMAND, shortcuts::show),
+                        spacer(),
+                        shownWhile(roomy, paragraph(Words.text("app.unaudited"), "muted", "small", "footnote")));
         return bar;
     }
 

@@ -47,7 +47,8 @@ final class Shortcuts {
         this.sections = Stream.of(Section.values())
                 .map(section -> new Shortcut(
                         Words.text("section", section),
-                        with(KeyCode.valueOf("DIGIT" + (List.of(Section.values()).indexOf(section) + 1))),
+                        with(KeyCode.valueOf(
+                                "DIGIT" + (List.of(Section.values()).indexOf(section) + 1))),
                         () -> services.place().set(section)))
                 .toList();
         // On a Mac, Option with an arrow moves through text.
@@ -94,7 +95,9 @@ final class Shortcuts {
                         .map(shortcut -> row(
                                 1,
                                 filling(label(shortcut.name())),
-                                whole(label(shortcut.keys().getDisplayText().replace("←", Words.text("shortcuts.left")), "key-cap"))))
+                                whole(label(
+                                        shortcut.keys().getDisplayText().replace("←", Words.text("shortcuts.left")),
+                                        "key-cap"))))
                         .toArray(Node[]::new)));
     }
 
@@ -108,7 +111,8 @@ final class Shortcuts {
     private void search() {
         go(Section.CAMPAIGNS);
         // After the frame has given the new screen the focus.
-        Platform.runLater(() -> Optional.ofNullable(frame.lookup("#list-search")).ifPresent(Node::requestFocus));
+        Platform.runLater(
+                () -> Optional.ofNullable(frame.lookup("#list-search")).ifPresent(Node::requestFocus));
     }
 
     private static KeyCombination with(KeyCode key) {

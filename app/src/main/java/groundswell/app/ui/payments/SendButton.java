@@ -1,6 +1,5 @@
 package groundswell.app.ui.payments;
 
-import groundswell.app.words.Words;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -17,6 +16,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
+import groundswell.app.words.Words;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
