@@ -32,7 +32,7 @@ import org.testfx.util.WaitForAsyncUtils;
  * {@code #}, or else the exact text of a control. While a sheet is open, what is behind it cannot be clicked.
  */
 final class Person {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("pat", 40));
+    private static final Duration PATIENCE = Duration.ofSeconds(40);
 
     private final FxRobot robot = new FxRobot();
 
@@ -203,7 +203,7 @@ final class Person {
             scrollTo(found[0]);
             Bounds before = last[0];
             last[0] = found[0].localToScreen(found[0].getLayoutBounds());
-            return last[0].equals(before);
+            return last[0] != null && last[0].equals(before);
         });
         return found[0];
     }

@@ -4,7 +4,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -44,8 +47,12 @@ public final class Scrolling {
     /** A scroll pane's own Page Up and Page Down move by a few lines only. */
     static void byPages(ScrollPane pane) {
         Node content = pane.getContent();
-        content.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN) {
+        // A filter, since a text field swallows these keys without using them.
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean pagesItself = event.getTarget() instanceof TextArea
+                    || event.getTarget() instanceof TableView
+                    || event.getTarget() instanceof ComboBox;
+            if (!pagesItself && (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN)) {
                 int direction = event.getCode() == KeyCode.PAGE_UP ? -1 : 1;
                 scroll(content, (place, offset, view) -> offset + direction * (view - AROUND));
                 event.consume();
