@@ -121,6 +121,11 @@ final class Person {
         });
     }
 
+    void scrollAllToTop() {
+        robot.interact(() ->
+                visibleNodes().filter(ScrollPane.class::isInstance).forEach(pane -> ((ScrollPane) pane).setVvalue(0)));
+    }
+
     /** Moves the pointer to where nothing reacts to it. */
     void lookAway() {
         robot.moveTo(2, 2);

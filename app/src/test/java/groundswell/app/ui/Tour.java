@@ -48,7 +48,7 @@ final class Tour {
                 "Thirty potters share **one small kiln**, and the queue is six weeks long.\n\n"
                         + "- A second kiln, fired by the boathouse’s solar roof\n- Free Saturday classes for a year");
         person.paste("#launch-goal", "4000");
-        person.scrollPage(0);
+        person.scrollAllToTop();
         stop("launch", "Cost to launch");
         person.click("#launch-review");
         review("launch-review");
@@ -94,7 +94,7 @@ final class Tour {
         person.click("Good Neighbours Fund");
         person.click("#choose-2");
         person.paste("#gift-2", "20");
-        person.scrollPage(0);
+        person.scrollAllToTop();
         stop("round", "Saturday Bread School");
         sheet("#fund", "round-top-up");
         sheet("#apply", "round-apply");
