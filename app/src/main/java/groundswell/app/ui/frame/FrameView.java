@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -28,6 +29,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -64,10 +66,13 @@ public final class FrameView {
             Counts counts,
             BiFunction<Place, Scope, Node> screens) {
         this.services = services;
-        root.setLeft(sideBar(logo, counts));
+        TopBarViewModel top = new TopBarViewModel(services, scope);
+        Shortcuts shortcuts = new Shortcuts(services, scope, sheets, root, counts.showNews(), top::lock);
+        shortcuts.listen();
+        root.setLeft(sideBar(logo, counts, shortcuts));
         main.setMinSize(0, 0);
         roomy.subscribe(isRoomy -> root.pseudoClassStateChanged(COMPACT, !isRoomy));
-        main.setTop(new TopBar(new TopBarViewModel(services, scope)).root());
+        main.setTop(new TopBar(top).root());
         services.session()
                 .devnet()
                 .ifPresent(devnet ->
@@ -78,7 +83,11 @@ public final class FrameView {
                     screen = new Scope();
                     Node shown = screens.apply(services.place().get(), screen);
                     main.setCenter(shown);
-                    Platform.runLater(() -> focus(shown));
+                    Platform.runLater(() -> {
+                        if (!sheets.layer().isVisible()) {
+                            focus(shown);
+                        }
+                    });
                 },
                 services.place());
         scope.onClose(() -> screen.close());
@@ -88,7 +97,7 @@ public final class FrameView {
         return root;
     }
 
-    private Node sideBar(Image logo, Counts counts) {
+    private Node sideBar(Image logo, Counts counts, Shortcuts shortcuts) {
         ImageView mark = new ImageView(logo);
         mark.setFitWidth(28);
         mark.setFitHeight(28);
@@ -120,6 +129,7 @@ public final class FrameView {
                                 entry("news", Words.text("news.title"), Feather.BELL, counts.showNews()),
                                 counts.unread(),
                                 "side.unread"),
+                        entry("shortcuts", Words.text("side.shortcuts"), Feather.COMMAND, shortcuts::show),
                         spacer(),
                         shownWhile(roomy, paragraph(Words.text("app.unaudited"), "muted", "small", "footnote")));
         return bar;
@@ -142,10 +152,19 @@ public final class FrameView {
         return styled(new StackPane(entry, shownWhile(count.map(some -> some > 0), badge)), "counted");
     }
 
-    /** So that Tab goes on inside the new screen. */
+    /** So that Tab goes on inside the new screen, and Page Down scrolls it. */
     private static void focus(Node screen) {
         screen.applyCss();
-        Objects.requireNonNullElse(screen.lookup(".first-field"), screen).requestFocus();
+        Node first = Stream.of(".first-field", ".page")
+                .map(screen::lookup)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(screen);
+        first.requestFocus();
+        if (first instanceof TextInputControl field) {
+            // The focus selects all of a restored draft's title, which the next key would replace.
+            field.end();
+        }
     }
 
     private static Ikon iconOf(Section section) {
