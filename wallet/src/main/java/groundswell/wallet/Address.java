@@ -17,7 +17,7 @@ public record Address(String hex) {
     public Address {
         if (!SHAPE.matcher(hex).matches()) {
             // The text is not repeated: a private key pasted by mistake must not end up in a message.
-            throw new Refusal("BadAddress", "An address is 0x followed by 40 hexadecimal digits.");
+            throw Sentences.refusal("BadAddress.shape");
         }
         hex = hex.toLowerCase(Locale.ROOT);
     }
@@ -30,7 +30,7 @@ public record Address(String hex) {
         boolean mixedCase =
                 !digits.equals(digits.toLowerCase(Locale.ROOT)) && !digits.equals(digits.toUpperCase(Locale.ROOT));
         if (mixedCase && !address.toString().endsWith(digits)) {
-            throw new Refusal("BadAddress", "This address has a typing mistake: its checksum does not match.");
+            throw Sentences.refusal("BadAddress.checksum");
         }
         return address;
     }

@@ -5,10 +5,10 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Lets processes share a folder. The system frees the lock of a process that dies. */
@@ -25,14 +25,16 @@ public final class FileLocks {
 
     /** Waits for the lock, unless this thread has it already. */
     public static <T> T holding(Path lockFile, Work<T> work) throws IOException {
-        Path file = lockFile.toAbsolutePath().normalize();
+        Path folder = Objects.requireNonNull(lockFile.toAbsolutePath().getParent());
+        OwnerOnly.createFolder(folder);
+        // Two paths to one folder must lead to one monitor.
+        Path file = folder.toRealPath().resolve(lockFile.getFileName());
         Object monitor = MONITORS.computeIfAbsent(file, path -> new Object());
         if (Thread.holdsLock(monitor)) {
             return work.run();
         }
         synchronized (monitor) {
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            try (FileChannel channel = FileChannel.open(file, CREATE, WRITE)) {
+            try (FileChannel channel = FileChannel.open(file, Set.of(CREATE, WRITE), OwnerOnly.forNewFile(file))) {
                 channel.lock();
                 return work.run();
             }

@@ -14,10 +14,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "campaign", description = "Launch, read, back and settle campaigns.")
+@Command(name = "campaign")
 final class CampaignCommands {
-    private static final String ID = "The campaign's number.";
-    private static final String AMOUNT = "In whole tokens, such as 25 or 12.50.";
 
     private final Invocation invocation;
     private final Signing signing;
@@ -29,99 +27,86 @@ final class CampaignCommands {
         this.reports = new CampaignReports(invocation);
     }
 
-    @Command(name = "launch", description = "Launch a campaign.", sortOptions = false, sortSynopsis = false)
+    @Command(name = "launch", sortOptions = false, sortSynopsis = false)
     void launch(@Mixin LaunchOptions terms) {
         Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
         Draft draft = terms.draft(fund.asset(), invocation.chain().node().now());
         signing.send(campaigns().launch(fund, invocation.actor(), draft), (receipt, json, text) -> {
             long id = Campaigns.launched(receipt);
             json.put("id", id);
-            text.row("Campaign", Long.toString(id));
+            text.fact("label.campaign", Long.toString(id));
         });
     }
 
-    @Command(name = "list", description = "List the contract's campaigns.")
+    @Command(name = "list")
     void list() {
         reports.list();
     }
 
-    @Command(name = "show", description = "Show a campaign's figures, terms and story.")
-    void show(@Parameters(paramLabel = "ID", description = ID) long id) {
+    @Command(name = "show")
+    void show(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
         reports.show(id);
     }
 
-    @Command(name = "history", description = "List what has happened to a campaign, oldest first.")
-    void history(@Parameters(paramLabel = "ID", description = ID) long id) {
+    @Command(name = "history")
+    void history(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
         reports.history(id);
     }
 
-    @Command(name = "pledge", description = "Back an open campaign.")
+    @Command(name = "pledge")
     void pledge(
-            @Parameters(paramLabel = "ID", description = ID) long id,
-            @Parameters(paramLabel = "AMOUNT", description = AMOUNT) String amount,
-            @Option(
-                            names = "--name",
-                            paramLabel = "TEXT",
-                            description = "A name to show with the pledge. It is public for good.")
+            @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
+            @Parameters(paramLabel = "AMOUNT", descriptionKey = "help.campaign.amount") String amount,
+            @Option(names = "--name", paramLabel = "TEXT", descriptionKey = "help.campaign.pledge.name")
                     Optional<String> name,
-            @Option(
-                            names = "--message",
-                            paramLabel = "TEXT",
-                            description = "A message to show with the pledge. It is public for good.")
+            @Option(names = "--message", paramLabel = "TEXT", descriptionKey = "help.campaign.pledge.message")
                     Optional<String> message) {
         Campaign campaign = find(id);
         signing.send(campaigns()
                 .pledge(campaign, parse(amount, campaign), new PledgeNote(name.orElse(""), message.orElse(""))));
     }
 
-    @Command(name = "unpledge", description = "Take some or all of a pledge back while the campaign is open.")
+    @Command(name = "unpledge")
     void unpledge(
-            @Parameters(paramLabel = "ID", description = ID) long id,
-            @Parameters(paramLabel = "AMOUNT", description = AMOUNT) String amount) {
+            @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
+            @Parameters(paramLabel = "AMOUNT", descriptionKey = "help.campaign.amount") String amount) {
         Campaign campaign = find(id);
         signing.send(campaigns().unpledge(campaign, parse(amount, campaign)));
     }
 
-    @Command(name = "claim", description = "Pay a funded campaign's money to its beneficiary.")
-    void claim(@Parameters(paramLabel = "ID", description = ID) long id) {
+    @Command(name = "claim")
+    void claim(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
         signing.send(campaigns().claim(find(id)));
     }
 
-    @Command(
-            name = "refund",
-            description = "Get your pledge back from a campaign that failed, was called off or was left unclaimed.")
+    @Command(name = "refund")
     void refund(
-            @Parameters(paramLabel = "ID", description = ID) long id,
-            @Option(names = "--to", paramLabel = "ADDRESS", description = "Send it to another account.")
-                    Optional<Address> to) {
+            @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
+            @Option(names = "--to", paramLabel = "ADDRESS", descriptionKey = "help.to") Optional<Address> to) {
         signing.send(campaigns().refund(find(id), to));
     }
 
-    @Command(name = "cancel", description = "Cancel your campaign before it opens.")
-    void cancel(@Parameters(paramLabel = "ID", description = ID) long id) {
+    @Command(name = "cancel")
+    void cancel(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
         signing.send(campaigns().cancel(find(id)));
     }
 
-    @Command(name = "extend", description = "Move your open campaign's deadline later.")
+    @Command(name = "extend")
     void extend(
-            @Parameters(paramLabel = "ID", description = ID) long id,
-            @Option(
-                            names = "--end",
-                            paramLabel = "TIME",
-                            required = true,
-                            description = "The new deadline: ISO-8601, or a span from now (not from the old deadline).")
+            @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
+            @Option(names = "--end", paramLabel = "TIME", required = true, descriptionKey = "help.campaign.extend.end")
                     When end) {
         signing.send(
                 campaigns().extend(find(id), end.from(invocation.chain().node().now())));
     }
 
-    @Command(name = "close-early", description = "End your funded campaign now, if its terms allow.")
-    void closeEarly(@Parameters(paramLabel = "ID", description = ID) long id) {
+    @Command(name = "close-early")
+    void closeEarly(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
         signing.send(campaigns().closeEarly(find(id)));
     }
 
-    @Command(name = "call-off", description = "End your open campaign now, and open refunds.")
-    void callOff(@Parameters(paramLabel = "ID", description = ID) long id) {
+    @Command(name = "call-off")
+    void callOff(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
         signing.send(campaigns().callOff(find(id)));
     }
 

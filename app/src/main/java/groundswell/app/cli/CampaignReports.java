@@ -162,11 +162,11 @@ final class CampaignReports {
 
     private static String listText(Fund fund, List<Campaign> campaigns, Instant now) {
         if (campaigns.isEmpty()) {
-            return "The contract " + fund.address()
-                    + " has no campaigns yet.\n“groundswell campaign launch” starts one.";
+            return Words.text("cli.campaign.none", fund.address());
         }
         AmountFormat amounts = Words.amounts();
-        Table table = new Table("", 0, 2, 3, 4).row("ID", "Status", "Pledged", "Goal", "Mine", "Title");
+        Table table = new Table("", 0, 2, 3, 4)
+                .headings("label.id", "label.status", "label.pledged", "label.goal", "label.mine", "label.title");
         for (Campaign campaign : campaigns) {
             table.row(
                     Long.toString(campaign.number()),
@@ -176,48 +176,58 @@ final class CampaignReports {
                     campaign.mine().isZero() ? "-" : amounts.number(campaign.mine()),
                     campaign.title());
         }
-        return "Campaigns in " + fund.asset().symbol() + " at " + fund.address() + "\n\n" + table;
+        return Words.text("cli.campaign.heading", fund.asset().symbol(), fund.address()) + "\n\n" + table;
     }
 
     private Table facts(Campaign campaign, Instant now) {
         if (campaign.isDeleted()) {
-            return new Table("  ").row("Status", status(campaign, now)).row("Terms", Words.text("explain.deleted"));
+            return new Table("  ")
+                    .fact("label.status", status(campaign, now))
+                    .fact("label.terms", Words.text("explain.deleted"));
         }
         Summary state = campaign.state();
         String left = campaign.phase(now) == Phase.OPEN
-                ? ", " + Times.span(Duration.between(now, campaign.end())) + " left"
+                ? Words.text("cli.campaign.left", Times.span(Duration.between(now, campaign.end())))
                 : "";
         Table table = new Table("  ")
-                .row("Campaign", campaign.number() + " at " + campaign.fund().address())
-                .row("Status", status(campaign, now) + left)
-                .row("Goal", campaign.goal())
-                .row("Pledged", Words.amounts().exact(campaign.pledged()) + " (" + campaign.percentFunded() + "%)")
-                .row(
-                        "Backers",
+                .fact(
+                        "label.campaign",
+                        Words.text(
+                                "cli.numberAt",
+                                Long.toString(campaign.number()),
+                                campaign.fund().address()))
+                .fact("label.status", status(campaign, now) + left)
+                .fact("label.goal", campaign.goal())
+                .fact(
+                        "label.pledged",
+                        Words.amounts().exact(campaign.pledged()) + " (" + campaign.percentFunded() + "%)")
+                .fact(
+                        "label.backers",
                         campaign.backers().isPresent()
                                 ? campaign.backers().getAsLong()
-                                : "Not counted by this contract")
-                .row("Start", campaign.start())
-                .row("End", campaign.end())
-                .row("Creator", invocation.name(campaign.creator()))
-                .row("Paid to", invocation.name(campaign.beneficiary()))
-                .row("Funding", Words.text(state.keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing"))
-                .row("Closing", Words.text(state.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd"))
-                .row("Step", campaign.fund().step());
+                                : Words.text("cli.campaign.notCounted"))
+                .fact("label.start", campaign.start())
+                .fact("label.end", campaign.end())
+                .fact("label.creator", invocation.name(campaign.creator()))
+                .fact("label.paidTo", invocation.name(campaign.beneficiary()))
+                .fact("label.funding", Words.text(state.keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing"))
+                .fact("label.closing", Words.text(state.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd"))
+                .fact("label.step", campaign.fund().step());
         if (!campaign.viewer().equals(Address.ZERO)) {
             String actions = Stream.of(CampaignAction.values())
                     .filter(action -> action.isOpen(campaign, now))
                     .map(action -> action.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                     .collect(Collectors.joining(", "));
-            table.row("You", invocation.name(campaign.viewer()))
-                    .row("Your pledge", campaign.mine())
-                    .row("You can", actions.isEmpty() ? "do nothing here now" : actions);
+            table.fact("label.you", invocation.name(campaign.viewer()))
+                    .fact("label.yourPledge", campaign.mine())
+                    .fact("label.youCan", actions.isEmpty() ? Words.text("cli.nothingToDo") : actions);
         }
         return table;
     }
 
     private String historyText(History history) {
-        Table table = new Table("", 0, 3).row("Block", "Time", "Event", "Amount", "Account");
+        Table table = new Table("", 0, 3)
+                .headings("label.block", "label.time", "label.event", "label.amount", "label.account");
         for (Activity event : history.events()) {
             table.row(
                     Long.toString(event.block()),
@@ -229,17 +239,19 @@ final class CampaignReports {
         List<String> said = history.events().stream()
                 .map(event -> event.type().equals("Note") ? Notes.sentence(event.name(), event.text()) : event.text())
                 .toList();
-        return withQuotes(table, said)
-                + (history.complete() ? "" : "\n\nThis history is incomplete: the node lacks a part of it.");
+        return withQuotes(table, said) + (history.complete() ? "" : "\n\n" + Words.text("cli.campaign.incomplete"));
     }
 
     private String backersText(BackerList list) {
         if (list.rows().isEmpty()) {
             return Words.text("page.backers.none");
         }
-        Table table = new Table("", 0).row("Pledged", "Refunded", "Account");
+        Table table = new Table("", 0).headings("label.pledged", "label.refunded", "label.account");
         list.rows()
-                .forEach(row -> table.row(row.pledge(), row.refunded() ? "yes" : "no", invocation.name(row.account())));
+                .forEach(row -> table.row(
+                        row.pledge(),
+                        row.refunded() ? Words.text("cli.yes") : Words.text("cli.no"),
+                        invocation.name(row.account())));
         return withQuotes(
                 table,
                 list.rows().stream()

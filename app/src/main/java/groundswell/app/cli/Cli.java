@@ -51,7 +51,9 @@ public final class Cli {
                 terminal.out(Usage.help(needsHelp.get()));
             } else if (options.version) {
                 String version = Bundled.text("version.txt");
-                invocation.output().result(Output.object().put("version", version), () -> "Groundswell " + version);
+                invocation
+                        .output()
+                        .result(Output.object().put("version", version), () -> Words.text("cli.version", version));
             } else {
                 // A shell may ask for its script at every start, which must not make a data folder.
                 if (!parsed.hasSubcommand()
@@ -75,13 +77,12 @@ public final class Cli {
     /** The commands that these arguments can reach. Reading the annotations of all is a third of a short run. */
     static CommandLine commands(Invocation invocation, Screen screen, List<String> args) {
         Map<String, Supplier<Object>> groups = new LinkedHashMap<>();
-        groups.put("campaign", () -> CreatorCommands.addedTo(new CampaignCommands(invocation), invocation));
+        groups.put("campaign", () -> group(new CampaignCommands(invocation), new CreatorCommands(invocation).all()));
         groups.put("reward", () -> new RewardCommands(invocation));
         groups.put("round", () -> new RoundCommands(invocation));
         groups.put("money", () -> new MoneyCommands(invocation));
         groups.put("match", () -> new MatchCommand(invocation));
-        groups.put(
-                "wallet", () -> new PaymentCommands(invocation).addTo(new CommandLine(new WalletCommands(invocation))));
+        groups.put("wallet", () -> group(new WalletCommands(invocation), new PaymentCommands(invocation).all()));
         groups.put("tx", () -> new TransactionCommands(invocation));
         groups.put("deploy", () -> new DeployCommands(invocation));
         groups.put("devnet", () -> new DevnetCommands(invocation));
@@ -106,6 +107,13 @@ public final class Cli {
                 .registerConverter(Duration.class, When::span)
                 .registerConverter(When.class, typed -> When.parse(typed, ZoneId.systemDefault()))
                 .setExpandAtFiles(false);
+    }
+
+    /** Picocli takes a command's methods from one object only, so those from another file are objects of their own. */
+    private static CommandLine group(Object commands, List<Runnable> more) {
+        CommandLine group = new CommandLine(commands);
+        more.forEach(group::addSubcommand);
+        return group;
     }
 
     /** The first word that is neither one of the root's options nor the value of one. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
  * Fills a shell's script with tables of the commands, so that a Tab starts no Java. Picocli's own generator leaves out
  * the options that every command takes, because they are hidden.
  */
-@Command(name = "completion", description = "Print a script that lets your shell complete commands with Tab.")
+@Command(name = "completion")
 final class CompletionCommands {
     private static final Pattern CHOICE = Pattern.compile("(?<=[(|])[a-z][a-z-]*(?=[|)])");
 
@@ -31,12 +31,12 @@ final class CompletionCommands {
         this.invocation = invocation;
     }
 
-    @Command(name = "bash", description = "Print the completion script for bash.")
+    @Command(name = "bash")
     void bash() {
         print("completion.bash");
     }
 
-    @Command(name = "zsh", description = "Print the completion script for zsh.")
+    @Command(name = "zsh")
     void zsh() {
         print("completion.zsh");
     }

@@ -5,42 +5,37 @@ import groundswell.app.funding.Fund;
 import groundswell.app.funding.Updates;
 import groundswell.app.words.Words;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands under {@code campaign} with which a creator keeps in touch with backers. */
 final class CreatorCommands {
-    private static final String ID = "The campaign's number.";
 
-    private CreatorCommands() {}
+    private final Invocation invocation;
 
-    static CommandLine addedTo(Object campaignCommands, Invocation invocation) {
-        return new CommandLine(campaignCommands)
-                .addSubcommand(new Update(invocation))
-                .addSubcommand(new Backers(invocation));
+    CreatorCommands(Invocation invocation) {
+        this.invocation = invocation;
     }
 
-    @Command(name = "update", description = "Post an update to your campaign's backers.")
-    static final class Update implements Runnable {
+    List<Runnable> all() {
+        return List.of(new Update(), new Backers());
+    }
+
+    @Command(name = "update")
+    private final class Update implements Runnable {
         private static final char UNDECODED = 0xFFFD;
 
-        @Parameters(paramLabel = "ID", description = ID)
+        @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId")
         long id;
 
-        @Option(names = "--text", paramLabel = "TEXT", description = "The update, in Markdown.")
+        @Option(names = "--text", paramLabel = "TEXT", descriptionKey = "help.campaign.update.text")
         Optional<String> text = Optional.empty();
 
-        @Option(names = "--story-file", paramLabel = "FILE", description = "The same, from a UTF-8 file.")
+        @Option(names = "--story-file", paramLabel = "FILE", descriptionKey = "help.campaign.update.storyFile")
         Optional<Path> file = Optional.empty();
-
-        private final Invocation invocation;
-
-        Update(Invocation invocation) {
-            this.invocation = invocation;
-        }
 
         @Override
         public void run() {
@@ -63,19 +58,13 @@ final class CreatorCommands {
         }
     }
 
-    @Command(name = "backers", description = "List a campaign's backers, the largest pledge first.")
-    static final class Backers implements Runnable {
-        @Parameters(paramLabel = "ID", description = ID)
+    @Command(name = "backers")
+    private final class Backers implements Runnable {
+        @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId")
         long id;
 
-        @Option(names = "--out", paramLabel = "FILE", description = "Also save them as CSV.")
+        @Option(names = "--out", paramLabel = "FILE", descriptionKey = "help.campaign.backers.out")
         Optional<Path> out = Optional.empty();
-
-        private final Invocation invocation;
-
-        Backers(Invocation invocation) {
-            this.invocation = invocation;
-        }
 
         @Override
         public void run() {

@@ -6,14 +6,10 @@ import picocli.CommandLine.Option;
 
 /** When a campaign or a round runs. */
 final class DateOptions {
-    @Option(names = "--start", paramLabel = "TIME", description = "When it opens; by default at once.")
+    @Option(names = "--start", paramLabel = "TIME", descriptionKey = "help.date.start")
     Optional<When> start = Optional.empty();
 
-    @Option(
-            names = "--end",
-            paramLabel = "TIME",
-            required = true,
-            description = "The deadline: ISO-8601, such as 2027-01-15T18:00, or a span from now, such as 30d.")
+    @Option(names = "--end", paramLabel = "TIME", required = true, descriptionKey = "help.date.end")
     When end = now -> now;
 
     Optional<Instant> start(Instant now) {

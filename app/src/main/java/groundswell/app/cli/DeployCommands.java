@@ -14,26 +14,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "deploy", description = "Deploy a contract of your own, or a common one.")
+@Command(name = "deploy")
 final class DeployCommands {
     static final class Terms {
-        @Option(
-                names = "--token",
-                paramLabel = "(ADDRESS|eth)",
-                required = true,
-                description = "What it holds: an ERC-20 token, or ETH.")
+        @Option(names = "--token", paramLabel = "(ADDRESS|eth)", required = true, descriptionKey = "help.deploy.token")
         String token = "";
 
-        @Option(
-                names = "--step",
-                paramLabel = "AMOUNT",
-                description =
-                        "Every amount must be a multiple of this. By default 0.01 of a 6-decimal token, or one gwei.")
+        @Option(names = "--step", paramLabel = "AMOUNT", descriptionKey = "help.deploy.step")
         Optional<String> step = Optional.empty();
 
-        @Option(
-                names = "--common",
-                description = "Deploy at the token’s common address, where every copy of Groundswell looks.")
+        @Option(names = "--common", descriptionKey = "help.deploy.common")
         boolean common;
     }
 
@@ -43,12 +33,12 @@ final class DeployCommands {
         this.invocation = invocation;
     }
 
-    @Command(name = "crowdfund", description = "Deploy a campaign contract, and make it the usual one on this network.")
+    @Command(name = "crowdfund")
     void crowdfund(@Mixin Terms terms) {
         deploy(Fund.Kind.CAMPAIGNS, terms);
     }
 
-    @Command(name = "quadratic", description = "Deploy a rounds contract, and make it the usual one on this network.")
+    @Command(name = "quadratic")
     void quadratic(@Mixin Terms terms) {
         deploy(Fund.Kind.ROUNDS, terms);
     }
@@ -71,7 +61,7 @@ final class DeployCommands {
                     : receipt.created().orElseThrow();
             connect(contract);
             json.setAll(Output.address(contract));
-            text.row("Contract", contract + " (now the usual one)");
+            text.fact("label.contract", Words.text("cli.deploy.usual", contract));
         });
     }
 
@@ -82,10 +72,7 @@ final class DeployCommands {
         } catch (Failure failure) {
             // Never a refusal: the fee has been paid, and the address must not be lost.
             throw new Failure(
-                    failure.name(),
-                    "The contract is deployed at " + contract + ", but was not made the usual one. "
-                            + failure.getMessage(),
-                    failure);
+                    failure.name(), Words.text("cli.deploy.notUsual", contract, failure.getMessage()), failure);
         }
     }
 }

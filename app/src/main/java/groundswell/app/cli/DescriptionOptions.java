@@ -1,8 +1,8 @@
 package groundswell.app.cli;
 
 import groundswell.app.funding.Covers;
+import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
-import groundswell.wallet.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,21 +20,19 @@ final class DescriptionOptions {
     private static final char UNDECODED = 0xFFFD;
     private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
 
-    @Option(names = "--title", paramLabel = "TEXT", required = true, description = "What people see first.")
+    @Option(names = "--title", paramLabel = "TEXT", required = true, descriptionKey = "help.description.title")
     String title = "";
 
-    @Option(names = "--story-file", paramLabel = "FILE", description = "The story, as UTF-8 text.")
+    @Option(names = "--story-file", paramLabel = "FILE", descriptionKey = "help.description.storyFile")
     Optional<Path> storyFile = Optional.empty();
 
-    @Option(names = "--cover", paramLabel = "FILE", description = "A PNG or JPEG, which is cropped and made smaller.")
+    @Option(names = "--cover", paramLabel = "FILE", descriptionKey = "help.description.cover")
     Optional<Path> cover = Optional.empty();
 
     String title() {
         // Java has lost the letters by now, and a title is on the chain for good.
         if (title.indexOf(UNDECODED) >= 0) {
-            throw new Refusal(
-                    "BadEncoding",
-                    "The title has letters that this locale cannot pass on. Set LC_ALL=C.UTF-8 and try again.");
+            throw Words.refusal("BadEncoding.title");
         }
         return title.strip();
     }
@@ -51,7 +49,7 @@ final class DescriptionOptions {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
             if (bytes.length > MAX_FILE_BYTES) {
-                throw new Refusal("FileTooLarge", "This file is too large to be a story.");
+                throw Words.refusal("FileTooLarge", Words.text("file.story"));
             }
             String text = StandardCharsets.UTF_8
                     .newDecoder()
@@ -59,11 +57,11 @@ final class DescriptionOptions {
                     .toString();
             return text.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").strip();
         } catch (CharacterCodingException e) {
-            throw new Refusal("BadEncoding", "The story file is not UTF-8 text. Save it as UTF-8 plain text.");
+            throw Words.refusal("BadEncoding.file", Words.text("file.storyFile"));
         } catch (NoSuchFileException e) {
-            throw new Refusal("MissingFile", "The story file does not exist. Check its path.");
+            throw Words.refusal("MissingFile", Words.text("file.storyFile"));
         } catch (IOException e) {
-            throw new Refusal("UnreadableFile", "The story file cannot be read. Check its path and permissions.");
+            throw Words.refusal("UnreadableFile", Words.text("file.storyFile"));
         }
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "devnet", description = "Look at and steer the chain on this computer.")
+@Command(name = "devnet")
 final class DevnetCommands {
     private final Invocation invocation;
 
@@ -29,77 +29,70 @@ final class DevnetCommands {
         this.invocation = invocation;
     }
 
-    @Command(name = "accounts", description = "List who you can act as, with their balances.")
+    @Command(name = "accounts")
     void accounts() {
         Asset token = invocation.devnet().token();
         List<Account> accounts = invocation.session().accounts().all();
         ArrayNode json = Output.array(accounts.stream()
                 .map(account -> Output.address(account.address()).put("name", account.name())));
         invocation.output().result(json, () -> {
-            Table table = new Table("", 2, 3).row("Name", "Address", "Token", "ETH");
+            Table table = new Table("", 2, 3).headings("label.name", "label.address", "label.token", "label.eth");
             accounts.forEach(account ->
                     table.row(account.name(), account.address(), balance(token, account), balance(Asset.ETH, account)));
             return table.toString();
         });
     }
 
-    @Command(name = "skip", description = "Move the chain's clock forward.")
-    void skip(
-            @Parameters(paramLabel = "SPAN", description = "Such as 90s, 15m, 12h, 30d, 2w or 1d12h.") Duration span) {
+    @Command(name = "skip")
+    void skip(@Parameters(paramLabel = "SPAN", descriptionKey = "help.devnet.skip.span") Duration span) {
         invocation.requireDevnet();
-        invocation.change("skip " + Times.span(span), () -> {
+        invocation.change(Words.text("cli.would.skip", Times.span(span)), () -> {
             invocation.devnet().skip(span);
             Instant now = invocation.chain().node().now();
             invocation
                     .output()
-                    .result(
-                            Output.object().put("time", now.toString()),
-                            () -> "On the devnet it is now " + Words.text("value", now) + ".");
+                    .result(Output.object().put("time", now.toString()), () -> Words.text("cli.devnet.time", now));
         });
     }
 
-    @Command(name = "fund", description = "Give an account test tokens and test ETH.")
+    @Command(name = "fund")
     void fund(
-            @Parameters(paramLabel = "ADDRESS", arity = "0..1", description = "By default the acting account.")
+            @Parameters(paramLabel = "ADDRESS", arity = "0..1", descriptionKey = "help.devnet.fund.address")
                     Optional<Address> address) {
         Devnet devnet = invocation.devnet();
         Address account = address.orElseGet(invocation::actor);
-        invocation.change("give test money to " + account, () -> {
+        invocation.change(Words.text("cli.would.fund", account), () -> {
             String gifts = devnet.giveTestMoney(account).stream()
                     .map(Words.amounts()::exact)
-                    .collect(Collectors.joining(" and "));
-            invocation
-                    .output()
-                    .result(Output.address(account), () -> "Gave " + gifts + " to " + invocation.name(account) + ".");
-        });
-    }
-
-    @Command(name = "reset", description = "Erase the chain and begin anew. Your keys are kept.")
-    void reset() {
-        invocation.requireDevnet();
-        invocation.change("erase the devnet", () -> {
-            invocation.prompts().confirm("Erase every campaign, round, contract and balance on the devnet?");
-            Session.openOnNewDevnet(invocation.folder()).close();
+                    .collect(Collectors.joining(" " + Words.text("cli.and") + " "));
             invocation
                     .output()
                     .result(
-                            Output.object(),
-                            () -> "The devnet is new. “groundswell demo” adds the sample campaigns and rounds.");
+                            Output.address(account),
+                            () -> Words.text("cli.devnet.gave", gifts, invocation.name(account)));
         });
     }
 
-    @Command(name = "info", description = "Show the RPC URL, chain id, time, token and contracts.")
-    void info() {
-        describe();
-        invocation
-                .output()
-                .note("The URL works only while the window or “groundswell devnet run” keeps the devnet up.");
+    @Command(name = "reset")
+    void reset() {
+        invocation.requireDevnet();
+        invocation.change(Words.text("cli.would.reset"), () -> {
+            invocation.prompts().confirm(Words.text("cli.devnet.confirmReset"));
+            Session.openOnNewDevnet(invocation.folder()).close();
+            invocation.output().result(Output.object(), () -> Words.text("cli.devnet.reset"));
+        });
     }
 
-    @Command(name = "run", description = "Keep the devnet up for other programs, until Ctrl+C.")
+    @Command(name = "info")
+    void info() {
+        describe();
+        invocation.output().note(Words.text("cli.devnet.urlNote"));
+    }
+
+    @Command(name = "run")
     void keepUp() {
         describe();
-        invocation.output().note("The devnet is up. Press Ctrl+C to stop.");
+        invocation.output().note(Words.text("cli.devnet.up"));
         try {
             // The devnet's own shutdown hook saves and stops it.
             new CountDownLatch(1).await();
@@ -120,16 +113,19 @@ final class DevnetCommands {
                 .put("token", token.token().toString());
         ArrayNode contracts = json.putArray("contracts");
         Table table = new Table("")
-                .row("RPC URL", devnet.url())
-                .row("Chain id", Long.toString(Devnet.CHAIN_ID))
-                .row("Time", now)
-                .row("Token", token.token() + " (" + token.symbol() + ")");
+                .fact("label.rpcUrl", devnet.url())
+                .fact("label.chainId", Long.toString(Devnet.CHAIN_ID))
+                .fact("label.time", now)
+                .fact("label.token", token.token() + " (" + token.symbol() + ")");
         Set<Fund.Kind> seen = EnumSet.noneOf(Fund.Kind.class);
         for (Fund fund : funds) {
             contracts.add(fund.address().toString());
             table.row(
-                    fund.holds(Fund.Kind.CAMPAIGNS) ? "Campaigns" : "Rounds",
-                    fund.address() + " (" + fund.asset().symbol() + (seen.add(fund.kind()) ? ", the usual one)" : ")"));
+                    fund.holds(Fund.Kind.CAMPAIGNS) ? Words.text("label.campaigns") : Words.text("label.rounds"),
+                    Words.text(
+                            seen.add(fund.kind()) ? "cli.devnet.usualContract" : "cli.devnet.contract",
+                            fund.address(),
+                            fund.asset().symbol()));
         }
         invocation.output().result(json, table::toString);
     }

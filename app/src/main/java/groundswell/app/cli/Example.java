@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.words.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,14 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** A command line that the help shows. All are in {@code examples.txt}: a comment, the line, and an empty line. */
+/** A command line that the help shows. All are in {@code examples.txt}: the key of its purpose, the line, and an empty line. */
 record Example(String purpose, String line) {
     private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
     static List<Example> all() {
         return Stream.of(Bundled.text("examples.txt").split("\n\n", -1))
                 .map(entry -> entry.split("\n", 2))
-                .map(lines -> new Example(lines[0].substring("# ".length()), lines[1]))
+                .map(lines -> new Example(Words.text(lines[0].substring("# ".length())), lines[1]))
                 .toList();
     }
 

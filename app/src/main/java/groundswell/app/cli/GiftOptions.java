@@ -5,6 +5,7 @@ import groundswell.app.calculator.GiftFile;
 import groundswell.app.calculator.Gifts;
 import groundswell.app.calculator.Role;
 import groundswell.app.csv.DecimalMark;
+import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -16,40 +17,34 @@ import picocli.CommandLine.Option;
 
 /** How to read a file of gifts, where the file itself does not tell. */
 final class GiftOptions {
-    private static final String PICK =
-            " Pick columns by name or number with --donor-column, --project-column and --amount-column.";
     private static final Map<String, String> REMEDIES = Map.of(
-            "NoColumn", PICK,
-            "AmbiguousColumn", PICK,
-            "AmbiguousNumber", " Add --decimal point or --decimal comma.",
-            "BadEncoding", " Or name its encoding, as in --encoding windows-1251.",
-            "NoDonor", " With --donor-column none, each row is its own donor.");
+            "NoColumn",
+            "cli.match.pickColumns",
+            "AmbiguousColumn",
+            "cli.match.pickColumns",
+            "AmbiguousNumber",
+            "cli.match.nameDecimal",
+            "BadEncoding",
+            "cli.match.nameEncoding",
+            "NoDonor",
+            "cli.match.noDonors");
 
-    @Option(
-            names = "--donor-column",
-            paramLabel = "COLUMN",
-            description = "A heading or a number. With none, each row is its own donor.")
+    @Option(names = "--donor-column", paramLabel = "COLUMN", descriptionKey = "help.gift.donorColumn")
     Optional<String> donor = Optional.empty();
 
-    @Option(names = "--project-column", paramLabel = "COLUMN", description = "A heading or a number.")
+    @Option(names = "--project-column", paramLabel = "COLUMN", descriptionKey = "help.column")
     Optional<String> project = Optional.empty();
 
-    @Option(names = "--amount-column", paramLabel = "COLUMN", description = "A heading or a number.")
+    @Option(names = "--amount-column", paramLabel = "COLUMN", descriptionKey = "help.column")
     Optional<String> amount = Optional.empty();
 
-    @Option(
-            names = "--coefficient-column",
-            paramLabel = "COLUMN",
-            description = "What multiplies the amount: a heading, a number or none.")
+    @Option(names = "--coefficient-column", paramLabel = "COLUMN", descriptionKey = "help.gift.coefficientColumn")
     Optional<String> coefficient = Optional.empty();
 
-    @Option(names = "--decimal", paramLabel = "(point|comma)", description = "The decimal mark of the amounts.")
+    @Option(names = "--decimal", paramLabel = "(point|comma)", descriptionKey = "help.gift.decimal")
     Optional<String> decimal = Optional.empty();
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "For a file that is not Unicode, such as windows-1251 or Shift_JIS.")
+    @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "help.gift.encoding")
     Optional<Charset> encoding = Optional.empty();
 
     /** Notes the columns that were used, and any warnings. */
@@ -58,10 +53,13 @@ final class GiftOptions {
             GiftFile file = GiftFile.open(path, choices(), fraction -> {});
             Gifts gifts = file.read();
             output.note(file.columns().summary());
-            gifts.warnings().forEach(warning -> output.note("Warning: " + warning));
+            gifts.warnings().forEach(warning -> output.note(Words.text("cli.warning", warning)));
             return gifts;
         } catch (Refusal refusal) {
-            throw new Refusal(refusal.name(), refusal.getMessage() + REMEDIES.getOrDefault(refusal.name(), ""));
+            String remedy = REMEDIES.get(refusal.name());
+            throw remedy == null
+                    ? refusal
+                    : new Refusal(refusal.name(), refusal.getMessage() + " " + Words.text(remedy));
         }
     }
 
@@ -78,7 +76,7 @@ final class GiftOptions {
         return switch (typed.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> DecimalMark.POINT;
             case "comma", "," -> DecimalMark.COMMA;
-            default -> throw Usage.refusal("The value for --decimal is point or comma.");
+            default -> throw Words.refusal("Usage.decimal");
         };
     }
 }

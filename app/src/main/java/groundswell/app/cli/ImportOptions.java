@@ -1,6 +1,6 @@
 package groundswell.app.cli;
 
-import groundswell.wallet.Refusal;
+import groundswell.app.words.Words;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.keys.Keystores.IfKnown;
 import groundswell.wallet.keys.Phrase;
@@ -14,33 +14,28 @@ import picocli.CommandLine.Option;
 
 /** Where {@code wallet import} takes its secret from. */
 final class ImportOptions {
-    @Option(names = "--keystore", paramLabel = "FILE", description = "A V3 keystore, which keeps its password.")
+    @Option(names = "--keystore", paramLabel = "FILE", descriptionKey = "help.import.keystore")
     Optional<Path> keystore = Optional.empty();
 
-    @Option(names = "--phrase-file", paramLabel = "FILE", description = "A recovery phrase, with its first account.")
+    @Option(names = "--phrase-file", paramLabel = "FILE", descriptionKey = "help.import.phraseFile")
     Optional<Path> phraseFile = Optional.empty();
 
-    @Option(names = "--key-file", paramLabel = "FILE", description = "A private key in hexadecimal.")
+    @Option(names = "--key-file", paramLabel = "FILE", descriptionKey = "help.import.keyFile")
     Optional<Path> keyFile = Optional.empty();
 
-    @Option(names = "--type-phrase", description = "Type the phrase at the terminal instead.")
+    @Option(names = "--type-phrase", descriptionKey = "help.import.typePhrase")
     boolean typePhrase;
 
-    @Option(names = "--type-key", description = "Type the key at the terminal instead.")
+    @Option(names = "--type-key", descriptionKey = "help.import.typeKey")
     boolean typeKey;
 
-    @Option(
-            names = "--passphrase-file",
-            paramLabel = "FILE",
-            description = "The phrase's BIP-39 passphrase, on this file's first line.")
+    @Option(names = "--passphrase-file", paramLabel = "FILE", descriptionKey = "help.import.passphraseFile")
     Optional<Path> passphraseFile = Optional.empty();
 
-    @Option(names = "--type-passphrase", description = "Type the passphrase at the terminal instead.")
+    @Option(names = "--type-passphrase", descriptionKey = "help.import.typePassphrase")
     boolean typePassphrase;
 
-    @Option(
-            names = "--reset-password",
-            description = "If it is here already, use the password given now in place of a forgotten one.")
+    @Option(names = "--reset-password", descriptionKey = "help.import.resetPassword")
     boolean resetPassword;
 
     void check() {
@@ -48,14 +43,13 @@ final class ImportOptions {
                         .filter(given -> given)
                         .count()
                 != 1) {
-            throw Usage.refusal("Give exactly one of --keystore FILE, --phrase-file FILE, --key-file FILE,"
-                    + " --type-phrase and --type-key.");
+            throw Words.refusal("Usage.source");
         }
         if ((passphraseFile.isPresent() || typePassphrase) && !isPhrase()) {
-            throw Usage.refusal("Only a recovery phrase has a passphrase. For a password, use --password-file FILE.");
+            throw Words.refusal("Usage.passphrase");
         }
         if (passphraseFile.isPresent() && typePassphrase) {
-            throw Usage.refusal("Give --passphrase-file FILE or --type-passphrase, not both.");
+            throw Words.refusal("Usage.twoPassphrases");
         }
     }
 
@@ -69,7 +63,8 @@ final class ImportOptions {
 
     Key key(Prompts prompts) {
         return Prompts.wiping(
-                keyFile.map(SecretFiles::text).orElseGet(() -> prompts.typed("Private key: ", "--key-file")),
+                keyFile.map(SecretFiles::text)
+                        .orElseGet(() -> prompts.typed(Words.text("cli.prompt.key") + " ", "--key-file")),
                 text -> Key.fromHex(CharBuffer.wrap(text)));
     }
 
@@ -77,7 +72,7 @@ final class ImportOptions {
         return Prompts.wiping(
                 phraseFile
                         .map(SecretFiles::text)
-                        .orElseGet(() -> prompts.typed("Recovery phrase, on one line: ", "--phrase-file")),
+                        .orElseGet(() -> prompts.typed(Words.text("cli.prompt.phrase") + " ", "--phrase-file")),
                 words -> Prompts.wiping(
                         passphrase(prompts), extra -> Phrase.parse(CharBuffer.wrap(words), CharBuffer.wrap(extra))));
     }
@@ -87,10 +82,11 @@ final class ImportOptions {
         if (!typePassphrase) {
             return passphraseFile.map(SecretFiles::passphrase).orElse(new char[0]);
         }
-        return Prompts.wiping(prompts.typed("Passphrase: ", "--passphrase-file"), first -> {
+        return Prompts.wiping(prompts.typed(Words.text("cli.prompt.passphrase") + " ", "--passphrase-file"), first -> {
             if (!Prompts.wiping(
-                    prompts.typed("Type it again: ", "--passphrase-file"), again -> Arrays.equals(first, again))) {
-                throw new Refusal("PasswordMismatch", "The two passphrases differ. Nothing was saved.");
+                    prompts.typed(Words.text("cli.prompt.again") + " ", "--passphrase-file"),
+                    again -> Arrays.equals(first, again))) {
+                throw Words.refusal("PasswordMismatch.passphrase");
             }
             return first.clone();
         });

@@ -9,12 +9,12 @@ import groundswell.app.session.Accounts;
 import groundswell.app.session.Networks;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
+import groundswell.app.session.Wallet;
 import groundswell.app.store.DataFolder;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
-import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.tx.Tracker;
 import java.util.Map;
@@ -51,6 +51,10 @@ final class Invocation implements AutoCloseable {
         return options.dataDir.map(DataFolder::new).orElseGet(DataFolder::usual);
     }
 
+    Wallet wallet() {
+        return new Wallet(folder());
+    }
+
     Target target() {
         return new Networks(folder()).target(options.network, rpc());
     }
@@ -74,10 +78,7 @@ final class Invocation implements AutoCloseable {
     /** Refuses another network without contacting it. */
     void requireDevnet() {
         if (!(target() instanceof Target.Embedded)) {
-            throw new Refusal(
-                    "NotDevnet",
-                    "This works on Groundswell’s own devnet only. Leave out --network and --rpc, and unset "
-                            + Options.RPC_VARIABLE + ".");
+            throw Words.refusal("NotDevnet", Options.RPC_VARIABLE);
         }
     }
 
@@ -98,9 +99,7 @@ final class Invocation implements AutoCloseable {
     }
 
     Address actor() {
-        return account()
-                .orElseThrow(() ->
-                        new Refusal("NoAccount", "There is no account to act as. “groundswell wallet new” makes one."));
+        return account().orElseThrow(() -> Words.refusal("NoAccount"));
     }
 
     /** The zero address if there is no account. */
@@ -123,8 +122,7 @@ final class Invocation implements AutoCloseable {
     /** Makes a change, unless this is a dry run. {@code what} completes "It would". */
     void change(String what, Runnable change) {
         if (options.dryRun) {
-            output.result(
-                    Output.object().put("dryRun", true), () -> "Dry run: nothing was done. It would " + what + ".");
+            output.result(Output.object().put("dryRun", true), () -> Words.text("cli.dryRun", what));
         } else {
             change.run();
         }

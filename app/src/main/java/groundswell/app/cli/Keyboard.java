@@ -2,6 +2,7 @@ package groundswell.app.cli;
 
 import java.io.Console;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A person at a terminal. Each answer is empty if they end the input instead. */
 interface Keyboard {
@@ -16,18 +17,18 @@ interface Keyboard {
     }
 
     /** Empty if input or output is redirected. */
-    static Optional<Keyboard> system() {
+    static Optional<Keyboard> system(UnaryOperator<String> showable) {
         return Optional.ofNullable(System.console())
                 .filter(Keyboard::isTerminal)
                 .map(console -> new Keyboard() {
                     @Override
                     public Optional<String> line(String prompt) {
-                        return Optional.ofNullable(console.readLine("%s", prompt));
+                        return Optional.ofNullable(console.readLine("%s", showable.apply(prompt)));
                     }
 
                     @Override
                     public Optional<char[]> secret(String prompt) {
-                        return Optional.ofNullable(console.readPassword("%s", prompt));
+                        return Optional.ofNullable(console.readPassword("%s", showable.apply(prompt)));
                     }
 
                     @Override

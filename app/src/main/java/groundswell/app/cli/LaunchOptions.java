@@ -14,19 +14,19 @@ final class LaunchOptions {
     @Mixin
     DescriptionOptions about = new DescriptionOptions();
 
-    @Option(names = "--goal", paramLabel = "AMOUNT", required = true, description = "In whole tokens, such as 2500.")
+    @Option(names = "--goal", paramLabel = "AMOUNT", required = true, descriptionKey = "help.launch.goal")
     String goal = "";
 
     @Mixin
     DateOptions dates = new DateOptions();
 
-    @Option(names = "--beneficiary", paramLabel = "ADDRESS", description = "Who is paid; by default the creator.")
+    @Option(names = "--beneficiary", paramLabel = "ADDRESS", descriptionKey = "help.launch.beneficiary")
     Optional<Address> beneficiary = Optional.empty();
 
-    @Option(names = "--keep-what-you-raise", description = "Pay out even if the goal is missed.")
+    @Option(names = "--keep-what-you-raise", descriptionKey = "help.launch.keepWhatYouRaise")
     boolean keepWhatYouRaise;
 
-    @Option(names = "--may-close-early", description = "Let the creator close it once it is funded.")
+    @Option(names = "--may-close-early", descriptionKey = "help.launch.mayCloseEarly")
     boolean mayCloseEarly;
 
     Draft draft(Asset asset, Instant now) {

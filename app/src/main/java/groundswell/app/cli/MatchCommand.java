@@ -21,33 +21,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "match",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "Work out a quadratic funding round from a CSV file of gifts. It needs no chain.")
+@Command(name = "match", sortOptions = false, sortSynopsis = false)
 final class MatchCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "A row for each gift, with its donor, project and amount.")
+    @Parameters(paramLabel = "FILE", descriptionKey = "help.match.file")
     Path file = Path.of("");
 
-    @Option(
-            names = "--pool",
-            paramLabel = "AMOUNT",
-            required = true,
-            description = "What there is to share, in the currency of the gifts.")
+    @Option(names = "--pool", paramLabel = "AMOUNT", required = true, descriptionKey = "help.match.pool")
     String pool = "";
 
-    @Option(
-            names = "--formula",
-            paramLabel = "F",
-            description =
-                    "standard (the default), full-pool or proportional. The JSON has this one; the table has all three, and is sorted by it.")
+    @Option(names = "--formula", paramLabel = "F", descriptionKey = "help.match.formula")
     String formula = Formulas.name(Formula.STANDARD);
 
-    @Option(names = "--cap", paramLabel = "PERCENT", description = "The most of the pool that one project may get.")
+    @Option(names = "--cap", paramLabel = "PERCENT", descriptionKey = "help.cap")
     Optional<String> cap = Optional.empty();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Also save all three results as CSV.")
+    @Option(names = "--out", paramLabel = "FILE", descriptionKey = "help.match.out")
     Optional<Path> out = Optional.empty();
 
     @Mixin
@@ -73,7 +61,7 @@ final class MatchCommand implements Runnable {
 
     private void save(Comparison comparison, Path target) {
         if (invocation.options().dryRun) {
-            invocation.output().note("Dry run: nothing was saved.");
+            invocation.output().note(Words.text("cli.match.dryRun"));
         } else {
             comparison.export(target, file);
             invocation.output().note(Words.text("calculator.saved", Untrusted.line(target.toString())));
@@ -94,14 +82,26 @@ final class MatchCommand implements Runnable {
     }
 
     private static String heading(Gifts gifts, BigDecimal pool, int cap) {
-        return Words.text("calculator.counted", gifts.count(), gifts.projects().size()) + ". Pool "
-                + Figures.exact(pool) + (cap == Matching.NO_CAP ? ", no cap" : ", cap " + Caps.show(cap)) + ".\n\n";
+        return Words.text(
+                        cap == Matching.NO_CAP ? "cli.match.uncapped" : "cli.match.capped",
+                        Words.text(
+                                "calculator.counted",
+                                gifts.count(),
+                                gifts.projects().size()),
+                        Figures.exact(pool),
+                        Caps.show(cap))
+                + "\n\n";
     }
 
     private static Table table(Comparison comparison, Formula order) {
         Figures gifts = new Figures(comparison.donated());
         Figures matches = new Figures(comparison.pool());
-        Table table = new Table("", 0, 1, 2, 3, 4).row(cells("Donors", "Donated", Formulas::name, "Project"));
+        Table table = new Table("", 0, 1, 2, 3, 4)
+                .row(cells(
+                        Words.text("label.donors"),
+                        Words.text("label.donated"),
+                        Formulas::name,
+                        Words.text("label.project")));
         for (Comparison.Line line : comparison.ranking(order)) {
             table.row(cells(
                     line.donors(),
@@ -111,8 +111,9 @@ final class MatchCommand implements Runnable {
         }
         String donated = gifts.show(comparison.donated());
         return table.row()
-                .row(cells("", donated, formula -> matches.show(comparison.matched(formula)), "Total"))
-                .row(cells("", "", formula -> matches.show(comparison.unspent(formula)), "Unspent"));
+                .row(cells(
+                        "", donated, formula -> matches.show(comparison.matched(formula)), Words.text("label.total")))
+                .row(cells("", "", formula -> matches.show(comparison.unspent(formula)), Words.text("label.unspent")));
     }
 
     private static Object[] cells(Object donors, String donated, Function<Formula, String> match, String project) {

@@ -22,9 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "money",
-        description = "List all that the account has pledged, given or can take, on every connected contract.")
+@Command(name = "money")
 final class MoneyCommands implements Runnable {
     private final Invocation invocation;
 
@@ -44,17 +42,14 @@ final class MoneyCommands implements Runnable {
         invocation.output().result(json, () -> text(money));
     }
 
-    @Command(
-            name = "collect",
-            description =
-                    "Take all that is due: claims, refunds, rewards and what rounds owe. Each is reviewed and sent by itself.")
+    @Command(name = "collect")
     void collect() {
         Money money = read();
         Output output = invocation.output();
         List<Holding> skipped = new ArrayList<>();
         List<Proposal> proposals = money.takeAll(invocation.chain(), (due, refusal) -> {
             skipped.add(due);
-            output.note("Warning: " + Words.text("money.skipped", due.title(), refusal.getMessage()));
+            output.note(Words.text("cli.warning", Words.text("money.skipped", due.title(), refusal.getMessage())));
         });
         List<Holding> taken = money.in(Stage.DUE).stream()
                 .filter(due -> !skipped.contains(due))
@@ -62,11 +57,11 @@ final class MoneyCommands implements Runnable {
         if (invocation.options().dryRun) {
             output.note(table(taken) + "\n");
         }
-        invocation.change("take these", () -> {
+        invocation.change(Words.text("cli.would.collect"), () -> {
             send(proposals);
             ObjectNode json = Output.object().put("complete", money.gaps().isEmpty() && skipped.isEmpty());
             json.set("taken", Output.array(taken.stream().map(MoneyCommands::json)));
-            output.result(json, () -> "Taken:\n" + table(taken));
+            output.result(json, () -> Words.text("cli.money.taken") + "\n" + table(taken));
         });
     }
 
@@ -96,13 +91,13 @@ final class MoneyCommands implements Runnable {
                         node, rewards, List.of(invocation.chain().funds().at(only)), invocation.actor()))
                 .orElseGet(() -> Money.read(node, rewards, contracts.all(), invocation.actor())
                         .and(Money.unread(contracts.unreadable())));
-        money.gaps().forEach(gap -> invocation.output().note("Warning: " + gap));
+        money.gaps().forEach(gap -> invocation.output().note(Words.text("cli.warning", gap)));
         return money;
     }
 
     private static String text(Money money) {
         if (money.holdings().isEmpty()) {
-            return "Nothing of this account’s was found in a campaign or a round.";
+            return Words.text("cli.money.none");
         }
         String stages = Stream.of(Stage.values())
                 .filter(stage -> !money.in(stage).isEmpty())
@@ -112,9 +107,7 @@ final class MoneyCommands implements Runnable {
                                 .collect(Collectors.joining())
                         + "\n" + table(money.in(stage)))
                 .collect(Collectors.joining("\n\n"));
-        return money.in(Stage.DUE).isEmpty()
-                ? stages
-                : stages + "\n\n“groundswell money collect” takes all that is ready.";
+        return money.in(Stage.DUE).isEmpty() ? stages : stages + "\n\n" + Words.text("cli.money.hint");
     }
 
     private static Table table(List<Holding> holdings) {
@@ -123,7 +116,9 @@ final class MoneyCommands implements Runnable {
                 Words.text("holding", holding.kind()),
                 holding.amount(),
                 holding.fund().address().brief(),
-                subject(holding) + " " + holding.number(),
+                Words.text(
+                        holding.fund().holds(Fund.Kind.ROUNDS) ? "cli.money.round" : "cli.money.campaign",
+                        Long.toString(holding.number())),
                 holding.title()));
         return table;
     }

@@ -23,34 +23,19 @@ final class Options {
         }
     }
 
-    @Option(
-            names = "--data-dir",
-            paramLabel = "DIR",
-            description = "Where keys, settings and the devnet are kept.",
-            scope = INHERIT,
-            hidden = true)
+    @Option(names = "--data-dir", paramLabel = "DIR", descriptionKey = "help.dataDir", scope = INHERIT, hidden = true)
     Optional<Path> dataDir = Optional.empty();
 
-    @Option(
-            names = "--network",
-            paramLabel = "NAME",
-            description = "devnet (the default), base-sepolia, or one added in the window.",
-            scope = INHERIT,
-            hidden = true)
+    @Option(names = "--network", paramLabel = "NAME", descriptionKey = "help.network", scope = INHERIT, hidden = true)
     Optional<String> network = Optional.empty();
 
-    @Option(
-            names = "--rpc",
-            paramLabel = "URL",
-            description = "A node to use. Put a secret URL in " + RPC_VARIABLE + ".",
-            scope = INHERIT,
-            hidden = true)
+    @Option(names = "--rpc", paramLabel = "URL", descriptionKey = "help.rpc", scope = INHERIT, hidden = true)
     Optional<String> rpc = Optional.empty();
 
     @Option(
             names = "--contract",
             paramLabel = "ADDRESS",
-            description = "Another contract: its address or explorer link.",
+            descriptionKey = "help.contract",
             converter = AddressOrLink.class,
             scope = INHERIT,
             hidden = true)
@@ -59,7 +44,7 @@ final class Options {
     @Option(
             names = "--account",
             paramLabel = "ADDRESS",
-            description = "Who acts, or whose pledges are shown.",
+            descriptionKey = "help.account",
             scope = INHERIT,
             hidden = true)
     Optional<Address> account = Optional.empty();
@@ -67,38 +52,23 @@ final class Options {
     @Option(
             names = "--password-file",
             paramLabel = "FILE",
-            description = "Take the password from this file's first line.",
+            descriptionKey = "help.passwordFile",
             scope = INHERIT,
             hidden = true)
     Optional<Path> passwordFile = Optional.empty();
 
-    @Option(
-            names = "--yes",
-            fallbackValue = ON,
-            description = "Go ahead without asking.",
-            scope = INHERIT,
-            hidden = true)
+    @Option(names = "--yes", fallbackValue = ON, descriptionKey = "help.yes", scope = INHERIT, hidden = true)
     boolean yes;
 
-    @Option(
-            names = "--dry-run",
-            fallbackValue = ON,
-            description = "Show what would happen, and stop there.",
-            scope = INHERIT,
-            hidden = true)
+    @Option(names = "--dry-run", fallbackValue = ON, descriptionKey = "help.dryRun", scope = INHERIT, hidden = true)
     boolean dryRun;
 
-    @Option(
-            names = "--json",
-            fallbackValue = ON,
-            description = "Print the result, or the failure, as JSON.",
-            scope = INHERIT,
-            hidden = true)
+    @Option(names = "--json", fallbackValue = ON, descriptionKey = "help.json", scope = INHERIT, hidden = true)
     boolean json;
 
     @Option(
             names = {"-h", "--help"},
-            description = "Show the help for a command.",
+            descriptionKey = "help.help",
             usageHelp = true,
             scope = INHERIT,
             hidden = true)
@@ -107,7 +77,7 @@ final class Options {
     @Option(
             names = "--version",
             fallbackValue = ON,
-            description = "Show which version of Groundswell this is.",
+            descriptionKey = "help.version",
             versionHelp = true,
             scope = INHERIT,
             hidden = true)

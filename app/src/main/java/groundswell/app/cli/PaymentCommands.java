@@ -6,13 +6,11 @@ import groundswell.app.funding.Payments;
 import groundswell.app.funding.Payments.Allowance;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
-import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
 import java.util.List;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,14 +23,11 @@ final class PaymentCommands {
         this.invocation = invocation;
     }
 
-    CommandLine addTo(CommandLine wallet) {
-        return wallet.addSubcommand(new Balance())
-                .addSubcommand(new Send())
-                .addSubcommand(new Allowances())
-                .addSubcommand(new Revoke());
+    List<Runnable> all() {
+        return List.of(new Balance(), new Send(), new Allowances(), new Revoke());
     }
 
-    @Command(name = "balance", description = "Show the account’s ETH, and the tokens of the contracts in use.")
+    @Command(name = "balance")
     private final class Balance implements Runnable {
         @Override
         public void run() {
@@ -52,18 +47,19 @@ final class PaymentCommands {
         }
     }
 
-    @Command(name = "send", description = "Send ETH or a token to an address.")
+    @Command(name = "send")
     private final class Send implements Runnable {
-        @Parameters(index = "0", paramLabel = "ADDRESS", description = "Who gets it.")
+        @Parameters(index = "0", paramLabel = "ADDRESS", descriptionKey = "help.wallet.send.address")
         Address to = Address.ZERO;
 
-        @Parameters(
-                index = "1",
-                paramLabel = "AMOUNT",
-                description = "In whole tokens, or “all”, which leaves ETH for the fee.")
+        @Parameters(index = "1", paramLabel = "AMOUNT", descriptionKey = "help.wallet.send.amount")
         String amount = "";
 
-        @Option(names = "--token", paramLabel = "(ADDRESS|eth)", required = true, description = "What to send.")
+        @Option(
+                names = "--token",
+                paramLabel = "(ADDRESS|eth)",
+                required = true,
+                descriptionKey = "help.wallet.send.token")
         String token = "";
 
         @Override
@@ -78,14 +74,12 @@ final class PaymentCommands {
         }
     }
 
-    @Command(
-            name = "allowances",
-            description = "List what the contracts in use may take from the account without asking.")
+    @Command(name = "allowances")
     private final class Allowances implements Runnable {
         @Override
         public void run() {
             List<Allowance> all = allowances(funds());
-            Table table = new Table("").row("Contract", "May take");
+            Table table = new Table("").headings("label.contract", "label.mayTake");
             all.forEach(allowance -> table.row(allowance.spender(), allowance.inWords()));
             invocation
                     .output()
@@ -97,16 +91,16 @@ final class PaymentCommands {
         }
     }
 
-    @Command(name = "revoke", description = "Set a contract’s allowance to zero.")
+    @Command(name = "revoke")
     private final class Revoke implements Runnable {
-        @Parameters(paramLabel = "CONTRACT", description = "As “wallet allowances” lists it.")
+        @Parameters(paramLabel = "CONTRACT", descriptionKey = "help.wallet.revoke.contract")
         Address spender = Address.ZERO;
 
         @Override
         public void run() {
             Allowance allowance = allowances(List.of(invocation.chain().funds().at(spender))).stream()
                     .findFirst()
-                    .orElseThrow(() -> new Refusal("NoAllowance", "That contract may take nothing from this account."));
+                    .orElseThrow(() -> Words.refusal("NoAllowance"));
             new Signing(invocation).send(invocation.chain().payments().revoke(invocation.actor(), allowance));
         }
     }

@@ -2,7 +2,7 @@ package groundswell.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import groundswell.wallet.Refusal;
+import groundswell.app.words.Words;
 import groundswell.wallet.keys.Phrase;
 import groundswell.wallet.keys.SecretFiles;
 import java.nio.CharBuffer;
@@ -14,20 +14,19 @@ import java.util.Locale;
 /** Gives a recovery phrase to its owner: on their terminal or in a file, and never in a command's output. */
 final class PhraseHandover {
     private static final int PER_ROW = 4;
-    private static final String NOT_SAVED = "Nothing was saved, since the backup was not confirmed.";
 
     private PhraseHandover() {}
 
     static void show(Keyboard person, Phrase phrase) {
-        StringBuilder text = new StringBuilder("Your recovery phrase:\n");
+        StringBuilder text = new StringBuilder(Words.text("cli.phrase.heading") + "\n");
         List<String> words = phrase.words();
         for (int i = 0; i < words.size(); i++) {
             text.append(i % PER_ROW == 0 ? "\n" : "")
                     .append(String.format(Locale.ROOT, "%4d. %-10s", i + 1, words.get(i)));
         }
-        text.append("\n\nWrite the words on paper, in order. Whoever has them can take your money.\n")
-                .append(phrase.hasPassphrase() ? "They lead to your accounts only with your passphrase.\n" : "")
-                .append("Press Enter to hide them. ");
+        text.append("\n\n" + Words.text("cli.phrase.advice") + "\n")
+                .append(phrase.hasPassphrase() ? Words.text("cli.phrase.passphrase") + "\n" : "")
+                .append(Words.text("cli.prompt.hide") + " ");
         person.reveal(text.toString());
     }
 
@@ -36,10 +35,10 @@ final class PhraseHandover {
         show(person, phrase);
         for (int place : phrase.placesToCheck()) {
             while (!matches(person, phrase, place)) {
-                String answer = person.line("That is not word " + place + ". Show the phrase again? [Y/n] ")
+                String answer = person.line(Words.text("cli.prompt.wrongWord", place) + " ")
                         .orElse("n");
                 if (answer.strip().toLowerCase(Locale.ROOT).startsWith("n")) {
-                    throw new Refusal("NotConfirmed", NOT_SAVED);
+                    throw Words.refusal("NotConfirmed.backup");
                 }
                 show(person, phrase);
             }
@@ -57,8 +56,8 @@ final class PhraseHandover {
 
     private static boolean matches(Keyboard person, Phrase phrase, int place) {
         return Prompts.wiping(
-                person.secret("Type word " + place + " from your copy (it is not shown): ")
-                        .orElseThrow(() -> new Refusal("NotConfirmed", NOT_SAVED)),
+                person.secret(Words.text("cli.prompt.word", place) + " ")
+                        .orElseThrow(() -> Words.refusal("NotConfirmed.backup")),
                 typed -> phrase.hasWord(place, CharBuffer.wrap(typed)));
     }
 }

@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.keys.SecretFiles;
 import java.nio.file.Path;
@@ -23,12 +24,11 @@ final class Prompts {
         if (options.yes) {
             return;
         }
-        String answer = keyboard.orElseThrow(() -> new Refusal(
-                        "NotConfirmed", "Nothing was done, as there is no terminal to ask at. Add --yes to go ahead."))
-                .line(question + " [y/N] ")
+        String answer = keyboard.orElseThrow(() -> Words.refusal("NotConfirmed.noTerminal"))
+                .line(Words.text("cli.prompt.confirm", question) + " ")
                 .orElse("");
         if (!List.of("y", "yes").contains(answer.strip().toLowerCase(Locale.ROOT))) {
-            throw new Refusal("NotConfirmed", "Nothing was done.");
+            throw Words.refusal("NotConfirmed");
         }
     }
 
@@ -46,19 +46,23 @@ final class Prompts {
         if (file.isEmpty() && keyboard.isEmpty()) {
             throw noPassword(option);
         }
-        return wiping(file.map(SecretFiles::password).orElseGet(() -> ask("Choose a password: ")), password -> {
-            if (file.isEmpty() && !wiping(ask("Type it again: "), again -> Arrays.equals(password, again))) {
-                throw new Refusal("PasswordMismatch", "The two passwords differ. Nothing was saved.");
-            }
-            return use.apply(password);
-        });
+        return wiping(
+                file.map(SecretFiles::password).orElseGet(() -> ask(Words.text("cli.prompt.newPassword") + " ")),
+                password -> {
+                    if (file.isEmpty()
+                            && !wiping(
+                                    ask(Words.text("cli.prompt.again") + " "),
+                                    again -> Arrays.equals(password, again))) {
+                        throw Words.refusal("PasswordMismatch");
+                    }
+                    return use.apply(password);
+                });
     }
 
     /** A secret other than a password, typed without echo. The caller wipes it. */
     char[] typed(String prompt, String fileOption) {
         return keyboard.flatMap(person -> person.secret(prompt))
-                .orElseThrow(() -> new Refusal(
-                        "NoTerminal", "Nothing was typed. Without a terminal, give " + fileOption + " FILE."));
+                .orElseThrow(() -> Words.refusal("NoTerminal", fileOption));
     }
 
     /** Whoever can be shown a secret. Nobody, if a program reads the output. */
@@ -71,7 +75,7 @@ final class Prompts {
     }
 
     private static Refusal noPassword(String option) {
-        return new Refusal("NoPassword", "This needs a password. Type it at a terminal, or give " + option + " FILE.");
+        return Words.refusal("NoPassword", option);
     }
 
     static <T> T wiping(char[] password, Function<char[], T> use) {

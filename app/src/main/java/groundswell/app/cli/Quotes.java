@@ -1,6 +1,7 @@
 package groundswell.app.cli;
 
 import groundswell.app.index.Description;
+import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import java.util.function.Supplier;
 
@@ -19,7 +20,7 @@ final class Quotes {
             String story = description.get().story();
             return story.isEmpty() ? "" : "\n\n" + of(story, "  ");
         } catch (Failure failure) {
-            output.note("The story is left out. " + failure.getMessage());
+            output.note(Words.text("cli.noStory", failure.getMessage()));
             return "";
         }
     }

@@ -23,10 +23,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "reward", description = "Lock tokens for a campaign's backers, and collect them.")
+@Command(name = "reward")
 final class RewardCommands {
-    private static final String ID = "The campaign's number.";
-    private static final String TO = "Send it to another account.";
 
     private final Invocation invocation;
     private final Signing signing;
@@ -36,8 +34,8 @@ final class RewardCommands {
         this.signing = new Signing(invocation);
     }
 
-    @Command(name = "show", description = "Show a campaign's reward, and your share of it.")
-    void show(@Parameters(paramLabel = "ID", description = ID) long id) {
+    @Command(name = "show")
+    void show(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
         rewards()
                 .find(find(id, invocation.viewer()))
                 .ifPresentOrElse(
@@ -47,22 +45,18 @@ final class RewardCommands {
                                 .result(Output.object().put("status", "none"), () -> Words.text("error.NoReward")));
     }
 
-    @Command(
-            name = "lock",
-            description = "Lock a reward with your campaign: tokens that you hold, or all of a new token.",
-            sortOptions = false)
+    @Command(name = "lock", sortOptions = false)
     void lock(
-            @Parameters(paramLabel = "ID", description = ID) long id,
-            @Parameters(paramLabel = "AMOUNT", description = "In whole tokens. For a new token, its supply.")
-                    String amount,
-            @Option(names = "--token", paramLabel = "ADDRESS", description = "An ERC-20 that you hold.")
+            @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
+            @Parameters(paramLabel = "AMOUNT", descriptionKey = "help.reward.lock.amount") String amount,
+            @Option(names = "--token", paramLabel = "ADDRESS", descriptionKey = "help.reward.lock.token")
                     Optional<Address> token,
-            @Option(names = "--name", paramLabel = "TEXT", description = "The name of a new token.")
+            @Option(names = "--name", paramLabel = "TEXT", descriptionKey = "help.reward.lock.name")
                     Optional<String> name,
-            @Option(names = "--symbol", paramLabel = "TEXT", description = "The symbol of a new token.")
+            @Option(names = "--symbol", paramLabel = "TEXT", descriptionKey = "help.reward.lock.symbol")
                     Optional<String> symbol) {
         if (name.isPresent() == token.isPresent() || symbol.isPresent() == token.isPresent()) {
-            throw new Refusal("Usage", "Give either --token, or both --name and --symbol.");
+            throw Words.refusal("Usage.reward");
         }
         Rewards rewards = rewards();
         Campaign campaign = find(id, invocation.actor());
@@ -76,7 +70,7 @@ final class RewardCommands {
                 .map(reward -> reward.token().asset().token())
                 .ifPresent(address -> {
                     json.put("token", address.toString());
-                    text.row("Token", address);
+                    text.fact("label.token", address);
                 });
 
         Proposal proposal;
@@ -98,17 +92,17 @@ final class RewardCommands {
         signing.send(proposal, lockedToken);
     }
 
-    @Command(name = "collect", description = "Collect your share of a paid-out campaign's reward.")
+    @Command(name = "collect")
     void collect(
-            @Parameters(paramLabel = "ID", description = ID) long id,
-            @Option(names = "--to", paramLabel = "ADDRESS", description = TO) Optional<Address> to) {
+            @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
+            @Option(names = "--to", paramLabel = "ADDRESS", descriptionKey = "help.to") Optional<Address> to) {
         take(RewardAction.COLLECT, id, to);
     }
 
-    @Command(name = "take-back", description = "Take back the reward of your campaign, if it was not paid out.")
+    @Command(name = "take-back")
     void takeBack(
-            @Parameters(paramLabel = "ID", description = ID) long id,
-            @Option(names = "--to", paramLabel = "ADDRESS", description = TO) Optional<Address> to) {
+            @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
+            @Option(names = "--to", paramLabel = "ADDRESS", descriptionKey = "help.to") Optional<Address> to) {
         take(RewardAction.TAKE_BACK, id, to);
     }
 
@@ -148,10 +142,12 @@ final class RewardCommands {
                         json,
                         () -> Words.text("reward.stage", stage) + "\n"
                                 + new Table("  ")
-                                        .row("Reward", reward.amount())
-                                        .row("Still locked", reward.left())
-                                        .row("Your share", reward.state().collected() ? "Collected" : share)
-                                        .row("Token", asset.token())
+                                        .fact("label.reward", reward.amount())
+                                        .fact("label.stillLocked", reward.left())
+                                        .fact(
+                                                "label.yourShare",
+                                                reward.state().collected() ? Words.text("cli.reward.collected") : share)
+                                        .fact("label.token", asset.token())
                                 + "\n" + reward.token().introduction());
     }
 

@@ -3,6 +3,7 @@ package groundswell.app.cli;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
 import groundswell.app.session.Target;
+import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -14,10 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The two ways into the window. */
-@Command(
-        name = "groundswell",
-        description =
-                "All-or-nothing campaigns and quadratic funding rounds on Ethereum networks. With no command, it opens the window. New here? Try: groundswell demo")
+@Command(name = "groundswell")
 final class RootCommand implements Runnable {
     @Mixin
     final Options options;
@@ -36,7 +34,7 @@ final class RootCommand implements Runnable {
         this.screen = screen;
     }
 
-    @Parameters(paramLabel = "LINK", arity = "0..1", description = "A groundswell:// link to open in the window.")
+    @Parameters(paramLabel = "LINK", arity = "0..1", descriptionKey = "help.link")
     void link(String typed) {
         // Any other word here is a mistyped command.
         if (!ShareLink.isIn(typed)) {
@@ -52,21 +50,15 @@ final class RootCommand implements Runnable {
     @Override
     public void run() {
         if (!screen.isPresent()) {
-            throw new Refusal(
-                    "NoDisplay",
-                    "There is no display for the window. Try “groundswell demo --headless”, or “groundswell --help”.");
+            throw Words.refusal("NoDisplay.command");
         }
-        invocation.change("open the window", () -> open(false));
+        invocation.change(Words.text("cli.would.open"), () -> open(false));
     }
 
-    @Command(
-            name = "demo",
-            description =
-                    "Open the window on a devnet with sample campaigns and rounds. With no display, take a tour in the terminal.")
-    void demo(
-            @Option(names = "--headless", description = "Take the tour even if there is a display.") boolean headless) {
+    @Command(name = "demo")
+    void demo(@Option(names = "--headless", descriptionKey = "help.demo.headless") boolean headless) {
         invocation.requireDevnet();
-        invocation.change("fill the devnet with sample campaigns and rounds", () -> {
+        invocation.change(Words.text("cli.would.demo"), () -> {
             if (headless || options.json || !screen.isPresent()) {
                 Tour.play(invocation);
             } else {

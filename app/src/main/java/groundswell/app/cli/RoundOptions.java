@@ -23,19 +23,16 @@ final class RoundOptions {
     @Mixin
     DateOptions dates = new DateOptions();
 
-    @Option(names = "--formula", paramLabel = "F", description = "standard (the default), full-pool or proportional.")
+    @Option(names = "--formula", paramLabel = "F", descriptionKey = "help.round.formula")
     Optional<String> formula = Optional.empty();
 
-    @Option(names = "--cap", paramLabel = "PERCENT", description = "The most of the pool that one project may get.")
+    @Option(names = "--cap", paramLabel = "PERCENT", descriptionKey = "help.cap")
     Optional<String> cap = Optional.empty();
 
-    @Option(names = "--min-gift", paramLabel = "AMOUNT", description = "The smallest single gift.")
+    @Option(names = "--min-gift", paramLabel = "AMOUNT", descriptionKey = "help.round.minGift")
     Optional<String> minGift = Optional.empty();
 
-    @Option(
-            names = "--donors",
-            paramLabel = "FILE",
-            description = "The addresses whose gifts attract a match. Without a list, one person can pose as many.")
+    @Option(names = "--donors", paramLabel = "FILE", descriptionKey = "help.round.donors")
     Optional<Path> donors = Optional.empty();
 
     RoundDraft draft(Asset asset, Instant now) {

@@ -54,7 +54,8 @@ final class RoundReports {
 
     static Table table(Standings standings) {
         AmountFormat amounts = Words.amounts();
-        Table table = new Table("  ", 0, 1, 2, 3).row("Project", "Donors", "Gifts", "Match", "Title");
+        Table table = new Table("  ", 0, 1, 2, 3)
+                .headings("label.project", "label.donors", "label.gifts", "label.match", "label.title");
         for (Standings.Row row : standings.rows()) {
             Project project = row.project();
             table.row(
@@ -88,7 +89,9 @@ final class RoundReports {
                 .result(
                         json,
                         () -> round.title() + "\n" + facts(standings) + "\n\n"
-                                + (standings.rows().isEmpty() ? "  No project is admitted." : table(standings))
+                                + (standings.rows().isEmpty()
+                                        ? "  " + Words.text("cli.round.noProject")
+                                        : table(standings))
                                 + Quotes.story(invocation.output(), () -> index().description(round)));
     }
 
@@ -98,10 +101,10 @@ final class RoundReports {
         if (waiting.size() < lineup.round().waiting()) {
             invocation
                     .output()
-                    .note("These are the oldest " + waiting.size() + " of "
-                            + lineup.round().waiting() + ".");
+                    .note(Words.text(
+                            "cli.round.oldest", waiting.size(), lineup.round().waiting()));
         }
-        Table table = new Table("", 0).row("Project", "Paid to", "Title");
+        Table table = new Table("", 0).headings("label.project", "label.paidTo", "label.title");
         waiting.forEach(project -> table.row(Long.toString(project.number()), project.payout(), project.title()));
         Stream<ObjectNode> items = waiting.stream()
                 .map(project -> json(project)
@@ -109,7 +112,9 @@ final class RoundReports {
                         .put("payout", project.payout().toString()));
         invocation
                 .output()
-                .result(Output.array(items), () -> waiting.isEmpty() ? "No application is waiting." : table.toString());
+                .result(
+                        Output.array(items),
+                        () -> waiting.isEmpty() ? Words.text("cli.round.noApplication") : table.toString());
     }
 
     private Index index() {
@@ -137,10 +142,11 @@ final class RoundReports {
 
     private static String listText(Fund fund, List<Round> rounds, Instant now) {
         if (rounds.isEmpty()) {
-            return "The contract " + fund.address() + " has no rounds yet.\n“groundswell round create” starts one.";
+            return Words.text("cli.round.none", fund.address());
         }
         AmountFormat amounts = Words.amounts();
-        Table table = new Table("", 0, 2, 3, 4).row("ID", "Status", "Pool", "Gifts", "Due to me", "Title");
+        Table table = new Table("", 0, 2, 3, 4)
+                .headings("label.id", "label.status", "label.pool", "label.gifts", "label.dueToMe", "label.title");
         for (Round round : rounds) {
             table.row(
                     Long.toString(round.number()),
@@ -150,7 +156,7 @@ final class RoundReports {
                     round.due(now).isZero() ? "-" : amounts.number(round.due(now)),
                     round.title());
         }
-        return "Rounds in " + fund.asset().symbol() + " at " + fund.address() + "\n\n" + table;
+        return Words.text("cli.round.heading", fund.asset().symbol(), fund.address()) + "\n\n" + table;
     }
 
     private Table facts(Standings standings) {
@@ -158,24 +164,33 @@ final class RoundReports {
         RoundSummary state = round.state();
         Instant now = invocation.chain().node().now();
         String left = round.phase(now) == RoundPhase.OPEN
-                ? ", " + Times.span(Duration.between(now, round.end())) + " left; the matches move as people give"
+                ? Words.text("cli.round.left", Times.span(Duration.between(now, round.end())))
                 : "";
         Table table = new Table("  ")
-                .row("Round", round.number() + " at " + round.fund().address())
-                .row("Status", status(round, now) + left)
-                .row("Pool", round.pool())
-                .row("Unspent", standings.unspent())
-                .row("Gifts", round.donated())
-                .row("Donors", state.donors())
-                .row("Start", round.start())
-                .row("End", round.end())
-                .row("Organiser", invocation.name(round.organiser()))
-                .row("Formula", Formulas.name(round.formula()))
-                .row("Cap", Caps.show(round.cap()))
-                .row("Smallest gift", round.minGift().isZero() ? round.fund().step() : round.minGift())
-                .row("Matched", Words.text(state.hasDonorList() ? "terms.listed" : "terms.everybody", state.listed()))
-                .row("Waiting projects", round.waiting());
-        round.collectDeadline().ifPresent(deadline -> table.row("Collect by", deadline));
+                .fact(
+                        "label.round",
+                        Words.text(
+                                "cli.numberAt",
+                                Long.toString(round.number()),
+                                round.fund().address()))
+                .fact("label.status", status(round, now) + left)
+                .fact("label.pool", round.pool())
+                .fact("label.unspent", standings.unspent())
+                .fact("label.gifts", round.donated())
+                .fact("label.donors", state.donors())
+                .fact("label.start", round.start())
+                .fact("label.end", round.end())
+                .fact("label.organiser", invocation.name(round.organiser()))
+                .fact("label.formula", Formulas.name(round.formula()))
+                .fact("label.cap", Caps.show(round.cap()))
+                .fact(
+                        "label.smallestGift",
+                        round.minGift().isZero() ? round.fund().step() : round.minGift())
+                .fact(
+                        "label.matched",
+                        Words.text(state.hasDonorList() ? "terms.listed" : "terms.everybody", state.listed()))
+                .fact("label.waitingProjects", round.waiting());
+        round.collectDeadline().ifPresent(deadline -> table.fact("label.collectBy", deadline));
         if (!round.viewer().equals(Address.ZERO)) {
             String actions = Stream.of(RoundAction.values())
                     .filter(action -> action.isOpen(round, now))
@@ -183,10 +198,13 @@ final class RoundReports {
                             ? "add-donors"
                             : action.name().toLowerCase(Locale.ROOT))
                     .collect(Collectors.joining(", "));
-            table.row("You", invocation.name(round.viewer()) + (round.matchesViewer() ? "" : ", not matched"))
-                    .row("Your gifts", round.given())
-                    .row("Due to you", round.due(now))
-                    .row("You can", actions.isEmpty() ? "do nothing here now" : actions);
+            table.fact(
+                            "label.you",
+                            invocation.name(round.viewer())
+                                    + (round.matchesViewer() ? "" : Words.text("cli.round.notMatched")))
+                    .fact("label.yourGifts", round.given())
+                    .fact("label.dueToYou", round.due(now))
+                    .fact("label.youCan", actions.isEmpty() ? Words.text("cli.nothingToDo") : actions);
         }
         return table;
     }

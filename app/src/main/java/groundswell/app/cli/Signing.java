@@ -35,14 +35,14 @@ final class Signing {
     void send(Proposal proposal, Addition addition) {
         Output output = invocation.output();
         output.note(review(proposal) + "\n");
-        invocation.change("send this", () -> {
+        invocation.change(Words.text("cli.would.send"), () -> {
             Receipt receipt = carryOut(proposal);
             ObjectNode json = Output.object();
             Table text = new Table("  ");
             addition.add(receipt, json, text);
-            text.row("Transaction", receipt.tx())
-                    .row("Block", Long.toString(receipt.block()))
-                    .row("Fee", Words.amounts().roughly(receipt.fee()));
+            text.fact("label.transaction", receipt.tx())
+                    .fact("label.block", Long.toString(receipt.block()))
+                    .fact("label.fee", Words.amounts().roughly(receipt.fee()));
             output.result(json.put("tx", receipt.tx()), () -> proposal.done() + "\n" + text);
             invocation.chain().tracker().told(receipt.tx());
         });
@@ -59,14 +59,13 @@ final class Signing {
     private Receipt carryOut(Proposal proposal) {
         Sender sender = invocation.chain().sender();
         Output output = invocation.output();
-        return sender.resume(
-                        proposal.plan(),
-                        (step, tx) -> output.note(
-                                "An earlier run signed this already, as " + tx + ". Nothing new is signed."))
+        return sender.resume(proposal.plan(), (step, tx) -> output.note(Words.text("cli.review.resumed", tx)))
                 .orElseGet(() -> {
                     sender.requireNew(proposal.plan());
                     return proposal.send(
-                            sender, consent(proposal.plan().from()), (step, tx) -> output.note("Sent " + tx));
+                            sender,
+                            consent(proposal.plan().from()),
+                            (step, tx) -> output.note(Words.text("cli.review.sent", tx)));
                 });
     }
 
@@ -75,9 +74,9 @@ final class Signing {
         Optional<Signer> ready = accounts.signer(account);
         accounts.requireKey(account);
         Prompts prompts = invocation.prompts();
-        prompts.confirm("Sign and send?");
-        return ready.orElseGet(() ->
-                prompts.withPassword("Password for " + account + ": ", password -> accounts.unlock(account, password)));
+        prompts.confirm(Words.text("cli.review.confirm"));
+        return ready.orElseGet(() -> prompts.withPassword(
+                Words.text("cli.prompt.password", account) + " ", password -> accounts.unlock(account, password)));
     }
 
     private String review(Proposal proposal) {
@@ -85,43 +84,51 @@ final class Signing {
         Table table = new Table("  ");
         proposal.transfer()
                 .ifPresentOrElse(
-                        transfer -> table.row("Moves", transfer.amount())
-                                .row("From", party(proposal, transfer.from()))
-                                .row("To", party(proposal, transfer.to())),
-                        () -> table.row("Moves", plan.isReplacement() ? "Nothing more" : "Nothing but the fee"));
+                        transfer -> table.fact("label.moves", transfer.amount())
+                                .fact("label.from", party(proposal, transfer.from()))
+                                .fact("label.to", party(proposal, transfer.to())),
+                        () -> table.fact(
+                                "label.moves",
+                                plan.isReplacement()
+                                        ? Words.text("cli.review.nothingMore")
+                                        : Words.text("cli.review.onlyFee")));
         proposal.details().forEach(detail -> table.row(detail.label(), detail.value()));
         for (int i = 0; i < plan.steps().size(); i++) {
-            table.row("Step " + (i + 1), proposal.describe(plan.steps().get(i)));
+            table.row(
+                    Words.text("cli.review.step", i + 1),
+                    proposal.describe(plan.steps().get(i)));
         }
-        table.row("Network", invocation.session().networkName());
+        table.fact("label.network", invocation.session().networkName());
         if (!invocation.session().moneyWarning().isEmpty()) {
-            table.row("Warning", invocation.session().moneyWarning());
+            table.fact("label.warning", invocation.session().moneyWarning());
         }
-        proposal.contract().ifPresent(contract -> table.row("Contract", contract));
+        proposal.contract().ifPresent(contract -> table.fact("label.contract", contract));
         if (!plan.isReplacement()) {
             BalanceChange.of(invocation.chain().tokens(), List.of(proposal))
-                    .forEach(change -> table.row("Balance", change.inWords()));
+                    .forEach(change -> table.fact("label.balance", change.inWords()));
         }
         AmountFormat amounts = Words.amounts();
-        table.row("Account", invocation.name(plan.from()))
-                .row(
-                        "Fee",
-                        "About " + amounts.roughly(plan.likelyFee()) + ", at most "
-                                + amounts.roughly(plan.highestFee()))
-                .row(
-                        "Simulation",
+        table.fact("label.account", invocation.name(plan.from()))
+                .fact(
+                        "label.fee",
+                        Words.text(
+                                "cli.review.fee",
+                                amounts.roughly(plan.likelyFee()),
+                                amounts.roughly(plan.highestFee())))
+                .fact(
+                        "label.simulation",
                         plan.isReplacement()
-                                ? "None: it replaces a transaction that is waiting."
+                                ? Words.text("cli.review.notSimulated")
                                 : plan.fullySimulated()
-                                        ? "It succeeds."
-                                        : "The node cannot try the last step yet. It is tried just before it is signed.")
-                .row("Outcome", proposal.outcome());
+                                        ? Words.text("cli.review.simulated")
+                                        : Words.text("cli.review.partlySimulated"))
+                .fact("label.outcome", proposal.outcome());
         return proposal.title() + "\n" + table;
     }
 
     private String party(Proposal proposal, Address address) {
         return proposal.contract().equals(Optional.of(address))
-                ? address + " (the contract)"
+                ? Words.text("cli.review.contract", address)
                 : invocation.name(address);
     }
 }

@@ -30,6 +30,15 @@ final class Table {
         return this;
     }
 
+    Table headings(String... keys) {
+        return row(Stream.of(keys).map(Words::text).toArray());
+    }
+
+    /** A label, given by its key, and its value. */
+    Table fact(String key, Object value) {
+        return row(Words.text(key), value);
+    }
+
     /** Breaks between words only, so that an address or a hash can be copied whole. */
     static String wrap(String text, String indent) {
         int width = Math.max(NARROWEST_WRAP, PAGE_WIDTH - indent.length());

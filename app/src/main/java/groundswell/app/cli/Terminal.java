@@ -25,7 +25,8 @@ final class Terminal {
     }
 
     static Terminal system() {
-        return new Terminal(System.out, System.err, systemCharset(), Keyboard.system());
+        Charset charset = systemCharset();
+        return new Terminal(System.out, System.err, charset, Keyboard.system(prompt -> showable(prompt, charset)));
     }
 
     Optional<Keyboard> keyboard() {
@@ -33,21 +34,23 @@ final class Terminal {
     }
 
     void out(String text) {
-        showable(text).forEach(out::println);
+        lines(text).forEach(out::println);
     }
 
     void err(String text) {
-        showable(text).forEach(err::println);
+        lines(text).forEach(err::println);
     }
 
-    private Stream<String> showable(String text) {
+    private Stream<String> lines(String text) {
+        return showable(text + "\n", charset).lines();
+    }
+
+    private static String showable(String text, Charset charset) {
         CharsetEncoder encoder = charset.newEncoder();
-        return (text + "\n")
-                .lines()
-                .map(line -> line.codePoints()
-                        .mapToObj(Character::toString)
-                        .map(letter -> encoder.canEncode(letter) ? letter : plainer(letter))
-                        .collect(Collectors.joining()));
+        return text.codePoints()
+                .mapToObj(Character::toString)
+                .map(letter -> encoder.canEncode(letter) ? letter : plainer(letter))
+                .collect(Collectors.joining());
     }
 
     /** Whatever is still beyond the charset comes out as a question mark. */

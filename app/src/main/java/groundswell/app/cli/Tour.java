@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
+import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
@@ -19,20 +20,11 @@ final class Tour {
 
     static void play(Invocation invocation) {
         Output output = invocation.output();
-        output.note("Starting the devnet.");
+        output.note(Words.text("tour.starting"));
         Devnet devnet = invocation.devnet();
         devnet.fill(progress(output));
         Fund fund = devnet.fund(Fund.Kind.CAMPAIGNS);
-        output.narrate("""
-
-                A tour of Groundswell
-                =====================
-
-                Backers pledge towards a goal, and a contract holds the money. If the goal is
-                met by the deadline, the creator claims it. If not, everyone gets theirs back.
-
-                What follows happens now, on a real chain on this computer, with play money.
-                Each figure is read from that chain, and each step shows its transaction.""");
+        output.narrate("\n" + Words.text("tour.introduction"));
         ObjectNode json = Output.object();
         json.putArray("campaigns")
                 .add(funded(new TourCampaign(devnet, fund, output)))
@@ -40,41 +32,41 @@ final class Tour {
         json.putArray("rounds").add(round(devnet, output));
         output.result(
                 json,
-                () -> "\n" + heading("Your turn") + "\n\n"
+                () -> "\n" + heading(Words.text("tour.next")) + "\n\n"
                         + new Table("  ")
-                                .row("groundswell campaign list", "these two, among the sample campaigns")
-                                .row("groundswell campaign --help", "launch or back one yourself")
-                                .row("groundswell round list", "this round, and the sample ones")
-                                .row("groundswell demo", "the same chain in a window, given a display"));
+                                .row("groundswell campaign list", Words.text("tour.next.campaigns"))
+                                .row("groundswell campaign --help", Words.text("tour.next.launch"))
+                                .row("groundswell round list", Words.text("tour.next.rounds"))
+                                .row("groundswell demo", Words.text("tour.next.window")));
     }
 
     private static ObjectNode funded(TourCampaign campaign) {
-        campaign.say(heading("1. A campaign that reaches its goal"));
-        campaign.launch(CREATOR, "A Kiln for the Community Pottery", "500");
+        campaign.say(heading(Words.text("tour.funded.heading")));
+        campaign.launch(CREATOR, Words.text("tour.funded.name"), "500");
         campaign.pledge(FIRST, "300");
-        campaign.say("The contract counts in steps, and never rounds anyone’s money.");
+        campaign.say(Words.text("tour.funded.steps"));
         campaign.pledgeInVain(SECOND, "150.005");
         campaign.pledge(SECOND, "150");
         campaign.pledge(THIRD, "125.50");
-        campaign.say("While a campaign is open, a backer can think again.");
+        campaign.say(Words.text("tour.funded.unpledge"));
         campaign.unpledge(FIRST, "50");
         campaign.skipPastDeadline();
         campaign.claim(CREATOR);
         return campaign.audit(
                 Map.of(CREATOR, "525.50", FIRST, "-250", SECOND, "-150", THIRD, "-125.50"),
-                "The creator received exactly what the backers gave.");
+                Words.text("tour.funded.moral"));
     }
 
     private static ObjectNode failed(TourCampaign campaign) {
-        campaign.say(heading("2. A campaign that falls short"));
-        campaign.launch(CREATOR, "A Giant Chess Set for the Park", "400");
+        campaign.say(heading(Words.text("tour.failed.heading")));
+        campaign.launch(CREATOR, Words.text("tour.failed.name"), "400");
         campaign.pledge(FIRST, "80");
         campaign.pledge(SECOND, "45.25");
         campaign.skipPastDeadline();
         campaign.claimInVain(CREATOR);
         campaign.refund(FIRST);
         campaign.refund(SECOND);
-        return campaign.audit(Map.of(), "Everyone has their money back. Only network fees, in ETH, were spent.");
+        return campaign.audit(Map.of(), Words.text("tour.failed.moral"));
     }
 
     private static ObjectNode round(Devnet devnet, Output output) {
@@ -85,18 +77,15 @@ final class Tour {
                 devnet.fund(Fund.Kind.ROUNDS),
                 output,
                 List.of(CREATOR, librarian, gardener, FIRST, SECOND, THIRD));
-        round.say(heading("3. A quadratic funding round"));
-        round.create("Small Grants for Our Street", "150");
-        long library = round.apply(librarian, "Tool Library");
-        long orchard = round.apply(gardener, "Pocket Orchard");
+        round.say(heading(Words.text("tour.round.heading")));
+        round.create(Words.text("tour.round.name"), "150");
+        long library = round.apply(librarian, Words.text("tour.round.library"));
+        long orchard = round.apply(gardener, Words.text("tour.round.orchard"));
         round.admitAll();
         round.give(FIRST, Map.of(library, "16"));
         round.give(SECOND, Map.of(library, "25", orchard, "49"));
         round.give(THIRD, Map.of(library, "9", orchard, "1"));
-        return round.settle(
-                FIRST,
-                "Both projects were given the same, and the one with broader support got the larger match. "
-                        + "The contract paid exactly what the app expected.");
+        return round.settle(FIRST, Words.text("tour.round.moral"));
     }
 
     private static String heading(String text) {
@@ -110,7 +99,7 @@ final class Tour {
             int quarter = (int) (done * 4);
             if (quarter > told[0]) {
                 told[0] = quarter;
-                output.note("Adding the sample campaigns and rounds: " + quarter * 25 + "%");
+                output.note(Words.text("tour.filling", quarter * 25));
             }
         };
     }

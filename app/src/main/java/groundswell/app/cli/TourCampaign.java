@@ -1,7 +1,5 @@
 package groundswell.app.cli;
 
-import static groundswell.app.cli.TourChapter.shown;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
@@ -45,15 +43,15 @@ final class TourCampaign {
     void launch(SampleAccount creator, String title, String goal) {
         Draft draft =
                 Draft.plain(title, fund.asset().of(goal), chain.node().now().plus(TourChapter.LENGTH));
-        say("“" + title + "” needs " + shown(draft.goal()) + " in " + Times.span(TourChapter.LENGTH) + ".");
-        number = Campaigns.launched(
-                chapter.send(creator, "launches it", chain.campaigns().launch(fund, creator.address(), draft)));
+        say(Words.text("tour.campaign.needs", title, draft.goal(), Times.span(TourChapter.LENGTH)));
+        number = Campaigns.launched(chapter.send(
+                creator, Words.text("tour.deed.launches"), chain.campaigns().launch(fund, creator.address(), draft)));
     }
 
     void pledge(SampleAccount backer, String amount) {
         chapter.move(
                 backer,
-                "pledges %s",
+                "tour.deed.pledges",
                 chain.campaigns().pledge(seenBy(backer), fund.asset().of(amount)));
         showProgress();
     }
@@ -61,34 +59,38 @@ final class TourCampaign {
     void unpledge(SampleAccount backer, String amount) {
         chapter.move(
                 backer,
-                "takes %s back",
+                "tour.deed.unpledges",
                 chain.campaigns().unpledge(seenBy(backer), fund.asset().of(amount)));
         showProgress();
     }
 
     void claim(SampleAccount creator) {
-        chapter.move(creator, "claims %s", chain.campaigns().claim(seenBy(creator)));
+        chapter.move(creator, "tour.deed.claims", chain.campaigns().claim(seenBy(creator)));
     }
 
     void refund(SampleAccount backer) {
-        chapter.move(backer, "gets %s back", chain.campaigns().refund(seenBy(backer), Optional.empty()));
+        chapter.move(backer, "tour.deed.refunded", chain.campaigns().refund(seenBy(backer), Optional.empty()));
     }
 
     void pledgeInVain(SampleAccount backer, String typed) {
         Amount amount = fund.asset().of(typed);
         chapter.refused(
-                backer, "pledge " + shown(amount), () -> chain.campaigns().pledge(seenBy(backer), amount));
+                backer,
+                Words.text("tour.attempt.pledge", amount),
+                () -> chain.campaigns().pledge(seenBy(backer), amount));
     }
 
     void claimInVain(SampleAccount creator) {
-        chapter.refused(creator, "claim", () -> chain.campaigns().claim(seenBy(creator)));
+        chapter.refused(
+                creator,
+                Words.text("tour.attempt.claim"),
+                () -> chain.campaigns().claim(seenBy(creator)));
     }
 
     void skipPastDeadline() {
         devnet.skipTo(current().end().plusSeconds(1));
         Campaign campaign = current();
-        say("The clock skips past the deadline, with " + shown(campaign.pledged()) + " of " + shown(campaign.goal())
-                + " pledged.\n"
+        say(Words.text("tour.campaign.deadline", campaign.pledged(), campaign.goal()) + "\n"
                 + Words.text("standing", campaign.phase(chain.node().now())));
     }
 
@@ -104,8 +106,8 @@ final class TourCampaign {
         Campaign campaign = current();
         int percent = campaign.percentFunded().intValueExact();
         int filled = Math.min(percent, 100) * BAR_WIDTH / 100;
-        output.narrate("    [" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + shown(campaign.pledged())
-                + ", " + percent + "% of the goal");
+        output.narrate("    [" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] "
+                + Words.text("tour.progress", campaign.pledged(), percent));
     }
 
     private Campaign current() {

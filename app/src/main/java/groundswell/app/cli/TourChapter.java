@@ -7,7 +7,6 @@ import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Proposal;
 import groundswell.app.words.Words;
-import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -52,17 +51,19 @@ final class TourChapter {
 
     /** Fails unless each balance has changed as expected. An account that is not named must be where it began. */
     ObjectNode audit(long id, String status, Map<SampleAccount, BigDecimal> expected, String moral) {
-        Table table = new Table("  ", 1, 2, 3).row("Balances in " + asset.symbol(), "Before", "After", "Change");
+        Table table = new Table("  ", 1, 2, 3)
+                .row(
+                        Words.text("tour.balances", asset.symbol()),
+                        Words.text("label.before"),
+                        Words.text("label.after"),
+                        Words.text("label.change"));
         ArrayNode balances = Output.array(Stream.empty());
         before.forEach((account, was) -> {
             Amount is = balance(account);
             BigDecimal change = is.wholeTokens().subtract(was.wholeTokens());
             BigDecimal due = expected.getOrDefault(account, BigDecimal.ZERO);
             if (change.compareTo(due) != 0) {
-                throw new Failure(
-                        "BalancesWrong",
-                        "The balances do not come out: " + account.name() + " went from " + shown(was) + " to "
-                                + shown(is) + ", where a change of " + figure(due) + " was due.");
+                throw Words.failure("BalancesWrong", account.name(), was, is, figure(due));
             }
             table.row(
                     account.name(),
@@ -88,15 +89,16 @@ final class TourChapter {
         return json;
     }
 
-    void move(SampleAccount account, String deed, Proposal proposal) {
-        send(account, deed.replace("%s", shown(proposal.transfer().orElseThrow().amount())), proposal);
+    void move(SampleAccount account, String deedKey, Proposal proposal) {
+        send(account, Words.text(deedKey, proposal.transfer().orElseThrow().amount()), proposal);
     }
 
     Receipt send(SampleAccount account, String deed, Proposal proposal) {
         Receipt receipt = chain.sender().send(proposal.plan(), account, Progress.UNWATCHED);
         receipts.add(receipt);
-        String cost = String.format(Words.locale(), "block %d, %,d gas", receipt.block(), receipt.gasUsed());
-        output.narrate("\n  %-44s %27s".formatted(account.name() + " " + deed, cost) + "\n    tx " + receipt.tx());
+        String cost = Words.text("tour.cost", Long.toString(receipt.block()), receipt.gasUsed());
+        output.narrate("\n  %-44s %27s".formatted(account.name() + " " + deed, cost) + "\n    "
+                + Words.text("tour.tx", receipt.tx()));
         return receipt;
     }
 
@@ -104,7 +106,10 @@ final class TourChapter {
         try {
             attempt.run();
         } catch (Refusal refusal) {
-            output.narrate("\n  %-44s %27s".formatted(account.name() + " tries to " + deed, "refused, nothing sent")
+            output.narrate("\n  %-44s %27s"
+                            .formatted(
+                                    Words.text("tour.attempt", account.name(), deed),
+                                    Words.text("tour.attempt.refused"))
                     + "\n" + Table.wrap(refusal.getMessage(), "    "));
             return;
         }
@@ -119,9 +124,5 @@ final class TourChapter {
     private static String figure(BigDecimal value) {
         int decimals = Math.max(2, value.stripTrailingZeros().scale());
         return String.format(Words.locale(), "%,." + decimals + "f", value);
-    }
-
-    static String shown(Amount amount) {
-        return Words.amounts().exact(amount);
     }
 }

@@ -12,6 +12,7 @@ import groundswell.app.funding.RoundReader;
 import groundswell.app.funding.Rounds;
 import groundswell.app.funding.Standings;
 import groundswell.app.words.Times;
+import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
 import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
@@ -64,30 +65,35 @@ final class TourRound {
                 Matching.NO_CAP,
                 fund.asset().zero(),
                 List.of());
-        say("“" + title + "” runs for " + Times.span(TourChapter.LENGTH)
-                + ". A pool matches people’s gifts, and many small gifts draw more of it than a few large ones.");
-        number = Rounds.created(chapter.send(organiser, "creates it", rounds.create(fund, organiser.address(), draft)));
+        say(Words.text("tour.round.runs", title, Times.span(TourChapter.LENGTH)));
+        number = Rounds.created(chapter.send(
+                organiser, Words.text("tour.deed.creates"), rounds.create(fund, organiser.address(), draft)));
         Amount amount = fund.asset().of(pool);
-        chapter.move(organiser, "puts %s in the pool", rounds.fund(seenBy(organiser), amount));
+        chapter.move(organiser, "tour.deed.funds", rounds.fund(seenBy(organiser), amount));
         expect(organiser, amount.wholeTokens().negate());
     }
 
     long apply(SampleAccount applicant, String title) {
         long project = Rounds.applied(chapter.send(
-                applicant, "enters “" + title + "”", rounds.apply(seenBy(applicant), ProjectDraft.plain(title))));
+                applicant,
+                Words.text("tour.deed.enters", title),
+                rounds.apply(seenBy(applicant), ProjectDraft.plain(title))));
         applicants.put(project, applicant);
         return project;
     }
 
     void admitAll() {
-        chapter.send(organiser, "admits them", rounds.admit(seenBy(organiser), List.copyOf(applicants.keySet())));
+        chapter.send(
+                organiser,
+                Words.text("tour.deed.admits"),
+                rounds.admit(seenBy(organiser), List.copyOf(applicants.keySet())));
     }
 
     void give(SampleAccount donor, Map<Long, String> typed) {
         Map<Long, Amount> basket = new TreeMap<>();
         typed.forEach((project, amount) -> basket.put(project, fund.asset().of(amount)));
         Preview preview = standings(donor).preview(basket);
-        chapter.move(donor, "gives %s", rounds.give(seenBy(donor), basket));
+        chapter.move(donor, "tour.deed.gives", rounds.give(seenBy(donor), basket));
         preview.gifts().forEach(gift -> output.narrate(Table.wrap(gift.sentence(), "    ")));
         expect(donor, preview.total().wholeTokens().negate());
     }
@@ -96,12 +102,12 @@ final class TourRound {
     ObjectNode settle(SampleAccount finalizer, String moral) {
         devnet.skipTo(seenBy(organiser).end().plusSeconds(1));
         Standings forecast = standings(organiser);
-        say("The clock skips past the deadline. From the contract’s tally, the app expects:");
+        say(Words.text("tour.round.deadline"));
         output.narrate("\n" + RoundReports.table(forecast));
-        say("Nobody posts results. Anyone can finalize, and the contract works them out.");
-        chapter.send(finalizer, "finalizes the round", rounds.finalizeRound(seenBy(finalizer)));
-        applicants.forEach((project, applicant) -> collect(applicant, "collects %s"));
-        collect(organiser, "gets the unspent %s");
+        say(Words.text("tour.round.finalize"));
+        chapter.send(finalizer, Words.text("tour.deed.finalizes"), rounds.finalizeRound(seenBy(finalizer)));
+        applicants.forEach((project, applicant) -> collect(applicant, "tour.deed.collects"));
+        collect(organiser, "tour.deed.getsUnspent");
         for (Standings.Row row : forecast.rows()) {
             Optional.ofNullable(applicants.get(row.project().number()))
                     .ifPresent(applicant -> expect(applicant, row.total().wholeTokens()));
@@ -112,8 +118,8 @@ final class TourRound {
         return json;
     }
 
-    private void collect(SampleAccount account, String deed) {
-        chapter.move(account, deed, rounds.collect(seenBy(account), Optional.empty()));
+    private void collect(SampleAccount account, String deedKey) {
+        chapter.move(account, deedKey, rounds.collect(seenBy(account), Optional.empty()));
     }
 
     private void expect(SampleAccount account, BigDecimal change) {

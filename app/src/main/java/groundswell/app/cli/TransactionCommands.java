@@ -6,7 +6,6 @@ import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Status;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
-import groundswell.wallet.Refusal;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.tx.Tracker;
 import groundswell.wallet.tx.Transaction;
@@ -16,9 +15,8 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "tx", description = "List the transactions signed here, or change one that is waiting.")
+@Command(name = "tx")
 final class TransactionCommands {
-    private static final String HASH = "The transaction’s hash, or enough of its beginning to tell it from the others.";
 
     private final Invocation invocation;
 
@@ -26,10 +24,7 @@ final class TransactionCommands {
         this.invocation = invocation;
     }
 
-    @Command(
-            name = "list",
-            description =
-                    "Ask the node about each transaction, send again any that it has lost, and list them, newest first.")
+    @Command(name = "list")
     void list() {
         Tracker tracker = invocation.chain().tracker();
         Output output = invocation.output();
@@ -38,7 +33,7 @@ final class TransactionCommands {
                 tracker.refresh();
             }
         } catch (NodeFailure offline) {
-            output.note(offline.getMessage() + " This is what was last known.");
+            output.note(Words.text("cli.tx.lastKnown", offline.getMessage()));
         }
         tracker.damaged().forEach(file -> output.note(Words.text("transactions.damaged", file)));
         List<Transaction> all = tracker.transactions().stream()
@@ -55,15 +50,13 @@ final class TransactionCommands {
         }
     }
 
-    @Command(
-            name = "speed-up",
-            description = "Offer a higher fee for a transaction that is waiting. It still happens only once.")
-    void speedUp(@Parameters(paramLabel = "HASH", description = HASH) String hash) {
+    @Command(name = "speed-up")
+    void speedUp(@Parameters(paramLabel = "HASH", descriptionKey = "help.tx.hash") String hash) {
         replace(invocation.chain().payments().speedUp(find(hash)));
     }
 
-    @Command(name = "cancel", description = "Replace a transaction that is waiting with one that does nothing.")
-    void cancel(@Parameters(paramLabel = "HASH", description = HASH) String hash) {
+    @Command(name = "cancel")
+    void cancel(@Parameters(paramLabel = "HASH", descriptionKey = "help.tx.hash") String hash) {
         replace(invocation.chain().payments().cancel(find(hash)));
     }
 
@@ -77,10 +70,7 @@ final class TransactionCommands {
                 .filter(tx -> start.length() > 2 && tx.hash().startsWith(start))
                 .toList();
         if (found.size() != 1) {
-            throw new Refusal(
-                    "NoSuchTransaction",
-                    "That names " + (found.isEmpty() ? "none" : "several")
-                            + " of the transactions in “groundswell tx list”.");
+            throw Words.refusal(found.isEmpty() ? "NoSuchTransaction" : "NoSuchTransaction.several");
         }
         return found.get(0);
     }
@@ -102,17 +92,17 @@ final class TransactionCommands {
 
     private String text(Transaction tx) {
         Table table = new Table("  ")
-                .row(
-                        "Status",
+                .fact(
+                        "label.status",
                         (Words.text("transactions.status", Status.of(tx)) + ". "
                                         + tx.fate().reason())
                                 .strip())
-                .row("Hash", tx.hash())
-                .row("Account", invocation.name(tx.from()))
-                .row("Signed", tx.signedAt());
+                .fact("label.hash", tx.hash())
+                .fact("label.account", invocation.name(tx.from()))
+                .fact("label.signed", tx.signedAt());
         if (tx.fate().isMined()) {
-            table.row("Block", Long.toString(tx.fate().block()))
-                    .row("Fee", Words.amounts().roughly(tx.fate().fee()));
+            table.fact("label.block", Long.toString(tx.fate().block()))
+                    .fact("label.fee", Words.amounts().roughly(tx.fate().fee()));
         }
         return Untrusted.line(tx.title()) + "\n" + table;
     }

@@ -1,6 +1,8 @@
 package groundswell.app.cli;
 
+import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,9 @@ final class Usage {
     private Usage() {}
 
     static String help(CommandLine command) {
+        // Only now, because picocli copies all of the bundle's keys for each command, which would slow every start.
+        CompletionCommands.withDescendants(command.getCommandSpec().root().commandLine())
+                .forEach(each -> each.setResourceBundle(Sentences.bundle()));
         Table common = new Table("  ");
         command.getCommandSpec().root().options().stream()
                 .filter(OptionSpec::hidden)
@@ -31,8 +36,8 @@ final class Usage {
         String examples = Example.of(command).stream()
                 .map(example -> Table.wrap(example.purpose(), "  # ") + "\n  " + example.line())
                 .collect(Collectors.joining("\n"));
-        return command.setSeparator(" ").getUsageMessage(Help.Ansi.OFF) + "\nExamples:\n" + examples
-                + "\n\nOptions for every command:\n" + common;
+        return command.setSeparator(" ").getUsageMessage(Help.Ansi.OFF) + "\n" + Words.text("help.examples") + "\n"
+                + examples + "\n\n" + Words.text("help.commonOptions") + "\n" + common;
     }
 
     static Refusal refusal(ParameterException mistake) {
@@ -44,13 +49,9 @@ final class Usage {
         if (command.getUnmatchedArguments().stream().anyMatch(NEGATIVE.asMatchPredicate())
                 && command.getCommandSpec().positionalParameters().stream()
                         .anyMatch(parameter -> parameter.paramLabel().equals("AMOUNT"))) {
-            return new Refusal("BadAmount", "An amount cannot be negative.");
+            return Words.refusal("BadAmount.negative");
         }
-        return refusal(explain(mistake) + " See “" + command.getCommandSpec().qualifiedName() + " --help”.");
-    }
-
-    static Refusal refusal(String sentence) {
-        return new Refusal("Usage", sentence);
+        return Words.refusal("Usage", explain(mistake), command.getCommandSpec().qualifiedName());
     }
 
     private static String explain(ParameterException mistake) {
@@ -61,23 +62,27 @@ final class Usage {
                 .map(match -> match.group(1))
                 .findFirst();
         if (unknownOption.isPresent()) {
-            return "This command has no option " + unknownOption.get() + ".";
+            return Words.text("mistake.unknownOption", unknownOption.get());
         }
         if (mistake instanceof MissingParameterException missing) {
-            return "This command needs "
-                    + missing.getMissing().stream().map(Usage::name).collect(Collectors.joining(" and ")) + ".";
+            return Words.text(
+                    "mistake.missing",
+                    missing.getMissing().stream()
+                            .map(Usage::name)
+                            .collect(Collectors.joining(" " + Words.text("cli.and") + " ")));
         }
         if (mistake instanceof OverwrittenOptionException twice) {
-            return "Give " + name(twice.getOverwritten()) + " only once.";
+            return Words.text("mistake.twice", name(twice.getOverwritten()));
         }
         if (mistake.getArgSpec() != null) {
-            return "The value for " + name(mistake.getArgSpec()) + " is not valid.";
+            return Words.text("mistake.badValue", name(mistake.getArgSpec()));
         }
         if (!command.getSubcommands().isEmpty()) {
-            return "Choose a command: "
-                    + String.join(", ", command.getSubcommands().keySet()) + ".";
+            return Words.text(
+                    "mistake.noCommand",
+                    String.join(", ", command.getSubcommands().keySet()));
         }
-        return "This command does not take one of these arguments. Text with spaces needs quotes.";
+        return Words.text("mistake.extra");
     }
 
     private static String name(ArgSpec argument) {

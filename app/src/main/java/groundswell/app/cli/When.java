@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -44,7 +45,7 @@ interface When {
     static Duration span(String typed) {
         Matcher parts = SPAN.matcher(typed.strip());
         if (!parts.matches()) {
-            throw new Refusal("BadTime", "Write a span of time such as 90s, 15m, 12h, 30d, 2w or 1d12h.");
+            throw Words.refusal("BadTime.span");
         }
         long[] seconds = {604_800, 86_400, 3_600, 60, 1};
         return Duration.ofSeconds(IntStream.range(0, seconds.length)
@@ -68,22 +69,17 @@ interface When {
         if (parts.group(3) != null) {
             ZoneOffset offset = ZoneOffset.of(parts.group(3));
             if (parts.group(4) != null && !offset.equals(ZoneOffset.UTC) && !possible.contains(offset)) {
-                throw new Refusal("BadTime", "That offset is not the one in " + zone + " at that time. Leave one out.");
+                throw Words.refusal("BadTime.offset", zone);
             }
             return local.toInstant(offset);
         }
         if (possible.size() != 1) {
-            throw new Refusal(
-                    "BadTime",
-                    "The clocks change in " + zone
-                            + ", so that time comes twice or never. Add an offset, such as +01:00.");
+            throw Words.refusal("BadTime.clockChange", zone);
         }
         return local.toInstant(possible.get(0));
     }
 
     private static Refusal unreadable() {
-        return new Refusal(
-                "BadTime",
-                "Write a time such as 2027-01-15T18:00 or 2027-01-15T18:00-05:00, or a span from now such as 30d.");
+        return Words.refusal("BadTime");
     }
 }

@@ -126,7 +126,7 @@ public final class AmountRule {
                         .map(limit -> offering(Words.refusal(limit.error(), limit.amount()), most())));
     }
 
-    public void enforce(Amount amount) {
+    void enforce(Amount amount) {
         objection(amount).ifPresent(objection -> {
             throw objection.refusal();
         });

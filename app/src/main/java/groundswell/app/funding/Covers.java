@@ -72,10 +72,6 @@ public final class Covers {
         }
     }
 
-    public static boolean isShowable(Cover cover) {
-        return pixels(cover).isPresent();
-    }
-
     /**
      * A cover from the chain at 16:9 and the usual width. Empty if it is broken, or if its few kilobytes declare a
      * picture that would take gigabytes or minutes to decode.

@@ -2,26 +2,22 @@ package groundswell.app.words;
 
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountFormat;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.ResourceBundle;
 
 /** The wording in {@code groundswell/messages.properties}. Amounts and instants are filled in for the user's locale. */
 public final class Words {
-    private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("groundswell.messages");
-
     private Words() {}
 
     public static String text(String key, Object... arguments) {
-        Object[] shown = Arrays.stream(arguments).map(Words::show).toArray();
-        return new MessageFormat(BUNDLE.getString(key), locale()).format(shown);
+        return Sentences.text(key, shown(arguments));
     }
 
     /** The wording of one of an enum's constants, kept under {@code group.CONSTANT}. */
@@ -31,12 +27,12 @@ public final class Words {
 
     /** A refusal worded under {@code error.<key>}. Its stable name is the key up to the first dot. */
     public static Refusal refusal(String key, Object... arguments) {
-        return new Refusal(key.split("\\.", 2)[0], text("error." + key, arguments));
+        return Sentences.refusal(key, shown(arguments));
     }
 
-    /** A failure worded under {@code error.<name>}. */
-    public static Failure failure(String name, Object... arguments) {
-        return new Failure(name, text("error." + name, arguments));
+    /** A failure, worded and named as a {@link #refusal} is. */
+    public static Failure failure(String key, Object... arguments) {
+        return Sentences.failure(key, shown(arguments));
     }
 
     public static AmountFormat amounts() {
@@ -45,6 +41,10 @@ public final class Words {
 
     public static Locale locale() {
         return Locale.getDefault(Locale.Category.FORMAT);
+    }
+
+    private static Object[] shown(Object[] arguments) {
+        return Arrays.stream(arguments).map(Words::show).toArray();
     }
 
     private static Object show(Object argument) {

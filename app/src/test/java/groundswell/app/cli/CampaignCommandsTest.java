@@ -130,13 +130,13 @@ class CampaignCommandsTest extends OnDevnet {
 
         assertThat(shell.run("campaign show ?", id).out())
                 .contains("| Clay.", "| Fire.", STRANGER.toString(), "Keeps what it raises");
-        assertThat(Covers.isShowable(session.index()
+        assertThat(Covers.pixels(session.index()
                         .description(session.index()
                                 .board(List.of(session.contracts().usual(Fund.Kind.CAMPAIGNS)), BACKER)
                                 .campaigns()
                                 .get((int) id - 1))
                         .cover()))
-                .isTrue();
+                .isPresent();
     }
 
     @ParameterizedTest

@@ -22,6 +22,23 @@ class ExampleTest {
     }
 
     @Test
+    void theHelpDescribesEveryCommandAndOption() {
+        CommandLine root = commands(List.of("--help"));
+        assertThat(Usage.help(root)).startsWith("Usage: groundswell");
+
+        assertThat(CompletionCommands.withDescendants(root).map(CommandLine::getCommandSpec))
+                .allSatisfy(command -> {
+                    assertThat(command.usageMessage().description())
+                            .as(command.qualifiedName())
+                            .isNotEmpty();
+                    assertThat(command.options())
+                            .allSatisfy(option -> assertThat(option.description())
+                                    .as(option.longestName())
+                                    .isNotEmpty());
+                });
+    }
+
+    @Test
     void everyExampleParsesToACommandThatRuns() {
         assertThat(Example.all()).isNotEmpty().allSatisfy(example -> {
             assertThat(example.line()).matches("groundswell( .*)?");

@@ -80,8 +80,7 @@ class RoundCommandsTest extends OnDevnet {
         Round round = round(id);
         assertThat(round.state().listed()).isEqualTo(501);
         assertThat(round.formula()).isEqualTo(Formula.FULL_POOL);
-        assertThat(Covers.isShowable(session.index().description(round).cover()))
-                .isTrue();
+        assertThat(Covers.pixels(session.index().description(round).cover())).isPresent();
         assertThat(shell.run("round show ?", id).succeeded().out())
                 .containsSubsequence("upcoming", "12.5%", "2 USDC", "501 listed", "not matched", "| For all of us");
     }

@@ -44,9 +44,8 @@ class DemoContentTest {
                 History history = session.index().history(campaign);
                 assertThat(history.complete()).isTrue();
                 assertThat(history.backers()).hasSize((int) campaign.state().backers());
-                assertThat(Covers.isShowable(
-                                session.index().description(campaign).cover()))
-                        .isTrue();
+                assertThat(Covers.pixels(session.index().description(campaign).cover()))
+                        .isPresent();
             }
             assertSampleRounds(session);
             assertSampleRewards(session);
@@ -91,8 +90,7 @@ class DemoContentTest {
             assertThat(index.description(round).story()).endsWith("This is a sample round.");
             for (Project project : index.projects(round).admitted()) {
                 assertThat(index.description(project).story()).endsWith("This is a sample project.");
-                assertThat(Covers.isShowable(index.description(project).cover()))
-                        .isTrue();
+                assertThat(Covers.pixels(index.description(project).cover())).isPresent();
             }
         }
 

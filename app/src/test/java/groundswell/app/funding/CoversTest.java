@@ -66,8 +66,8 @@ class CoversTest {
         assertRefused("BadPicture", () -> Covers.fromFile(notes)).contains("notes.png");
         assertRefused("BadPicture", () -> Covers.fromFile(folder.resolve("absent.png")));
         assertRefused("BadPicture", () -> Covers.fromFile(folder));
-        assertThat(Covers.isShowable(new Cover(Files.readAllBytes(notes)))).isFalse();
-        assertThat(Covers.isShowable(Cover.NONE)).isFalse();
+        assertThat(Covers.pixels(new Cover(Files.readAllBytes(notes)))).isEmpty();
+        assertThat(Covers.pixels(Cover.NONE)).isEmpty();
     }
 
     @ParameterizedTest
@@ -79,7 +79,7 @@ class CoversTest {
         long before = threads.getCurrentThreadAllocatedBytes();
 
         assertRefused("BadPicture", () -> Covers.fromFile(file));
-        assertThat(Covers.isShowable(new Cover(png))).isFalse();
+        assertThat(Covers.pixels(new Cover(png))).isEmpty();
 
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(150_000_000);
     }
@@ -127,17 +127,16 @@ class CoversTest {
 
     @Test
     void aCoverInAnotherFormatOrOfCountlessScansIsNotShown() throws IOException {
-        assertThat(Covers.isShowable(new Cover(picture("gif", 16, 9, (x, y) -> 0))))
-                .isFalse();
-        assertThat(Covers.isShowable(Hostile.progressiveJpeg(0))).isTrue();
-        assertThat(Covers.isShowable(Hostile.progressiveJpeg(100))).isFalse();
+        assertThat(Covers.pixels(new Cover(picture("gif", 16, 9, (x, y) -> 0)))).isEmpty();
+        assertThat(Covers.pixels(Hostile.progressiveJpeg(0))).isPresent();
+        assertThat(Covers.pixels(Hostile.progressiveJpeg(100))).isEmpty();
     }
 
     private BufferedImage coverOf(byte[] picture) throws IOException {
         Cover cover = Covers.fromFile(Files.write(folder.resolve("picture"), picture));
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(cover.bytes()));
         assertThat(cover.size()).isLessThanOrEqualTo(CrowdFund.MAX_COVER_BYTES);
-        assertThat(Covers.isShowable(cover)).isTrue();
+        assertThat(Covers.pixels(cover)).isPresent();
         assertThat(image.getHeight()).isEqualTo(image.getWidth() * 9 / 16);
         return image;
     }

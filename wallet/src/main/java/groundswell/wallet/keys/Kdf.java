@@ -2,6 +2,7 @@ package groundswell.wallet.keys;
 
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.generators.PKCS5S2ParametersGenerator;
 import org.bouncycastle.crypto.generators.SCrypt;
@@ -33,10 +34,7 @@ sealed interface Kdf {
                 throw invalid();
             }
             if (r == 1 && n >= 1 << 16) {
-                throw new Refusal(
-                        "UnsupportedKeystore",
-                        "This keystore uses scrypt settings that the scrypt standard forbids (r=1 with n above"
-                                + " 32768). Open it in the wallet that made it, and import its private key.");
+                throw Sentences.refusal("UnsupportedKeystore.scrypt");
             }
         }
 
@@ -48,7 +46,7 @@ sealed interface Kdf {
                 // Safe to carry on from: the memory that ran out was scrypt's own, and is free again.
                 throw new Failure(
                         "NotEnoughMemory",
-                        "This keystore needs " + ((128 * n * r) >> 20) + " MiB of memory, and Java has less to spare.",
+                        Sentences.text("error.NotEnoughMemory", Long.toString((128 * n * r) >> 20)),
                         e);
             }
         }
@@ -75,12 +73,10 @@ sealed interface Kdf {
     }
 
     private static Refusal invalid() {
-        return new Refusal("BadKeystore", "This keystore is damaged: its password settings are not valid.");
+        return Sentences.refusal("BadKeystore.settings");
     }
 
     private static Refusal tooCostly() {
-        return new Refusal(
-                "KeystoreTooCostly",
-                "This keystore asks for far more memory or time than wallets use, so it was not opened.");
+        return Sentences.refusal("KeystoreTooCostly");
     }
 }

@@ -2,6 +2,7 @@ package groundswell.wallet.keys;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.Signer;
 import java.math.BigInteger;
 import java.security.SecureRandom;
@@ -46,7 +47,7 @@ public final class Key implements Signer, AutoCloseable {
      */
     public static Key fromBytes(byte[] secret) {
         if (secret.length != LENGTH || !inRange(secret)) {
-            throw new Refusal("BadKey", "This is not a private key that an Ethereum account can have.");
+            throw Sentences.refusal("BadKey.range");
         }
         return new Key(secret.clone());
     }
@@ -59,8 +60,7 @@ public final class Key implements Signer, AutoCloseable {
     public static Key fromHex(CharSequence text) {
         String digits = BLANKS.matcher(text).replaceAll("");
         if (!HEX.matcher(digits).matches()) {
-            throw new Refusal(
-                    "BadKey", "A private key is 64 hexadecimal digits, with or without 0x, and nothing else.");
+            throw Sentences.refusal("BadKey");
         }
         return consume(HexFormat.of().parseHex(digits, digits.length() - 2 * LENGTH, digits.length()));
     }
@@ -121,7 +121,7 @@ public final class Key implements Signer, AutoCloseable {
 
     private void requireOpen() {
         if (closed) {
-            throw new Refusal("Locked", "This account is locked. Unlock it and try again.");
+            throw Sentences.refusal("Locked");
         }
     }
 

@@ -65,6 +65,14 @@ record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean d
         return slots.stream().filter(slot -> slot.address().equals(account)).findFirst();
     }
 
+    Keystore keystore(Address account) {
+        return slot(account).orElseThrow().keystore();
+    }
+
+    List<Integer> indexes() {
+        return slots.stream().map(Slot::index).toList();
+    }
+
     /** The first account of its phrase. */
     Optional<Address> phraseAddress() {
         return phrase.map(encrypted -> encrypted.address);

@@ -1,27 +1,22 @@
 package groundswell.wallet.keys;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import groundswell.wallet.Address;
 import groundswell.wallet.AtomicFiles;
 import groundswell.wallet.Failure;
+import groundswell.wallet.FileLocks;
+import groundswell.wallet.Sentences;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The files of a wallet. Anyone may read at any time, and one thread of one process at a time makes changes. */
@@ -33,13 +28,6 @@ final class KeyFolder {
     // Names start with their time, which survives a copy of the folder as file dates do not.
     private static final Comparator<Path> OLDEST_FIRST =
             Comparator.comparing((Path file) -> !name(file).startsWith(PREFIX)).thenComparing(KeyFolder::name);
-    // File locks keep processes apart, but not the threads of one.
-    private static final Object CHANGING = new Object();
-
-    @FunctionalInterface
-    interface Change<T> {
-        T make() throws IOException;
-    }
 
     private final Path folder;
 
@@ -57,26 +45,19 @@ final class KeyFolder {
         } catch (NoSuchFileException e) {
             return List.of();
         } catch (IOException | UncheckedIOException e) {
-            throw new Failure("CannotRead", "The wallet's folder cannot be read: " + folder, e);
+            throw new Failure("CannotRead", Sentences.text("error.CannotRead.wallet", folder), e);
         }
     }
 
     /** Waits for its turn. The change reads what it builds on itself, after that wait. */
-    <T> T change(Change<T> change) {
-        synchronized (CHANGING) {
-            try {
-                if (!Files.isDirectory(folder)) {
-                    Files.createDirectories(folder, only("rwx------"));
-                }
-                try (FileChannel lock =
-                        FileChannel.open(folder.resolve(".lock"), Set.of(CREATE, WRITE), only("rw-------"))) {
-                    lock.lock();
-                    dropDrafts();
-                    return change.make();
-                }
-            } catch (IOException e) {
-                throw cannotWrite(folder, e);
-            }
+    <T> T change(FileLocks.Work<T> change) {
+        try {
+            return FileLocks.holding(folder.resolve(".lock"), () -> {
+                dropDrafts();
+                return change.run();
+            });
+        } catch (IOException e) {
+            throw cannotWrite(folder, e);
         }
     }
 
@@ -94,10 +75,7 @@ final class KeyFolder {
     }
 
     static Failure cannotWrite(Path place, IOException cause) {
-        return new Failure(
-                "CannotWrite",
-                "Nothing could be saved to " + place + ". Check that you may write there, and that the disk has room.",
-                cause);
+        return new Failure("CannotWrite", Sentences.text("error.CannotWrite.keys", place), cause);
     }
 
     // A draft was never reported as saved, and would keep a removed key or an old password alive.
@@ -107,14 +85,6 @@ final class KeyFolder {
                 Files.deleteIfExists(draft);
             }
         }
-    }
-
-    private FileAttribute<?>[] only(String permissions) {
-        return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {
-                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
-                }
-                : new FileAttribute<?>[0];
     }
 
     private static String name(Path file) {

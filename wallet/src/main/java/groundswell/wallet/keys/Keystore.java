@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.web3j.crypto.Hash;
@@ -52,9 +53,7 @@ final class Keystore {
 
     Key open(char[] password) {
         try (Stretched stretched = Stretched.fitting(this, password)
-                .orElseThrow(() -> isDamaged()
-                        ? new Refusal("BadKeystore", "This keystore is damaged: it has changed since it was written.")
-                        : wrongPassword())) {
+                .orElseThrow(() -> isDamaged() ? Sentences.refusal("BadKeystore.changed") : wrongPassword())) {
             return stretched.key(this);
         }
     }
@@ -85,6 +84,6 @@ final class Keystore {
     }
 
     static Refusal wrongPassword() {
-        return new Refusal("WrongPassword", "That password does not open this account.");
+        return Sentences.refusal("WrongPassword");
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.HexFormat;
@@ -57,10 +58,7 @@ final class KeystoreJson {
     static Keystore read(byte[] content) {
         JsonNode root = tree(content);
         if (KeyFile.holdsPhrase(root)) {
-            throw new Refusal(
-                    "UnsupportedKeystore",
-                    "This file holds a Groundswell recovery phrase, not a single key. Copy it into the keystores"
-                            + " folder, and its accounts appear.");
+            throw Sentences.refusal("UnsupportedKeystore.phrase");
         }
         return read(root, Key.LENGTH);
     }
@@ -69,7 +67,7 @@ final class KeystoreJson {
         JsonNode crypto = root.has("crypto") ? root.path("crypto") : root.path("Crypto");
         requireVersion3(root, crypto);
         if (!text(crypto, "cipher").equalsIgnoreCase(CIPHER)) {
-            throw unsupported("This keystore uses a cipher other than " + CIPHER + ".");
+            throw unsupported(Sentences.text("keystore.otherCipher", CIPHER));
         }
         JsonNode params = crypto.path("kdfparams");
         return new Keystore(
@@ -90,25 +88,23 @@ final class KeystoreJson {
             return JSON.readTree(utf16 ? content : new String(content, UTF_8).getBytes(UTF_8));
         } catch (IOException e) {
             // Not kept as a cause: it quotes the file, which may be a bare key or phrase chosen by mistake.
-            throw new Refusal("BadKeystore", "This file is not a keystore, or is damaged: it is not valid JSON.");
+            throw Sentences.refusal("BadKeystore.json");
         }
     }
 
     private static void requireVersion3(JsonNode root, JsonNode crypto) {
         if (root.has("encseed")) {
-            throw unsupported("This is a 2014 presale wallet, not a version 3 keystore.");
+            throw unsupported(Sentences.text("keystore.presale"));
         }
         if (!crypto.isObject()) {
-            throw new Refusal("BadKeystore", "This file is not a keystore: it holds no encrypted key.");
+            throw Sentences.refusal("BadKeystore.noKey");
         }
         long version = number(root, "version");
         if (version == 4) {
-            throw new Refusal(
-                    "UnsupportedKeystore",
-                    "This is a version 4 (EIP-2335) keystore. It holds a validator's key, not an account.");
+            throw Sentences.refusal("UnsupportedKeystore.validator");
         }
         if (version != 3) {
-            throw unsupported("This is a version " + version + " keystore, and only version 3 can be read.");
+            throw unsupported(Sentences.text("keystore.otherVersion", Long.toString(version)));
         }
     }
 
@@ -123,7 +119,7 @@ final class KeystoreJson {
         if (name.equalsIgnoreCase("pbkdf2") && text(params, "prf").equalsIgnoreCase(PRF)) {
             return new Kdf.Pbkdf2(number(params, "c"));
         }
-        throw unsupported("This keystore protects its password with neither scrypt nor PBKDF2 with " + PRF + ".");
+        throw unsupported(Sentences.text("keystore.otherKdf", PRF));
     }
 
     private static @Nullable Address address(JsonNode root) {
@@ -163,11 +159,10 @@ final class KeystoreJson {
     }
 
     private static Refusal damaged(String field) {
-        return new Refusal("BadKeystore", "This keystore is damaged: its \"" + field + "\" is missing or not valid.");
+        return Sentences.refusal("BadKeystore.field", field);
     }
 
     private static Refusal unsupported(String what) {
-        return new Refusal(
-                "UnsupportedKeystore", what + " Open it in the wallet that made it, and import its private key.");
+        return Sentences.refusal("UnsupportedKeystore", what);
     }
 }

@@ -2,21 +2,16 @@ package groundswell.wallet.keys;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.keys.KeyFile.Slot;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -35,7 +30,8 @@ public final class Keystores {
     public record Entry(Address address, Optional<Derivation> derivation) {}
 
     private final KeyFolder folder;
-    private final Kdf.Scrypt cost;
+    private final KeyFinder finder;
+    private final Sealer sealer;
 
     /** The folder is created, for its owner alone, when the first key is added. */
     public Keystores(Path folder) {
@@ -44,29 +40,13 @@ public final class Keystores {
 
     Keystores(Path folder, Kdf.Scrypt cost) {
         this.folder = new KeyFolder(folder);
-        this.cost = cost;
+        this.finder = new KeyFinder(this.folder);
+        this.sealer = new Sealer(cost);
     }
 
     /** Oldest first, with the accounts of a phrase together. Decrypts nothing. */
     public List<Entry> entries() {
-        Map<Address, Entry> entries = new LinkedHashMap<>();
-        for (KeyFile file : folder.files()) {
-            if (file.slots().isEmpty()) {
-                // Listed, so that a phrase which outlived its keys can still be shown.
-                file.phraseAddress()
-                        .ifPresent(first ->
-                                entries.putIfAbsent(first, new Entry(first, Optional.of(new Derivation(first, 0)))));
-            }
-            for (Slot slot : file.slots()) {
-                Entry entry = new Entry(
-                        slot.address(), file.phraseAddress().map(first -> new Derivation(first, slot.index())));
-                entries.merge(
-                        slot.address(),
-                        entry,
-                        (old, later) -> later.derivation().isPresent() ? later : old);
-            }
-        }
-        return List.copyOf(entries.values());
+        return finder.entries();
     }
 
     public List<Address> accounts() {
@@ -103,17 +83,17 @@ public final class Keystores {
             Optional<KeyFile> whole =
                     earlier.stream().filter(KeyFile::isProvenWhole).findFirst();
             if (whole.isPresent() && ifKnown == IfKnown.REFUSE) {
-                throw new Refusal("AlreadyThere", "This recovery phrase is in this wallet already.");
+                throw Sentences.refusal("AlreadyThere.phrase");
             }
             Set<Integer> indexes = new TreeSet<>();
             for (KeyFile file : whole.map(List::of).orElse(earlier)) {
-                indexes.addAll(indexes(file));
+                indexes.addAll(file.indexes());
                 if (file.damaged()) {
                     // The entry that was lost is most likely among the first.
                     IntStream.rangeClosed(0, file.slots().size()).forEach(indexes::add);
                 }
             }
-            return seal(
+            return sealer.seal(
                     whole.map(KeyFile::path).orElseGet(() -> folder.newFile(first, ".phrase")),
                     phrase,
                     indexes.isEmpty() ? Set.of(0) : indexes,
@@ -143,9 +123,9 @@ public final class Keystores {
      */
     public Address addAccount(Address sibling, char[] password) {
         return folder.change(() -> {
-            KeyFile file = changeable(withPhrase(sibling)).get(0);
+            KeyFile file = KeyFinder.changeable(finder.withPhrase(sibling)).get(0);
             Keystore encrypted = file.phrase().orElseThrow();
-            List<Integer> taken = indexes(file);
+            List<Integer> taken = file.indexes();
             int index = 0;
             while (taken.contains(index)) {
                 index++;
@@ -167,18 +147,19 @@ public final class Keystores {
      * @throws Refusal {@code UnknownAccount} or {@code DamagedKeystore}
      */
     public void require(Address account) {
-        holding(account);
+        finder.holding(account);
     }
 
     /** Decrypts the key, or refuses with {@code WrongPassword} or as {@link #require} does. */
     public Key unlock(Address account, char[] password) {
-        return open(holding(account), account, password, (file, stretched) -> stretched.key(keystore(file, account)));
+        return Sealer.open(
+                finder.holding(account), account, password, (file, stretched) -> stretched.key(file.keystore(account)));
     }
 
     /** The account's key, and those of the other accounts of its phrase. */
     public List<Key> unlockWithSiblings(Address account, char[] password) {
-        return open(
-                holding(account),
+        return Sealer.open(
+                finder.holding(account),
                 account,
                 password,
                 (file, stretched) -> file.slots().stream()
@@ -188,8 +169,8 @@ public final class Keystores {
 
     /** Decrypts the phrase of an account, or refuses with {@code NoPhrase} or {@code WrongPassword}. */
     public Phrase phrase(Address account, char[] password) {
-        return open(
-                withPhrase(account),
+        return Sealer.open(
+                finder.withPhrase(account),
                 account,
                 password,
                 (file, stretched) -> stretched.phrase(file.phrase().orElseThrow()));
@@ -205,16 +186,16 @@ public final class Keystores {
         folder.change(() -> {
             boolean opened = false;
             // A key may be here by itself as well. Its password must not pass for that of the phrase.
-            List<KeyFile> files = new ArrayList<>(changeable(holding(account)));
+            List<KeyFile> files = new ArrayList<>(KeyFinder.changeable(finder.holding(account)));
             files.sort(Comparator.comparing(file -> file.phrase().isEmpty()));
             for (KeyFile file : files) {
                 if (!opened && file.phrase().isEmpty() && files.get(0).phrase().isPresent()) {
                     break;
                 }
-                Optional<Stretched> fitting = Stretched.fitting(keystore(file, account), old);
+                Optional<Stretched> fitting = Stretched.fitting(file.keystore(account), old);
                 if (fitting.isPresent()) {
                     try (Stretched stretched = fitting.get()) {
-                        reseal(file, stretched, password);
+                        sealer.reseal(file, stretched, password);
                     }
                     opened = true;
                 }
@@ -229,12 +210,9 @@ public final class Keystores {
     /** Deletes the account's key. A phrase goes with the last of its accounts. */
     public void remove(Address account) {
         folder.change(() -> {
-            List<KeyFile> files = holding(account);
+            List<KeyFile> files = finder.holding(account);
             files.stream().filter(KeyFile::damaged).findFirst().ifPresent(file -> {
-                throw new Refusal(
-                        "DamagedKeystore",
-                        "This account is in a damaged file, which is never changed: " + file.path()
-                                + ". Move that file out of the folder first.");
+                throw Sentences.refusal("DamagedKeystore.remove", file.path());
             });
             for (KeyFile file : files) {
                 List<Slot> others = file.slots().stream()
@@ -256,18 +234,18 @@ public final class Keystores {
      * @throws Refusal {@code FileExists}, or as {@link #require}
      */
     public void export(Address account, Path out) {
-        export(holding(account).get(0), account, out);
+        export(finder.holding(account).get(0), account, out);
     }
 
     /** The same, once the password has been seen to open the copy. */
     public void export(Address account, char[] password, Path out) {
-        export(open(holding(account), account, password, (file, stretched) -> file), account, out);
+        export(Sealer.open(finder.holding(account), account, password, (file, stretched) -> file), account, out);
     }
 
     private static void export(KeyFile file, Address account, Path out) {
         boolean standsAlone = file.phrase().isEmpty() && !file.damaged();
         SecretFiles.create(
-                out, standsAlone ? SecretFiles.keystore(file.path()) : KeystoreJson.write(keystore(file, account)));
+                out, standsAlone ? SecretFiles.keystore(file.path()) : KeystoreJson.write(file.keystore(account)));
     }
 
     private Address store(Key key, char[] password, IfKnown ifKnown) {
@@ -277,120 +255,22 @@ public final class Keystores {
                     .filter(file -> file.slot(account).isPresent() && file.isProvenWhole())
                     .toList();
             if (!whole.isEmpty() && ifKnown == IfKnown.REFUSE) {
-                throw new Refusal("AlreadyThere", "The account " + account + " is in this wallet already.");
+                throw Sentences.refusal("AlreadyThere.account", account);
             }
             Path path = whole.stream()
                     .filter(file -> file.phrase().isEmpty())
                     .map(KeyFile::path)
                     .findFirst()
                     .orElseGet(() -> folder.newFile(account, ""));
-            KeyFolder.write(path, KeystoreJson.write(Keystore.seal(key, password, cost)));
+            sealer.seal(path, key, password);
             return account;
         });
-    }
-
-    private Address seal(Path path, Phrase phrase, Collection<Integer> indexes, char[] password) throws IOException {
-        try (Stretched stretched = Stretched.anew(password, cost)) {
-            List<Slot> slots = new ArrayList<>();
-            for (int index : indexes) {
-                try (Key key = phrase.key(index)) {
-                    slots.add(new Slot(index, stretched.seal(key)));
-                }
-            }
-            KeyFolder.write(path, KeyFile.write(stretched.seal(phrase), slots));
-            return slots.get(0).address();
-        }
-    }
-
-    private void reseal(KeyFile file, Stretched old, char[] password) throws IOException {
-        if (file.phrase().isPresent()) {
-            try (Phrase phrase = old.phrase(file.phrase().get())) {
-                seal(file.path(), phrase, indexes(file), password);
-            }
-        } else {
-            try (Key key = old.key(file.slots().get(0).keystore())) {
-                KeyFolder.write(file.path(), KeystoreJson.write(Keystore.seal(key, password, cost)));
-            }
-        }
-    }
-
-    private static <T> T open(
-            List<KeyFile> files, Address account, char[] password, BiFunction<KeyFile, Stretched, T> use) {
-        for (KeyFile file : files) {
-            // All the keystores of a file have one password.
-            Keystore encrypted =
-                    file.slot(account).map(Slot::keystore).or(file::phrase).orElseThrow();
-            Optional<Stretched> fitting = Stretched.fitting(encrypted, password);
-            if (fitting.isPresent()) {
-                try (Stretched stretched = fitting.get()) {
-                    return use.apply(file, stretched);
-                }
-            }
-        }
-        throw Keystore.wrongPassword();
-    }
-
-    /** At least one. There are more after a restore, so the newest of those that are proven whole comes first. */
-    private List<KeyFile> holding(Address account) {
-        List<KeyFile> all = folder.files();
-        List<KeyFile> files = new ArrayList<>(
-                all.stream().filter(file -> file.slot(account).isPresent()).toList());
-        if (files.isEmpty()) {
-            throw all.stream()
-                    .filter(file -> file.damaged() && KeyFolder.isNamedAfter(file.path(), account))
-                    .findFirst()
-                    .map(Keystores::damaged)
-                    .orElseGet(
-                            () -> new Refusal("UnknownAccount", "The account " + account + " is not in this wallet."));
-        }
-        Collections.reverse(files);
-        files.sort((a, b) -> Boolean.compare(b.isProvenWhole(), a.isProvenWhole()));
-        return files;
-    }
-
-    private List<KeyFile> withPhrase(Address account) {
-        List<KeyFile> phrases = folder.files().stream()
-                .filter(file -> file.phrase().isPresent())
-                .filter(file ->
-                        file.slot(account).isPresent() || file.phraseAddress().equals(Optional.of(account)))
-                .toList();
-        if (phrases.isEmpty()) {
-            KeyFile file = holding(account).get(0);
-            throw file.damaged()
-                    ? damaged(file)
-                    : new Refusal("NoPhrase", "This account came as a single key, so it has no recovery phrase here.");
-        }
-        return phrases;
-    }
-
-    private static List<KeyFile> changeable(List<KeyFile> files) {
-        List<KeyFile> whole = files.stream().filter(file -> !file.damaged()).toList();
-        if (whole.isEmpty()) {
-            throw damaged(files.get(0));
-        }
-        return whole;
-    }
-
-    private static Keystore keystore(KeyFile file, Address account) {
-        return file.slot(account).orElseThrow().keystore();
-    }
-
-    private static List<Integer> indexes(KeyFile file) {
-        return file.slots().stream().map(Slot::index).toList();
     }
 
     /** Refuses an empty one as {@code WeakPassword}. */
     public static void requirePassword(char[] password) {
         if (password.length == 0) {
-            throw new Refusal(
-                    "WeakPassword", "Choose a password. Without one, anyone with the file can spend from it.");
+            throw Sentences.refusal("WeakPassword");
         }
-    }
-
-    private static Refusal damaged(KeyFile file) {
-        return new Refusal(
-                "DamagedKeystore",
-                "The file of this account is damaged: " + file.path()
-                        + ". Import its recovery phrase or a backup of it.");
     }
 }

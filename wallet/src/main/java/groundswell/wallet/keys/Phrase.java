@@ -5,6 +5,7 @@ import static org.web3j.crypto.Bip32ECKeyPair.HARDENED_BIT;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.text.Normalizer;
@@ -49,20 +50,19 @@ public final class Phrase implements AutoCloseable {
     public static Phrase parse(CharSequence typed, CharSequence passphrase) {
         PhraseText text = new PhraseText(typed);
         if (!text.hasValidLength()) {
-            throw bad("A recovery phrase has 12, 15, 18, 21 or 24 words, and this one has " + text.count() + ".");
+            throw Sentences.refusal("BadPhrase.length", Long.toString(text.count()));
         }
         text.misspelling().ifPresent(wrong -> {
-            throw bad(
-                    "Word " + wrong.position() + " is not in the English list of recovery words. Check its spelling.");
+            throw Sentences.refusal("BadPhrase.word", wrong.position());
         });
         String sentence = String.join(" ", text.words);
         if (!MnemonicUtils.validateMnemonic(sentence)) {
-            throw bad("The phrase's checksum does not match: a word is wrong, or in the wrong place.");
+            throw Sentences.refusal("BadPhrase.checksum");
         }
         // BIP-39 asks for NFKD, and Web3j leaves that to its caller.
         byte[] extra = Stretched.utf8(Normalizer.normalize(passphrase, Normalizer.Form.NFKD));
         if (extra.length > LONGEST_PASSPHRASE) {
-            throw bad("A passphrase can have at most " + LONGEST_PASSPHRASE + " bytes.");
+            throw Sentences.refusal("BadPhrase.passphrase", Long.toString(LONGEST_PASSPHRASE));
         }
         return new Phrase(MnemonicUtils.generateEntropy(sentence), extra);
     }
@@ -172,9 +172,5 @@ public final class Phrase implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("The phrase was wiped");
         }
-    }
-
-    private static Refusal bad(String sentence) {
-        return new Refusal("BadPhrase", sentence);
     }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import groundswell.wallet.AtomicFiles;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -31,14 +32,14 @@ public final class SecretFiles {
 
     /** The first line, with its spaces and without its ending. The caller wipes it. */
     public static char[] password(Path file) {
-        return firstLine(chars(file, "password file"));
+        return firstLine(chars(file, Sentences.text("file.password")));
     }
 
     /** As {@link #password}. An empty one is refused, since it would lead to other accounts with no sign. */
     public static char[] passphrase(Path file) {
-        char[] passphrase = firstLine(chars(file, "passphrase file"));
+        char[] passphrase = firstLine(chars(file, Sentences.text("file.passphrase")));
         if (passphrase.length == 0) {
-            throw new Refusal("NoPassphrase", "The first line of the passphrase file is empty.");
+            throw Sentences.refusal("NoPassphrase");
         }
         return passphrase;
     }
@@ -59,7 +60,7 @@ public final class SecretFiles {
 
     public static void requireNew(Path file) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new Refusal("FileExists", file + " exists already. Choose a new file name.");
+            throw Sentences.refusal("FileExists", file);
         }
     }
 
@@ -75,16 +76,16 @@ public final class SecretFiles {
 
     /** The whole of a key file or a phrase file. The caller wipes it. */
     public static char[] text(Path file) {
-        return chars(file, "key or phrase file");
+        return chars(file, Sentences.text("file.keyOrPhrase"));
     }
 
     static byte[] keystore(Path file) {
-        return bytes(file, "keystore file", MAX_BYTES);
+        return bytes(file, Sentences.text("file.keystore"), MAX_BYTES);
     }
 
     /** A file of the wallet's own, which grows with the accounts of its phrase. */
     static byte[] stored(Path file) {
-        return bytes(file, "keystore file", MAX_STORED_BYTES);
+        return bytes(file, Sentences.text("file.keystore"), MAX_STORED_BYTES);
     }
 
     private static char[] chars(Path file, String kind) {
@@ -100,7 +101,7 @@ public final class SecretFiles {
             // NULs betray UTF-16 without its mark. A guess at that, or at a code page, could seal a key under a
             // password that nobody can type.
             if (malformed || text.chars().anyMatch(c -> c == 0)) {
-                throw new Refusal("BadEncoding", "The " + kind + " is not UTF-8 text. Save it as UTF-8 plain text.");
+                throw Sentences.refusal("BadEncoding.file", kind);
             }
             int start = 0;
             while (start < text.limit() && buffer[start] == BYTE_ORDER_MARK) {
@@ -126,18 +127,18 @@ public final class SecretFiles {
 
     private static byte[] bytes(Path file, String kind, int most) {
         if (Files.isDirectory(file)) {
-            throw new Refusal("UnreadableFile", "The path given for the " + kind + " is a folder. Choose a file.");
+            throw Sentences.refusal("UnreadableFile.folder", kind);
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(most + 1);
             if (bytes.length > most) {
-                throw new Refusal("FileTooLarge", "This file is too large to be a " + kind + ".");
+                throw Sentences.refusal("FileTooLarge", kind);
             }
             return bytes;
         } catch (NoSuchFileException e) {
-            throw new Refusal("MissingFile", "The " + kind + " does not exist. Check its path.");
+            throw Sentences.refusal("MissingFile", kind);
         } catch (IOException e) {
-            throw new Refusal("UnreadableFile", "The " + kind + " cannot be read. Check its path and permissions.");
+            throw Sentences.refusal("UnreadableFile", kind);
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CodingErrorAction;
@@ -155,7 +156,6 @@ final class Stretched implements AutoCloseable {
     }
 
     private static Refusal foreign() {
-        return new Refusal(
-                "BadKeystore", "This keystore is damaged: its key does not belong to the address that it names.");
+        return Sentences.refusal("BadKeystore.address");
     }
 }

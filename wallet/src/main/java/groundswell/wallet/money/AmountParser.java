@@ -1,6 +1,7 @@
 package groundswell.wallet.money;
 
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -60,16 +61,13 @@ public final class AmountParser {
         }
         String text = withoutSymbol(plain(typed), plain(asset.symbol()));
         if (text.isEmpty()) {
-            throw new Refusal("BadAmount", "Enter an amount.");
+            throw Sentences.refusal("BadAmount.empty");
         }
         if (text.startsWith("-") || text.startsWith("−")) {
-            throw new Refusal("BadAmount", "An amount cannot be negative.");
+            throw Sentences.refusal("BadAmount.negative");
         }
         if (OTHER_ASSET.matcher(text).matches()) {
-            throw new Refusal(
-                    "WrongAsset",
-                    "This amount must be in %1$s. Write the number alone, or with %1$s after it."
-                            .formatted(asset.symbol()));
+            throw Sentences.refusal("WrongAsset", asset.symbol());
         }
         BigDecimal value = number(text).stripTrailingZeros();
         if (value.precision() - value.scale() > MAX_WHOLE_DIGITS) {
@@ -172,28 +170,19 @@ public final class AmountParser {
 
     private Refusal ambiguous(String text, String whole, String fraction) {
         String small = decimal(whole, fraction).stripTrailingZeros().toPlainString();
-        return new Refusal(
-                "AmbiguousAmount",
-                "%s can be read in two ways. Write %s if the mark groups thousands, or %s if it starts the decimals."
-                        .formatted(text, whole + fraction, small.replace('.', decimalMark)));
+        return Sentences.refusal("AmbiguousAmount", text, whole + fraction, small.replace('.', decimalMark));
     }
 
     // The text is not repeated: it may be a secret pasted into the wrong place.
     private Refusal unreadable() {
-        return new Refusal(
-                "BadAmount", "This is not an amount. Write it in digits, such as 25 or 1304" + decimalMark + "50.");
+        return Sentences.refusal("BadAmount", decimalMark);
     }
 
     private static Refusal tooLong() {
-        return new Refusal("BadAmount", "This is too long to be an amount.");
+        return Sentences.refusal("BadAmount.long");
     }
 
     private static Refusal tooManyDecimals(Asset asset) {
-        String limit = switch (asset.decimals()) {
-            case 0 -> "no decimals";
-            case 1 -> "at most 1 decimal";
-            default -> "at most " + asset.decimals() + " decimals";
-        };
-        return new Refusal("TooManyDecimals", "An amount of " + asset.symbol() + " has " + limit + ".");
+        return Sentences.refusal("TooManyDecimals", asset.symbol(), asset.decimals());
     }
 }

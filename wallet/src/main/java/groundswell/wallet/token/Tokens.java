@@ -2,6 +2,7 @@ package groundswell.wallet.token;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -143,12 +144,9 @@ public final class Tokens {
     }
 
     private Refusal unusable(Address token) {
-        return new Refusal(
-                "NotAToken",
-                isToken(token)
-                        ? "The token at " + token + " states no usable number of decimals. A guess could make every"
-                                + " amount wrong by a power of ten, so Groundswell will not use it."
-                        : "There is no ERC-20 token at " + token + " on this network.");
+        return isToken(token)
+                ? Sentences.refusal("NotAToken.decimals", token)
+                : Sentences.refusal("NotAToken.none", token);
     }
 
     private static String nonces(Address owner) {

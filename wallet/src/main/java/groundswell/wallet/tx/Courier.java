@@ -3,6 +3,7 @@ package groundswell.wallet.tx;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
@@ -60,11 +61,9 @@ final class Courier {
         }
         tracker.told(twin.get().hash());
         Fate fate = twin.get().fate();
-        throw new Refusal(
-                "AlreadySent",
-                "The same transaction was sent earlier, and "
-                        + (fate.isMined() ? "went through in block " + fate.block() : "may have gone through")
-                        + ". Nothing new was signed. Ask again only if you want it a second time.");
+        throw fate.isMined()
+                ? Sentences.refusal("AlreadySent.mined", Long.toString(fate.block()))
+                : Sentences.refusal("AlreadySent.perhaps");
     }
 
     /** Signs once. If it throws anything but {@code NoReceipt}, the transaction has not arrived and is not sent again. */
@@ -111,7 +110,7 @@ final class Courier {
         tracker.observe(known.from(), known.nonce());
         Transaction tx = journal.current(known);
         if (!tx.isOpen() || node.minedCount(tx.from()) > tx.nonce()) {
-            throw new Refusal("NotPending", "This transaction is no longer waiting, so it cannot be changed.");
+            throw Sentences.refusal("NotPending");
         }
         return tx;
     }
@@ -131,13 +130,13 @@ final class Courier {
         }
         return receipt.orElseThrow(() -> new Failure(
                 fate.state() == State.DROPPED ? "Dropped" : "Replaced",
-                "This transaction did not go through. " + fate.reason()));
+                Sentences.text("journal.didNotGoThrough", fate.reason())));
     }
 
     /** Empty while it is open whether the payment is made; then its receipt, or none. */
     private Optional<Optional<Receipt>> poll(Transaction sent) {
         if (tracker.isClosed()) {
-            throw new Failure("Closed", "The session has ended.");
+            throw Sentences.failure("Closed");
         }
         Optional<Receipt> receipt = tracker.settle(sent.from(), sent.nonce());
         List<Transaction> same = journal.rivals(sent.from(), sent.nonce()).stream()
@@ -165,9 +164,7 @@ final class Courier {
     }
 
     private static Refusal alreadyPending() {
-        return new Refusal(
-                "AlreadyPending",
-                "The same transaction may still get into a block. Wait for it, speed it up or cancel it.");
+        return Sentences.refusal("AlreadyPending");
     }
 
     private void handOver(Transaction tx) {
@@ -190,9 +187,7 @@ final class Courier {
             throw giveUp(tx);
         }
         if (Tracker.isAboutNonce(rejection)) {
-            throw new Refusal(
-                    "NonceTaken",
-                    "The node turned this down, because the account has just been used, perhaps in another wallet. It is safe to try again.");
+            throw Sentences.refusal("NonceTaken");
         }
         throw rejection;
     }
@@ -240,10 +235,7 @@ final class Courier {
     }
 
     private Failure giveUp(Transaction tx) {
-        Failure unconfirmed = new Failure(
-                "NoReceipt",
-                "Transaction " + tx.hash()
-                        + " was sent but is not confirmed yet. Do not repeat it: it is in your list of transactions, where you can speed it up or cancel it.");
+        Failure unconfirmed = Sentences.failure("NoReceipt", tx.hash());
         try {
             journal.update(tx, now -> now.with(now.fate(), Reporter.NOBODY));
         } catch (Failure diskFull) {

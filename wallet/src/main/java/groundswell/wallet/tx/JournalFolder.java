@@ -6,6 +6,7 @@ import groundswell.wallet.Address;
 import groundswell.wallet.AtomicFiles;
 import groundswell.wallet.Failure;
 import groundswell.wallet.FileLocks;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.money.Asset;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -168,7 +169,6 @@ final class JournalFolder extends Journal {
     }
 
     private Failure unusable(IOException cause) {
-        return new Failure(
-                "CannotWrite", "The journal in " + folder + " cannot be written. Check that the disk has room.", cause);
+        return new Failure("CannotWrite", Sentences.text("error.CannotWrite.journal", folder), cause);
     }
 }

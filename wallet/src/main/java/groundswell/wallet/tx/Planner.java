@@ -2,6 +2,7 @@ package groundswell.wallet.tx;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
@@ -51,7 +52,7 @@ public final class Planner {
         Amount sentAlong = Asset.ETH.units(intent.call().value());
         if (!balance.exceeds(sentAlong)) {
             // Nodes report this in many ways, none of them clear, so it is not left to the simulation.
-            throw tooLittleEth(balance, "");
+            throw Sentences.refusal("NoEthForFee", balance);
         }
         Plan plan;
         try {
@@ -81,7 +82,7 @@ public final class Planner {
         for (Transaction rival : rivals) {
             fees = fees.outbidding(Unsigned.decode(rival.signed()).fees());
         }
-        Intent intent = Intent.of(step.call(), data -> new Refusal("Reverted", "The contract turned it down."));
+        Intent intent = Intent.of(step.call(), data -> new Refusal("Reverted", Sentences.text("journal.turnedDown")));
         Route route = new Route(List.of(step), Optional.empty(), false);
         Plan plan = new Plan(
                 waiting.from(),
@@ -98,7 +99,7 @@ public final class Planner {
         Amount needed =
                 plan.highestFee().plus(Asset.ETH.units(plan.intent.call().value()));
         if (needed.exceeds(balance)) {
-            throw tooLittleEth(balance, " It needs " + needed + ".");
+            throw Sentences.refusal("NoEthForFee.needs", balance, needed);
         }
         return plan;
     }
@@ -177,10 +178,5 @@ public final class Planner {
         } catch (Reverted reverted) {
             return true;
         }
-    }
-
-    static Refusal tooLittleEth(Amount balance, String detail) {
-        return new Refusal(
-                "NoEthForFee", "This account has " + balance + ", too little to also pay the network fee." + detail);
     }
 }

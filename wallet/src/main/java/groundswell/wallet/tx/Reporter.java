@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Who is to tell the person what became of a transaction: a process, by its id and its start, or one of the constants. */
-public record Reporter(String name) {
+record Reporter(String name) {
     static final Reporter DONE = new Reporter("done");
     static final Reporter NOBODY = new Reporter("nobody");
 

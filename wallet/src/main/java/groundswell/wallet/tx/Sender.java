@@ -2,6 +2,7 @@ package groundswell.wallet.tx;
 
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -86,14 +87,14 @@ public final class Sender {
      */
     public Receipt send(Plan plan, Signer signer, Function<Step, String> titles, Progress progress) {
         if (!signer.address().equals(plan.from())) {
-            throw new Refusal("WrongAccount", "This was reviewed for another account.");
+            throw Sentences.refusal("WrongAccount");
         }
         long actual = node.chainId();
         if (actual != chainId) {
-            throw new Refusal("WrongChain", "The node is on chain " + actual + ", not " + chainId + ".");
+            throw Sentences.refusal("WrongChain.changed", Long.toString(actual), Long.toString(chainId));
         }
         if (plan.started.getAndSet(true)) {
-            throw new Refusal("AlreadySent", "This was confirmed once already.");
+            throw Sentences.refusal("AlreadySent.confirmed");
         }
         requireNew(plan);
         Optional<Transaction> samePayment =
@@ -111,9 +112,7 @@ public final class Sender {
                 // Once a transaction may have left, no failure is of these two kinds.
                 throw last.isEmpty()
                         ? unsent
-                        : new Failure(
-                                unsent.name(),
-                                unsent.getMessage() + " Only the approval went through; no tokens were moved.");
+                        : new Failure(unsent.name(), Sentences.text("journal.onlyApproved", unsent.getMessage()));
             }
         }
         return last.orElseThrow();
@@ -132,13 +131,13 @@ public final class Sender {
         Amount needed = Asset.ETH.units(highestFee.add(call.value()));
         Amount balance = node.balance(plan.from());
         if (needed.exceeds(balance)) {
-            throw Planner.tooLittleEth(balance, " It needs " + needed + ".");
+            throw Sentences.refusal("NoEthForFee.needs", balance, needed);
         }
         Block head = node.head();
         if (head.baseFee().compareTo(fees.max()) > 0
                 || (!plan.isReplacement() && gasNeeded(plan, step, call) > step.gasLimit())
                 || outgrew(reviewed, transaction)) {
-            throw new Refusal("Outdated", "This now needs a higher fee than the one you reviewed. Review it again.");
+            throw Sentences.refusal("Outdated");
         }
         String purpose = step.kind().isAllowance() ? Plan.purposeOf(call) : plan.purpose;
         Transaction sent = courier.send(
@@ -221,13 +220,13 @@ public final class Sender {
                 () -> Optional.of(tokens.allowance(wanted.asset(), plan.from(), payment.spender()))
                         .filter(wanted::equals));
         if (seen.isEmpty()) {
-            throw new Failure("NotApproved", "The token did not record the approval, so no tokens were moved.");
+            throw Sentences.failure("NotApproved");
         }
     }
 
     /** A receipt holds no reason, so the call is simulated once more to learn it. */
     private Failure failedInBlock(Plan plan, Call call, Receipt receipt) {
-        String consequence = "The transaction failed in block " + receipt.block() + ", and only its fee was paid.";
+        String consequence = Sentences.text("journal.failedInBlock", Long.toString(receipt.block()));
         try {
             simulate(plan, call);
         } catch (Refusal reason) {

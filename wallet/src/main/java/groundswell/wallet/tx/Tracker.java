@@ -3,6 +3,7 @@ package groundswell.wallet.tx;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.NodeRejection;
@@ -194,12 +195,12 @@ public final class Tracker {
                 .findFirst()
                 .orElseThrow(NodeFailure::garbled);
         String reason = winner.purpose().equals(tx.purpose())
-                ? "The same transaction went through at another fee."
+                ? Sentences.text("journal.otherFee")
                 : winner.isCancellation()
-                        ? "It was cancelled."
+                        ? Sentences.text("journal.cancelled")
                         : tx.isCancellation()
-                                ? "The transaction that it was to cancel got into a block first."
-                                : "Another transaction of this account took its place.";
+                                ? Sentences.text("journal.cancelledTooLate")
+                                : Sentences.text("journal.replaced");
         return outdone(tx, receipt.block(), reason);
     }
 
@@ -213,7 +214,7 @@ public final class Tracker {
     private String whyFailed(Transaction tx, Receipt receipt) {
         Unsigned sent = Unsigned.decode(tx.signed());
         if (receipt.gasUsed() >= sent.gasLimit()) {
-            return "It ran out of gas.";
+            return Sentences.text("journal.outOfGas");
         }
         try {
             node.estimateGas(tx.from(), sent.call());
@@ -223,7 +224,7 @@ public final class Tracker {
         } catch (NodeFailure unknown) {
             // That it failed is certain all the same.
         }
-        return "The contract turned it down.";
+        return Sentences.text("journal.turnedDown");
     }
 
     private void usedWithoutReceipt(List<Transaction> rivals, long finalized) {
@@ -237,20 +238,14 @@ public final class Tracker {
                     && (tx.isPending()
                             || use.map(found -> found.hash().equals(tx.hash())).orElse(true));
             if (byStranger) {
-                fate = outdone(
-                        tx,
-                        use.get().block(),
-                        "A transaction that this account sent from another wallet took its place.");
+                fate = outdone(tx, use.get().block(), Sentences.text("journal.replacedElsewhere"));
             } else if (mayBeIt
                     && use.isEmpty()
                     && tx.signedAt().plus(BEYOND_ANY_LAG).isBefore(Instant.now())) {
-                fate = Fate.unmined(State.UNKNOWN, 0, "Its nonce is used, and the node has forgotten by what.")
+                fate = Fate.unmined(State.UNKNOWN, 0, Sentences.text("journal.forgotten"))
                         .asFinal();
             } else if (mayBeIt) {
-                fate = Fate.unmined(
-                        State.PENDING,
-                        0,
-                        "It may have gone through: its nonce is used, but the node has no receipt yet.");
+                fate = Fate.unmined(State.PENDING, 0, Sentences.text("journal.noReceipt"));
             }
             record(tx, fate.finalIf(finalized));
         }
