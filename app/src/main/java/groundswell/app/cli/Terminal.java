@@ -59,6 +59,7 @@ final class Terminal {
             case "“", "”" -> "\"";
             case "‘", "’" -> "'";
             case "–", "—", "−" -> "-";
+            case "→" -> "->";
             default -> Normalizer.normalize(letter, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
         };
     }

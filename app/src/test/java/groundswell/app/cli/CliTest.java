@@ -91,7 +91,7 @@ class CliTest {
             value = {
                 "campaign | Choose a command",
                 "campain list | Choose a command",
-                "--network a campain | campaign, round",
+                "--network a campain | campaign, reward, round",
                 "campaign list --jsno | no option --jsno",
                 "campaign pledge 1 | needs AMOUNT",
                 "campaign launch --title A | needs --goal AMOUNT and --end TIME",
