@@ -18,7 +18,7 @@ public final class messages extends ListResourceBundle {
     @Override
     protected Object[][] getContents() {
         Properties all = new Properties();
-        for (String part : List.of("", "finish", "speed")) {
+        for (String part : List.of("", "speed")) {
             String name = (part.isEmpty() ? "messages" : "wording/" + part) + ".properties";
             try (Reader in =
                     new InputStreamReader(Objects.requireNonNull(messages.class.getResourceAsStream(name)), UTF_8)) {

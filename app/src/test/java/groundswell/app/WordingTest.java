@@ -64,10 +64,6 @@ class WordingTest {
         List<String> found = new ArrayList<>();
         for (Path module : List.of(APP, WALLET)) {
             for (Path file : sources(module)) {
-                // The node client still words its own failures.
-                if (file.startsWith(WALLET.resolve("groundswell/wallet/node"))) {
-                    continue;
-                }
                 sentencesIn(Files.readString(file)).forEach(text -> found.add(file.getFileName() + ": " + text));
             }
         }

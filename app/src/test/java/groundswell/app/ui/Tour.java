@@ -62,8 +62,8 @@ final class Tour {
     private void asBacker() {
         person.click("#go-money");
         stop("money", "Spoke Stop");
-person.click("Take all 2");
-review("money-review");
+        person.click("Take all 2");
+        review("money-review");
         person.click("#go-campaigns");
         stop("campaigns", "days left");
         person.paste("#list-search", "no such thing");

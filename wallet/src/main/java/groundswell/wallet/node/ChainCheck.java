@@ -1,6 +1,6 @@
 package groundswell.wallet.node;
 
-import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.util.OptionalLong;
 
 /** The chain that all of a node's endpoints must be on: the one named, or else that of the first to answer. */
@@ -25,10 +25,7 @@ final class ChainCheck {
     synchronized void require(Endpoint endpoint, long actual) {
         long wanted = expected.orElse(actual);
         if (actual != wanted) {
-            throw new Refusal(
-                    "WrongChain",
-                    "The node at " + endpoint + " is on chain " + actual + ", but this network is chain " + wanted
-                            + ".");
+            throw Sentences.refusal("WrongChain.node", endpoint, Long.toString(actual), Long.toString(wanted));
         }
         expected = OptionalLong.of(wanted);
         passedOnce = true;

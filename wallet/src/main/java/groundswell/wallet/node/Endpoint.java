@@ -1,6 +1,6 @@
 package groundswell.wallet.node;
 
-import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -29,8 +29,7 @@ public final class Endpoint {
         } catch (URISyntaxException e) {
             // Not passed on as the cause: its message repeats the URL.
         }
-        throw new Refusal(
-                "BadUrl", "An RPC URL starts with http://, https://, ws:// or wss://, followed by a host name.");
+        throw Sentences.refusal("BadUrl");
     }
 
     /** The whole URL, secrets included. It is for saving in the settings, never for showing or logging. */

@@ -2,6 +2,7 @@ package groundswell.wallet.node;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.wallet.Failure;
+import groundswell.wallet.Sentences;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -107,10 +108,11 @@ final class Errors {
             return new TooWide(reason, OptionalLong.empty());
         }
         if (status >= 500 || status == 408 || PASSING.matcher(text).find()) {
-            return new NodeFailure("NodeUnavailable", "The node at " + endpoint + " has trouble: " + reason);
+            return new NodeFailure(
+                    "NodeUnavailable", Sentences.text("error.NodeUnavailable.trouble", endpoint, reason));
         }
         if (status == 401 || status == 403) {
-            return new NodeFailure("NodeUnavailable", "The node at " + endpoint + " denies access: " + reason);
+            return new NodeFailure("NodeUnavailable", Sentences.text("error.NodeUnavailable.denied", endpoint, reason));
         }
         return new NodeRejection(reason);
     }
@@ -122,7 +124,9 @@ final class Errors {
             case 413 -> TooWide.reply();
             case 429 -> new SlowDown(endpoint, OptionalLong.empty());
             default ->
-                new NodeFailure("NodeUnavailable", "The node at " + endpoint + " answered with HTTP " + status + ".");
+                new NodeFailure(
+                        "NodeUnavailable",
+                        Sentences.text("error.NodeUnavailable.status", endpoint, Long.toString(status)));
         };
     }
 

@@ -1,6 +1,7 @@
 package groundswell.wallet.node;
 
 import groundswell.wallet.Failure;
+import groundswell.wallet.Sentences;
 
 /** The node gave no usable answer. That says nothing about the chain: a request may or may not have arrived. */
 public class NodeFailure extends Failure {
@@ -11,6 +12,6 @@ public class NodeFailure extends Failure {
     }
 
     public static NodeFailure garbled() {
-        return new NodeFailure("NodeGarbled", "The node sent an answer that makes no sense. Try again in a moment.");
+        return new NodeFailure("NodeGarbled", Sentences.text("error.NodeGarbled"));
     }
 }

@@ -1,6 +1,7 @@
 package groundswell.wallet.node;
 
 import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
 
 /** The node ran a call, and the contract reverted it. */
 public final class Reverted extends Refusal {
@@ -9,7 +10,7 @@ public final class Reverted extends Refusal {
     private final String data;
 
     Reverted(String data) {
-        super("Reverted", "The contract refused this.");
+        super("Reverted", Sentences.text("error.Reverted.node"));
         this.data = data;
     }
 

@@ -1,5 +1,6 @@
 package groundswell.wallet.node;
 
+import groundswell.wallet.Sentences;
 import java.util.OptionalLong;
 
 /** The node's rate limit was reached. It is no rejection, because it says nothing about the request. */
@@ -9,7 +10,7 @@ final class SlowDown extends NodeFailure {
     private final long perSecond;
 
     SlowDown(Endpoint endpoint, OptionalLong perSecond) {
-        super("NodeUnavailable", "The node at " + endpoint + " is too busy to answer. Try again in a moment.");
+        super("NodeUnavailable", Sentences.text("error.NodeUnavailable.busy", endpoint));
         this.perSecond = perSecond.orElse(0);
     }
 

@@ -1,5 +1,6 @@
 package groundswell.wallet.node;
 
+import groundswell.wallet.Sentences;
 import java.util.OptionalLong;
 
 /** A request covers too many blocks, or its answer would be too large. A narrower one may work. */
@@ -14,7 +15,7 @@ public final class TooWide extends NodeRejection {
     }
 
     static TooWide reply() {
-        return new TooWide("the answer is too large.", OptionalLong.empty());
+        return new TooWide(Sentences.text("cause.tooLarge"), OptionalLong.empty());
     }
 
     /** The width that the node named. It is only a hint: some nodes suggest the very range that they refused. */

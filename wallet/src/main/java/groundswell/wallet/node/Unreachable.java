@@ -1,5 +1,6 @@
 package groundswell.wallet.node;
 
+import groundswell.wallet.Sentences;
 import java.net.ConnectException;
 import java.net.http.HttpTimeoutException;
 import java.util.concurrent.TimeoutException;
@@ -11,7 +12,7 @@ final class Unreachable extends NodeFailure {
     private final boolean worthRetrying;
 
     Unreachable(Endpoint endpoint, boolean worthRetrying) {
-        super("NodeUnreachable", "The node at " + endpoint + " does not answer.");
+        super("NodeUnreachable", Sentences.text("error.NodeUnreachable", endpoint));
         this.worthRetrying = worthRetrying;
     }
 
