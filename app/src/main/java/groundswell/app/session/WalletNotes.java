@@ -39,7 +39,7 @@ final class WalletNotes {
     private final Path lock;
 
     WalletNotes(DataFolder folder) {
-        file = new JsonFile<>(folder.root().resolve("wallet.json"), Notes.class, 1);
+        file = new JsonFile<>(folder.wallet(), Notes.class, 1);
         lock = folder.root().resolve("wallet.lock");
     }
 

@@ -38,6 +38,14 @@ public record DataFolder(Path root) {
         return root.resolve("networks.json");
     }
 
+    public Path wallet() {
+        return root.resolve("wallet.json");
+    }
+
+    public Path window() {
+        return root.resolve("window.json");
+    }
+
     public Path drafts() {
         return root.resolve("drafts.json");
     }

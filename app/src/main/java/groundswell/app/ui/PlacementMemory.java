@@ -29,12 +29,16 @@ final class PlacementMemory {
 
     /** On the JavaFX thread, before there is a window that the read could hold up. */
     PlacementMemory(DataFolder folder) {
-        file = new JsonFile<>(folder.root().resolve("window.json"), Placement.class, FORMAT);
+        file = fileIn(folder);
         List<Rectangle2D> screens = Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
                 .map(Screen::getVisualBounds)
                 .toList();
         saved = read().map(found -> found.within(screens)).orElseGet(() -> Placement.usual(screens.get(0)));
         latest = saved;
+    }
+
+    static JsonFile<Placement> fileIn(DataFolder folder) {
+        return new JsonFile<>(folder.window(), Placement.class, FORMAT);
     }
 
     Placement placement() {

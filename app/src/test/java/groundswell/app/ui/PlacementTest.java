@@ -2,9 +2,13 @@ package groundswell.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import groundswell.app.testing.StoredFolder;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PlacementTest {
     private static final Rectangle2D LAPTOP = new Rectangle2D(0, 24, 1366, 744);
@@ -27,5 +31,11 @@ class PlacementTest {
     void survivesNonsense() {
         assertThat(new Placement(Integer.MAX_VALUE, 0, -5, Integer.MAX_VALUE, false).within(List.of(LAPTOP)))
                 .isEqualTo(new Placement(342, 24, 1024, 744, false));
+    }
+
+    @Test
+    void isReadFromTheFolderOfTheFirstRelease(@TempDir Path root) throws IOException {
+        assertThat(PlacementMemory.fileIn(StoredFolder.unpack("0.1.0", root)).read())
+                .contains(new Placement(3, 0, 1202, 725, false));
     }
 }

@@ -1,0 +1,118 @@
+package groundswell.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.app.funding.Fund;
+import groundswell.app.session.Networks;
+import groundswell.app.session.Session;
+import groundswell.app.session.Target;
+import groundswell.app.session.Wallet;
+import groundswell.app.store.DataFolder;
+import groundswell.app.store.Drafts;
+import groundswell.app.store.HiddenFile;
+import groundswell.app.store.Settings;
+import groundswell.app.testing.StoredFolder;
+import groundswell.wallet.Address;
+import groundswell.wallet.keys.Key;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.tx.Transaction;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever version 0.1.0 stored must open whole, in every later one. */
+@Timeout(180)
+class StoredFolderTest {
+    private static final Address EVERYDAY = new Address("0xf39Fd6e51aad88F6F4ce6aB8827279cffFb92266");
+    private static final Address SAVINGS = new Address("0x70997970C51812dc3A010C7d01b50e0d17dc79C8");
+    private static final Address IMPORTED = new Address("0x17c5185167401eD00cF5F5b2fc97D9BBfDb7D025");
+    private static final Address TREASURY = new Address("0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed");
+    private static final Address DEPLOYED = new Address("0x0DCd1Bf9A1b36cE34237eEaFef220932846BCD82");
+    private static final Address CAMPAIGNS = new Address("0x999fB2de458c4b5dB74bdf2b5283651bea0F77A2");
+
+    @TempDir
+    Path root;
+
+    private DataFolder folder;
+    private Shell shell;
+
+    @BeforeEach
+    void unpack() throws IOException {
+        folder = StoredFolder.unpack("0.1.0", root);
+        shell = new Shell(root);
+    }
+
+    @Test
+    void itsKeysAndChoicesOpen() {
+        Path password = shell.file("password", StoredFolder.PASSWORD);
+        JsonNode accounts = shell.json("wallet list");
+        shell.json("wallet phrase --out ? --password-file ?", root.resolve("phrase"), password);
+
+        assertThat(accounts.findValuesAsText("name")).containsExactly("Everyday", "Savings", "Imported", "Treasury");
+        assertThat(accounts.findValuesAsText("address"))
+                .map(Address::new)
+                .containsExactly(EVERYDAY, SAVINGS, IMPORTED, TREASURY);
+        assertThat(root.resolve("phrase")).content().contains("test ".repeat(11) + "junk");
+        Wallet wallet = new Wallet(folder);
+        try (Key key = wallet.keystores().unlock(IMPORTED, StoredFolder.PASSWORD.toCharArray())) {
+            assertThat(key.address()).isEqualTo(IMPORTED);
+        }
+        assertThat(wallet.problems()).isEmpty();
+        assertThat(wallet.lockAfter()).hasMinutes(15);
+        Settings settings = new Settings(folder);
+        assertThat(settings.dark()).isTrue();
+        assertThat(settings.account("devnet")).contains(EVERYDAY);
+        assertThat(settings.contracts("devnet")).containsExactly(DEPLOYED);
+        assertThat(new Networks(folder).all())
+                .filteredOn(network -> network.name().equals("workshop-node"))
+                .singleElement()
+                .satisfies(network -> {
+                    assertThat(network.chainId()).isEqualTo(31_337);
+                    assertThat(network.explorer()).contains(URI.create("https://explorer.example"));
+                });
+        assertThat(new Drafts(folder, "devnet").read()).hasValueSatisfying(draft -> {
+            assertThat(draft.title()).isEqualTo("Café 🌊");
+            assertThat(draft.deadline()).isEqualTo(new Drafts.Moment("2027-01-15", "18:00"));
+        });
+        HiddenFile.Choices hidden = new HiddenFile(folder, "devnet").read();
+        assertThat(hidden.campaigns()).map(HiddenFile.Mark::number).containsExactly(2L);
+        assertThat(hidden.creators()).containsExactly("0x" + "12".repeat(20));
+    }
+
+    @Test
+    void itsChainItsContractsAndItsJournalCarryOnAndAllItsMoneyCanBeTaken() {
+        try (Session session = Session.open(folder, new Target.Embedded())) {
+            assertThat(session.chain().tracker().transactions())
+                    .hasSize(15)
+                    .first()
+                    .matches(Transaction::isPending);
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(shell.json("tx list").findValuesAsText("status"))
+                            .hasSize(15)
+                            .isSubsetOf("confirmed", "final"));
+            assertThat(session.chain().node().balance(TREASURY)).isEqualTo(Asset.ETH.of("1.5"));
+
+            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS).step()).isEqualTo(Asset.ETH.of("0.001"));
+            JsonNode campaigns = shell.json("campaign list --contract ?", CAMPAIGNS);
+            assertThat(campaigns.findValuesAsText("status")).containsExactlyInAnyOrder("claimed", "failed");
+            JsonNode history = shell.json("campaign history 1 --contract ?", CAMPAIGNS);
+            assertThat(history.get("complete").asBoolean()).isTrue();
+            assertThat(history.findValuesAsText("message")).containsExactly("Bonne chance ✨");
+            assertThat(history.findValuesAsText("text")).containsExactly("It has **arrived**.");
+
+            JsonNode taken =
+                    shell.json("money collect --yes --password-file ?", shell.file("password", StoredFolder.PASSWORD));
+
+            assertThat(taken.findValuesAsText("kind")).containsExactlyInAnyOrder("refund", "collect", "reward");
+            Asset token = session.devnet().orElseThrow().token();
+            assertThat(session.chain().tokens().balance(token, EVERYDAY)).isEqualTo(token.of("10000"));
+        }
+    }
+}
