@@ -78,7 +78,7 @@ final class PaymentCommands {
     private final class Allowances implements Runnable {
         @Override
         public void run() {
-            List<Allowance> all = allowances(funds());
+            List<Allowance> all = allowances();
             Table table = new Table("").headings("label.contract", "label.mayTake");
             all.forEach(allowance -> table.row(allowance.spender(), allowance.inWords()));
             invocation
@@ -98,7 +98,8 @@ final class PaymentCommands {
 
         @Override
         public void run() {
-            Allowance allowance = allowances(List.of(invocation.chain().funds().at(spender))).stream()
+            Allowance allowance = allowances().stream()
+                    .filter(found -> found.spender().equals(spender))
                     .findFirst()
                     .orElseThrow(() -> Words.refusal("NoAllowance"));
             new Signing(invocation).send(invocation.chain().payments().revoke(invocation.actor(), allowance));
@@ -106,11 +107,15 @@ final class PaymentCommands {
     }
 
     private List<Fund> funds() {
-        return invocation.session().contracts().all();
+        return invocation
+                .options()
+                .contract
+                .map(only -> List.of(invocation.chain().funds().at(only)))
+                .orElseGet(() -> invocation.session().contracts().all());
     }
 
-    private List<Allowance> allowances(List<Fund> funds) {
-        return invocation.chain().payments().allowances(invocation.actor(), funds);
+    private List<Allowance> allowances() {
+        return invocation.chain().payments().allowances(invocation.actor(), funds());
     }
 
     private static ObjectNode json(Amount amount) {

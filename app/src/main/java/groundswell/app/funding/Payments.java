@@ -19,7 +19,9 @@ import groundswell.wallet.tx.Transaction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What any wallet does: send money, take an allowance back, and change a transaction that is waiting. */
 public final class Payments {
@@ -102,11 +104,14 @@ public final class Payments {
         return balance.minusOrZero(asset.units(fee.add(fee.divide(BigInteger.valueOf(5)))));
     }
 
-    /** Those that are not zero. */
+    /** Those that are not zero: of each contract in its own token, and of the reward contract in all of these. */
     public List<Allowance> allowances(Address owner, List<Fund> contracts) {
         return contracts.stream()
                 .filter(fund -> !fund.asset().isEth())
-                .map(fund -> new Allowance(fund.address(), tokens.allowance(fund.asset(), owner, fund.address())))
+                .flatMap(fund ->
+                        Stream.of(Map.entry(fund.address(), fund.asset()), Map.entry(Rewards.CONTRACT, fund.asset())))
+                .distinct()
+                .map(pair -> new Allowance(pair.getKey(), tokens.allowance(pair.getValue(), owner, pair.getKey())))
                 .filter(allowance -> !allowance.amount().isZero())
                 .toList();
     }

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.SampleAccount;
+import groundswell.app.funding.Rewards;
 import groundswell.app.testing.OddToken;
 import groundswell.app.testing.TestChain;
 import groundswell.app.words.Words;
@@ -91,9 +92,12 @@ class PaymentCommandsTest extends OnDevnet {
         on.send(
                 SampleAccount.PLAYABLE.get(0),
                 Tokens.approve(contract, devnet.token().units(BigInteger.ONE.shiftLeft(255))));
-        assertThat(shell.run("wallet allowances").out()).contains(contract.toString(), "any amount of USDC");
+        on.send(SampleAccount.PLAYABLE.get(0), Tokens.approve(Rewards.CONTRACT, usdc("7")));
+        assertThat(shell.run("wallet allowances").out())
+                .contains(contract.toString(), "any amount of USDC", Rewards.CONTRACT.toString(), "7 USDC");
 
         shell.json("wallet revoke ? --yes", contract);
+        shell.json("wallet revoke ? --yes", Rewards.CONTRACT);
 
         assertThat(shell.json("wallet allowances")).isEmpty();
         assertThat(shell.refusal("wallet revoke ? --yes", contract)).isEqualTo("NoAllowance");
