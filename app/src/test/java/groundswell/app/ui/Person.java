@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.PopupWindow;
@@ -61,8 +63,77 @@ final class Person {
         return onFx(() -> find(target).filter(Node::isFocused).isPresent());
     }
 
-    void press(KeyCode key) {
-        robot.push(key);
+    void press(KeyCode... keys) {
+        robot.push(keys);
+    }
+
+    /** Into whatever has the focus. */
+    void write(String text) {
+        robot.write(text);
+    }
+
+    /** Presses Tab until the target has the focus. */
+    void tabTo(String target) {
+        until(target + " ready", () -> clickable(target).isPresent());
+        for (int presses = 0; !onFx(() -> matching(target).test(scene().getFocusOwner())); presses++) {
+            if (presses == 100) {
+                throw new AssertionError("Tab never reaches " + target);
+            }
+            tab(false);
+        }
+    }
+
+    /** The key's event without the robot, which waits for several frames each time. */
+    void tab(boolean backwards) {
+        onFx(() -> {
+            scene().getRoot().applyCss();
+            scene().getRoot().layout();
+            Objects.requireNonNullElse(scene().getFocusOwner(), scene().getRoot())
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+            return true;
+        });
+    }
+
+    void resize(int width, int height) {
+        robot.interact(() -> {
+            Window window = scene().getWindow();
+            window.setX(0);
+            window.setY(0);
+            window.setWidth(width);
+            window.setHeight(height);
+        });
+        until("the new size", () -> scene().getWidth() == width && scene().getHeight() == height);
+    }
+
+    /** From 0 at the top to 1 at the end. False if the page does not scroll, or lies under a sheet. */
+    boolean scrollPage(double to) {
+        return onFx(() -> {
+            Parent root = scene().getRoot();
+            Optional<ScrollPane> page = Optional.ofNullable(root.lookup(".page")).stream()
+                    .filter(found -> root.lookup(".modal-sheet") == null)
+                    .flatMap(Person::ancestry)
+                    .filter(ScrollPane.class::isInstance)
+                    .map(ScrollPane.class::cast)
+                    .filter(pane -> pane.getContent().getLayoutBounds().getHeight() > pane.getHeight())
+                    .findFirst();
+            page.ifPresent(pane -> pane.setVvalue(to));
+            return page.isPresent();
+        });
+    }
+
+    void scrollAllToTop() {
+        robot.interact(() ->
+                visibleNodes().filter(ScrollPane.class::isInstance).forEach(pane -> ((ScrollPane) pane).setVvalue(0)));
+    }
+
+    /** Moves the pointer to where nothing reacts to it. */
+    void lookAway() {
+        robot.moveTo(2, 2);
+    }
+
+    /** On the JavaFX thread. */
+    static Scene scene() {
+        return Window.getWindows().get(0).getScene();
     }
 
     /** Confirms the review sheet, and waits until it has closed, which it does on success only. */
@@ -110,7 +181,10 @@ final class Person {
 
     private void until(String what, Callable<Boolean> condition) {
         try {
-            await().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> onFx(condition));
+            await().dontCatchUncaughtExceptions()
+                    .atMost(PATIENCE)
+                    .pollInterval(Duration.ofMillis(20))
+                    .until(() -> onFx(condition));
         } catch (ConditionTimeoutException e) {
             throw new AssertionError("Never saw " + what + " among " + onFx(() -> texts(visibleNodes())), e);
         }
@@ -134,7 +208,7 @@ final class Person {
             scrollTo(found[0]);
             Bounds before = last[0];
             last[0] = found[0].localToScreen(found[0].getLayoutBounds());
-            return last[0].equals(before);
+            return last[0] != null && last[0].equals(before);
         });
         return found[0];
     }
@@ -205,7 +279,8 @@ final class Person {
                 .flatMap(window -> tree(window.getScene().getRoot()));
     }
 
-    private static Stream<Node> tree(Node node) {
+    /** What is visible of it. */
+    static Stream<Node> tree(Node node) {
         if (!node.isVisible()) {
             return Stream.empty();
         }
@@ -215,7 +290,7 @@ final class Person {
         return Stream.concat(Stream.of(node), below);
     }
 
-    private static Stream<Node> ancestry(Node node) {
+    static Stream<Node> ancestry(Node node) {
         return Stream.iterate(node, above -> above != null, Node::getParent);
     }
 }

@@ -26,6 +26,7 @@ import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -39,9 +40,16 @@ public final class Forms {
     private Forms() {}
 
     public static Node pitch(PitchInput pitch) {
+        TextField title = styled(new TextField(), "first-field");
+        // A draft that arrives after the focus would leave the caret before its title.
+        title.textProperty().subscribe((before, after) -> {
+            if (before.isEmpty()) {
+                Platform.runLater(title::end);
+            }
+        });
         return column(
                 2,
-                Fields.text("form.title", styled(new TextField(), "first-field"), pitch.title, pitch.titleVerdict),
+                Fields.text("form.title", title, pitch.title, pitch.titleVerdict),
                 Fields.markdown("form.story", pitch.story, pitch.storyVerdict),
                 Fields.cover(pitch.cover));
     }

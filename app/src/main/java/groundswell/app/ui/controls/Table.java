@@ -2,6 +2,7 @@ package groundswell.app.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import groundswell.app.words.Words;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -27,6 +28,7 @@ public final class Table<R> {
         SortedList<R> sorted = new SortedList<>(rows);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
+        table.setAccessibleText(Words.text("results.table"));
         table.setFixedCellSize(ROW_HEIGHT);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         Nodes.styled(table, "results", Styles.DENSE, Tweaks.EDGE_TO_EDGE);

@@ -16,6 +16,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
+import groundswell.app.words.Words;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -50,6 +51,7 @@ public final class SendButton {
 
     private static Node form(SendViewModel model, Sheets sheets) {
         TextField amount = new TextField();
+        amount.setAccessibleText(Words.text("send.amount"));
         amount.setOnAction(event -> model.review());
         Button all = enabledWhile(model.balance.map(Verdict::isFine), button("send.all", model::useAll));
         return sheets.form(
