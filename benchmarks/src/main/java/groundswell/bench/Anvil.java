@@ -66,6 +66,12 @@ final class Anvil implements AutoCloseable {
 
     /** Gives the results, and throws if any call fails. */
     List<JsonNode> batch(List<Map<String, Object>> requests) throws IOException, InterruptedException {
+        return batch(url, requests);
+    }
+
+    /** The same for an anvil that another process started. */
+    static List<JsonNode> batch(String url, List<Map<String, Object>> requests)
+            throws IOException, InterruptedException {
         HttpRequest post = HttpRequest.newBuilder(URI.create(url))
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(requests)))

@@ -5,8 +5,14 @@ import java.util.List;
 
 /** Runs the benchmarks that are named, or all. Progress goes to standard error, and the table to standard output. */
 final class Bench {
-    private static final List<Benchmark> ALL =
-            List.of(new IngestBenchmark(), new MillionBenchmark(), new PreviewBenchmark(), new ListBenchmark());
+    private static final List<Benchmark> ALL = List.of(
+            new IngestBenchmark(),
+            new MillionBenchmark(),
+            new PreviewBenchmark(),
+            new ListBenchmark(),
+            new PledgeBenchmark(),
+            new StartBenchmark(),
+            new StallBenchmark());
     private static final String RUNS = "--runs=";
     private static final int USUAL_RUNS = 5;
 

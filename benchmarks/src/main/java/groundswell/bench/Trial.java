@@ -3,6 +3,7 @@ package groundswell.bench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  * @param words a program's command line, or for Java what follows the launcher's flags
  * @param prints something that its output must hold, as proof that it did its work; may be empty
  */
-record Trial(String name, Kind kind, List<String> words, String prints) {
+record Trial(String name, Kind kind, List<String> words, String prints, Map<String, String> environment) {
     enum Kind {
         PROGRAM,
         PRODUCT_JAVA,
@@ -35,11 +36,15 @@ record Trial(String name, Kind kind, List<String> words, String prints) {
     /** With one more option for the JVM. */
     Trial withFlag(String flag) {
         return new Trial(
-                name, kind, Stream.concat(Stream.of(flag), words.stream()).toList(), prints);
+                name, kind, Stream.concat(Stream.of(flag), words.stream()).toList(), prints, environment);
     }
 
     Trial printing(String text) {
-        return new Trial(name, kind, words, text);
+        return new Trial(name, kind, words, text, environment);
+    }
+
+    Trial on(Display display) {
+        return new Trial(name, kind, words, prints, display.environment());
     }
 
     List<String> command(List<String> flags) {
@@ -62,6 +67,7 @@ record Trial(String name, Kind kind, List<String> words, String prints) {
                 kind,
                 Stream.concat(start.stream(), Stream.of(rest).map(Object::toString))
                         .toList(),
-                "");
+                "",
+                Map.of());
     }
 }

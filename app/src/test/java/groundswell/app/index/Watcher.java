@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Stands in for a window: an index and a feed, and all that the feed has said. */
 final class Watcher implements Feed.Listener, AutoCloseable {
-    record Told(Snapshot snapshot, Instant time, long atNanos) {}
+    record Told(Snapshot snapshot, Instant time) {}
 
     final List<Told> current = new CopyOnWriteArrayList<>();
     final List<Told> cached = new CopyOnWriteArrayList<>();
@@ -48,12 +48,12 @@ final class Watcher implements Feed.Listener, AutoCloseable {
 
     @Override
     public void current(Snapshot snapshot, Instant chainTime) {
-        current.add(new Told(snapshot, chainTime, System.nanoTime()));
+        current.add(new Told(snapshot, chainTime));
     }
 
     @Override
     public void cached(Snapshot snapshot, Instant asOf) {
-        cached.add(new Told(snapshot, asOf, System.nanoTime()));
+        cached.add(new Told(snapshot, asOf));
     }
 
     @Override
