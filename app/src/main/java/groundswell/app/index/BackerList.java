@@ -1,17 +1,14 @@
 package groundswell.app.index;
 
 import groundswell.app.csv.CsvExport;
-import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** A campaign's backers with all that its history says of each, the largest pledge first. */
 public record BackerList(List<Row> rows) {
@@ -27,30 +24,26 @@ public record BackerList(List<Row> rows) {
             throw Words.refusal("HistoryIncomplete");
         }
         Map<Address, Instant> since = new HashMap<>();
-        Map<Address, String> names = new HashMap<>();
-        Map<Address, String> messages = new HashMap<>();
-        Set<Address> refunded = new HashSet<>();
+        Map<Address, Remarks> remarks = new HashMap<>();
         for (Activity event : history.events()) {
             event.account().ifPresent(account -> {
-                switch (event.type()) {
-                    case "Pledge" -> since.putIfAbsent(account, event.time());
-                    case "Refund" -> refunded.add(account);
-                    case "Note" -> {
-                        names.merge(account, event.name(), BackerList::later);
-                        messages.merge(account, event.text(), BackerList::later);
-                    }
-                    default -> {}
+                remarks.put(account, remarks.getOrDefault(account, Remarks.NONE).and(event));
+                if (event.type().equals("Pledge")) {
+                    since.putIfAbsent(account, event.time());
                 }
             });
         }
         return new BackerList(history.backers().stream()
-                .map(backer -> new Row(
-                        backer.account(),
-                        backer.pledge(),
-                        refunded.contains(backer.account()),
-                        since.getOrDefault(backer.account(), Instant.EPOCH),
-                        names.getOrDefault(backer.account(), ""),
-                        Untrusted.line(messages.getOrDefault(backer.account(), ""))))
+                .map(backer -> {
+                    Remarks said = remarks.getOrDefault(backer.account(), Remarks.NONE);
+                    return new Row(
+                            backer.account(),
+                            backer.pledge(),
+                            said.refunded(),
+                            since.getOrDefault(backer.account(), Instant.EPOCH),
+                            said.name(),
+                            said.message());
+                })
                 .toList());
     }
 
@@ -69,9 +62,5 @@ public record BackerList(List<Row> rows) {
                                 row.name(),
                                 row.message()))
                         .toList());
-    }
-
-    private static String later(String before, String after) {
-        return after.isEmpty() ? before : after;
     }
 }

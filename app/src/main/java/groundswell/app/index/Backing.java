@@ -10,7 +10,7 @@ import java.util.List;
  * @param curve the total over time, in 256 points at most; each is exact, and the last is the total now
  */
 public record Backing(List<History.Backer> top, long backers, List<History.Total> curve) {
-    static Backing of(History whole, int most) {
+    public static Backing of(History whole, int most) {
         List<History.Backer> backers = whole.backers();
         Curve curve = new Curve(0, List.of());
         whole.totals().forEach(curve::add);

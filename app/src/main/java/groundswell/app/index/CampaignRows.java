@@ -52,13 +52,20 @@ final class CampaignRows {
 
     /** Only those for which the viewer's pledge is known: an unknown one is not zero. */
     static List<Campaign> list(Sql sql, Fund fund, Address viewer) throws SQLException {
+        return list(sql, fund, viewer, 0, Integer.MAX_VALUE);
+    }
+
+    /** At most so many of the same, of those after a number. */
+    static List<Campaign> list(Sql sql, Fund fund, Address viewer, long after, int most) throws SQLException {
         return sql.list(
                 """
                 SELECT campaign.*, stake.amount AS mine FROM campaign JOIN stake USING (contract, id)
-                WHERE contract = ? AND account = ? ORDER BY id""",
+                WHERE contract = ? AND account = ? AND id > ? ORDER BY id LIMIT ?""",
                 row -> new Campaign(fund, viewer, summary(row)),
                 fund.address().hex(),
-                viewer.hex());
+                viewer.hex(),
+                after,
+                most);
     }
 
     private static Summary summary(ResultSet row) throws SQLException {

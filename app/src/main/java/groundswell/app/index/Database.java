@@ -17,7 +17,7 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
 final class Database implements AutoCloseable {
-    private static final int LAYOUT = 6;
+    private static final int LAYOUT = 7;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
@@ -52,6 +52,7 @@ final class Database implements AutoCloseable {
               PRIMARY KEY (contract, id, block, position)) WITHOUT ROWID;
             CREATE INDEX updates ON event (contract, id, block, position) WHERE type = 'Update';
             CREATE INDEX launches ON event (contract, id, block) WHERE type = 'Launch';
+            CREATE INDEX remarks ON event (contract, id, account, block, position) WHERE type IN ('Note', 'Refund');
             CREATE TABLE summed (
               contract TEXT, id INTEGER, block INTEGER, position INTEGER, changes INTEGER, backers INTEGER,
               doublings INTEGER, PRIMARY KEY (contract, id));

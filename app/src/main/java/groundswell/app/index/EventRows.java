@@ -43,6 +43,29 @@ final class EventRows {
         return newest(sql, "event INDEXED BY updates WHERE type = 'Update' AND", trail, most);
     }
 
+    static int updateCount(Sql sql, Trail trail) throws SQLException {
+        return sql.list(
+                        "SELECT count(*) FROM event INDEXED BY updates WHERE type = 'Update' AND contract = ? AND id = ? AND block <= ?",
+                        row -> row.getInt(1),
+                        trail.contract(),
+                        trail.id(),
+                        trail.lastBlock())
+                .get(0);
+    }
+
+    /** One account's notes and refunds, the oldest first. */
+    static List<Activity> remarks(Sql sql, Trail trail, Address account) throws SQLException {
+        return sql.list(
+                """
+                SELECT * FROM event INDEXED BY remarks WHERE type IN ('Note', 'Refund')
+                AND contract = ? AND id = ? AND account = ? AND block <= ? ORDER BY block, position""",
+                row -> activity(row, trail.fund().asset()),
+                trail.contract(),
+                trail.id(),
+                account.hex(),
+                trail.lastBlock());
+    }
+
     static Optional<Long> launchBlock(Sql sql, Trail trail) throws SQLException {
         return sql.first(
                 "SELECT block FROM event INDEXED BY launches WHERE type = 'Launch' AND contract = ? AND id = ? ORDER BY block",

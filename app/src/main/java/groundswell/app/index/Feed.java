@@ -83,6 +83,11 @@ public final class Feed implements AutoCloseable {
         });
     }
 
+    /** Also polls after every block that this node announces. For a chain on this computer, where calls cost nothing. */
+    public void pollAfterBlocksOf(Node announcer) {
+        announcer.onNewBlock(this::tick);
+    }
+
     /** Whose pledges and balances to read from now on; the zero address for nobody's. Reads the index's file. */
     public void viewAs(Address account) {
         synchronized (telling) {

@@ -84,8 +84,10 @@ final class Figures {
         Fund fund = funds.get(auditedFund % funds.size());
         // A classic campaign takes three calls, so it uses up the next turn too.
         resting = fund.isClassic();
-        Reading held = database.read(
-                sql -> new Reading(List.of(), CampaignRows.list(sql, fund, viewer), RoundRows.list(sql, fund, viewer)));
+        Reading held = database.read(sql -> new Reading(
+                List.of(),
+                fund.isClassic() ? CampaignRows.list(sql, fund, viewer) : CampaignRows.list(sql, fund, viewer, auditedUpTo, CampaignReader.pageSize(fund)),
+                RoundRows.list(sql, fund, viewer)));
         // Of a classic contract, only the newest are listed.
         long oldest = fund.isClassic() && !held.campaigns().isEmpty()
                 ? held.campaigns().get(0).number()

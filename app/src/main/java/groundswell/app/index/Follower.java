@@ -13,6 +13,7 @@ import groundswell.wallet.node.NodeRejection;
 import groundswell.wallet.node.NotYet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Brings the index up to the chain's head. New logs say what changed, and that is then read from its contract. */
 final class Follower {
@@ -51,6 +52,7 @@ final class Follower {
     private final Ancestry ancestry;
     private final Figures figures;
     private volatile Optional<Position> position = Optional.empty();
+    private final AtomicLong stored = new AtomicLong();
 
     Follower(Node node, Database database, LogReader logs) {
         this.node = node;
@@ -69,6 +71,11 @@ final class Follower {
             }
         }
         throw NodeFailure.garbled();
+    }
+
+    /** How many readings this process has stored. */
+    long stored() {
+        return stored.get();
     }
 
     /** Catches up unless this process has already held the index to the chain as far as a block. */
@@ -193,6 +200,7 @@ final class Follower {
             if (Checkpoints.epoch(sql) != next.watch().epoch() || !(newest.equals(verified) || newest.equals(own))) {
                 return false;
             }
+            stored.addAndGet(readings.size());
             for (Reading reading : readings) {
                 reading.store(sql, next.head().number());
             }

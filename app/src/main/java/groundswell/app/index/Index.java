@@ -31,12 +31,18 @@ public final class Index implements AutoCloseable {
     /** What an account saw last, and the chain's time then. */
     record Kept(Snapshot snapshot, Instant asOf) {}
 
+    /** All that a board depends on. Another process's readings are from later blocks, so they show in {@code ages}. */
+    private record Basis(List<Fund> funds, Address viewer, long block, long epoch, long stored, double ages) {}
+
+    private record Built(Basis basis, Board board) {}
+
     private final Database database;
     private final Follower follower;
     private final Trails trails;
     private final ClassicHistories classics;
     private final RoundReader reader;
     private volatile boolean offline;
+    private volatile Optional<Built> built = Optional.empty();
 
     public Index(Node node, Path file) {
         LogReader logs = new LogReader(node);
@@ -131,6 +137,25 @@ public final class Index implements AutoCloseable {
         return read(sql -> EventRows.updates(sql, Trail.of(campaign), most), event -> event.in(campaign));
     }
 
+    public int updateCount(Campaign campaign) {
+        return database.read(sql -> EventRows.updateCount(sql, Trail.of(campaign)));
+    }
+
+    /** One for each of the backers, from what the index holds. Not for a classic campaign. */
+    public List<Remarks> remarks(Campaign campaign, List<History.Backer> backers) {
+        return database.read(sql -> {
+            List<Remarks> all = new ArrayList<>();
+            for (History.Backer backer : backers) {
+                Remarks remarks = Remarks.NONE;
+                for (Activity event : EventRows.remarks(sql, Trail.of(campaign), backer.account())) {
+                    remarks = remarks.and(event);
+                }
+                all.add(remarks);
+            }
+            return all;
+        });
+    }
+
     /**
      * The largest backers, their number and the funding curve, as of the campaign's block or a later one. Empty until
      * {@link #sync} has made the history whole, and if it is called off. The first call goes through the whole history,
@@ -156,6 +181,11 @@ public final class Index implements AutoCloseable {
         return trails.describe(Trail.of(project), offline);
     }
 
+    /** Opens the file and loads the code that reads it, which is most of the time that a first reading takes. */
+    public void warmUp(Address viewer) {
+        database.read(sql -> OfflineRows.visit(sql, viewer));
+    }
+
     @Override
     public void close() {
         database.close();
@@ -164,7 +194,7 @@ public final class Index implements AutoCloseable {
     Sighting look(List<Fund> funds, Address viewer, Chore chore) {
         while (true) {
             Follower.Position position = follower.catchUp(funds, viewer, chore);
-            Board board = database.read(sql -> board(sql, funds, viewer, position.readAt()));
+            Board board = database.read(sql -> currentBoard(sql, funds, viewer, position.readAt()));
             if (board.epoch() == position.watch().epoch()) {
                 offline = false;
                 return new Sighting(board, position.head(), position.lagging());
@@ -210,6 +240,18 @@ public final class Index implements AutoCloseable {
 
     private Optional<Lineup> keptProjects(Round round) {
         return database.read(sql -> OfflineRows.lineup(sql, round));
+    }
+
+    /** Most polls bring no news, and reading 10,000 rows again would keep the garbage collector busy. */
+    private Board currentBoard(Sql sql, List<Fund> funds, Address viewer, long block) throws SQLException {
+        double ages = sql.list("""
+                        SELECT (SELECT total(as_of) FROM campaign) + (SELECT total(as_of) FROM stake)
+                        + (SELECT total(as_of) FROM round)""", row -> row.getDouble(1)).get(0);
+        Basis basis = new Basis(funds, viewer, block, Checkpoints.epoch(sql), follower.stored(), ages);
+        Optional<Built> same = built.filter(last -> last.basis().equals(basis));
+        Board board = same.isPresent() ? same.get().board() : board(sql, funds, viewer, block);
+        built = Optional.of(new Built(basis, board));
+        return board;
     }
 
     private static Board board(Sql sql, List<Fund> funds, Address viewer, long block) throws SQLException {

@@ -24,8 +24,16 @@ final class Theme {
         return new Image(url("icon.png"));
     }
 
+    /** Without this, the first control would have JavaFX load its own theme, only for it to be replaced. */
+    static void applyBase(boolean dark) {
+        String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+    }
+
     static void apply(Scene scene, boolean dark) {
-        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        applyBase(dark);
         scene.getStylesheets()
                 .setAll(
                         url(dark ? "theme/dark.css" : "theme/light.css"),

@@ -22,16 +22,26 @@ public final class Window {
     public static void open(Start start) {
         LogFile.open(start.folder());
         boolean dark = new Settings(start.folder()).dark();
+        // Before the session, which puts names into words.
+        MainWindow.useLatinDigits();
+        try (HeadStart sessions = new HeadStart(start)) {
+            show(start, sessions, dark);
+        }
+    }
+
+    private static void show(Start start, HeadStart sessions, boolean dark) {
         startToolkit();
+        Platform.runLater(() -> Theme.applyBase(dark));
+        Theme.loadFonts();
         CompletableFuture<Boolean> hidden = new CompletableFuture<>();
         MainWindow window = CompletableFuture.supplyAsync(
                         () -> {
                             // A desktop matches a window to its menu entry by this name, which is otherwise "java".
                             com.sun.glass.ui.Application.GetApplication().setName("groundswell");
-                            Theme.loadFonts();
                             Stage stage = new Stage();
                             stage.setOnHidden(event -> hidden.complete(true));
-                            return new MainWindow(stage, start, new SystemFiles(stage), Browser::open, dark);
+                            return new MainWindow(
+                                    stage, start, new SystemFiles(stage), Browser::open, dark, sessions::open);
                         },
                         Platform::runLater)
                 .join();

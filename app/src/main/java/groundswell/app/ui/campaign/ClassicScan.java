@@ -1,7 +1,6 @@
 package groundswell.app.ui.campaign;
 
 import groundswell.app.funding.Campaign;
-import groundswell.app.index.History;
 import groundswell.app.index.Scan;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Scope;
@@ -19,18 +18,18 @@ final class ClassicScan {
 
     private final IntegerProperty turns = new SimpleIntegerProperty();
     private final StringProperty progress = new SimpleStringProperty("");
-    private final Loader<History> loader;
+    private final Loader<Digest> loader;
 
     ClassicScan(Services services, Scope scope, ObservableValue<Campaign> campaign) {
         ObservableValue<Turn> turn = scope.derive(() -> new Turn(campaign.getValue(), turns.get()), campaign, turns);
         loader = new Loader<>(services, scope, turn, next -> {
             Scan scan = services.session().index().scan(next.campaign());
             services.background().publish(() -> report(scan));
-            return scan.history();
+            return Digest.of(scan.history());
         });
     }
 
-    Loader<History> loader() {
+    Loader<Digest> loader() {
         return loader;
     }
 

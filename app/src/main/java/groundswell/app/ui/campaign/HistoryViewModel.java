@@ -2,7 +2,9 @@ package groundswell.app.ui.campaign;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.index.BackerList;
+import groundswell.app.index.Backing;
 import groundswell.app.index.History;
+import groundswell.app.index.Remarks;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Paged;
@@ -18,14 +20,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** A campaign's activity, backers and funding curve, kept up with its trail. */
 final class HistoryViewModel {
     private static final int FIRST_BACKERS = 6;
-    private static final int CURVE_POINTS = 200;
 
     /** Only {@code note} is the backer's own text. */
     record Backer(Address account, String name, List<String> badges, String pledge, String note) {}
@@ -36,29 +38,44 @@ final class HistoryViewModel {
     private final Scope scope;
     private final Live live;
     private final ObservableValue<Campaign> campaign;
-    private final Timeline timeline;
-    private final ObservableValue<List<BackerList.Row>> backers;
+    private final ObjectProperty<Integer> depth = new SimpleObjectProperty<>(Paged.needed(FIRST_BACKERS));
+    private final ObservableValue<Digest> digest;
     private final ObservableValue<String> status;
+    private final Timeline timeline;
 
     HistoryViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
         this.services = services;
         this.scope = scope;
         this.live = services.live();
         this.campaign = campaign;
-        Optional<ClassicScan> scan = campaign.getValue().fund().isClassic()
-                ? Optional.of(new ClassicScan(services, scope, campaign))
-                : Optional.empty();
-        Loader<History> loader = scan.map(ClassicScan::loader)
-                .orElseGet(() -> new Loader<>(
-                        services, scope, campaign, services.session().index()::history));
-        this.timeline = new Timeline(services, scope, loader, new SimpleObjectProperty<>(noProject -> ""));
-        this.status = scan.map(running -> scope.firstOf(List.of(running.progress(scope), timeline.status())))
-                .orElse(timeline.status());
-        this.backers = scope.derive(
-                () -> timeline.history().getValue().complete()
-                        ? BackerList.of(timeline.history().getValue()).rows()
-                        : List.of(),
-                timeline.history());
+        Loader<Digest> loader;
+        ObservableValue<String> progress;
+        if (campaign.getValue().fund().isClassic()) {
+            ClassicScan scan = new ClassicScan(services, scope, campaign);
+            loader = scan.loader();
+            progress = scan.progress(scope);
+            this.digest = loader.value().map(loaded -> loaded.orElse(Digest.NONE));
+        } else {
+            TrailSync sync = new TrailSync(services, scope, campaign, depth);
+            loader = sync.loader();
+            progress = sync.progress(scope);
+            this.digest = sync.digest(scope);
+        }
+        this.status = scope.firstOf(List.of(progress, Timeline.status(scope, loader, Digest::isWhole)));
+        this.timeline = new Timeline(
+                services, scope, digest.map(Digest::events), status, new SimpleObjectProperty<>(noProject -> ""));
+        supply(timeline.lines());
+    }
+
+    ObservableValue<Digest> digest() {
+        return digest;
+    }
+
+    /** Keeps the digest deep enough for a list that is made from it. */
+    <T> Paged<T> supply(Paged<T> list) {
+        ObservableValue<Integer> needed = list.needed();
+        scope.watch(() -> depth.set(Math.max(depth.get(), needed.getValue())), needed);
+        return list;
     }
 
     /** Why the history is not all there; empty once it is. */
@@ -68,10 +85,9 @@ final class HistoryViewModel {
 
     /** For a classic contract, which keeps no count. */
     ObservableValue<String> countedBackers() {
-        return timeline.history()
-                .map(history -> history.complete()
-                        ? Words.text("standing.backers", history.backers().size())
-                        : Words.text("standing.uncounted"));
+        return digest.map(read -> read.backing()
+                .map(backing -> Words.text("standing.backers", backing.backers()))
+                .orElseGet(() -> Words.text("standing.uncounted")));
     }
 
     Timeline timeline() {
@@ -79,17 +95,20 @@ final class HistoryViewModel {
     }
 
     Paged<Backer> backers() {
-        return new Paged<>(
-                scope, FIRST_BACKERS, () -> backers.getValue().stream().map(this::describe), backers, live.account());
+        return supply(new Paged<>(
+                scope,
+                FIRST_BACKERS,
+                () -> IntStream.range(0, top().size())
+                        .mapToObj(place -> describe(
+                                top().get(place), digest.getValue().remarks().get(place))),
+                digest,
+                live.account()));
     }
 
     /** By the contract's count where there is one, so that an export can be tried while the history is partial. */
     ObservableValue<Boolean> hasBackers() {
         return scope.derive(
-                () -> !backers.getValue().isEmpty()
-                        || campaign.getValue().backers().orElse(0) > 0,
-                backers,
-                campaign);
+                () -> !top().isEmpty() || campaign.getValue().backers().orElse(0) > 0, digest, campaign);
     }
 
     void export() {
@@ -100,23 +119,31 @@ final class HistoryViewModel {
         String name =
                 Words.text("backers.file", Long.toString(campaign.getValue().number()));
         services.files().save(Words.text("backers.export"), name).ifPresent(file -> {
-            BackerList list = new BackerList(backers.getValue());
+            Campaign shown = campaign.getValue();
             services.background()
-                    .run(
-                            () -> list.save(file),
-                            () -> services.dialogs()
-                                    .announce(Words.text(
-                                            "backers.saved", list.rows().size(), file.getFileName())),
+                    .fetch(
+                            () -> {
+                                BackerList list =
+                                        BackerList.of(services.session().index().history(shown));
+                                list.save(file);
+                                return list.rows().size();
+                            },
+                            saved ->
+                                    services.dialogs().announce(Words.text("backers.saved", saved, file.getFileName())),
                             services.dialogs()::report);
         });
     }
 
-    private Backer describe(BackerList.Row row) {
+    private List<History.Backer> top() {
+        return digest.getValue().backing().map(Backing::top).orElse(List.of());
+    }
+
+    private Backer describe(History.Backer row, Remarks remarks) {
         List<String> badges = new ArrayList<>();
         if (row.account().equals(campaign.getValue().creator())) {
             badges.add(Words.text("page.creator"));
         }
-        if (row.refunded()) {
+        if (remarks.refunded()) {
             badges.add(Words.text("backers.refunded"));
         }
         return new Backer(
@@ -124,11 +151,12 @@ final class HistoryViewModel {
                 live.nameOf(row.account()),
                 List.copyOf(badges),
                 Words.amounts().exact(row.pledge()),
-                Notes.sentence(row.name(), row.message()));
+                Notes.sentence(remarks.name(), remarks.message()));
     }
 
     ObservableValue<Curve> curve() {
-        ObservableValue<List<History.Total>> totals = scope.derive(() -> thin(whole().totals()), timeline.history());
+        ObservableValue<List<History.Total>> totals = scope.derive(
+                () -> digest.getValue().backing().map(Backing::curve).orElse(List.of()), digest);
         return scope.derive(
                 () -> {
                     Instant minute = live.now()
@@ -145,20 +173,5 @@ final class HistoryViewModel {
                 totals,
                 campaign,
                 live.now());
-    }
-
-    /** A partial history would give wrong sums, so it gives no curve. */
-    private History whole() {
-        History history = timeline.history().getValue();
-        return history.complete() ? history : new History(List.of(), false);
-    }
-
-    private static List<History.Total> thin(List<History.Total> totals) {
-        int stride = totals.size() / CURVE_POINTS + 1;
-        List<History.Total> kept = new ArrayList<>();
-        for (int i = (totals.size() - 1) % stride; i >= 0 && i < totals.size(); i += stride) {
-            kept.add(totals.get(i));
-        }
-        return kept;
     }
 }

@@ -4,15 +4,14 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.TermRules;
 import groundswell.app.funding.Updates;
 import groundswell.app.index.Activity;
-import groundswell.app.index.History;
 import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -36,24 +35,12 @@ final class UpdatesViewModel {
     private final Services services;
     private final ObservableValue<Campaign> campaign;
 
-    UpdatesViewModel(
-            Services services, Scope scope, ObservableValue<Campaign> campaign, ObservableValue<History> history) {
+    UpdatesViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign, HistoryViewModel history) {
         this.services = services;
         this.campaign = campaign;
-        ObservableValue<List<Activity>> all = scope.derive(
-                () -> history.getValue().events().stream()
-                        .filter(event -> event.type().equals("Update"))
-                        .toList(),
-                history);
-        count = all.map(List::size);
-        ObservableValue<Boolean> whole = history.map(History::complete);
-        posted = new Paged<>(
-                scope,
-                FIRST_UPDATES,
-                () -> IntStream.iterate(all.getValue().size(), number -> number > 0, number -> number - 1)
-                        .mapToObj(number -> describe(all.getValue().get(number - 1), number, whole.getValue())),
-                all,
-                whole);
+        ObservableValue<Digest> digest = history.digest();
+        count = digest.map(Digest::updateCount);
+        posted = history.supply(new Paged<>(scope, FIRST_UPDATES, () -> describe(digest.getValue()), digest));
         mayPost = campaign.map(shown -> Updates.obstacle(shown).isEmpty());
         verdict = scope.derive(
                 () -> {
@@ -76,6 +63,11 @@ final class UpdatesViewModel {
     }
 
     /** Only a whole history gives the number. */
+    private static Stream<Update> describe(Digest digest) {
+        return IntStream.range(0, digest.updates().size())
+                .mapToObj(age -> describe(digest.updates().get(age), digest.updateCount() - age, digest.isWhole()));
+    }
+
     private static Update describe(Activity event, int number, boolean numbered) {
         String day = Times.day(event.time());
         return new Update(numbered ? Words.text("update.caption", number, day) : day, event.text());

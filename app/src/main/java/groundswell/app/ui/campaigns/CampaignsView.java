@@ -66,12 +66,10 @@ public final class CampaignsView {
     }
 
     public Node root() {
-        Node grid = new CardGrid<>(
-                        model.entries(),
-                        this::face,
-                        entry ->
-                                model.go(new Place.CampaignPage(entry.campaign().id())))
-                .root();
+        CardGrid<Campaign> cards =
+                new CardGrid<>(model.listed(), this::face, campaign -> model.go(new Place.CampaignPage(campaign.id())));
+        model.wording().subscribe((before, after) -> cards.refresh());
+        Node grid = cards.root();
         StackPane body = growing(styled(new StackPane(), "list-body"));
         model.state().subscribe(state -> body.getChildren().setAll(state == State.LISTED ? grid : placeholder(state)));
         Button reminder = button("list.reminder", Feather.DOWNLOAD, () -> model.go(Place.Section.MONEY), "reminder");
@@ -96,8 +94,8 @@ public final class CampaignsView {
                 order);
     }
 
-    private CardGrid.Face face(Entry entry) {
-        Campaign campaign = entry.campaign();
+    private CardGrid.Face face(Campaign campaign) {
+        Entry entry = model.describe(campaign);
         return new CardGrid.Face(
                 campaign.title(),
                 campaign.creator(),

@@ -1,22 +1,20 @@
 package groundswell.app.ui.campaigns;
 
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.CampaignAction;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Fund;
-import groundswell.app.funding.Milestone;
+import groundswell.app.store.HiddenFile.Choices;
 import groundswell.app.ui.model.Basket;
+import groundswell.app.ui.model.Catalogue;
 import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
-import groundswell.app.words.Search;
-import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
-import groundswell.contracts.Phase;
+import groundswell.wallet.Address;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -55,14 +53,16 @@ final class CampaignsViewModel {
     }
 
     /** {@code picked} says whether it is in the basket, and is empty if it cannot be. */
-    record Entry(Campaign campaign, String creator, Standing standing, Optional<Boolean> picked) {}
+    record Entry(String creator, Standing standing, Optional<Boolean> picked) {}
 
     private final Services services;
     private final Live live;
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     private final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.FEATURED);
-    private final ObservableValue<List<Entry>> entries;
+    private final Loader<Selection.Result> selected;
+    private final ObservableValue<List<Campaign>> listed;
+    private final ObservableValue<?> wording;
     private final ObservableValue<State> state;
 
     CampaignsViewModel(Services services, Scope scope, Browsing browsing) {
@@ -76,19 +76,33 @@ final class CampaignsViewModel {
         });
         this.services = services;
         this.live = services.live();
-        this.entries = scope.derive(
-                this::select,
+        ObservableValue<Selection> selection = scope.derive(
+                this::selection,
                 live.snapshot(),
                 live.now(),
                 live.account(),
+                live.accounts(),
                 search,
                 filter,
                 order,
-                services.hidden().choices(),
+                services.hidden().choices());
+        this.selected = new Loader<>(services, scope, selection, Selection::result, Selection::isQuick);
+        this.listed = scope.derive(
+                () -> result().map(Selection.Result::listed).orElse(List.of()), selected.value(), live.snapshot());
+        this.wording = scope.derive(
+                () -> List.of(
+                        live.now().getValue(),
+                        live.names(),
+                        live.epoch(),
+                        services.basket().items().getValue()),
+                live.now(),
+                live.snapshot(),
+                live.account(),
+                live.accounts(),
                 services.basket().items());
         this.state = scope.derive(
                 this::judge,
-                entries,
+                selected.value(),
                 live.snapshot(),
                 live.trouble(),
                 services.hidden().choices());
@@ -106,8 +120,23 @@ final class CampaignsViewModel {
         return order;
     }
 
-    ObservableValue<List<Entry>> entries() {
-        return entries;
+    ObservableValue<List<Campaign>> listed() {
+        return listed;
+    }
+
+    /** Changes whenever {@link #describe} may give something else for the same campaign. */
+    ObservableValue<?> wording() {
+        return wording;
+    }
+
+    Entry describe(Campaign campaign) {
+        Instant now = live.now().getValue();
+        return new Entry(
+                Selection.creatorOf(campaign, live.names()),
+                Standing.of(campaign, now),
+                Optional.of(services.basket().has(campaign))
+                        .filter(picked ->
+                                Campaigns.obstacleToBasket(campaign, now).isEmpty()));
     }
 
     ObservableValue<State> state() {
@@ -141,69 +170,26 @@ final class CampaignsViewModel {
         services.place().set(place);
     }
 
-    private List<Entry> select() {
-        Instant now = live.now().getValue();
-        String wanted = search.get().strip();
-        return live.campaigns().stream()
-                .filter(campaign -> !services.hidden().covers(campaign))
-                .filter(campaign -> passes(campaign, campaign.phase(now)))
-                .filter(campaign -> Search.finds(wanted, campaign.title())
-                        || Search.finds(wanted, creatorOf(campaign))
-                        || campaign.creator().hex().equalsIgnoreCase(wanted))
-                .sorted(comparator(now))
-                .map(campaign -> new Entry(
-                        campaign,
-                        creatorOf(campaign),
-                        Standing.of(campaign, now),
-                        Optional.of(services.basket().has(campaign))
-                                .filter(picked -> Campaigns.obstacleToBasket(campaign, now)
-                                        .isEmpty())))
-                .toList();
+    private Selection selection() {
+        return new Selection(
+                live.catalogue(),
+                services.hidden().choices().getValue().orElse(Choices.NONE),
+                live.names(),
+                search.get().strip(),
+                filter.get(),
+                order.get(),
+                live.now().getValue());
     }
 
-    private String creatorOf(Campaign campaign) {
-        return campaign.isDeleted() ? Words.text("page.byUnknown") : live.nameOf(campaign.creator());
+    /** Never one of another account's, or from before the first reading. */
+    private Optional<Selection.Result> result() {
+        return selected.value()
+                .getValue()
+                .filter(result -> viewer(result.from()).equals(viewer(live.catalogue())));
     }
 
-    private boolean passes(Campaign campaign, Phase phase) {
-        return switch (filter.get()) {
-            case ALL -> phase != Phase.CANCELLED;
-            case OPEN -> phase == Phase.OPEN;
-            case UPCOMING -> phase == Phase.UPCOMING;
-            case ENDED -> phase != Phase.OPEN && phase != Phase.UPCOMING;
-            case MINE -> Milestone.concernsViewer(campaign);
-        };
-    }
-
-    private Comparator<Campaign> comparator(Instant now) {
-        Comparator<Campaign> newest =
-                Comparator.comparingLong(campaign -> -campaign.state().launchBlock());
-        Comparator<Campaign> runningFirst = Comparator.comparingInt(campaign -> switch (campaign.phase(now)) {
-            case OPEN -> 0;
-            case UPCOMING -> 1;
-            default -> 2;
-        });
-        Comparator<Campaign> waitingFirst =
-                Comparator.comparing(campaign -> !(filter.get() == Filter.MINE && hasMoneyWaiting(campaign)));
-        return switch (order.get()) {
-            case FEATURED -> waitingFirst.thenComparing(runningFirst).thenComparing(newest);
-            case NEWEST -> newest;
-            case ENDING_SOON ->
-                runningFirst.thenComparingLong(
-                        campaign -> Math.abs(campaign.state().endAt() - now.getEpochSecond()));
-            case NEARLY_FUNDED ->
-                runningFirst
-                        .thenComparing(Campaign::goalIsMet)
-                        .thenComparing(Campaign::percentFunded, Comparator.reverseOrder());
-            case MOST_BACKERS ->
-                Comparator.comparingLong(campaign -> -campaign.backers().orElse(0));
-            case MOST_FUNDED -> Comparator.comparing(Campaign::percentFunded).reversed();
-        };
-    }
-
-    private boolean hasMoneyWaiting(Campaign campaign) {
-        Instant now = live.now().getValue();
-        return CampaignAction.CLAIM.isOpen(campaign, now) || CampaignAction.REFUND.isOpen(campaign, now);
+    private static Optional<Address> viewer(Catalogue campaigns) {
+        return campaigns.all().stream().findFirst().map(Campaign::viewer);
     }
 
     private State judge() {
@@ -216,9 +202,13 @@ final class CampaignsViewModel {
         if (live.campaigns().isEmpty()) {
             return live.funds(Fund.Kind.CAMPAIGNS).isEmpty() ? State.NO_CONTRACT : State.NO_CAMPAIGNS;
         }
-        if (live.campaigns().stream().allMatch(services.hidden()::covers)) {
+        return result().map(CampaignsViewModel::judge).orElse(State.LOADING);
+    }
+
+    private static State judge(Selection.Result result) {
+        if (result.allHidden()) {
             return State.ALL_HIDDEN;
         }
-        return entries.getValue().isEmpty() ? State.NO_MATCH : State.LISTED;
+        return result.listed().isEmpty() ? State.NO_MATCH : State.LISTED;
     }
 }

@@ -21,6 +21,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -70,12 +71,17 @@ public final class CardGrid<T> {
         return grid;
     }
 
+    /** For when the faces have changed, and the items have not. */
+    public void refresh() {
+        cells.forEach(Cell::refresh);
+    }
+
     private void list(List<T> items) {
         listed = items;
         if (grid.getItems().size() != items.size()) {
             grid.getItems().setAll(IntStream.range(0, items.size()).boxed().toList());
         }
-        cells.forEach(Cell::refresh);
+        refresh();
     }
 
     private void fit(double width) {
@@ -87,6 +93,54 @@ public final class CardGrid<T> {
     }
 
     private final class Cell extends GridCell<Integer> {
+        private @Nullable Tile tile;
+        private Optional<T> drawn = Optional.empty();
+
+        Cell() {
+            cells.add(this);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Integer place, boolean empty) {
+            super.updateItem(place, empty);
+            show();
+        }
+
+        private Optional<T> entry() {
+            return Optional.ofNullable(getItem())
+                    .filter(place -> !isEmpty() && place < listed.size() && !isYardstick())
+                    .map(listed::get);
+        }
+
+        /** The grid runs rows that are out of view through a hidden one, only to measure them. */
+        private boolean isYardstick() {
+            Parent holder = getParent() == null ? null : getParent().getParent();
+            return holder != null && !holder.isVisible();
+        }
+
+        private void refresh() {
+            drawn = Optional.empty();
+            show();
+        }
+
+        /** Scrolling empties and refills every cell, mostly with the item that it had. So its card is only hidden. */
+        private void show() {
+            Optional<T> item = entry();
+            if (tile == null && item.isPresent()) {
+                tile = new Tile(() -> entry().ifPresent(open));
+                setGraphic(tile.card);
+            }
+            if (tile != null) {
+                tile.card.setVisible(item.isPresent());
+                if (item.isPresent() && !item.equals(drawn)) {
+                    tile.show(face.apply(item.get()));
+                    drawn = item;
+                }
+            }
+        }
+    }
+
+    private final class Tile {
         private final Card card = new Card();
         private final ObjectProperty<Optional<Image>> cover = new SimpleObjectProperty<>(Optional.empty());
 
@@ -95,37 +149,20 @@ public final class CardGrid<T> {
         private final Node bag = icon(Feather.SHOPPING_BAG);
         private final Node check = icon(Feather.CHECK);
 
-        Cell() {
+        Tile(Runnable chosen) {
             pick.getStyleClass().remove(Styles.FLAT);
             pick.addEventHandler(MouseEvent.MOUSE_CLICKED, MouseEvent::consume);
             card.pin(pick);
-            cells.add(this);
             card.setFocusTraversable(true);
             card.setAccessibleRole(AccessibleRole.BUTTON);
-            card.setOnMouseClicked(event -> entry().ifPresent(open));
+            card.setOnMouseClicked(event -> chosen.run());
             card.setOnKeyPressed(event -> {
                 if (card.isFocused() && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
-                    entry().ifPresent(open);
+                    chosen.run();
                 }
             });
             card.prefWidthProperty().bind(grid.cellWidthProperty());
             cover.subscribe(card::showCover);
-        }
-
-        @Override
-        protected void updateItem(@Nullable Integer place, boolean empty) {
-            super.updateItem(place, empty);
-            refresh();
-        }
-
-        private Optional<T> entry() {
-            return Optional.ofNullable(getItem())
-                    .filter(place -> !isEmpty() && place < listed.size())
-                    .map(listed::get);
-        }
-
-        private void refresh() {
-            entry().map(face).ifPresentOrElse(this::show, () -> setGraphic(null));
         }
 
         private void show(Face shown) {
@@ -135,7 +172,6 @@ public final class CardGrid<T> {
             shown.pick().ifPresent(offer -> showPick(offer, shown.title()));
             cover.bind(shown.cover());
             card.showCover(cover.get());
-            setGraphic(card);
         }
 
         private void showPick(Pick offer, String title) {

@@ -3,6 +3,8 @@ package groundswell.app.ui.controls;
 import groundswell.app.funding.Covers;
 import groundswell.app.ui.model.Background;
 import groundswell.contracts.Cover;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +19,14 @@ import javafx.scene.image.WritableImage;
 /** Fetches and decodes covers in the background, and keeps the ones used last. */
 public final class CoverImages {
     private static final int KEPT = 64;
+    private static final int AT_ONCE = 3;
+
+    private record Request(Object key, Supplier<Cover> fetch, ObjectProperty<Optional<Image>> image) {}
 
     private final Background background;
     private final Map<Object, ObjectProperty<Optional<Image>>> images = new LinkedHashMap<>(KEPT, 0.75f, true);
+    private final Deque<Request> waiting = new ArrayDeque<>();
+    private int running;
 
     public CoverImages(Background background) {
         this.background = background;
@@ -46,10 +53,37 @@ public final class CoverImages {
         ObjectProperty<Optional<Image>> image = new SimpleObjectProperty<>(Optional.empty());
         images.put(key, image);
         if (images.size() > KEPT) {
-            images.remove(images.keySet().iterator().next());
+            Object oldest = images.keySet().iterator().next();
+            images.remove(oldest);
+            waiting.removeIf(request -> request.key().equals(oldest));
         }
-        // After a failure the drawn cover stays, and the next request tries again.
-        background.fetch(() -> decode(fetch.get()), image::set, failure -> images.remove(key));
+        waiting.push(new Request(key, fetch, image));
+        fetchNext();
         return image;
+    }
+
+    /** The latest first: after a long scroll, those are the ones in view. */
+    private void fetchNext() {
+        if (running == AT_ONCE || waiting.isEmpty()) {
+            return;
+        }
+        Request request = waiting.pop();
+        running++;
+        background.fetch(
+                () -> decode(request.fetch().get()),
+                decoded -> {
+                    request.image().set(decoded);
+                    finished();
+                },
+                failure -> {
+                    // The drawn cover stays, and the next request tries again.
+                    images.remove(request.key());
+                    finished();
+                });
+    }
+
+    private void finished() {
+        running--;
+        fetchNext();
     }
 }

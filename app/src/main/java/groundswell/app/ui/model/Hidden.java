@@ -45,11 +45,17 @@ public final class Hidden {
 
     /** By itself or with its creator. */
     public boolean covers(Campaign campaign) {
-        return has(campaign) || has(campaign.creator());
+        return covers(present(), campaign);
+    }
+
+    /** The same on any thread. */
+    public static boolean covers(Choices choices, Campaign campaign) {
+        return has(choices, campaign)
+                || choices.creators().contains(campaign.state().creator());
     }
 
     public boolean has(Campaign campaign) {
-        return present().campaigns().contains(mark(campaign));
+        return has(present(), campaign);
     }
 
     public boolean has(Address creator) {
@@ -97,6 +103,10 @@ public final class Hidden {
 
     private Choices present() {
         return choices.get().orElse(Choices.NONE);
+    }
+
+    private static boolean has(Choices choices, Campaign campaign) {
+        return !choices.campaigns().isEmpty() && choices.campaigns().contains(mark(campaign));
     }
 
     private static Mark mark(Campaign campaign) {

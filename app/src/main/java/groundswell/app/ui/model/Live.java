@@ -13,6 +13,8 @@ import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Endpoint;
+import groundswell.wallet.node.Node;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -47,6 +49,7 @@ public final class Live implements AutoCloseable {
     private final Session session;
     private final Background background;
     private final Feed feed;
+    private final Optional<Node> devnetSocket;
     private final ObjectProperty<Optional<Snapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Instant> now = new SimpleObjectProperty<>(Instant.EPOCH);
     private final ObjectProperty<Optional<String>> trouble = new SimpleObjectProperty<>(Optional.empty());
@@ -57,12 +60,15 @@ public final class Live implements AutoCloseable {
     private final IntegerProperty absences = new SimpleIntegerProperty();
     private final IdleLock idleLock = new IdleLock(InstantSource.system(), this::lockForAbsence);
 
+    private Catalogue catalogue = Catalogue.EMPTY;
     private volatile Viewpoint viewpoint = new Viewpoint(List.of(), Optional.empty());
 
     public Live(Session session, Background background) {
         this.session = session;
         this.background = background;
         this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, new Listener());
+        this.devnetSocket = session.devnet()
+                .map(devnet -> new Node(Endpoint.parse(devnet.url().replace("http:", "ws:"))));
         session.accounts()
                 .onLockChange(() ->
                         background.publish(() -> unlocked.set(session.accounts().unlocked())));
@@ -72,6 +78,7 @@ public final class Live implements AutoCloseable {
     public void start(Optional<Address> wanted) {
         switchTo(wanted.or(() -> session.accounts().usual().map(Account::address)), isOnDevnet());
         feed.start(Duration.ofMillis(isOnDevnet() ? 250 : 1_000));
+        devnetSocket.ifPresent(feed::pollAfterBlocksOf);
     }
 
     /** Empty until the chain has been read for the present account. */
@@ -138,6 +145,11 @@ public final class Live implements AutoCloseable {
         return snapshot.get().map(found -> found.board().campaigns()).orElse(List.of());
     }
 
+    /** The same campaigns. It is another object only if one of them has changed. */
+    public Catalogue catalogue() {
+        return snapshot.get().isPresent() ? catalogue : Catalogue.EMPTY;
+    }
+
     public List<Round> rounds() {
         return snapshot.get().map(found -> found.board().rounds()).orElse(List.of());
     }
@@ -163,17 +175,12 @@ public final class Live implements AutoCloseable {
         return snapshot.get().map(found -> found.board().epoch()).orElse(0L);
     }
 
-    /** The best name that the app has for an address. Names never come from the chain, where anyone can pick any. */
+    public Names names() {
+        return new Names(account.get(), accounts.get(), session.accounts());
+    }
+
     public String nameOf(Address address) {
-        if (account.get().filter(me -> me.address().equals(address)).isPresent()) {
-            return Words.text("account.you");
-        }
-        return accounts.get().stream()
-                .filter(known -> known.address().equals(address))
-                .map(Account::name)
-                .findFirst()
-                .or(() -> session.accounts().sampleName(address))
-                .orElseGet(address::brief);
+        return names().of(address);
     }
 
     public void actAs(Address address, Consumer<Failure> failed) {
@@ -208,6 +215,7 @@ public final class Live implements AutoCloseable {
 
     @Override
     public void close() {
+        devnetSocket.ifPresent(Node::close);
         feed.close();
     }
 
@@ -262,6 +270,8 @@ public final class Live implements AutoCloseable {
     }
 
     private final class Listener implements Feed.Listener {
+        private volatile Catalogue latest = Catalogue.EMPTY;
+
         @Override
         public void current(Snapshot read, Instant chainTime) {
             publish(read, chainTime, Optional.empty());
@@ -276,9 +286,12 @@ public final class Live implements AutoCloseable {
         }
 
         private void publish(Snapshot read, Instant time, Optional<String> doubt) {
+            Catalogue sorted = latest.updatedTo(read.board().campaigns());
+            latest = sorted;
             background.publish(() -> {
                 if (read.viewer().equals(viewpoint.viewer())) {
                     now.set(time);
+                    catalogue = sorted;
                     show(Optional.of(read));
                     trouble.set(doubt);
                 }

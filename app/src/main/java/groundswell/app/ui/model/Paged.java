@@ -35,6 +35,15 @@ public final class Paged<T> {
         return rows.map(Rows::more);
     }
 
+    /** How many rows the stream must have, if there are as many, for the next {@link #showMore} to be served at once. */
+    public ObservableValue<Integer> needed() {
+        return limit.map(shown -> needed(shown.intValue()));
+    }
+
+    public static int needed(int shown) {
+        return shown + MORE + 1;
+    }
+
     public void showMore() {
         limit.set(limit.get() + MORE);
     }

@@ -9,13 +9,13 @@ import groundswell.wallet.Address;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 
 /** A campaign's or a round's history in sentences, newest first. */
 public final class Timeline {
     private static final int FIRST_LINES = 6;
-    private static final History NONE = new History(List.of(), false);
 
     /** With {@code quote} a backer's message, or empty. */
     public record Line(
@@ -23,35 +23,49 @@ public final class Timeline {
 
     private final Live live;
     private final Explorer explorer;
-    private final ObservableValue<History> history;
     private final ObservableValue<String> status;
     private final Paged<Line> lines;
 
     /** {@code projects} gives the title for a project's number. */
     public Timeline(
             Services services, Scope scope, Loader<History> loader, ObservableValue<LongFunction<String>> projects) {
+        this(
+                services,
+                scope,
+                loader.value().map(loaded -> loaded.map(History::events).orElse(List.of())),
+                status(scope, loader, History::complete),
+                projects);
+    }
+
+    /** From the last events, the oldest first. */
+    public Timeline(
+            Services services,
+            Scope scope,
+            ObservableValue<List<Activity>> last,
+            ObservableValue<String> status,
+            ObservableValue<LongFunction<String>> projects) {
         this.live = services.live();
         this.explorer = new Explorer(services);
-        loader.retryWhile(loaded -> !loaded.complete());
-        this.history = loader.value().map(loaded -> loaded.orElse(NONE));
-        this.status = scope.derive(() -> describe(loader), loader.value(), loader.problem());
+        this.status = status;
         this.lines = new Paged<>(
                 scope,
                 FIRST_LINES,
                 () -> {
-                    List<Activity> events = history.getValue().events();
+                    List<Activity> events = last.getValue();
                     return IntStream.iterate(events.size() - 1, i -> i >= 0, i -> i - 1)
                             .filter(i -> !events.get(i).type().equals("Note"))
                             .mapToObj(i -> line(events.get(i), quote(events, i), projects.getValue()));
                 },
-                history,
+                last,
                 projects,
                 live.now(),
                 live.account());
     }
 
-    public ObservableValue<History> history() {
-        return history;
+    /** Why a loader's history is not all there. It has the loader ask again for one that is not. */
+    public static <T> ObservableValue<String> status(Scope scope, Loader<T> loader, Predicate<T> isWhole) {
+        loader.retryWhile(isWhole.negate());
+        return scope.derive(() -> describe(loader, isWhole), loader.value(), loader.problem());
     }
 
     /** Why the history is not all there; empty once it is. */
@@ -63,13 +77,13 @@ public final class Timeline {
         return lines;
     }
 
-    private static String describe(Loader<History> loader) {
+    private static <T> String describe(Loader<T> loader, Predicate<T> isWhole) {
         if (!loader.problem().getValue().isEmpty()) {
             return Words.text("history.failed", loader.problem().getValue());
         }
         return loader.value()
                 .getValue()
-                .map(loaded -> loaded.complete() ? "" : Words.text("history.incomplete"))
+                .map(loaded -> isWhole.test(loaded) ? "" : Words.text("history.incomplete"))
                 .orElseGet(() -> Words.text("common.loading"));
     }
 

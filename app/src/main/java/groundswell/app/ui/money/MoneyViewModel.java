@@ -1,6 +1,7 @@
 package groundswell.app.ui.money;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Holding;
 import groundswell.app.funding.Holding.Stage;
 import groundswell.app.funding.Money;
@@ -165,14 +166,18 @@ public final class MoneyViewModel {
     }
 
     private Ended ended() {
-        return new Ended(Rewards.mayBeDue(live.campaigns(), live.now().getValue()), live.balance(Asset.ETH));
+        return new Ended(
+                Rewards.mayBeDue(live.catalogue().relevant(), live.now().getValue()), live.balance(Asset.ETH));
     }
 
     private ObservableValue<Money> onBoard(Scope scope) {
         return scope.derive(
                 () -> live.account().getValue().isEmpty()
                         ? Money.NONE
-                        : Money.of(live.campaigns(), live.rounds(), live.now().getValue()),
+                        : Money.of(
+                                live.catalogue().relevant(),
+                                live.rounds(),
+                                live.now().getValue()),
                 live.snapshot(),
                 live.now(),
                 live.account());
@@ -219,7 +224,8 @@ public final class MoneyViewModel {
     private boolean isHidden(Holding holding) {
         Hidden hidden = services.hidden();
         Object subject = holding.subject();
-        return live.campaigns().stream().anyMatch(campaign -> campaign.id().equals(subject) && hidden.covers(campaign))
+        return (subject instanceof CampaignId id
+                        && live.catalogue().find(id).filter(hidden::covers).isPresent())
                 || live.rounds().stream()
                         .anyMatch(round -> round.id().equals(subject) && hidden.has(round.organiser()));
     }

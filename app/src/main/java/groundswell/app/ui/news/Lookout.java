@@ -4,6 +4,9 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Milestone;
 import groundswell.app.index.Feed;
+import groundswell.app.index.Index;
+import groundswell.app.index.Progress;
+import groundswell.app.ui.model.Catalogue;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -25,6 +28,7 @@ import java.util.function.Consumer;
  */
 final class Lookout {
     private static final Duration RETRY = Duration.ofMinutes(1);
+    private static final int MOST_UPDATES = 50;
 
     /** {@code mark} tells apart those that can happen again: a deadline, or an update's transaction. */
     private record Told(Address viewer, CampaignId campaign, long launched, Object what, Object mark) {}
@@ -33,9 +37,9 @@ final class Lookout {
     private static final class Watch {
         final Address viewer;
         final long epoch;
-        final Map<CampaignId, Campaign> last = new HashMap<>();
         final Map<CampaignId, Long> updatesReadTo = new HashMap<>();
         final Map<CampaignId, Instant> busyUntil = new HashMap<>();
+        Catalogue last = Catalogue.EMPTY;
         Instant time = Instant.EPOCH;
 
         Watch(Address viewer, long epoch) {
@@ -76,22 +80,25 @@ final class Lookout {
             watch = new Watch(viewer.get(), live.epoch());
         }
         Instant now = live.now().getValue();
-        Map<CampaignId, Campaign> before = Map.copyOf(watch.last);
-        watch.last.clear();
-        for (Campaign campaign : live.campaigns()) {
-            watch.last.put(campaign.id(), campaign);
-            Optional<Campaign> followed =
-                    Optional.ofNullable(before.get(campaign.id())).filter(known -> Milestone.concernsViewer(campaign));
-            followed.ifPresent(earlier -> compare(earlier, campaign, now));
-            if (followed.isPresent()
-                    && !campaign.isViewersOwn()
-                    && !campaign.fund().isClassic()
-                    && !services.hidden().covers(campaign)) {
-                readUpdates(campaign, now);
-            } else {
-                watch.updatesReadTo.put(campaign.id(), campaign.state().lastBlock());
-            }
+        Catalogue before = watch.last;
+        watch.last = live.catalogue();
+        Set<CampaignId> reading = new HashSet<>();
+        for (Campaign campaign : watch.last.relevant()) {
+            before.find(campaign.id())
+                    .filter(known -> Milestone.concernsViewer(campaign))
+                    .ifPresent(earlier -> {
+                        compare(earlier, campaign, now);
+                        if (!campaign.isViewersOwn()
+                                && !campaign.fund().isClassic()
+                                && !services.hidden().covers(campaign)) {
+                            reading.add(campaign.id());
+                            watch.updatesReadTo.putIfAbsent(
+                                    campaign.id(), earlier.state().lastBlock());
+                            readUpdates(campaign, now);
+                        }
+                    });
         }
+        watch.updatesReadTo.keySet().retainAll(reading);
         watch.time = now;
     }
 
@@ -122,13 +129,17 @@ final class Lookout {
         asking.busyUntil.put(id, Instant.MAX);
         services.background()
                 .fetch(
-                        () -> services.session().index().history(campaign),
-                        history -> {
+                        () -> {
+                            Index index = services.session().index();
+                            index.sync(campaign, Progress.UNWATCHED);
+                            return index.updates(campaign, MOST_UPDATES);
+                        },
+                        updates -> {
                             asking.busyUntil.remove(id);
                             asking.updatesReadTo.put(id, lastBlock);
                             if (asking.equals(watch) && scope.isOpen()) {
-                                history.events().stream()
-                                        .filter(event -> event.type().equals("Update") && event.block() > readTo)
+                                updates.stream()
+                                        .filter(event -> event.block() > readTo)
                                         .forEach(event -> tell(
                                                 campaign,
                                                 event.type(),
