@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -31,6 +32,7 @@ final class MainWindow implements AutoCloseable {
 
     private record Connection(Session session, Live live) {}
 
+    private final Function<Start, Session> sessions;
     private final FilePicker files;
     private final Consumer<URI> browser;
     private final Workers workers = new Workers();
@@ -48,6 +50,17 @@ final class MainWindow implements AutoCloseable {
 
     /** On the JavaFX thread. */
     MainWindow(Stage stage, Start start, FilePicker files, Consumer<URI> browser, boolean startDark) {
+        this(stage, start, files, browser, startDark, wanted -> Session.open(wanted.folder(), wanted.target()));
+    }
+
+    MainWindow(
+            Stage stage,
+            Start start,
+            FilePicker files,
+            Consumer<URI> browser,
+            boolean startDark,
+            Function<Start, Session> sessions) {
+        this.sessions = sessions;
         useLatinDigits();
         this.start = start;
         this.awaited = start.link();
@@ -81,7 +94,7 @@ final class MainWindow implements AutoCloseable {
     }
 
     /** JavaFX on Linux draws a wrapped sentence with Arabic digits past its edge, which a review cannot afford. */
-    private static void useLatinDigits() {
+    static void useLatinDigits() {
         if (DecimalFormatSymbols.getInstance(Words.locale()).getZeroDigit() != '0') {
             Locale.setDefault(
                     Locale.Category.FORMAT,
@@ -113,7 +126,7 @@ final class MainWindow implements AutoCloseable {
 
     private Connection open(Start start) {
         disconnect();
-        Session session = Session.open(start.folder(), start.target());
+        Session session = sessions.apply(start);
         toClose.push(session::close);
         if (start.demo()) {
             session.devnet()

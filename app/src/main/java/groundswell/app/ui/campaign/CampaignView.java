@@ -69,10 +69,7 @@ public final class CampaignView {
         this.history = new HistoryPanels(events);
         this.historyStatus = events.status();
         this.updates = new UpdatesPanel(
-                new UpdatesViewModel(
-                        services, scope, model.campaign(), events.timeline().history()),
-                sheets,
-                services.host());
+                new UpdatesViewModel(services, scope, model.campaign(), events), sheets, services.host());
         updates.model().text.bindBidirectional(unsent);
         this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
         this.story = named("story", Prose.of(model.story(), services.host()));

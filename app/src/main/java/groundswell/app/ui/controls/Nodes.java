@@ -181,7 +181,11 @@ public final class Nodes {
 
     /** Sets the style class {@code tone-…}. */
     public static void tint(Node node, Tone tone) {
-        node.getStyleClass().removeIf(name -> name.startsWith("tone-"));
-        node.getStyleClass().add("tone-" + tone.name().toLowerCase(Locale.ROOT));
+        String wanted = "tone-" + tone.name().toLowerCase(Locale.ROOT);
+        // Any change to the classes has the node's styles worked out anew.
+        if (!node.getStyleClass().contains(wanted)) {
+            node.getStyleClass().removeIf(name -> name.startsWith("tone-"));
+            node.getStyleClass().add(wanted);
+        }
     }
 }
