@@ -36,16 +36,7 @@ final class Browse {
         clock.begin("search");
         for (String typed : WANTED.split("", 0)) {
             onlooker.fire(
-                    SEARCH,
-                    new KeyEvent(
-                            KeyEvent.KEY_TYPED,
-                            typed,
-                            "",
-                            KeyCode.UNDEFINED,
-                            false,
-                            false,
-                            false,
-                            false));
+                    SEARCH, new KeyEvent(KeyEvent.KEY_TYPED, typed, "", KeyCode.UNDEFINED, false, false, false, false));
             TimeUnit.MILLISECONDS.sleep(120);
         }
         onlooker.see(Onlooker.text(Onlooker.TITLE, "Osaka, no. 4127"));

@@ -137,7 +137,7 @@ final class Onlooker {
     }
 
     private void look(Scene shown) {
-        for (Wish wish : wishes) {
+        for (Wish wish : List.copyOf(wishes)) {
             if (wish.sight().test(shown)) {
                 wishes.remove(wish);
                 // The pulse ends by queueing its frame for the renderer, which then queues the pixels for this thread.

@@ -86,7 +86,9 @@ final class Figures {
         resting = fund.isClassic();
         Reading held = database.read(sql -> new Reading(
                 List.of(),
-                fund.isClassic() ? CampaignRows.list(sql, fund, viewer) : CampaignRows.list(sql, fund, viewer, auditedUpTo, CampaignReader.pageSize(fund)),
+                fund.isClassic()
+                        ? CampaignRows.list(sql, fund, viewer)
+                        : CampaignRows.list(sql, fund, viewer, auditedUpTo, CampaignReader.pageSize(fund)),
                 RoundRows.list(sql, fund, viewer)));
         // Of a classic contract, only the newest are listed.
         long oldest = fund.isClassic() && !held.campaigns().isEmpty()

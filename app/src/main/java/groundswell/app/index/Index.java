@@ -32,7 +32,7 @@ public final class Index implements AutoCloseable {
     record Kept(Snapshot snapshot, Instant asOf) {}
 
     /** All that a board depends on. Another process's readings are from later blocks, so they show in {@code ages}. */
-    private record Basis(List<Fund> funds, Address viewer, long block, long epoch, long stored, double ages) {}
+    private record Basis(List<Fund> funds, Address viewer, long block, long epoch, long stored, long ages) {}
 
     private record Built(Basis basis, Board board) {}
 
@@ -244,9 +244,9 @@ public final class Index implements AutoCloseable {
 
     /** Most polls bring no news, and reading 10,000 rows again would keep the garbage collector busy. */
     private Board currentBoard(Sql sql, List<Fund> funds, Address viewer, long block) throws SQLException {
-        double ages = sql.list("""
+        long ages = sql.list("""
                         SELECT (SELECT total(as_of) FROM campaign) + (SELECT total(as_of) FROM stake)
-                        + (SELECT total(as_of) FROM round)""", row -> row.getDouble(1)).get(0);
+                        + (SELECT total(as_of) FROM round)""", row -> row.getLong(1)).get(0);
         Basis basis = new Basis(funds, viewer, block, Checkpoints.epoch(sql), follower.stored(), ages);
         Optional<Built> same = built.filter(last -> last.basis().equals(basis));
         Board board = same.isPresent() ? same.get().board() : board(sql, funds, viewer, block);

@@ -120,10 +120,7 @@ final class Poller {
             index.keep(result.snapshot(), result.chainTime());
             keptAt = result.chainTime();
         }
-        // The same object again, so that the window sees at a glance that 10,000 campaigns are as they were.
-        Result settled =
-                changed ? result : new Result(last.orElseThrow().snapshot(), result.head(), result.chainTime());
-        last = Optional.of(settled);
-        return settled;
+        last = Optional.of(result);
+        return result;
     }
 }

@@ -24,9 +24,14 @@ public final class Catalogue {
                 .toList();
     }
 
-    /** Itself, if they are the same. */
+    /** Whatever is unchanged stays the same object, and so is compared at a glance. */
     Catalogue updatedTo(List<Campaign> campaigns) {
-        return campaigns.equals(all) ? this : new Catalogue(campaigns);
+        if (campaigns.equals(all)) {
+            return this;
+        }
+        return new Catalogue(campaigns.stream()
+                .map(campaign -> find(campaign.id()).filter(campaign::equals).orElse(campaign))
+                .toList());
     }
 
     public List<Campaign> all() {

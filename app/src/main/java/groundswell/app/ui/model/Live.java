@@ -3,6 +3,7 @@ package groundswell.app.ui.model;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Round;
+import groundswell.app.index.Board;
 import groundswell.app.index.Feed;
 import groundswell.app.index.Feed.Snapshot;
 import groundswell.app.session.Account;
@@ -288,11 +289,17 @@ public final class Live implements AutoCloseable {
         private void publish(Snapshot read, Instant time, Optional<String> doubt) {
             Catalogue sorted = latest.updatedTo(read.board().campaigns());
             latest = sorted;
+            Board board = read.board();
+            Snapshot shared = new Snapshot(
+                    read.funds(),
+                    read.viewer(),
+                    new Board(sorted.all(), board.rounds(), board.block(), board.epoch()),
+                    read.balances());
             background.publish(() -> {
                 if (read.viewer().equals(viewpoint.viewer())) {
                     now.set(time);
                     catalogue = sorted;
-                    show(Optional.of(read));
+                    show(Optional.of(shared));
                     trouble.set(doubt);
                 }
             });
