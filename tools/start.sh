@@ -24,6 +24,12 @@ find_shared() {
   [ -O "$shared" ] && [ -w "$shared" ]
 }
 
+# Each window adds the classes of the screens that it went to.
+windows_learnt() {
+  set -- "$shared"/window-*.classes
+  if [ -f "$1" ]; then echo $#; else echo 0; fi
+}
+
 # Keeps the notes of an ended start if it opened the window or reached a node. Others, such as --help, teach too little.
 keep_notes() {
   for notes in "$shared"/*.notes; do
@@ -31,8 +37,8 @@ keep_notes() {
     if [ ! -f "$notes" ] || kill -0 "${pid%.notes}"; then
       continue
     elif grep -q '^groundswell/app/ui/MainWindow' "$notes"; then
-      mv "$notes" "$shared/window.classes" && touch "$shared/due"
-    elif grep -q '^groundswell/app/funding/Chain' "$notes"; then
+      mv "$notes" "$shared/window-$(windows_learnt).classes" && touch "$shared/due"
+    elif [ ! -f "$shared/command.classes" ] && grep -q '^groundswell/app/funding/Chain' "$notes"; then
       mv "$notes" "$shared/command.classes" && touch "$shared/due"
     else
       rm -f "$notes"
@@ -53,7 +59,7 @@ make_archive() {
 
 has_more_to_learn() {
   [ ! -f "$shared/command.classes" ] ||
-    { [ ! -f "$shared/window.classes" ] && { [ -n "${DISPLAY:-}" ] || [ -d /System/Library ]; }; }
+    { [ ! -f "$shared/window-4.classes" ] && { [ -n "${DISPLAY:-}" ] || [ -d /System/Library ]; }; }
 }
 
 # start JAVA JAR LIBRARIES TOOLS CACHE [ARGUMENT...]
