@@ -21,4 +21,4 @@ call mvn -B -ntp -f "%HOME_DIR%\pom.xml" -Dquick -Dmaven.test.skip=true package 
 echo built> "%OUT%\built"
 
 :run
-"%JAVA%" -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=50 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 "-Dgroundswell.home=%HOME_DIR%" -cp "%OUT%\groundswell.jar;%OUT%\lib\*" groundswell.app.Main %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=50 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 "-Dgroundswell.home=%HOME_DIR%" -cp "%OUT%\groundswell.jar;%OUT%\lib\*" groundswell.app.Main %*

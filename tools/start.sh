@@ -81,10 +81,11 @@ start() {
     fi
     if has_more_to_learn; then set -- "-XX:DumpLoadedClassList=$shared/$$.notes" "$@"; fi
   fi
+  # The optimising compiler and its profiling cost more than they gain here; docs/performance.md has the comparison.
   # Without -Xmn, the room for short-lived objects grows with the computer's memory, and all of it gets used.
   # A keystore takes 256 MiB to open, which the usual quarter of a small computer's memory does not hold.
   # Java would log a stale archive on standard output, where results go.
-  exec "$java" -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable \
+  exec "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable \
     -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED \
     "-Dgroundswell.tools=$tools" "-Dorg.sqlite.lib.path=$libraries" "$@"
 }

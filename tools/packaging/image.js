@@ -6,7 +6,7 @@ const { root, exe, run, write, copy } = require("./system");
 const ICON = path.join(root, "resources/src/main/resources/groundswell/icon.png");
 // tools/start.sh has the same, and says why.
 const JAVA_OPTIONS = [
-  ...["-XX:+UseSerialGC", "-Xmn48m", "-XX:MaxRAMPercentage=50", "-XX:-UsePerfData", "-Xlog:disable"],
+  ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn48m", "-XX:MaxRAMPercentage=50", "-XX:-UsePerfData", "-Xlog:disable"],
   ...["-XX:+DisplayVMOutputToStderr", "--enable-native-access=ALL-UNNAMED"],
   ...["-Dfile.encoding=UTF-8", "-Dgroundswell.tools=$APPDIR"],
 ];
