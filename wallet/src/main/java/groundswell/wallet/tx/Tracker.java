@@ -194,14 +194,17 @@ public final class Tracker {
                 .filter(rival -> rival.hash().equals(receipt.tx()))
                 .findFirst()
                 .orElseThrow(NodeFailure::garbled);
-        String reason = winner.purpose().equals(tx.purpose())
-                ? Sentences.text("journal.otherFee")
-                : winner.isCancellation()
-                        ? Sentences.text("journal.cancelled")
-                        : tx.isCancellation()
-                                ? Sentences.text("journal.cancelledTooLate")
-                                : Sentences.text("journal.replaced");
-        return outdone(tx, receipt.block(), reason);
+        return outdone(tx, receipt.block(), whyOutdone(tx, winner));
+    }
+
+    private static String whyOutdone(Transaction tx, Transaction winner) {
+        if (winner.purpose().equals(tx.purpose())) {
+            return Sentences.text("journal.otherFee");
+        }
+        if (winner.isCancellation()) {
+            return Sentences.text("journal.cancelled");
+        }
+        return tx.isCancellation() ? Sentences.text("journal.cancelledTooLate") : Sentences.text("journal.replaced");
     }
 
     private static Fate outdone(Transaction tx, long block, String reason) {

@@ -98,7 +98,6 @@ public final class Outbox {
             }
         } catch (Failure offline) {
             // The top bar says so already, and the journal still has what was last known.
-            return new Reading(tracker.transactions(), tracker.damaged());
         }
         return new Reading(tracker.transactions(), tracker.damaged());
     }

@@ -11,7 +11,6 @@ import static groundswell.app.ui.controls.Nodes.styled;
 import atlantafx.base.theme.Styles;
 import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Parts;
-import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -22,7 +21,7 @@ import javafx.scene.Node;
 public final class AllowancesPanel {
     private AllowancesPanel() {}
 
-    public static Node of(Services services, Scope scope, Sheets sheets) {
+    public static Node of(Services services, Scope scope) {
         AllowancesViewModel model = new AllowancesViewModel(services, scope);
         return named(
                 "allowances",

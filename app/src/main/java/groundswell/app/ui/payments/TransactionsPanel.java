@@ -14,7 +14,6 @@ import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Status;
 import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Parts;
-import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
@@ -34,7 +33,7 @@ public final class TransactionsPanel {
 
     private TransactionsPanel() {}
 
-    public static Node of(Services services, Scope scope, Sheets sheets) {
+    public static Node of(Services services, Scope scope) {
         TransactionsViewModel model = new TransactionsViewModel(services, scope);
         return named(
                 "transactions",

@@ -70,9 +70,9 @@ public final class WalletView {
                 shownWhile(unsafe.map(list -> !list.isEmpty()), listing(column(1), unsafe, this::reminder)),
                 shownWhile(model.hasNoKey, welcome()),
                 shownWhile(model.current.map(list -> !list.isEmpty()), present()),
-                TransactionsPanel.of(services, scope, sheets),
+                TransactionsPanel.of(services, scope),
                 accounts.own(),
-                AllowancesPanel.of(services, scope, sheets),
+                AllowancesPanel.of(services, scope),
                 accounts.samples());
     }
 
