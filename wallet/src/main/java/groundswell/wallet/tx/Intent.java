@@ -15,11 +15,21 @@ import java.util.function.Supplier;
  * @param payment the tokens that the called contract will take, if any
  * @param explain turns the data of a revert into a sentence
  * @param renewal makes the call anew just before it is signed, if its data goes stale during a review
+ * @param stableData see {@link #identifiedBy}
  */
 public record Intent(
-        Call call, Optional<Payment> payment, Function<String, Refusal> explain, Optional<Supplier<Call>> renewal) {
+        Call call,
+        Optional<Payment> payment,
+        Function<String, Refusal> explain,
+        Optional<Supplier<Call>> renewal,
+        Optional<String> stableData) {
     /** With {@code dataWithPermit}, the same call in its form that carries a permit, if it has one. */
     public record Payment(Address spender, Amount amount, Optional<Function<SignedPermit, String>> dataWithPermit) {}
+
+    public Intent(
+            Call call, Optional<Payment> payment, Function<String, Refusal> explain, Optional<Supplier<Call>> renewal) {
+        this(call, payment, explain, renewal, Optional.empty());
+    }
 
     public static Intent of(Call call, Function<String, Refusal> explain) {
         return new Intent(call, Optional.empty(), explain, Optional.empty());
@@ -50,5 +60,17 @@ public record Intent(
                         Optional.of(new Payment(contract, amount, Optional.of(dataWithPermit))),
                         explain,
                         Optional.empty());
+    }
+
+    /**
+     * For a call whose data differs each time that it is asked for, such as one that ends 30 days from now. The journal
+     * takes two calls for the same payment if their contract, their ETH and this text are equal.
+     */
+    public Intent identifiedBy(String stableCallData) {
+        return new Intent(call, payment, explain, renewal, Optional.of(stableCallData));
+    }
+
+    String purpose() {
+        return Plan.purposeOf(new Call(call.to(), call.value(), stableData.orElse(call.data())));
     }
 }

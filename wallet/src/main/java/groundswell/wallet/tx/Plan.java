@@ -30,7 +30,7 @@ public final class Plan {
     private final boolean fullySimulated;
 
     Plan(Address from, Intent intent, Route route, Fees fees, List<DataFee> dataFees) {
-        this(from, intent, route, fees, dataFees, Optional.empty(), purposeOf(intent.call()));
+        this(from, intent, route, fees, dataFees, Optional.empty(), intent.purpose());
     }
 
     Plan(
