@@ -124,6 +124,18 @@ contract CollectTokenTest is RoundFixture {
         vm.assertEq(held(), 0);
     }
 
+    function test_threeSponsorsShareALapsedMatchToTheLastUnit() external {
+        // A third of the match of 20 is no whole number of units.
+        uint256 id = roundOf(plainTerms(), POOL, 1);
+        topUp(ALICE, id, POOL);
+        topUp(BOB, id, POOL);
+        bothGive(id, 1, 10 * USDC);
+        finish(id);
+        lapse(id);
+        vm.assertEq(collect(SPONSOR, id) + collect(ALICE, id) + collect(BOB, id), 3 * POOL + 20 * USDC);
+        vm.assertEq(held(), 0);
+    }
+
     function test_theOrganiserCancelsUntilTheEnd() external {
         assertWorksIn(beforeTheEnd(), cancel);
     }
