@@ -1,6 +1,8 @@
 package groundswell.contracts;
 
 import com.esaulpaugh.headlong.abi.Function;
+import java.util.HexFormat;
+import java.util.function.IntFunction;
 
 /**
  * The deterministic deployer, which stands at one address on most chains. Where it puts a contract depends on nothing
@@ -11,7 +13,8 @@ public final class Create2 {
 
     private static final String DEPLOYER_CODE =
             "0x7f" + "ff".repeat(31) + "e03601600081602082378035828234f58015156039578182fd5b8082525050506014600cf3";
-    private static final String SALT = "00".repeat(32);
+    /** Salt 0 is for the common contracts. Others take one below this, so that all their addresses can be tried. */
+    public static final int SALTS = 256;
 
     private Create2() {}
 
@@ -19,15 +22,29 @@ public final class Create2 {
         return code.equalsIgnoreCase(DEPLOYER_CODE);
     }
 
-    /** The call data for {@link #DEPLOYER}. */
+    /** The call data for {@link #DEPLOYER}, with salt 0. */
     public static String deploy(String creationCode) {
-        return "0x" + SALT + creationCode.substring(2);
+        return deploy(creationCode, 0);
     }
 
+    public static String deploy(String creationCode, int salt) {
+        return "0x" + word(salt) + creationCode.substring(2);
+    }
+
+    /** With salt 0. */
     public static String addressOf(String creationCode) {
-        return "0x"
-                + keccak("0xff" + DEPLOYER.substring(2) + SALT + keccak(creationCode))
-                        .substring(24);
+        return addressesOf(creationCode).apply(0);
+    }
+
+    /** The address for each salt. The code is hashed once. */
+    public static IntFunction<String> addressesOf(String creationCode) {
+        String codeHash = keccak(creationCode);
+        return salt -> "0x"
+                + keccak("0xff" + DEPLOYER.substring(2) + word(salt) + codeHash).substring(24);
+    }
+
+    private static String word(int salt) {
+        return "0".repeat(56) + HexFormat.of().toHexDigits(salt);
     }
 
     private static String keccak(String hex) {

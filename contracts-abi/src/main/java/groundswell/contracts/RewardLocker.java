@@ -14,6 +14,8 @@ public final class RewardLocker {
     public static final int MAX_NAME_BYTES = 64;
     public static final int NEW_TOKEN_DECIMALS = 6;
 
+    private static final int SHORTEST_TOKEN_CODE = 2_000;
+
     static final Artifact ARTIFACT = new Artifact("RewardLocker");
 
     /** Where {@link Create2} puts it, on every chain. */
@@ -54,6 +56,12 @@ public final class RewardLocker {
 
     public static boolean isCode(String code) {
         return ARTIFACT.isRuntimeCode(code, List.of());
+    }
+
+    /** Whether {@code code} is that of a token made by {@link #lockNew}, which this contract carries within its own. */
+    public static boolean isNewTokenCode(String code) {
+        // Short code could stand in there by chance.
+        return code.length() > SHORTEST_TOKEN_CODE && creation().contains(code.substring(2));
     }
 
     public static String lock(Key key, String token, BigInteger amount) {

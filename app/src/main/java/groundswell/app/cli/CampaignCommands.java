@@ -5,9 +5,11 @@ import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.PledgeNote;
+import groundswell.app.funding.Proposal;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountParser;
+import java.time.Instant;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,9 +31,10 @@ final class CampaignCommands {
 
     @Command(name = "launch", sortOptions = false, sortSynopsis = false)
     void launch(@Mixin LaunchOptions terms) {
-        Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
+        Fund fund = invocation.fundForLaunch(Fund.Kind.CAMPAIGNS);
         Draft draft = terms.draft(fund.asset(), invocation.chain().node().now());
-        signing.send(campaigns().launch(fund, invocation.actor(), draft), (receipt, json, text) -> {
+        Proposal launch = campaigns().launch(fund, invocation.actor(), draft, terms.dates.spans());
+        signing.send(terms.dates.end.explainAsDeadline(launch), (receipt, json, text) -> {
             long id = Campaigns.launched(receipt);
             json.put("id", id);
             text.fact("label.campaign", Long.toString(id));
@@ -96,8 +99,8 @@ final class CampaignCommands {
             @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
             @Option(names = "--end", paramLabel = "TIME", required = true, descriptionKey = "help.campaign.extend.end")
                     When end) {
-        signing.send(
-                campaigns().extend(find(id), end.from(invocation.chain().node().now())));
+        Instant now = invocation.chain().node().now();
+        signing.send(end.explainAsDeadline(campaigns().extend(find(id), end.from(now), end.asSpan())));
     }
 
     @Command(name = "close-early")

@@ -3,6 +3,7 @@ package groundswell.app.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
 import groundswell.app.index.Activity;
 import groundswell.app.index.BackerList;
@@ -110,9 +111,7 @@ final class CampaignReports {
     }
 
     private List<Campaign> all(Fund fund) {
-        if (fund.isClassic()) {
-            invocation.output().note(Words.text("classic.note"));
-        }
+        invocation.warnIfUnproven(fund);
         return invocation
                 .session()
                 .index()
@@ -213,6 +212,7 @@ final class CampaignReports {
                 .fact("label.funding", Words.text(state.keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing"))
                 .fact("label.closing", Words.text(state.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd"))
                 .fact("label.step", campaign.fund().step());
+        FinePrint.of(campaign).forEach(line -> table.row(line.label(), line.value()));
         if (!campaign.viewer().equals(Address.ZERO)) {
             String actions = Stream.of(CampaignAction.values())
                     .filter(action -> action.isOpen(campaign, now))

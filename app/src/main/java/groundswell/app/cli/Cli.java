@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.funding.PastedAddress;
 import groundswell.app.store.LogFile;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -19,6 +20,7 @@ import java.util.logging.LogManager;
 import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -60,6 +62,7 @@ public final class Cli {
                         || !parsed.subcommand().commandSpec().name().equals(COMPLETION)) {
                     LogFile.open(invocation.folder());
                 }
+                requireAddressesOfThisChain(parsed, invocation);
                 new RunLast().execute(parsed);
             }
             return DONE;
@@ -103,10 +106,24 @@ public final class Cli {
             }
         });
         // The settings reach only the commands that were added before them.
-        return root.registerConverter(Address.class, Address::parse)
+        return root.registerConverter(
+                        Address.class, typed -> PastedAddress.parse(typed).address())
                 .registerConverter(Duration.class, When::span)
                 .registerConverter(When.class, typed -> When.parse(typed, ZoneId.systemDefault()))
                 .setExpandAtFiles(false);
+    }
+
+    /** Only now, since the option that names the network may come after them. */
+    private static void requireAddressesOfThisChain(ParseResult parsed, Invocation invocation) {
+        for (ArgSpec argument : parsed.matchedArgs()) {
+            if (List.of(argument.auxiliaryTypes()).contains(Address.class) && argument.converters().length == 0) {
+                argument.stringValues().stream()
+                        .map(PastedAddress::parse)
+                        .filter(pasted -> pasted.chainId().isPresent())
+                        .forEach(pasted -> Usage.naming(Usage.label(argument), () -> pasted.on(invocation.chainId())));
+            }
+        }
+        parsed.subcommands().forEach(next -> requireAddressesOfThisChain(next, invocation));
     }
 
     /** Picocli takes a command's methods from one object only, so those from another file are objects of their own. */

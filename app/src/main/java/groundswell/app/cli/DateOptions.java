@@ -1,7 +1,10 @@
 package groundswell.app.cli;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** When a campaign or a round runs. */
@@ -18,5 +21,16 @@ final class DateOptions {
 
     Instant end(Instant now) {
         return end.from(now);
+    }
+
+    /** Present if a date counts from now, and so differs each time that the command is run. */
+    Optional<String> spans() {
+        List<When> dates = Stream.concat(start.stream(), Stream.of(end)).toList();
+        return dates.stream().allMatch(date -> date.asSpan().isEmpty())
+                ? Optional.empty()
+                : Optional.of(dates.stream()
+                        .map(date -> date.asSpan()
+                                .orElseGet(() -> date.from(Instant.EPOCH).toString()))
+                        .collect(Collectors.joining(" ")));
     }
 }

@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.funding.Deployment;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
@@ -7,9 +8,10 @@ import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Amount;
-import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Receipt;
 import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,17 +50,22 @@ final class DeployCommands {
             throw Words.refusal("CommonStep");
         }
         Asset asset = invocation.asset(terms.token);
-        Amount step = terms.step
-                .map(typed -> AmountParser.forCommandLine().parse(typed, asset))
-                .orElseGet(() -> Funds.usualStep(asset));
+        Amount step =
+                terms.step.map(typed -> Options.amount("--step", typed, asset)).orElseGet(() -> Funds.usualStep(asset));
         Funds funds = invocation.chain().funds();
-        Proposal proposal = terms.common
-                ? funds.deployCommon(kind, invocation.actor(), asset)
-                : funds.deploy(kind, invocation.actor(), step);
+        if (terms.common) {
+            send(
+                    funds.deployCommon(kind, invocation.actor(), asset),
+                    receipt -> Funds.common(kind, asset).address());
+        } else {
+            Deployment deployment = funds.deployment(kind, invocation.actor(), step);
+            send(deployment.proposal(), deployment::address);
+        }
+    }
+
+    private void send(Proposal proposal, Function<Receipt, Address> deployed) {
         new Signing(invocation).send(proposal, (receipt, json, text) -> {
-            Address contract = terms.common
-                    ? Funds.common(kind, asset).address()
-                    : receipt.created().orElseThrow();
+            Address contract = deployed.apply(receipt);
             connect(contract);
             json.setAll(Output.address(contract));
             text.fact("label.contract", Words.text("cli.deploy.usual", contract));

@@ -1,11 +1,14 @@
 package groundswell.app.cli;
 
 import groundswell.app.devnet.Devnet;
-import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Chain;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.session.Account;
 import groundswell.app.session.Accounts;
+import groundswell.app.session.KnownTokens;
+import groundswell.app.session.Network;
 import groundswell.app.session.Networks;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
@@ -87,15 +90,39 @@ final class Invocation implements AutoCloseable {
         return session().devnet().orElseThrow();
     }
 
+    /** Asks the node only for a bare URL. */
+    long chainId() {
+        Target target = target();
+        if (target instanceof Network network) {
+            return network.chainId();
+        }
+        return target instanceof Target.Embedded ? Devnet.CHAIN_ID : session().chainId();
+    }
+
     Fund fund(Fund.Kind kind) {
-        return options.contract
-                .map(address -> chain().funds().at(address).require(kind))
-                .orElseGet(() -> session().contracts().usual(kind));
+        return named(kind).orElseGet(() -> session().contracts().usual(kind));
+    }
+
+    Fund fundForLaunch(Fund.Kind kind) {
+        return named(kind).orElseGet(() -> session().contracts().usualForLaunch(kind));
     }
 
     /** What a {@code --token} option names. */
     Asset asset(String token) {
-        return chain().tokens().describe(token.equalsIgnoreCase("eth") ? Address.ZERO : AddressLinks.parse(token));
+        Address address = token(token);
+        return Usage.naming("--token", () -> chain().tokens().describe(address));
+    }
+
+    Address token(String typed) {
+        KnownTokens known = new KnownTokens(session());
+        return Usage.naming("--token", () -> known.named(typed));
+    }
+
+    /** Ahead of what is read from such a contract. */
+    void warnIfUnproven(Fund fund) {
+        if (chain().funds().isUnproven(fund)) {
+            output.note(FinePrint.ofUnproven(fund));
+        }
     }
 
     Address actor() {
@@ -144,6 +171,12 @@ final class Invocation implements AutoCloseable {
         } catch (Failure offline) {
             // The next command mentions it.
         }
+    }
+
+    private Optional<Fund> named(Fund.Kind kind) {
+        Funds funds = chain().funds();
+        return options.contract.map(
+                address -> Usage.naming("--contract", () -> funds.at(address).require(kind)));
     }
 
     private Optional<String> rpc() {

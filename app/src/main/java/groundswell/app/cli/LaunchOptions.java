@@ -2,7 +2,6 @@ package groundswell.app.cli;
 
 import groundswell.app.funding.Draft;
 import groundswell.wallet.Address;
-import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
 import java.time.Instant;
 import java.util.Optional;
@@ -34,7 +33,7 @@ final class LaunchOptions {
                 about.title(),
                 about.story(),
                 about.cover(),
-                AmountParser.forCommandLine().parse(goal, asset),
+                Options.amount("--goal", goal, asset),
                 dates.start(now),
                 dates.end(now),
                 beneficiary,

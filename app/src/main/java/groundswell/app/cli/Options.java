@@ -4,6 +4,9 @@ import static picocli.CommandLine.ScopeType.INHERIT;
 
 import groundswell.app.funding.AddressLinks;
 import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.AmountParser;
+import groundswell.wallet.money.Asset;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.ITypeConverter;
@@ -21,6 +24,11 @@ final class Options {
         public Address convert(String typed) {
             return AddressLinks.parse(typed);
         }
+    }
+
+    /** The amount that was typed for an option or an argument. */
+    static Amount amount(String option, String typed, Asset asset) {
+        return Usage.naming(option, () -> AmountParser.forCommandLine().parse(typed, asset));
     }
 
     @Option(names = "--data-dir", paramLabel = "DIR", descriptionKey = "help.dataDir", scope = INHERIT, hidden = true)

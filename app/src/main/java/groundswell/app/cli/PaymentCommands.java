@@ -7,7 +7,6 @@ import groundswell.app.funding.Payments.Allowance;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
-import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
 import java.util.List;
 import java.util.stream.Stream;
@@ -69,7 +68,7 @@ final class PaymentCommands {
             Address from = invocation.actor();
             Amount sum = amount.equalsIgnoreCase("all")
                     ? payments.most(from, to, asset)
-                    : AmountParser.forCommandLine().parse(amount, asset);
+                    : Options.amount("AMOUNT", amount, asset);
             new Signing(invocation).send(payments.send(from, to, sum));
         }
     }

@@ -2,6 +2,7 @@ package groundswell.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Reward;
@@ -50,7 +51,7 @@ final class RewardCommands {
             @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
             @Parameters(paramLabel = "AMOUNT", descriptionKey = "help.reward.lock.amount") String amount,
             @Option(names = "--token", paramLabel = "ADDRESS", descriptionKey = "help.reward.lock.token")
-                    Optional<Address> token,
+                    Optional<String> token,
             @Option(names = "--name", paramLabel = "TEXT", descriptionKey = "help.reward.lock.name")
                     Optional<String> name,
             @Option(names = "--symbol", paramLabel = "TEXT", descriptionKey = "help.reward.lock.symbol")
@@ -60,8 +61,9 @@ final class RewardCommands {
         }
         Rewards rewards = rewards();
         Campaign campaign = find(id, invocation.actor());
-        Asset asset = token.map(
-                        address -> rewards.token(address, campaign.fund()).asset())
+        Asset asset = token.map(invocation::token)
+                .map(address -> Usage.naming("--token", () -> rewards.token(address, campaign.fund()))
+                        .asset())
                 .orElseGet(() -> RewardRules.newAsset(symbol.orElseThrow()));
         Amount locked = AmountParser.forCommandLine().parse(amount, asset);
         Supplier<Proposal> lock = () -> name.map(text -> rewards.lockNew(campaign, text.strip(), locked))
@@ -148,7 +150,10 @@ final class RewardCommands {
                                                 "label.yourShare",
                                                 reward.state().collected() ? Words.text("cli.reward.collected") : share)
                                         .fact("label.token", asset.token())
-                                + "\n" + reward.token().introduction());
+                                + "\n" + reward.token().introduction()
+                                + (stage == Reward.Stage.PROMISED
+                                        ? "\n" + FinePrint.ofReward().value()
+                                        : ""));
     }
 
     private Rewards rewards() {

@@ -3,6 +3,7 @@ package groundswell.app.cli;
 import groundswell.app.csv.DonorList;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.ProjectDraft;
+import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundDraft;
 import groundswell.app.funding.Rounds;
@@ -43,9 +44,10 @@ final class RoundCommands {
 
     @Command(name = "create", sortOptions = false, sortSynopsis = false)
     void create(@Mixin RoundOptions terms) {
-        Fund fund = invocation.fund(Fund.Kind.ROUNDS);
+        Fund fund = invocation.fundForLaunch(Fund.Kind.ROUNDS);
         RoundDraft draft = terms.draft(fund.asset(), invocation.chain().node().now());
-        signing.send(rounds().create(fund, invocation.actor(), draft), (receipt, json, text) -> {
+        Proposal creation = rounds().create(fund, invocation.actor(), draft, terms.dates.spans());
+        signing.send(terms.dates.end.explainAsDeadline(creation), (receipt, json, text) -> {
             long id = Rounds.created(receipt);
             listTheRest(id, Rounds.batches(draft.donors()), receipt);
             json.put("id", id);

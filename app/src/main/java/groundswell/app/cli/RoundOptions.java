@@ -6,7 +6,6 @@ import groundswell.app.funding.Formulas;
 import groundswell.app.funding.RoundDraft;
 import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
-import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -42,10 +41,10 @@ final class RoundOptions {
                 about.cover(),
                 dates.start(now),
                 dates.end(now),
-                formula.map(Formulas::parse).orElse(Formula.STANDARD),
-                cap.map(Caps::parse).orElse(Matching.NO_CAP),
-                minGift.map(typed -> AmountParser.forCommandLine().parse(typed, asset))
-                        .orElseGet(asset::zero),
+                formula.map(typed -> Usage.naming("--formula", () -> Formulas.parse(typed)))
+                        .orElse(Formula.STANDARD),
+                cap.map(typed -> Usage.naming("--cap", () -> Caps.parse(typed))).orElse(Matching.NO_CAP),
+                minGift.map(typed -> Options.amount("--min-gift", typed, asset)).orElseGet(asset::zero),
                 donors.map(DonorList::read).orElse(List.of()));
     }
 }

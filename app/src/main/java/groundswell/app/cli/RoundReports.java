@@ -2,6 +2,7 @@ package groundswell.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.funding.Caps;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Formulas;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Lineup;
@@ -69,7 +70,7 @@ final class RoundReports {
     }
 
     void list() {
-        Fund fund = invocation.fund(Fund.Kind.ROUNDS);
+        Fund fund = fund();
         List<Round> rounds = index().board(List.of(fund), invocation.viewer()).rounds();
         Instant now = invocation.chain().node().now();
         invocation
@@ -122,7 +123,13 @@ final class RoundReports {
     }
 
     private Round find(long id) {
-        return invocation.chain().rounds().find(invocation.fund(Fund.Kind.ROUNDS), id, invocation.viewer());
+        return invocation.chain().rounds().find(fund(), id, invocation.viewer());
+    }
+
+    private Fund fund() {
+        Fund fund = invocation.fund(Fund.Kind.ROUNDS);
+        invocation.warnIfUnproven(fund);
+        return fund;
     }
 
     private static ObjectNode json(Project project) {
@@ -191,6 +198,7 @@ final class RoundReports {
                         Words.text(state.hasDonorList() ? "terms.listed" : "terms.everybody", state.listed()))
                 .fact("label.waitingProjects", round.waiting());
         round.collectDeadline().ifPresent(deadline -> table.fact("label.collectBy", deadline));
+        FinePrint.of(round).forEach(line -> table.row(line.label(), line.value()));
         if (!round.viewer().equals(Address.ZERO)) {
             String actions = Stream.of(RoundAction.values())
                     .filter(action -> action.isOpen(round, now))

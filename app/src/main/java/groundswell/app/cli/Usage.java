@@ -4,6 +4,7 @@ import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Sentences;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,7 +43,7 @@ final class Usage {
 
     static Refusal refusal(ParameterException mistake) {
         if (mistake.getCause() instanceof Refusal ours) {
-            return ours;
+            return mistake.getArgSpec() == null ? ours : named(label(mistake.getArgSpec()), ours);
         }
         CommandLine command = mistake.getCommandLine();
         // The parser knows -5 for a number, but takes -5,50 for an option.
@@ -52,6 +53,23 @@ final class Usage {
             return Words.refusal("BadAmount.negative");
         }
         return Words.refusal("Usage", explain(mistake), command.getCommandSpec().qualifiedName());
+    }
+
+    /** Reads the value of an option, so that a refusal says which one is wrong. */
+    static <T> T naming(String option, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (Refusal refusal) {
+            throw named(option, refusal);
+        }
+    }
+
+    static String label(ArgSpec argument) {
+        return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+    }
+
+    private static Refusal named(String option, Refusal refusal) {
+        return new Refusal(refusal.name(), Words.text("mistake.in", option, refusal.getMessage()));
     }
 
     private static String explain(ParameterException mistake) {

@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.funding.Proposal;
 import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import java.time.DateTimeException;
@@ -11,6 +12,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,7 +24,32 @@ interface When {
             Pattern.compile("(?=.)(?:(\\d{1,9})w)?(?:(\\d{1,9})d)?(?:(\\d{1,9})h)?(?:(\\d{1,9})m)?(?:(\\d{1,9})s)?");
     Pattern ISO = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[T ]([\\d:.]+)(Z|[+-][\\d:]+)?)?(?:\\[(.+)])?");
 
+    /** A date that was given without a time. */
+    record StartOfDay(LocalDate date, Instant moment) implements When {
+        @Override
+        public Instant from(Instant now) {
+            return moment;
+        }
+    }
+
     Instant from(Instant now);
+
+    /** Present for a time that counts from now, and then the same whenever it is asked for. */
+    default Optional<String> asSpan() {
+        Instant fromZero = from(Instant.EPOCH);
+        return fromZero.equals(from(Instant.EPOCH.plusSeconds(1)))
+                ? Optional.empty()
+                : Optional.of("+" + fromZero.getEpochSecond());
+    }
+
+    /** People who name a last day often mean its end, so the review of a deadline says how to get that. */
+    default Proposal explainAsDeadline(Proposal proposal) {
+        return this instanceof StartOfDay day
+                ? proposal.with(new Proposal.Detail(
+                        Words.text("label.note"),
+                        Words.text("cli.review.startOfDay", day.date().toString())))
+                : proposal;
+    }
 
     /** A time with no zone or offset is in {@code home}, and a date alone is the start of that day. */
     static When parse(String typed, ZoneId home) {
@@ -36,7 +63,9 @@ interface When {
         }
         try {
             Instant moment = moment(text, home);
-            return now -> moment;
+            return text.matches("[\\d-]{10}(\\[.*)?")
+                    ? new StartOfDay(LocalDate.parse(text.substring(0, 10)), moment)
+                    : now -> moment;
         } catch (DateTimeException impossible) {
             throw unreadable();
         }

@@ -4,7 +4,6 @@ import static groundswell.app.funding.Refusals.require;
 
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Wording;
-import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.CampaignEvent;
 import groundswell.contracts.CrowdFund;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Prepares each action on a campaign: reads the campaign anew, applies the rules, and simulates. A method gives a
@@ -34,13 +34,17 @@ public final class Campaigns {
 
     private final Node node;
     private final Tokens tokens;
-    private final Planner planner;
+    private final Funds funds;
     private final CampaignReader reader;
 
     public Campaigns(Node node, Tokens tokens, Planner planner) {
+        this(node, tokens, new Funds(node, tokens, planner));
+    }
+
+    Campaigns(Node node, Tokens tokens, Funds funds) {
         this.node = node;
         this.tokens = tokens;
-        this.planner = planner;
+        this.funds = funds;
         this.reader = new CampaignReader(node);
     }
 
@@ -58,31 +62,15 @@ public final class Campaigns {
     }
 
     public Proposal launch(Fund fund, Address creator, Draft draft) {
-        if (fund.isClassic()) {
-            return new ClassicLaunch(node, planner, fund).propose(creator, draft);
-        }
-        Instant now = node.now();
-        require(TermRules.all(fund.require(Fund.Kind.CAMPAIGNS), draft, now));
-        Optional<Instant> start = draft.start().filter(now::isBefore);
-        String data = CrowdFund.launchWith(new CrowdFund.Terms(
-                draft.goal().units(),
-                start.map(Instant::getEpochSecond).orElse(0L),
-                draft.end().getEpochSecond(),
-                draft.beneficiary().orElse(Address.ZERO).hex(),
-                draft.keepWhatYouRaise(),
-                draft.mayCloseEarly(),
-                draft.title(),
-                draft.story(),
-                draft.cover()));
-        List<Detail> details = List.of(
-                Detail.of("goal", draft.goal()),
-                Detail.opens(start),
-                Detail.of("deadline", draft.end()),
-                Detail.of("beneficiary", draft.beneficiary().orElse(creator)),
-                Detail.of("funding", Words.text(draft.keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing")),
-                Detail.of("closeEarly", Words.text(draft.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")));
-        return new Proposer(planner, fund, creator, details)
-                .call(Wording.of("launch", Untrusted.line(draft.title())), data);
+        return launch(fund, creator, draft, Optional.empty());
+    }
+
+    /**
+     * @param spans the dates as they were asked for, if one counts from now. They then stand in for the draft's dates
+     *     when the journal looks for the same launch.
+     */
+    public Proposal launch(Fund fund, Address creator, Draft draft, Optional<String> spans) {
+        return new LaunchProposer(node, funds, fund, creator).propose(draft, spans);
     }
 
     /** Why the campaign cannot be backed from a basket now; empty if it can. */
@@ -148,10 +136,11 @@ public final class Campaigns {
                                 pledge.amount(),
                                 pledge.campaign().title(),
                                 pledge.campaign().creator().brief(),
-                                promise(pledge.campaign()))))
+                                FinePrint.promise(pledge.campaign()))))
                 .toList();
         return pledgeMany(
-                new Proposer(planner, first.fund(), first.viewer(), lines),
+                funds.proposer(first.fund(), first.viewer(), lines)
+                        .with(risks(pledges.stream().map(Pledge::campaign).toList())),
                 Wording.of("pledgeAll", pledges.size(), total(pledges)),
                 pledges,
                 note);
@@ -174,22 +163,34 @@ public final class Campaigns {
         return pledges.stream().map(Pledge::amount).reduce(Amount::plus).orElseThrow();
     }
 
-    private static String promise(Campaign campaign) {
-        return Words.text(campaign.state().keepWhatYouRaise() ? "promise.keep" : "promise.allOrNothing");
+    /** What each pledge risks. Where there are several, a line names its campaign. */
+    private List<Detail> risks(List<Campaign> campaigns) {
+        Set<Campaign> rewarded = new RewardReader(node)
+                .read(campaigns.get(0).viewer(), campaigns)
+                .keySet();
+        return campaigns.stream()
+                .flatMap(campaign -> FinePrint.forBacker(campaign, rewarded.contains(campaign)).stream()
+                        .map(line -> campaigns.size() == 1
+                                ? line
+                                : new Detail(
+                                        line.label(),
+                                        Words.text("pledges.about", campaign.title(), line.value()),
+                                        line.isCaution())))
+                .toList();
     }
 
     private Proposal pledgeOne(Campaign campaign, Amount amount, PledgeNote note) {
-        Wording wording =
-                Wording.of("pledge", campaign.title(), amount, campaign.mine().plus(amount), promise(campaign));
+        Wording wording = Wording.of(
+                "pledge", campaign.title(), amount, campaign.mine().plus(amount), FinePrint.promise(campaign));
+        Proposer proposer = about(campaign).with(risks(List.of(campaign)));
         if (!note.isEmpty()) {
-            return pledgeMany(about(campaign), wording, List.of(new Pledge(campaign, amount)), note);
+            return pledgeMany(proposer, wording, List.of(new Pledge(campaign, amount)), note);
         }
-        return about(campaign)
-                .payIn(
-                        wording,
-                        amount,
-                        CrowdFund.pledge(campaign.number(), amount.units()),
-                        permit -> CrowdFund.pledgeWithPermit(campaign.number(), amount.units(), permit));
+        return proposer.payIn(
+                wording,
+                amount,
+                CrowdFund.pledge(campaign.number(), amount.units()),
+                permit -> CrowdFund.pledgeWithPermit(campaign.number(), amount.units(), permit));
     }
 
     public Proposal unpledge(Campaign seen, Amount amount) {
@@ -204,7 +205,12 @@ public final class Campaigns {
     public Proposal claim(Campaign seen) {
         Campaign campaign = allowed(CampaignAction.CLAIM, seen);
         Wording wording = Wording.of("claim", campaign.title(), campaign.pledged());
+        // The creator's own address could sign, so it can pay out.
+        List<Detail> cautions = campaign.beneficiary().equals(campaign.creator())
+                ? List.of()
+                : funds.payees().recheck(campaign.beneficiary(), campaign.fund().asset(), "BadRecipient.beneficiary");
         return about(campaign)
+                .with(cautions)
                 .payOut(wording, campaign.pledged(), campaign.beneficiary(), CrowdFund.claim(campaign.number()));
     }
 
@@ -212,21 +218,30 @@ public final class Campaigns {
     public Proposal refund(Campaign seen, Optional<Address> recipient) {
         Campaign campaign = allowed(CampaignAction.REFUND, seen);
         require(Refusals.unless(recipient.isEmpty() || !campaign.fund().isClassic(), "NotOnClassic.recipient"));
-        require(recipient.flatMap(to -> TermRules.recipient(campaign.fund(), to)));
         String data = recipient
                 .map(to -> CrowdFund.refundTo(campaign.number(), to.hex()))
                 .orElseGet(() -> CrowdFund.refund(campaign.number()));
         Wording wording = Wording.of("refund", campaign.title(), campaign.mine());
-        return about(campaign).payOut(wording, campaign.mine(), recipient.orElse(campaign.viewer()), data);
+        return about(campaign)
+                .with(funds.payees().check(recipient, campaign.fund().asset()))
+                .payOut(wording, campaign.mine(), recipient.orElse(campaign.viewer()), data);
     }
 
     public Proposal extend(Campaign seen, Instant end) {
+        return extend(seen, end, Optional.empty());
+    }
+
+    /** With {@code span} as in {@link #launch(Fund, Address, Draft, Optional)}. */
+    public Proposal extend(Campaign seen, Instant end, Optional<String> span) {
         Campaign campaign = allowed(CampaignAction.EXTEND, seen);
         require(TermRules.extension(campaign, end));
+        String data = CrowdFund.extend(campaign.number(), end.getEpochSecond());
         return about(campaign)
                 .call(
                         Wording.of("extend", campaign.title(), end, campaign.end()),
-                        CrowdFund.extend(campaign.number(), end.getEpochSecond()));
+                        data,
+                        span.map(asked -> CrowdFund.extend(campaign.number(), 0) + asked)
+                                .orElse(data));
     }
 
     public Proposal cancel(Campaign seen) {
@@ -262,6 +277,6 @@ public final class Campaigns {
 
     private Proposer about(Campaign campaign) {
         Detail which = Detail.which("campaign", campaign.number(), campaign.creator());
-        return new Proposer(planner, campaign.fund(), campaign.viewer(), List.of(which));
+        return funds.proposer(campaign.fund(), campaign.viewer(), List.of(which));
     }
 }

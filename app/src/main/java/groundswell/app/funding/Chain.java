@@ -1,15 +1,17 @@
 package groundswell.app.funding;
 
 import groundswell.app.words.Words;
-import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Journal;
 import groundswell.wallet.tx.Planner;
 import groundswell.wallet.tx.Sender;
 import groundswell.wallet.tx.Tracker;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Everything that acts on one chain through one node. */
 public record Chain(
@@ -28,10 +30,16 @@ public record Chain(
     }
 
     public static Chain through(Node node, long chainId, Journal journal) {
+        return through(node, chainId, journal, List::of);
+    }
+
+    /** Nothing is paid to the tokens among the {@code currencies}, nor to their common contracts. */
+    public static Chain through(Node node, long chainId, Journal journal, Supplier<List<Asset>> currencies) {
         Tokens tokens = new Tokens(node);
         Planner planner = new Planner(node, chainId);
-        Funds funds = new Funds(node, tokens, planner);
-        Tracker tracker = new Tracker(node, journal, (contract, data) -> explain(funds, contract, data));
+        Tracker tracker =
+                new Tracker(node, journal, (contract, data) -> explain(new Recogniser(node, tokens, contract), data));
+        Funds funds = new Funds(node, tokens, planner, tracker::transactions, currencies);
         Sender sender = new Sender(node, chainId, tracker);
         return new Chain(
                 node,
@@ -40,14 +48,14 @@ public record Chain(
                 sender,
                 tracker,
                 funds,
-                new Campaigns(node, tokens, planner),
-                new Rounds(node, tokens, planner),
-                new Payments(node, tokens, planner, sender, funds));
+                new Campaigns(node, tokens, funds),
+                new Rounds(node, tokens, funds),
+                new Payments(tokens, planner, sender, funds));
     }
 
-    private static Refusal explain(Funds funds, Address contract, String data) {
+    private static Refusal explain(Recogniser contract, String data) {
         try {
-            return Proposer.reverts(funds.at(contract)).apply(data);
+            return Proposer.reverts(contract.fund()).apply(data);
         } catch (Failure notAFund) {
             // Without the contract's asset, any amount in the reason would be shown wrong.
             return Words.refusal("Reverted");

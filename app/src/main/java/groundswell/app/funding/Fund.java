@@ -42,6 +42,10 @@ public record Fund(Address address, Kind kind, Asset asset, Quant quant) {
         return quant.equals(ClassicFund.QUANT);
     }
 
+    String creation() {
+        return kind.creation(asset.token().hex(), quant.step());
+    }
+
     public boolean holds(Kind wanted) {
         return kind == wanted;
     }

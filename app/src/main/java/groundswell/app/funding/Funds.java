@@ -15,24 +15,44 @@ import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Intent;
 import groundswell.wallet.tx.Plan;
 import groundswell.wallet.tx.Planner;
+import groundswell.wallet.tx.Transaction;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Deploys our contracts, at a common address or a new one, and finds what others deployed. */
 public final class Funds {
     private static final Duration CODE_PATIENCE = Duration.ofSeconds(20);
+    private static final Address DEPLOYER = new Address(Create2.DEPLOYER);
 
     private final Node node;
     private final Tokens tokens;
     private final Planner planner;
+    private final Supplier<List<Transaction>> journal;
+    private final Provenance provenance;
+    private final PayeeRule payees;
 
     public Funds(Node node, Tokens tokens, Planner planner) {
+        this(node, tokens, planner, List::of, List::of);
+    }
+
+    Funds(
+            Node node,
+            Tokens tokens,
+            Planner planner,
+            Supplier<List<Transaction>> journal,
+            Supplier<List<Asset>> currencies) {
         this.node = node;
         this.tokens = tokens;
         this.planner = planner;
+        this.journal = journal;
+        this.provenance = new Provenance(journal);
+        this.payees = new PayeeRule(node, tokens, currencies);
     }
 
     /** A hundredth of a token that counts like money, and a billionth of one that counts like ETH. */
@@ -68,6 +88,14 @@ public final class Funds {
         return new Recogniser(node, tokens, address).fund();
     }
 
+    /**
+     * Whether the contract could hold forged records: its address does not follow from our creation code, and the
+     * journal does not show that it was deployed from here. So is every classic one. Does not ask the node.
+     */
+    public boolean isUnproven(Fund fund) {
+        return provenance.isUnproven(fund);
+    }
+
     /** Empty if there is no usable token at the address. */
     public Optional<Asset> asset(Address token) {
         try {
@@ -87,35 +115,91 @@ public final class Funds {
         Patience.await(CODE_PATIENCE, () -> Optional.of(deployed).filter(this::hasCode));
     }
 
-    /** The contract will hold the step's asset. */
+    /** A contract that will hold the step's asset, at the first free address that proves it, if the network has one. */
+    public Deployment deployment(Fund.Kind kind, Address from, Amount step) {
+        Refusals.require(objectionToStep(step));
+        Asset asset = step.asset();
+        String creation = kind.creation(asset.token().hex(), step.units());
+        IntFunction<String> addresses = Create2.addressesOf(creation);
+        OptionalInt salt = hasDeployer()
+                ? IntStream.range(1, Create2.SALTS)
+                        .filter(tried -> !hasCode(new Address(addresses.apply(tried))))
+                        .findFirst()
+                : OptionalInt.empty();
+        if (salt.isEmpty()) {
+            return Deployment.direct(deploy(kind, from, step));
+        }
+        // The deployer would hide the constructor's reason.
+        tokens.describe(asset.token());
+        Fund fund = new Fund(new Address(addresses.apply(salt.getAsInt())), kind, asset, kind.quant(step.units()));
+        Intent intent =
+                throughDeployer(fund, salt.getAsInt(), "AlreadyDeployed.same").identifiedBy(creation);
+        return Deployment.salted(
+                propose(kind == Fund.Kind.CAMPAIGNS ? "deploy" : "deployRounds", fund, from, intent),
+                creation,
+                salt.getAsInt(),
+                journal);
+    }
+
+    /** Without the deployer, so that the receipt names the contract. Others cannot prove it: prefer {@link #deployment}. */
     public Proposal deploy(Fund.Kind kind, Address from, Amount step) {
         Refusals.require(objectionToStep(step));
         Asset asset = step.asset();
         Call call = Call.deploying(kind.creation(asset.token().hex(), step.units()));
         Plan plan = planner.plan(from, Intent.of(call, new Reverts(asset)));
         return Wording.of(kind == Fund.Kind.CAMPAIGNS ? "deploy" : "deployRounds", asset.symbol())
-                .propose(Optional.empty(), Optional.empty(), details(kind, step), plan);
+                .propose(Optional.empty(), Optional.empty(), details(kind, step), plan)
+                .with(Detail.caution(Words.text("unproven.willBe")));
     }
 
     /** Puts the contract that {@link #common} names at its address. */
     public Proposal deployCommon(Fund.Kind kind, Address from, Asset asset) {
         Fund fund = common(kind, asset);
         Refusals.require(Refusals.unless(!isDeployed(fund), "AlreadyDeployed", fund.address()));
-        Address deployer = new Address(Create2.DEPLOYER);
-        Refusals.require(Refusals.unless(Create2.isDeployer(node.code(deployer)), "NoDeployer", deployer));
-        Call call = Call.of(
-                deployer,
-                Create2.deploy(kind.creation(asset.token().hex(), fund.quant().step())));
+        Refusals.require(Refusals.unless(hasDeployer(), "NoDeployer", DEPLOYER));
+        return propose(
+                kind == Fund.Kind.CAMPAIGNS ? "deployCommon" : "deployCommonRounds",
+                fund,
+                from,
+                throughDeployer(fund, 0, "AlreadyDeployed"));
+    }
+
+    PayeeRule payees() {
+        return payees;
+    }
+
+    /** Each of its reviews says if the contract is unproven. */
+    Proposer proposer(Fund fund, Address actor, List<Detail> details) {
+        return new Proposer(planner, fund, actor, details).with(cautions(fund));
+    }
+
+    List<Detail> cautions(Fund fund) {
+        return isUnproven(fund)
+                ? List.of(Detail.caution(Words.text(fund.isClassic() ? "classic.unknownCode" : "unproven.review")))
+                : List.of();
+    }
+
+    private Intent throughDeployer(Fund fund, int salt, String taken) {
         // The deployer reverts without a reason, also when somebody else came first.
-        Intent intent = Intent.of(
-                call,
+        return Intent.of(
+                Call.of(DEPLOYER, Create2.deploy(fund.creation(), salt)),
                 data -> isDeployed(fund)
-                        ? Words.refusal("AlreadyDeployed", fund.address())
-                        : new Reverts(asset).apply(data));
-        List<Detail> details = new ArrayList<>(details(kind, fund.step()));
-        details.add(Detail.of("address", fund.address()));
-        return Wording.of(kind == Fund.Kind.CAMPAIGNS ? "deployCommon" : "deployCommonRounds", asset.symbol())
-                .propose(Optional.of(deployer), Optional.empty(), List.copyOf(details), planner.plan(from, intent));
+                        ? Words.refusal(taken, fund.address())
+                        : new Reverts(fund.asset()).apply(data));
+    }
+
+    private Proposal propose(String key, Fund fund, Address from, Intent intent) {
+        return Wording.of(key, fund.asset().symbol())
+                .propose(
+                        Optional.of(DEPLOYER),
+                        Optional.empty(),
+                        details(fund.kind(), fund.step()),
+                        planner.plan(from, intent))
+                .with(Detail.of("address", fund.address()));
+    }
+
+    private boolean hasDeployer() {
+        return Create2.isDeployer(node.code(DEPLOYER));
     }
 
     private boolean hasCode(Address address) {

@@ -9,7 +9,6 @@ import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
-import groundswell.wallet.node.Node;
 import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Intent;
 import groundswell.wallet.tx.Plan;
@@ -36,14 +35,12 @@ public final class Payments {
         }
     }
 
-    private final Node node;
     private final Tokens tokens;
     private final Planner planner;
     private final Sender sender;
     private final Funds funds;
 
-    Payments(Node node, Tokens tokens, Planner planner, Sender sender, Funds funds) {
-        this.node = node;
+    Payments(Tokens tokens, Planner planner, Sender sender, Funds funds) {
         this.tokens = tokens;
         this.planner = planner;
         this.sender = sender;
@@ -52,10 +49,7 @@ public final class Payments {
 
     /** Empty if nothing speaks against the address that can be known without the node. */
     public static Optional<Refusal> objection(Address from, Address to, Asset asset) {
-        if (to.equals(Address.ZERO) || to.equals(asset.token())) {
-            return Optional.of(Words.refusal("BadRecipient.lost"));
-        }
-        return to.equals(from) ? Optional.of(Words.refusal("BadRecipient.self")) : Optional.empty();
+        return PayeeRule.objection(to, asset).or(() -> Refusals.unless(!to.equals(from), "BadRecipient.self"));
     }
 
     public static Optional<Refusal> objection(Amount amount, Amount balance) {
@@ -65,6 +59,11 @@ public final class Payments {
         return amount.exceeds(balance) ? Optional.of(Words.refusal("InsufficientBalance", balance)) : Optional.empty();
     }
 
+    /** What a review would say of paying this address. Refuses one that could never pay the money out again. */
+    public List<Detail> cautionsFor(Address payee, Asset asset) {
+        return funds.payees().check(payee, asset);
+    }
+
     public Proposal send(Address from, Address to, Amount amount) {
         Asset asset = amount.asset();
         objection(from, to, asset)
@@ -72,11 +71,7 @@ public final class Payments {
                 .ifPresent(refusal -> {
                     throw refusal;
                 });
-        List<Detail> details = new ArrayList<>();
-        if (!node.code(to).equals("0x")) {
-            refuseFund(to);
-            details.add(Detail.of("caution", Words.text("send.toContract")));
-        }
+        List<Detail> details = new ArrayList<>(cautionsFor(to, asset));
         Call call = Tokens.transfer(to, amount);
         if (!asset.isEth()) {
             details.add(Detail.of("token", asset.token()));
@@ -98,6 +93,8 @@ public final class Payments {
         if (!asset.isEth()) {
             return balance;
         }
+        // The simulation would fail at such an address, and hide the reason.
+        cautionsFor(to, asset);
         BigInteger fee = plan(from, Tokens.transfer(to, asset.units(BigInteger.ONE)), asset)
                 .highestFee()
                 .units();
@@ -144,14 +141,5 @@ public final class Payments {
 
     private Plan plan(Address from, Call call, Asset asset) {
         return planner.plan(from, Intent.of(call, new Reverts(asset)));
-    }
-
-    private void refuseFund(Address contract) {
-        try {
-            funds.at(contract);
-        } catch (Refusal somethingElse) {
-            return;
-        }
-        throw Words.refusal("BadRecipient.fund");
     }
 }

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What a signature will do, in words, with the plan that does it. Nothing is signed without one.
@@ -35,7 +36,16 @@ public record Proposal(
 
     public record Transfer(Amount amount, Address from, Address to) {}
 
-    public record Detail(String label, String value) {
+    /** A caution stands out from the other lines of a review. */
+    public record Detail(String label, String value, boolean isCaution) {
+        public Detail(String label, String value) {
+            this(label, value, false);
+        }
+
+        public static Detail caution(String sentence) {
+            return new Detail(Words.text("detail.caution"), sentence, true);
+        }
+
         /** Labelled by {@code detail.<key>}. */
         static Detail of(String key, Object value) {
             return new Detail(Words.text("detail." + key), Words.text("value", value));
@@ -64,6 +74,11 @@ public record Proposal(
         private String part(String name) {
             return Words.text("propose." + key + "." + name, arguments.toArray());
         }
+    }
+
+    public Proposal with(Detail more) {
+        List<Detail> all = Stream.concat(details.stream(), Stream.of(more)).toList();
+        return new Proposal(title, outcome, done, contract, transfer, all, plan);
     }
 
     /** One kind of fee, for all the proposals together. */

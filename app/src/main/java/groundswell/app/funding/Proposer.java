@@ -3,7 +3,6 @@ package groundswell.app.funding;
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Transfer;
 import groundswell.app.funding.Proposal.Wording;
-import groundswell.app.words.Words;
 import groundswell.contracts.Permit;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
@@ -12,7 +11,6 @@ import groundswell.wallet.node.Call;
 import groundswell.wallet.token.SignedPermit;
 import groundswell.wallet.tx.Intent;
 import groundswell.wallet.tx.Planner;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,9 +32,15 @@ record Proposer(Planner planner, Fund fund, Address actor, List<Detail> details)
         return propose(wording, Optional.empty(), intent(data));
     }
 
+    /** The same, for data that holds a time counted from now. A repeat is known by {@code identity}. */
+    Proposal call(Wording wording, String data, String identity) {
+        return propose(wording, Optional.empty(), intent(data).identifiedBy(identity));
+    }
+
     /** The same, with data that is made anew when it is signed. */
-    Proposal callRenewed(Wording wording, Supplier<String> data) {
-        return propose(wording, Optional.empty(), Intent.renewed(() -> Call.of(fund.address(), data.get()), reverts()));
+    Proposal callRenewed(Wording wording, Supplier<String> data, String identity) {
+        Intent intent = Intent.renewed(() -> Call.of(fund.address(), data.get()), reverts());
+        return propose(wording, Optional.empty(), intent.identifiedBy(identity));
     }
 
     Proposal payIn(Wording wording, Amount amount, String data, Function<Permit, String> dataWithPermit) {
@@ -52,11 +56,7 @@ record Proposer(Planner planner, Fund fund, Address actor, List<Detail> details)
     }
 
     private Proposal propose(Wording wording, Optional<Transfer> transfer, Intent intent) {
-        List<Detail> shown = new ArrayList<>(details);
-        if (fund.isClassic()) {
-            shown.add(Detail.of("code", Words.text("classic.unknownCode")));
-        }
-        return wording.propose(Optional.of(fund.address()), transfer, List.copyOf(shown), planner.plan(actor, intent));
+        return wording.propose(Optional.of(fund.address()), transfer, details, planner.plan(actor, intent));
     }
 
     private Function<String, Refusal> reverts() {

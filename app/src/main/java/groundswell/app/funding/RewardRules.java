@@ -55,8 +55,7 @@ public final class RewardRules {
     }
 
     public static Optional<Refusal> recipient(Reward reward, Address to) {
-        boolean lost =
-                to.equals(Rewards.CONTRACT) || to.equals(reward.token().asset().token());
-        return TermRules.recipient(reward.campaign().fund(), to).or(() -> unless(!lost, "BadRecipient"));
+        return TermRules.recipient(reward.campaign().fund(), to)
+                .or(() -> PayeeRule.objection(to, reward.token().asset()));
     }
 }

@@ -2,13 +2,13 @@ package groundswell.app.funding;
 
 import static groundswell.app.funding.Refusals.require;
 import static groundswell.app.funding.Refusals.unless;
+import static groundswell.app.funding.RewardReader.key;
 
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Transfer;
 import groundswell.app.funding.Proposal.Wording;
 import groundswell.app.words.Words;
 import groundswell.contracts.Create2;
-import groundswell.contracts.Query;
 import groundswell.contracts.RewardLocker;
 import groundswell.contracts.RewardLocker.Stored;
 import groundswell.wallet.Address;
@@ -17,13 +17,10 @@ import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
-import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.tx.Intent;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,9 +33,6 @@ public final class Rewards {
     /** One contract holds all rewards, at the same address on every chain. */
     public static final Address CONTRACT = new Address(RewardLocker.ADDRESS);
 
-    // About three million gas, which every provider allows a view.
-    private static final int KEYS_A_CALL = 200;
-
     /** Something that an account can take now. {@link #propose} prepares it. */
     public record Due(RewardAction action, Reward reward) {
         public Amount amount() {
@@ -49,17 +43,20 @@ public final class Rewards {
     private final Chain chain;
     private final Node node;
     private final RewardTokens tokens;
+    private final RewardReader reader;
 
     /** Only the {@code listed} tokens may go by the symbol of well-known money. */
     public Rewards(Chain chain, Predicate<Address> listed) {
         this.chain = chain;
         this.node = chain.node();
+        this.reader = new RewardReader(node);
         this.tokens = new RewardTokens(chain, listed);
     }
 
     /** Empty if the campaign has no reward. */
     public Optional<Reward> find(Campaign campaign) {
-        return Optional.ofNullable(read(campaign.viewer(), List.of(campaign)).get(campaign))
+        return Optional.ofNullable(
+                        reader.read(campaign.viewer(), List.of(campaign)).get(campaign))
                 .map(state -> reward(campaign, state));
     }
 
@@ -72,7 +69,7 @@ public final class Rewards {
         List<Campaign> possible = mayBeDue(campaigns, now).stream()
                 .filter(campaign -> campaign.viewer().equals(account))
                 .toList();
-        return read(account, possible).entrySet().stream()
+        return reader.read(account, possible).entrySet().stream()
                 .flatMap(found -> Stream.of(RewardAction.values())
                         .filter(action -> action.obstacle(found.getKey(), found.getValue(), now)
                                 .isEmpty())
@@ -165,11 +162,12 @@ public final class Rewards {
         requireContract();
         String data = RewardLocker.lock(key(campaign), token.asset().token().hex(), locked.units());
         return propose(
-                Wording.of("lockReward", campaign.title(), locked),
-                campaign,
-                Optional.of(new Transfer(locked, campaign.viewer(), CONTRACT)),
-                about(token),
-                Intent.approving(CONTRACT, locked, data, new Reverts(token.asset())));
+                        Wording.of("lockReward", campaign.title(), locked),
+                        campaign,
+                        Optional.of(new Transfer(locked, campaign.viewer(), CONTRACT)),
+                        about(token),
+                        Intent.approving(CONTRACT, locked, data, new Reverts(token.asset())))
+                .with(FinePrint.ofReward());
     }
 
     /** The same for a new token, whose supply is an amount of {@link RewardRules#newAsset}. */
@@ -184,7 +182,7 @@ public final class Rewards {
                 Wording.of("lockNewReward", campaign.title(), supply),
                 campaign,
                 Optional.empty(),
-                List.of(Detail.of("tokenName", name), Detail.of("tokenSupply", supply)),
+                List.of(Detail.of("tokenName", name), Detail.of("tokenSupply", supply), FinePrint.ofReward()),
                 call(RewardLocker.lockNew(key(campaign), name, symbol, supply.units()), supply));
     }
 
@@ -203,6 +201,8 @@ public final class Rewards {
         Reward reward = find(campaign).orElseThrow(() -> Words.refusal("NoReward"));
         Address to = recipient.orElse(campaign.viewer());
         require(action.obstacle(reward, node.now()).or(() -> RewardRules.recipient(reward, to)));
+        List<Detail> details = new ArrayList<>(about(reward.token()));
+        details.addAll(chain.funds().payees().check(recipient, reward.token().asset()));
         requireContract();
         Amount amount = action.amount(reward);
         boolean collects = action == RewardAction.COLLECT;
@@ -213,34 +213,8 @@ public final class Rewards {
                 Wording.of(collects ? "collectReward" : "takeRewardBack", campaign.title(), amount),
                 campaign,
                 Optional.of(new Transfer(amount, CONTRACT, to)),
-                about(reward.token()),
+                details,
                 call(data, amount));
-    }
-
-    /** The campaigns that have a reward, in their order. */
-    private Map<Campaign, Stored> read(Address viewer, List<Campaign> campaigns) {
-        Map<Campaign, Stored> found = new LinkedHashMap<>();
-        if (campaigns.isEmpty()) {
-            return found;
-        }
-        long block = node.head().number();
-        for (int first = 0; first < campaigns.size(); first += KEYS_A_CALL) {
-            List<Campaign> page = campaigns.subList(first, Math.min(campaigns.size(), first + KEYS_A_CALL));
-            Query<List<Stored>> query =
-                    RewardLocker.rewards(page.stream().map(Rewards::key).toList(), viewer.hex());
-            String reply = node.readAt(block, CONTRACT, query.data());
-            if (reply.equals("0x")) {
-                // Nobody has deployed the contract yet.
-                break;
-            }
-            List<Stored> states = query.read(reply).orElseThrow(NodeFailure::garbled);
-            for (int i = 0; i < page.size(); i++) {
-                if (states.get(i).exists()) {
-                    found.put(page.get(i), states.get(i));
-                }
-            }
-        }
-        return found;
     }
 
     private Reward reward(Campaign campaign, Stored state) {
@@ -254,7 +228,7 @@ public final class Rewards {
     private Campaign addable(Campaign seen) {
         Campaign campaign = fresh(seen);
         require(RewardRules.adding(campaign, node.now()));
-        require(unless(read(campaign.viewer(), List.of(campaign)).isEmpty(), "AlreadyRewarded"));
+        require(unless(reader.read(campaign.viewer(), List.of(campaign)).isEmpty(), "AlreadyRewarded"));
         return campaign;
     }
 
@@ -269,9 +243,10 @@ public final class Rewards {
             details.add(Detail.which("campaign", campaign.number(), campaign.creator()));
         }
         details.addAll(more);
-        if (campaign.fund().isClassic()) {
-            details.add(Detail.of("code", Words.text("reward.classic")));
-        }
+        details.addAll(
+                campaign.fund().isClassic()
+                        ? List.of(Detail.caution(Words.text("reward.classic")))
+                        : chain.funds().cautions(campaign.fund()));
         return wording.propose(
                 Optional.of(CONTRACT),
                 transfer,
@@ -281,16 +256,10 @@ public final class Rewards {
 
     private static List<Detail> about(RewardToken token) {
         Detail address = Detail.of("rewardToken", token.asset().token());
-        return token.borrowed().isPresent()
-                ? List.of(address, Detail.of("rewardWarning", token.introduction()))
-                : List.of(address);
+        return token.borrowed().isPresent() ? List.of(address, Detail.caution(token.introduction())) : List.of(address);
     }
 
     private static Intent call(String data, Amount moved) {
         return Intent.of(Call.of(CONTRACT, data), new Reverts(moved.asset()));
-    }
-
-    private static RewardLocker.Key key(Campaign campaign) {
-        return new RewardLocker.Key(campaign.fund().address().hex(), campaign.number());
     }
 }

@@ -31,13 +31,17 @@ import java.util.stream.IntStream;
 public final class Rounds {
     private final Node node;
     private final Tokens tokens;
-    private final Planner planner;
+    private final Funds funds;
     private final RoundReader reader;
 
     public Rounds(Node node, Tokens tokens, Planner planner) {
+        this(node, tokens, new Funds(node, tokens, planner));
+    }
+
+    Rounds(Node node, Tokens tokens, Funds funds) {
         this.node = node;
         this.tokens = tokens;
-        this.planner = planner;
+        this.funds = funds;
         this.reader = new RoundReader(node);
     }
 
@@ -66,21 +70,36 @@ public final class Rounds {
 
     /** Lists the first of the draft's {@link #batches}; the others are for {@link #listDonors}. */
     public Proposal create(Fund fund, Address organiser, RoundDraft draft) {
+        return create(fund, organiser, draft, Optional.empty());
+    }
+
+    /** With {@code spans} as in {@link Campaigns#launch(Fund, Address, Draft, Optional)}. */
+    public Proposal create(Fund fund, Address organiser, RoundDraft draft, Optional<String> spans) {
         Instant now = node.now();
         require(TermRules.all(fund.require(Fund.Kind.ROUNDS), draft, now));
         Optional<Instant> start = draft.start().filter(now::isBefore);
         List<List<Address>> batches = batches(draft.donors());
-        String data = QuadraticFund.create(
+        List<String> donors = batches.isEmpty() ? List.of() : hex(batches.get(0));
+        String data = creation(draft, start.orElse(Instant.EPOCH), draft.end(), donors);
+        return funds.proposer(fund, organiser, RoundDetails.of(draft, start, batches))
+                .with(FinePrint.ofRound(draft.cap(), !batches.isEmpty()))
+                .call(
+                        Wording.of("createRound", Untrusted.line(draft.title())),
+                        data,
+                        spans.map(asked -> creation(draft, Instant.EPOCH, Instant.EPOCH, donors) + asked)
+                                .orElse(data));
+    }
+
+    private static String creation(RoundDraft draft, Instant start, Instant end, List<String> donors) {
+        return QuadraticFund.create(
                 new QuadraticFund.Terms(
-                        start.map(Instant::getEpochSecond).orElse(0L),
-                        draft.end().getEpochSecond(),
+                        start.getEpochSecond(),
+                        end.getEpochSecond(),
                         draft.formula(),
                         draft.cap(),
                         draft.minGift().units()),
                 new Description(draft.title(), draft.story(), draft.cover()),
-                batches.isEmpty() ? List.of() : hex(batches.get(0)));
-        return new Proposer(planner, fund, organiser, RoundDetails.of(draft, start, batches))
-                .call(Wording.of("createRound", Untrusted.line(draft.title())), data);
+                donors);
     }
 
     /** One of the {@link #batches}. */
@@ -98,6 +117,7 @@ public final class Rounds {
         Round round = reader.again(node.head().number(), seen);
         AmountRule.forTopUp(round, balance(round), node.now()).enforce(amount);
         return about(round)
+                .with(FinePrint.of(round))
                 .payIn(
                         Wording.of("fund", round.title(), amount, round.pool().plus(amount)),
                         amount,
@@ -107,7 +127,7 @@ public final class Rounds {
 
     public Proposal apply(Round seen, ProjectDraft draft) {
         Round round = allowed(RoundAction.APPLY, seen);
-        require(TermRules.all(round.fund(), draft));
+        require(TermRules.all(draft));
         String data = QuadraticFund.applyTo(
                 round.number(),
                 new Description(draft.title(), draft.story(), draft.cover()),
@@ -115,6 +135,7 @@ public final class Rounds {
         String key = round.isViewersOwn() ? "addProject" : "apply";
         return about(round)
                 .with(List.of(Detail.of("beneficiary", draft.payout().orElse(round.viewer()))))
+                .with(funds.payees().check(draft.payout(), round.fund().asset()))
                 .call(Wording.of(key, round.title(), Untrusted.line(draft.title())), data);
     }
 
@@ -178,12 +199,12 @@ public final class Rounds {
     /** All that is due to the viewer, and to them unless another recipient is given. */
     public Proposal collect(Round seen, Optional<Address> recipient) {
         Round round = allowed(RoundAction.COLLECT, seen);
-        require(recipient.flatMap(to -> TermRules.recipient(round.fund(), to)));
         String data = recipient
                 .map(to -> QuadraticFund.collectTo(round.number(), to.hex()))
                 .orElseGet(() -> QuadraticFund.collect(round.number()));
         Amount due = round.due(node.now());
         return about(round)
+                .with(funds.payees().check(recipient, round.fund().asset()))
                 .payOut(Wording.of("collect", round.title(), due), due, recipient.orElse(round.viewer()), data);
     }
 
@@ -195,6 +216,7 @@ public final class Rounds {
         require(RoundAction.obstacleToPayOut(project, now));
         Amount due = project.due(now);
         return about(project.round())
+                .with(funds.payees().recheck(project.payout(), due.asset(), "BadRecipient.payout"))
                 .payOut(
                         Wording.of("payOut", project.title(), due),
                         due,
@@ -222,7 +244,7 @@ public final class Rounds {
 
     private Proposer about(Round round) {
         Detail which = Detail.which("round", round.number(), round.organiser());
-        return new Proposer(planner, round.fund(), round.viewer(), List.of(which));
+        return funds.proposer(round.fund(), round.viewer(), List.of(which));
     }
 
     private static Optional<Refusal> fitsOneCall(int count, int limit, String what) {

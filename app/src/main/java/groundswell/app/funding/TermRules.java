@@ -53,19 +53,17 @@ public final class TermRules {
         return within(end, campaign.end(), campaign.latestEnd());
     }
 
+    /** As much of the rule as needs no node. {@link Payments#cautionsFor} has all of it. */
     public static Optional<Refusal> recipient(Fund fund, Address recipient) {
-        boolean lost = recipient.equals(Address.ZERO)
-                || recipient.equals(fund.address())
-                || recipient.equals(fund.asset().token());
-        return lost ? Optional.of(Words.refusal("BadRecipient")) : Optional.empty();
+        return Refusals.unless(!recipient.equals(fund.address()), "BadRecipient.fund", recipient)
+                .or(() -> PayeeRule.objection(recipient, fund.asset()));
     }
 
     static Optional<Refusal> all(Fund fund, Draft draft, Instant now) {
         return title(draft.title())
                 .or(() -> story(draft.story()))
                 .or(() -> AmountRule.forGoal(fund).objection(draft.goal()).map(AmountRule.Objection::refusal))
-                .or(() -> deadline(draft.start(), draft.end(), now))
-                .or(() -> draft.beneficiary().flatMap(beneficiary -> recipient(fund, beneficiary)));
+                .or(() -> deadline(draft.start(), draft.end(), now));
     }
 
     static Optional<Refusal> all(Fund fund, RoundDraft draft, Instant now) {
@@ -76,10 +74,8 @@ public final class TermRules {
                 .or(() -> AmountRule.forMinGift(fund).objection(draft.minGift()).map(AmountRule.Objection::refusal));
     }
 
-    static Optional<Refusal> all(Fund fund, ProjectDraft draft) {
-        return projectTitle(draft.title())
-                .or(() -> story(draft.story()))
-                .or(() -> draft.payout().flatMap(payout -> recipient(fund, payout)));
+    static Optional<Refusal> all(ProjectDraft draft) {
+        return projectTitle(draft.title()).or(() -> story(draft.story()));
     }
 
     private static Optional<Refusal> titled(String missing, String title) {

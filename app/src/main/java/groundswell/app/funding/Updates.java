@@ -29,7 +29,8 @@ public record Updates(Chain chain) {
         List<Detail> details = List.of(
                 Detail.which("campaign", campaign.number(), campaign.creator()),
                 Detail.of("update", Untrusted.excerpt(text, EXCERPT)));
-        return new Proposer(chain.planner(), campaign.fund(), campaign.viewer(), details)
+        return chain.funds()
+                .proposer(campaign.fund(), campaign.viewer(), details)
                 .call(Wording.of("update", campaign.title()), CrowdFund.postUpdate(campaign.number(), text));
     }
 }

@@ -13,8 +13,8 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /**
- * The contracts in use on this network: those that the user connected to, then those at the common addresses of each
- * preset token and of ETH. A method may ask the node, and block, unless it says otherwise.
+ * The contracts in use on this network: those that the user connected to, those at the common addresses of each
+ * preset token and of ETH, then those that links led to. A method may ask the node, and block, unless it says otherwise.
  */
 public final class Contracts {
     private final Funds funds;
@@ -45,16 +45,19 @@ public final class Contracts {
 
     /** The latest choice first. One that is no longer on the chain, as after a node's restart, is left out. */
     public List<Fund> all() {
-        return Stream.concat(
-                        settings.contracts(chain).stream().flatMap(address -> connected.get(address).stream()),
-                        common().filter(this::isDeployed))
+        return Stream.of(
+                        readable(settings.contracts(chain)),
+                        common().filter(this::isDeployed),
+                        readable(settings.linkedContracts(chain)))
+                .flatMap(listed -> listed)
                 .distinct()
                 .toList();
     }
 
     /** Those that the user connected to and that {@link #all} leaves out, since the node does not show them now. */
     public List<Address> unreadable() {
-        return settings.contracts(chain).stream()
+        return Stream.concat(settings.contracts(chain).stream(), settings.linkedContracts(chain).stream())
+                .distinct()
                 .filter(address -> connected.get(address).isEmpty())
                 .toList();
     }
@@ -67,11 +70,9 @@ public final class Contracts {
     /** The one for a command that names none: the latest choice of this kind, or else the first common one. */
     public Fund usual(Fund.Kind kind) {
         // One that is gone is refused, not passed over: its numbers would mean other things on the next.
-        return settings.contracts(chain).stream()
-                .map(funds::at)
-                .filter(fund -> fund.holds(kind))
-                .findFirst()
+        return first(kind, settings.contracts(chain))
                 .or(() -> common(kind).filter(this::isDeployed).findFirst())
+                .or(() -> first(kind, settings.linkedContracts(chain)))
                 .orElseThrow(() -> Words.refusal(
                         kind == Fund.Kind.ROUNDS ? "NoContract.rounds" : "NoContract.chosen",
                         common(kind)
@@ -82,11 +83,34 @@ public final class Contracts {
                                 .orElse("eth")));
     }
 
+    /**
+     * The same, for a new campaign or round. An unproven one is refused and not passed over, since the number that
+     * another contract gave out would mean something else to the next command.
+     */
+    public Fund usualForLaunch(Fund.Kind kind) {
+        Fund usual = usual(kind);
+        if (!funds.isUnproven(usual)) {
+            return usual;
+        }
+        Optional<Address> proven = all().stream()
+                .filter(fund -> fund.holds(kind) && !funds.isUnproven(fund))
+                .map(Fund::address)
+                .findFirst();
+        throw Words.refusal(
+                "UnprovenContract", usual.address(), proven.isPresent() ? 1 : 0, proven.orElse(Address.ZERO));
+    }
+
+    /** Lists the contract that a link names. It comes last, so that no link changes which one is the usual one. */
+    public void follow(ShareLink link) {
+        Fund fund = funds.at(link.contract()).require(link.kind());
+        noteFound(fund);
+        settings.addLinkedContract(chain, fund.address());
+    }
+
     /** Refuses an address that holds neither our code nor a classic CrowdFund, and says what it holds. */
     public Fund connect(Address address) {
         Fund fund = funds.at(address);
-        connected.put(address, fund);
-        deployed.put(fund, fund);
+        noteFound(fund);
         settings.addContract(chain, address);
         return fund;
     }
@@ -106,11 +130,35 @@ public final class Contracts {
         settings.removeContract(chain, fund.address());
     }
 
+    /** Those of the contracts in use, and of the common ones that are missing. */
+    List<Asset> currencies() {
+        return Stream.concat(all().stream(), common())
+                .map(Fund::asset)
+                .distinct()
+                .toList();
+    }
+
     /** For when the chain may have been replaced. */
     void recheck() {
         connected.clear();
         common.clear();
         deployed.clear();
+    }
+
+    private void noteFound(Fund fund) {
+        connected.put(fund.address(), fund);
+        deployed.put(fund, fund);
+    }
+
+    private Stream<Fund> readable(List<Address> addresses) {
+        return addresses.stream().flatMap(address -> connected.get(address).stream());
+    }
+
+    private Optional<Fund> first(Fund.Kind kind, List<Address> addresses) {
+        return addresses.stream()
+                .map(funds::at)
+                .filter(fund -> fund.holds(kind))
+                .findFirst();
     }
 
     private Stream<Fund> common() {

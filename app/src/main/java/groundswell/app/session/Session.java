@@ -2,10 +2,12 @@ package groundswell.app.session;
 
 import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Chain;
+import groundswell.app.funding.PastedAddress;
 import groundswell.app.index.Index;
 import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.tx.Journal;
 import java.util.Optional;
@@ -23,10 +25,14 @@ public final class Session implements AutoCloseable {
     private final Contracts contracts;
     private final Index index;
 
-    private Session(DataFolder folder, String key, Optional<Network> network, Chain chain, Optional<Devnet> devnet) {
+    private Session(DataFolder folder, String key, Optional<Network> network, Node node, Optional<Devnet> devnet) {
         this.folder = folder;
         this.network = network;
-        this.chain = chain;
+        this.chain = Chain.through(
+                node,
+                chainId(),
+                Journal.in(folder.journal(key)),
+                () -> contracts().currencies());
         this.devnet = devnet;
         this.settings = new Settings(folder);
         this.accounts = new Accounts(folder, settings, key, devnet.isPresent());
@@ -74,6 +80,15 @@ public final class Session implements AutoCloseable {
     /** Empty on the devnet. */
     public Optional<Network> network() {
         return network;
+    }
+
+    public long chainId() {
+        return network.map(Network::chainId).orElse(Devnet.CHAIN_ID);
+    }
+
+    /** Somebody's address as it was pasted. Refuses one that was given for another chain. Does not ask the node. */
+    public Address address(String pasted) {
+        return PastedAddress.parse(pasted).on(chainId());
     }
 
     /** Says that the contracts are unaudited, on a chain that may carry real money; otherwise empty. */
@@ -126,17 +141,10 @@ public final class Session implements AutoCloseable {
     }
 
     private static Session on(DataFolder folder, Devnet devnet) {
-        return new Session(
-                folder,
-                DEVNET,
-                Optional.empty(),
-                Chain.through(devnet.chain().node(), Devnet.CHAIN_ID, Journal.in(folder.journal(DEVNET))),
-                Optional.of(devnet));
+        return new Session(folder, DEVNET, Optional.empty(), devnet.chain().node(), Optional.of(devnet));
     }
 
     private static Session on(DataFolder folder, Network network, Node node) {
-        String key = "chain-" + network.chainId();
-        Chain chain = Chain.through(node, network.chainId(), Journal.in(folder.journal(key)));
-        return new Session(folder, key, Optional.of(network), chain, Optional.empty());
+        return new Session(folder, "chain-" + network.chainId(), Optional.of(network), node, Optional.empty());
     }
 }

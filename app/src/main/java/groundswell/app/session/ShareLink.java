@@ -37,11 +37,11 @@ public record ShareLink(long chainId, Fund.Kind kind, Address contract, long num
     }
 
     public static ShareLink to(Session session, Fund fund, long number) {
-        return new ShareLink(chainOf(session), fund.kind(), fund.address(), number);
+        return new ShareLink(session.chainId(), fund.kind(), fund.address(), number);
     }
 
     public boolean isOn(Session session) {
-        return chainId == chainOf(session);
+        return chainId == session.chainId();
     }
 
     /** False for a bare URL, whose chain is not known without asking it. */
@@ -55,9 +55,5 @@ public record ShareLink(long chainId, Fund.Kind kind, Address contract, long num
     public String toString() {
         return SCHEME + (kind == Fund.Kind.ROUNDS ? "round" : "campaign") + "/" + chainId + "/" + contract + "/"
                 + number;
-    }
-
-    private static long chainOf(Session session) {
-        return session.network().map(Network::chainId).orElse(Devnet.CHAIN_ID);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -22,13 +23,22 @@ public final class Settings {
         }
     }
 
+    /** For each chain, the contracts that links led to. */
+    private record Linked(Map<String, List<String>> chains) {
+        Linked {
+            chains.values().forEach(contracts -> contracts.forEach(Address::new));
+        }
+    }
+
     private static final ForChain NO_CHOICES = new ForChain("", List.of());
 
     private final JsonFile<Stored> file;
+    private final JsonFile<Linked> links;
     private final Path lock;
 
     public Settings(DataFolder folder) {
         this.file = new JsonFile<>(folder.settings(), Stored.class, 1);
+        this.links = new JsonFile<>(folder.root().resolve("linked.json"), Linked.class, 1);
         this.lock = folder.root().resolve("settings.lock");
     }
 
@@ -61,12 +71,46 @@ public final class Settings {
                 contracts -> Stream.concat(Stream.of(contract.hex()), contracts).distinct());
     }
 
+    /** The contracts that the user only followed a link to, oldest first. */
+    public List<Address> linkedContracts(String chain) {
+        return linked().getOrDefault(chain, List.of()).stream()
+                .map(Address::new)
+                .toList();
+    }
+
+    public void addLinkedContract(String chain, Address contract) {
+        changeLinked(
+                chain,
+                contracts -> Stream.concat(contracts, Stream.of(contract.hex())).distinct());
+    }
+
     public void removeContract(String chain, Address contract) {
-        changeContracts(chain, contracts -> contracts.filter(hex -> !hex.equals(contract.hex())));
+        keepContracts(chain, hex -> !hex.equals(contract.hex()));
     }
 
     public void forgetContracts(String chain) {
-        changeContracts(chain, contracts -> Stream.empty());
+        keepContracts(chain, hex -> false);
+    }
+
+    private void keepContracts(String chain, Predicate<String> kept) {
+        changeContracts(chain, contracts -> contracts.filter(kept));
+        if (linked().containsKey(chain)) {
+            changeLinked(chain, contracts -> contracts.filter(kept));
+        }
+    }
+
+    private void changeLinked(String chain, UnaryOperator<Stream<String>> change) {
+        links.update(lock, () -> {
+            Map<String, List<String>> chains = new TreeMap<>(linked());
+            chains.put(
+                    chain,
+                    change.apply(chains.getOrDefault(chain, List.of()).stream()).toList());
+            return new Linked(chains);
+        });
+    }
+
+    private Map<String, List<String>> linked() {
+        return links.read().map(Linked::chains).orElse(Map.of());
     }
 
     private void changeContracts(String chain, UnaryOperator<Stream<String>> change) {

@@ -149,6 +149,14 @@ public final class TestChain {
         return chain().funds().at(receipt.created().orElseThrow());
     }
 
+    /** The exact code of a contract, left behind by another constructor, which also writes a record of its own. */
+    public Fund forge(Fund genuine) {
+        String code = chain().node().code(genuine.address()).substring(2);
+        // SSTORE(2^200, 1), then CODECOPY and RETURN of all that follows these 20 bytes.
+        String constructor = "0x6001600160c81b5561%04x8060145f395ff30000".formatted(code.length() / 2);
+        return chain().funds().at(deploy(constructor + code));
+    }
+
     /** An all-or-nothing campaign that is open for thirty days. The goal is in whole tokens. */
     public Campaign launch(Fund fund, Signer creator, String goal) {
         return launch(fund, creator, Draft.plain("A mural", fund.asset().of(goal), inDays(30)));

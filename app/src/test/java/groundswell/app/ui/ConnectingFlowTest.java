@@ -24,11 +24,14 @@ class ConnectingFlowTest extends WindowTest {
 
         person.click("#go-campaigns");
         person.click("#list-launch");
+        person.click("#form-currency");
+        person.click("USDC (unproven, " + classic.address().brief() + ")");
+        person.click("#unproven-trust");
         person.sees("there is no title, story");
         assertThat(person.canSee("#form-title")).isFalse();
         person.type("#launch-goal", "100");
         person.click("#launch-review");
-        person.sees("Unknown to Groundswell");
+        person.sees("unknown to Groundswell. It is a classic");
         person.sign();
 
         person.click("Skip to the opening");

@@ -2,7 +2,13 @@ package groundswell.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import groundswell.app.testing.OddToken;
+import groundswell.app.testing.Safe;
+import groundswell.contracts.TestToken;
 import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Call;
 import groundswell.wallet.token.Tokens;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
@@ -68,6 +74,71 @@ class PaymentFlowTest extends WindowTest {
         person.sees("#transactions", "It was cancelled.");
 
         assertThat(chain.balance(chain.token(), payee)).isEqualTo(usdc("1"));
+    }
+
+    @Test
+    void allOfAnotherTokenIsSentAndAllOfEthLeavesTheFee() throws Exception {
+        Asset other = OddToken.NO_PERMIT.deploy(chain);
+        chain.send(
+                CREATOR,
+                Call.of(
+                        other.token(),
+                        TestToken.faucet(
+                                CREATOR.address().hex(), other.of("7.25").units())));
+        open();
+        person.click("#go-wallet");
+
+        startSending("Another token…");
+        person.paste("#send-token", payee.toString());
+        person.sees("#send-token-remark", "no ERC-20 token");
+        assertThat(person.canClick("#send-all")).isFalse();
+        person.paste("#send-token", other.token().toString());
+        sendAll("7.25");
+        assertThat(chain.balance(other, payee)).isEqualTo(other.of("7.25"));
+
+        Amount held = chain.balance(Asset.ETH, CREATOR.address());
+        startSending("ETH");
+        sendAll("99.9");
+        Amount unsent = held.minusOrZero(chain.balance(Asset.ETH, payee));
+        assertThat(unsent.units()).isPositive().isLessThan(Asset.ETH.of("0.001").units());
+    }
+
+    @Test
+    void aFieldRefusesAContractThatWouldLoseTheMoneyAndCautionsAgainstAnother() throws Exception {
+        String rounds = chain.rounds(chain.token()).address().toString();
+        String other = Safe.deploy(chain, BACKER).singleton().toString();
+        open();
+
+        person.click("#list-launch");
+        person.paste("#recipient", rounds);
+        person.sees("#recipient-remark", "crowdfunding contract");
+        person.paste("#recipient", "basesep:" + payee);
+        person.sees("#recipient-remark", "given for Base Sepolia");
+
+        person.click("#go-wallet");
+        person.click("#send-open");
+        person.type("#send-amount", "1");
+        person.paste("#send-to", rounds);
+        person.sees("#send-to-remark", "crowdfunding contract");
+        assertThat(person.canClick("#common-review")).isFalse();
+        person.paste("#send-to", "ethereum:" + other);
+        person.sees("#send-to-remark", "is a contract");
+        person.click("#common-review");
+        person.sees("#review-caution", other + " is a contract");
+    }
+
+    private void startSending(String currency) {
+        person.click("#send-open");
+        person.paste("#send-to", payee.toString());
+        person.click("#send-asset");
+        person.click(currency);
+    }
+
+    private void sendAll(String about) {
+        person.click("#send-all");
+        person.sees("#send-amount", about);
+        person.click("#common-review");
+        person.sign();
     }
 
     private void sendAndHide(String amount) {

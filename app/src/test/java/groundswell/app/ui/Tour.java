@@ -1,5 +1,10 @@
 package groundswell.app.ui;
 
+import groundswell.contracts.Cover;
+import groundswell.app.funding.Draft;
+import groundswell.app.funding.Fund;
+import java.util.Optional;
+import groundswell.app.session.ShareLink;
 import groundswell.app.session.Target;
 import java.nio.file.Files;
 import java.util.function.Consumer;
@@ -34,6 +39,7 @@ final class Tour {
         calculator();
         wallet();
         theRest();
+        unproven();
     }
 
     private void asCreator() {
@@ -149,6 +155,28 @@ final class Tour {
         sheet("#go-news", "notifications");
         sheet("#go-shortcuts", "shortcuts");
         sheet("#devnet-reset", "reset");
+    }
+
+    private void unproven() {
+        Fund forged = test.chain.forge(test.fund());
+        Draft draft = new Draft("Ten Times Your Money Back", "", Cover.NONE, test.usdc("900"), Optional.empty(), test.chain.inDays(9), Optional.empty(), false, true);
+        test.chain.launch(forged, WindowTest.CREATOR, draft);
+        person.click("#go-campaigns");
+        person.paste("#list-search", ShareLink.to(test.session, forged, 1).toString());
+        stop("link-unknown", "unknown contract");
+        person.click("#link-connect");
+        stop("campaign-unproven", "hidden records");
+        person.paste("#page-amount", "25");
+        person.click("#page-pledge");
+        review("review-cautions");
+        person.click("#go-campaigns");
+        person.paste("#list-search", "Ten Times");
+        stop("campaigns-unproven", "Unproven contract");
+        person.click("#list-launch");
+        person.click("#form-currency");
+        person.click("USDC (unproven, " + forged.address().brief() + ")");
+        person.focus("#unproven-trust");
+        stop("launch-unproven", "I trust whoever");
     }
 
     private void find(String title) {

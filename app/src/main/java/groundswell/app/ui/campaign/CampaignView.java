@@ -19,6 +19,7 @@ import static groundswell.app.ui.controls.Parts.fact;
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
@@ -98,7 +99,7 @@ public final class CampaignView {
                 : named("fine-print", facts());
         VBox left = column(3);
         if (first.fund().isClassic()) {
-            left.getChildren().addAll(actions.forCreator(), ClassicNote.panel());
+            left.getChildren().addAll(actions.forCreator(), ClassicNote.limits());
         } else {
             Node news = updates.list(historyStatus);
             Button toNews = jump("jump.updates", news);
@@ -128,6 +129,7 @@ public final class CampaignView {
                         model.standing(),
                         first.creator(),
                         model.byline()),
+                Parts.unproven(first.fund(), explorer.services().live()),
                 Parts.columns(left, right));
     }
 
@@ -180,6 +182,7 @@ public final class CampaignView {
                                         Words.text("detail.closeEarly"),
                                         Words.text(
                                                 first.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")),
+                                Parts.facts(FinePrint.of(first)),
                                 fact(Words.text("detail.opens"), Words.text("value", first.start())),
                                 fact(
                                         Words.text("detail.deadline"),

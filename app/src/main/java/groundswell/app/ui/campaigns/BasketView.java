@@ -17,6 +17,7 @@ import static groundswell.app.ui.controls.Nodes.wide;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.ui.campaigns.BasketViewModel.Line;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
@@ -26,6 +27,7 @@ import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -112,10 +114,10 @@ public final class BasketView {
                         line.standing().map(now -> Words.text("pledges.standing", now.percent(), now.time())),
                         "muted",
                         "small"),
-                paragraph(
-                        Words.text(campaign.state().keepWhatYouRaise() ? "promise.keep" : "promise.allOrNothing"),
-                        "muted",
-                        "small"));
+                paragraph(FinePrint.promise(campaign), "muted", "small"));
+        if (services.live().isUnproven(campaign.fund())) {
+            about.getChildren().add(row(0, Parts.badge(Words.text("unproven.badge"), Tone.WARNING)));
+        }
         HBox row = row(2, styled(cover, "basket-cover"), filling(about), amount, remove);
         row.setAlignment(Pos.TOP_LEFT);
         return styled(row, "panel", "project");

@@ -102,7 +102,8 @@ public final class CampaignsView {
                 entry.creator(),
                 entry.standing(),
                 covers.of(model.coverKey(campaign), () -> model.cover(campaign)),
-                entry.picked().map(picked -> new CardGrid.Pick(picked, () -> model.togglePick(campaign))));
+                entry.picked().map(picked -> new CardGrid.Pick(picked, () -> model.togglePick(campaign))),
+                services.live().isUnproven(campaign.fund()));
     }
 
     private Node placeholder(State state) {

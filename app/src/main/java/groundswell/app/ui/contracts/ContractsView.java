@@ -28,12 +28,12 @@ import groundswell.app.words.Words;
 import groundswell.wallet.money.Asset;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The contracts whose campaigns are listed, with forms to deploy a new one or connect to another. */
 public final class ContractsView {
@@ -81,10 +81,12 @@ public final class ContractsView {
                                         "strong")),
                                 end),
                         styled(Parts.address(fund.address(), explorer), "small-facts"),
-                        fund.isClassic()
-                                ? Parts.notice(
-                                        Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("classic.note")))
-                                : paragraph(Words.text("contracts.range", fund.step(), fund.max()), "muted", "small")),
+                        paragraph(
+                                new SimpleStringProperty(
+                                        fund.isClassic() ? "" : Words.text("contracts.range", fund.step(), fund.max())),
+                                "muted",
+                                "small"),
+                        Parts.unproven(fund, explorer.services().live())),
                 "tile");
     }
 

@@ -1,8 +1,9 @@
 package groundswell.app.ui.contracts;
 
-import groundswell.app.funding.AddressLinks;
+import groundswell.app.funding.Deployment;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
+import groundswell.app.session.KnownTokens;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -15,7 +16,9 @@ import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Receipt;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -96,19 +99,25 @@ final class DeployViewModel {
             Amount chosen = stepVerdict.getValue().value().orElseThrow();
             Fund.Kind chosenKind = kind.get();
             Address from = live.account().getValue().orElseThrow().address();
+            AtomicReference<Deployment> prepared = new AtomicReference<>();
             services.dialogs()
                     .review(
                             chosen,
-                            () -> services.session().chain().funds().deploy(chosenKind, from, chosen),
-                            this::connect);
+                            () -> {
+                                Deployment deployment =
+                                        services.session().chain().funds().deployment(chosenKind, from, chosen);
+                                prepared.set(deployment);
+                                return deployment.proposal();
+                            },
+                            receipt -> connect(Objects.requireNonNull(prepared.get()), receipt));
         }
     }
 
-    private void connect(Receipt receipt) {
+    private void connect(Deployment deployment, Receipt receipt) {
         services.background()
                 .run(
                         () -> {
-                            Address created = receipt.created().orElseThrow();
+                            Address created = deployment.address(receipt);
                             services.session().chain().funds().awaitCode(created);
                             services.session().contracts().connect(created);
                             live.catchUp();
@@ -127,7 +136,10 @@ final class DeployViewModel {
             asset.set(Verdict.waiting(Words.text("connect.checking")));
             services.background()
                     .fetch(
-                            () -> services.session().chain().tokens().describe(AddressLinks.parse(typed)),
+                            () -> services.session()
+                                    .chain()
+                                    .tokens()
+                                    .describe(new KnownTokens(services.session()).named(typed)),
                             found -> answer(
                                     typed,
                                     Verdict.fine(

@@ -10,6 +10,8 @@ import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -29,10 +31,11 @@ public final class Card extends VBox {
     private final CoverView cover = new CoverView(true);
     private final Label status = label("", "badge", "on-cover");
     private final Label call = label("", "badge", "on-cover", "call");
+    private final Label unproven = label(Words.text("unproven.badge"), "badge", "on-cover", "unproven");
     private final Label title = label("", "card-title");
     private final Circle avatar = new Circle(7);
     private final Label maker = label("", "muted", "small");
-    private final StackPane badges = styled(new StackPane(status, call), "card-badges");
+    private final StackPane badges = styled(new StackPane(status, unproven, call), "card-badges");
     private final ProgressBar progress = wide(new ProgressBar(0));
     private final Label raised = label("", "strong");
     private final Label percent = label("", "strong", "percent");
@@ -44,6 +47,9 @@ public final class Card extends VBox {
         maker.setVisible(false);
         maker.managedProperty().bind(maker.visibleProperty());
         StackPane.setAlignment(status, Pos.TOP_LEFT);
+        StackPane.setAlignment(unproven, Pos.TOP_LEFT);
+        tint(unproven, Tone.WARNING);
+        unproven.setVisible(false);
         StackPane.setAlignment(call, Pos.BOTTOM_LEFT);
         title.setWrapText(true);
         VBox text = column(
@@ -74,6 +80,11 @@ public final class Card extends VBox {
         tint(status, standing.tone());
         tint(progress, standing.tone());
         setAccessibleText(String.join(", ", name, standing.status(), standing.raised(), standing.time()));
+    }
+
+    void markUnproven(boolean marked) {
+        unproven.setVisible(marked);
+        setAccessibleHelp(marked ? unproven.getText() : null);
     }
 
     void showMaker(Address address, String name) {

@@ -45,7 +45,18 @@ public final class CardGrid<T> {
             String makerName,
             Standing standing,
             ObservableValue<Optional<Image>> cover,
-            Optional<Pick> pick) {}
+            Optional<Pick> pick,
+            boolean unproven) {
+        public Face(
+                String title,
+                Address maker,
+                String makerName,
+                Standing standing,
+                ObservableValue<Optional<Image>> cover,
+                Optional<Pick> pick) {
+            this(title, maker, makerName, standing, cover, pick, false);
+        }
+    }
 
     /** The button that puts a card's campaign into the basket, or takes it out again. */
     public record Pick(boolean picked, Runnable toggle) {}
@@ -167,6 +178,7 @@ public final class CardGrid<T> {
 
         private void show(Face shown) {
             card.show(shown.title(), shown.standing());
+            card.markUnproven(shown.unproven());
             card.showMaker(shown.maker(), shown.makerName());
             pick.setVisible(shown.pick().isPresent());
             shown.pick().ifPresent(offer -> showPick(offer, shown.title()));

@@ -12,6 +12,11 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ClassicNote {
     private ClassicNote() {}
 
+    /** For where the warning stands already. */
+    public static Node limits() {
+        return titledPanel("classic.title", paragraph(Words.text("classic.lacks"), "muted"));
+    }
+
     public static Node panel() {
         return titledPanel(
                 "classic.title",

@@ -13,7 +13,9 @@ import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.wide;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
+import groundswell.app.ui.input.ContractInput;
 import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.PeriodInput;
 import groundswell.app.ui.model.PitchInput;
@@ -22,6 +24,7 @@ import groundswell.app.ui.model.RecipientInput;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
@@ -70,17 +73,27 @@ public final class Forms {
         return Fields.text("recipient", new TextField(), recipient.text, recipient.verdict);
     }
 
-    /** A contract is named by its currency, and by its address only where that would not tell it from another. */
+    public static Node currency(ContractInput contract) {
+        return currency(contract, contract.chosen);
+    }
+
+    /** For contracts that are all proven. */
     public static Node currency(List<Fund> funds, Property<Fund> chosen) {
-        return Fields.labelled("form.currency", Fields.menu("form.currency", funds, chosen, fund -> {
-            String symbol = fund.asset().symbol();
-            return funds.stream()
-                                    .filter(other -> other.asset().symbol().equals(symbol))
-                                    .count()
-                            > 1
-                    ? Words.text("form.fund", symbol, fund.address().brief())
-                    : symbol;
-        }));
+        return currency(new ContractInput(new Scope(), funds, fund -> false), chosen);
+    }
+
+    private static Node currency(ContractInput contract, Property<Fund> chosen) {
+        return Fields.labelled("form.currency", Fields.menu("form.currency", contract.funds, chosen, contract::nameOf));
+    }
+
+    /** Takes no room unless the chosen contract is unproven. */
+    public static Node trust(ContractInput contract) {
+        return shownWhile(
+                contract.unproven,
+                column(
+                        1.5,
+                        Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, contract.chosen.map(FinePrint::ofUnproven)),
+                        Fields.option("unproven.trust", contract.trusted)));
     }
 
     /** The card as others will see it, above the button under {@code submitKey} and what keeps that disabled. */

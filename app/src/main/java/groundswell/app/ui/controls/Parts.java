@@ -13,11 +13,16 @@ import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.controls.RingProgressIndicator;
 import atlantafx.base.theme.Styles;
+import groundswell.app.funding.FinePrint;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Proposal;
 import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -131,6 +136,19 @@ public final class Parts {
     /** Takes no room while there is nothing to say. */
     public static HBox notice(Ikon ikon, Tone tone, ObservableValue<String> text) {
         return Nodes.shownWhile(text.map(words -> !words.isEmpty()), notice(ikon, tone, paragraph(text)));
+    }
+
+    /** Takes no room unless the contract is unproven. */
+    public static HBox unproven(Fund fund, Live live) {
+        HBox notice = notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(FinePrint.ofUnproven(fund)));
+        notice.setVisible(live.isUnproven(fund));
+        notice.setManaged(notice.isVisible());
+        return Nodes.named("unproven", notice);
+    }
+
+    public static VBox facts(List<Proposal.Detail> lines) {
+        return column(
+                1, lines.stream().map(line -> fact(line.label(), line.value())).toArray(Node[]::new));
     }
 
     public static HBox fact(String name, Node value) {

@@ -154,7 +154,7 @@ final class DraftViewModel {
         form.pitch.title.set(saved.title());
         form.pitch.story.set(saved.story());
         // Without its contract the goal stays empty, or it would be read in another currency.
-        form.funds.stream()
+        form.contract.funds.stream()
                 .filter(fund -> fund.address().hex().equals(saved.contract()))
                 .findFirst()
                 .ifPresent(fund -> {

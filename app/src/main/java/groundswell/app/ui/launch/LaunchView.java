@@ -38,17 +38,16 @@ public final class LaunchView {
         }
         LaunchViewModel model = new LaunchViewModel(services, scope);
         HBox goal = row(
-                2,
-                filling(Fields.amount("launch.goal", model.goal, model::launch)),
-                Forms.currency(model.funds, model.fund));
+                2, filling(Fields.amount("launch.goal", model.goal, model::launch)), Forms.currency(model.contract));
         goal.setAlignment(Pos.TOP_LEFT);
         ObservableValue<Boolean> ours = model.classic.map(classic -> !classic);
         Node pitch = Forms.pitch(model.pitch);
         ScrollPane fields = Parts.page(
                 column(0.5, Parts.back("page.back", () -> model.go(Place.Section.CAMPAIGNS)), Parts.header("launch")),
                 shownWhile(ours, titledPanel("launch.idea", pitch)),
-                shownWhile(model.classic, ClassicNote.panel()),
-                titledPanel("launch.target", goal, Forms.period(model.period, "launch.later")),
+                shownWhile(model.classic, ClassicNote.limits()),
+                titledPanel(
+                        "launch.target", goal, Forms.trust(model.contract), Forms.period(model.period, "launch.later")),
                 shownWhile(
                         ours,
                         titledPanel(

@@ -9,6 +9,8 @@ import groundswell.app.funding.Fund;
 import groundswell.app.funding.LaunchSize;
 import groundswell.app.funding.TermRules;
 import groundswell.app.session.Account;
+import groundswell.app.ui.input.ContractInput;
+import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
@@ -29,14 +31,13 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** A campaign being written. Each field is checked as it is typed, by the same rules as the launch itself. */
 final class LaunchViewModel {
     final BooleanProperty keepWhatYouRaise = new SimpleBooleanProperty();
     final BooleanProperty mayCloseEarly = new SimpleBooleanProperty();
-    final List<Fund> funds;
+    final ContractInput contract;
     final ObjectProperty<Fund> fund;
     final ObservableValue<Boolean> classic;
     final PitchInput pitch;
@@ -66,19 +67,20 @@ final class LaunchViewModel {
         this.services = services;
         this.scope = scope;
         Live live = services.live();
-        funds = live.funds(Fund.Kind.CAMPAIGNS);
-        fund = new SimpleObjectProperty<>(funds.get(0));
+        contract = new ContractInput(scope, live.funds(Fund.Kind.CAMPAIGNS), live::isUnproven);
+        fund = contract.chosen;
         pitch = new PitchInput(services, scope, TermRules::title);
         classic = scope.derive(() -> fund.get().isClassic(), fund);
         numbered = new PitchInput(services, scope, TermRules::title);
         scope.watch(() -> numbered.title.set(Words.text("campaign.untitled", Long.toString(nextNumber()))), fund);
         goal = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forGoal(chosen))));
         period = new PeriodInput(scope, live.now());
-        beneficiary = new RecipientInput(scope, fund);
+        beneficiary = PayeeCheck.recipient(services.session(), services.background(), scope, fund);
         obstacle = scope.firstOf(List.of(
                 live.accountObstacle(scope),
                 unlessClassic(pitch.obstacle),
                 goal.verdict().map(verdict -> verdict.isFine() ? "" : Words.text("missing.goal")),
+                contract.obstacle,
                 period.obstacle,
                 unlessClassic(beneficiary.obstacle)));
         preview = scope.derive(

@@ -163,6 +163,11 @@ public final class Live implements AutoCloseable {
         return snapshot.get().map(Snapshot::funds).orElse(List.of());
     }
 
+    /** See {@link Funds#isUnproven}. It was worked out in the background for every listed contract, and is remembered. */
+    public boolean isUnproven(Fund fund) {
+        return session.chain().funds().isUnproven(fund);
+    }
+
     public List<Amount> balances() {
         return snapshot.get().map(Snapshot::balances).orElse(List.of());
     }
@@ -287,6 +292,7 @@ public final class Live implements AutoCloseable {
         }
 
         private void publish(Snapshot read, Instant time, Optional<String> doubt) {
+            read.funds().forEach(Live.this::isUnproven);
             Catalogue sorted = latest.updatedTo(read.board().campaigns());
             latest = sorted;
             Board board = read.board();

@@ -5,6 +5,8 @@ import groundswell.app.funding.TermRules;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -17,7 +19,16 @@ public final class RecipientInput {
     public final ObservableValue<String> obstacle;
 
     public RecipientInput(Scope scope, ObservableValue<Fund> fund) {
-        verdict = scope.derive(() -> read(fund.getValue()), text, fund);
+        this(scope, fund, Address::parse, typed -> typed);
+    }
+
+    /** {@code amend} adds what only the node can tell. */
+    public RecipientInput(
+            Scope scope,
+            ObservableValue<Fund> fund,
+            Function<String, Address> parse,
+            UnaryOperator<ObservableValue<Verdict<Optional<Address>>>> amend) {
+        verdict = amend.apply(scope.derive(() -> read(fund.getValue(), parse), text, fund));
         obstacle = verdict.map(found -> found.isFine() ? "" : Words.text("missing.recipient"));
     }
 
@@ -26,12 +37,12 @@ public final class RecipientInput {
         return verdict.getValue().value().orElseThrow();
     }
 
-    private Verdict<Optional<Address>> read(Fund fund) {
+    private Verdict<Optional<Address>> read(Fund fund, Function<String, Address> parse) {
         if (text.get().isBlank()) {
             return Verdict.fine(Optional.empty(), Words.text("recipient.hint"));
         }
         return Verdict.trying(() -> {
-            Address address = Address.parse(text.get());
+            Address address = parse.apply(text.get());
             return Verdict.unless(
                     TermRules.recipient(fund, address), Optional.of(address), Words.text("recipient.read", address));
         });

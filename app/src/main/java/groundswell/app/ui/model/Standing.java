@@ -68,8 +68,8 @@ public record Standing(
 
     /** What an open campaign's options mean for backers' money. */
     public static String terms(boolean keepWhatYouRaise, boolean mayCloseEarly, Instant end) {
-        String terms = Words.text(keepWhatYouRaise ? "explain.keep" : "explain.allOrNothing", end);
-        return mayCloseEarly ? terms + " " + Words.text("explain.mayClose") : terms;
+        String funding = keepWhatYouRaise ? "explain.keep" : "explain.allOrNothing";
+        return Words.text(mayCloseEarly ? funding + ".mayClose" : funding, end);
     }
 
     /** A round has no goal, so its bar shows how much of its time has passed. */

@@ -1,7 +1,9 @@
 package groundswell.app.ui.payments;
 
-import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Payments;
+import groundswell.app.session.KnownTokens;
+import groundswell.app.session.Session;
+import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
@@ -50,7 +52,13 @@ final class SendViewModel {
                 choice,
                 otherBalance,
                 services.live().snapshot());
-        recipientVerdict = scope.derive(this::readRecipient, recipient, balance);
+        recipientVerdict = PayeeCheck.of(
+                payments(),
+                services.background(),
+                scope,
+                scope.derive(this::readRecipient, recipient, balance),
+                Optional::of,
+                scope.derive(() -> asset().orElse(Asset.ETH), balance));
         amountVerdict = scope.derive(this::readAmount, amount, balance);
         ready = scope.derive(
                 () -> recipientVerdict.getValue().isFine()
@@ -114,24 +122,22 @@ final class SendViewModel {
 
     private void lookUpToken() {
         String typed = otherToken.get();
-        otherBalance.set(
-                typed.isBlank()
-                        ? Verdict.waiting(Words.text("send.token.hint"))
-                        : Verdict.trying(() -> {
-                            Address token = AddressLinks.parse(typed);
-                            Tokens tokens = services.session().chain().tokens();
-                            Consumer<Verdict<Amount>> answer = verdict -> {
-                                if (otherToken.get().equals(typed)) {
-                                    otherBalance.set(verdict);
-                                }
-                            };
-                            services.background()
-                                    .fetch(
-                                            () -> holding(tokens.balance(tokens.describe(token), from)),
-                                            answer,
-                                            failure -> answer.accept(Verdict.refused(failure.getMessage())));
-                            return Verdict.waiting(Words.text("common.loading"));
-                        }));
+        otherBalance.set(Verdict.waiting(Words.text(typed.isBlank() ? "send.token.hint" : "common.loading")));
+        if (typed.isBlank()) {
+            return;
+        }
+        Session session = services.session();
+        Tokens tokens = session.chain().tokens();
+        Consumer<Verdict<Amount>> answer = verdict -> {
+            if (otherToken.get().equals(typed)) {
+                otherBalance.set(verdict);
+            }
+        };
+        services.background()
+                .fetch(
+                        () -> holding(tokens.balance(tokens.describe(new KnownTokens(session).named(typed)), from)),
+                        answer,
+                        failure -> answer.accept(Verdict.refused(failure.getMessage())));
     }
 
     private Verdict<Address> readRecipient() {
@@ -139,11 +145,11 @@ final class SendViewModel {
             return Verdict.waiting(Words.text("send.to.hint"));
         }
         return Verdict.trying(() -> {
-            Address to = Address.parse(recipient.get());
+            Address to = services.session().address(recipient.get());
             String name = services.live().nameOf(to);
             String remark = !name.equals(to.brief())
                     ? Words.text("send.to.known", name)
-                    : recipient.get().strip().equals(to.toString())
+                    : recipient.get().contains(to.toString())
                             ? Words.text("send.to.checked")
                             : Words.text("send.to.unchecked");
             return Verdict.unless(Payments.objection(from, to, asset().orElse(Asset.ETH)), to, remark);

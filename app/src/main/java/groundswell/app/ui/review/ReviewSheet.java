@@ -113,6 +113,14 @@ public final class ReviewSheet {
         if (!model.moneyWarning().isEmpty()) {
             all.getChildren().add(notice(Feather.ALERT_TRIANGLE, Tone.DANGER, paragraph(model.moneyWarning())));
         }
+        review.proposals().stream()
+                .flatMap(proposal -> proposal.details().stream())
+                .filter(Proposal.Detail::isCaution)
+                .distinct()
+                .forEach(caution -> all.getChildren()
+                        .add(named(
+                                "review-caution",
+                                notice(Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(caution.value())))));
         for (Proposal proposal : review.proposals()) {
             if (review.isSingle()) {
                 proposal.transfer().ifPresent(transfer -> all.getChildren().add(transfer(transfer, proposal)));
@@ -194,7 +202,9 @@ public final class ReviewSheet {
 
     private static List<Node> details(Proposal proposal) {
         List<Node> facts = new ArrayList<>();
-        proposal.details().forEach(detail -> facts.add(fact(detail.label(), detail.value())));
+        proposal.details().stream()
+                .filter(detail -> !detail.isCaution())
+                .forEach(detail -> facts.add(fact(detail.label(), detail.value())));
         if (proposal.transfer()
                 .filter(transfer -> !direction(transfer, proposal).equals("pass"))
                 .isEmpty()) {

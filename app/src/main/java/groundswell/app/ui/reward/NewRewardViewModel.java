@@ -1,5 +1,6 @@
 package groundswell.app.ui.reward;
 
+import groundswell.app.funding.AddressLinks;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.RewardRules;
@@ -130,7 +131,7 @@ final class NewRewardViewModel {
     private Verdict<Address> judgeAddress() {
         return token.get().isBlank()
                 ? Verdict.waiting(Words.text("reward.address.hint"))
-                : Verdict.trying(() -> Verdict.fine(Address.parse(token.get()), ""));
+                : Verdict.trying(() -> Verdict.fine(AddressLinks.parse(token.get()), ""));
     }
 
     private Lookup lookUp(Optional<Address> address) {

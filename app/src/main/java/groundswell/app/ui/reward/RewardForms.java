@@ -48,7 +48,7 @@ record RewardForms(RewardViewModel model, Sheets sheets) {
     void askForRecipient() {
         sheets.show(scope -> {
             StringProperty typed = new SimpleStringProperty("");
-            ObservableValue<Verdict<Address>> verdict = scope.derive(() -> model.recipient(typed.get()), typed);
+            ObservableValue<Verdict<Address>> verdict = model.recipient(scope, typed);
             Runnable next = () -> verdict.getValue().value().ifPresent(model::takeTo);
             return sheets.form(
                     "reward.to",

@@ -67,6 +67,7 @@ public final class RewardPanel {
                 Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, model.warning()),
                 styled(paragraph(model.example(), "small"), "tile"),
                 shownWhile(share.map(text -> !text.isEmpty()), stake),
+                paragraph(model.finePrint(), "muted", "small"),
                 action(model, RewardAction.COLLECT),
                 action(model, RewardAction.TAKE_BACK),
                 shownWhile(

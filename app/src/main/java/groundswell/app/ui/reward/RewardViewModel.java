@@ -1,6 +1,7 @@
 package groundswell.app.ui.reward;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Reward;
 import groundswell.app.funding.Reward.Stage;
 import groundswell.app.funding.RewardAction;
@@ -8,6 +9,7 @@ import groundswell.app.funding.RewardRules;
 import groundswell.app.funding.RewardToken;
 import groundswell.app.funding.Rewards;
 import groundswell.app.session.KnownTokens;
+import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Scope;
@@ -89,6 +91,13 @@ final class RewardViewModel {
         return text(shown -> Words.text("reward.stage", shown.stage(now.getValue())));
     }
 
+    /** Empty once the shares are fixed. */
+    ObservableValue<String> finePrint() {
+        return text(shown -> shown.stage(now.getValue()) == Stage.PROMISED
+                ? FinePrint.ofReward().value()
+                : "");
+    }
+
     /** What a hundredth of the pledges would get, for somebody who has not pledged yet. */
     ObservableValue<String> example() {
         return text(shown -> {
@@ -160,12 +169,22 @@ final class RewardViewModel {
         open().ifPresent(action -> take(action, Optional.of(recipient)));
     }
 
-    Verdict<Address> recipient(String typed) {
+    ObservableValue<Verdict<Address>> recipient(Scope sheet, ObservableValue<String> typed) {
+        return PayeeCheck.of(
+                services.session().chain().payments(),
+                services.background(),
+                sheet,
+                sheet.derive(() -> readRecipient(typed.getValue()), typed),
+                Optional::of,
+                campaign.map(shown -> shown.fund().asset()));
+    }
+
+    private Verdict<Address> readRecipient(String typed) {
         if (typed.isBlank()) {
             return Verdict.waiting(Words.text("reward.to.hint"));
         }
         return Verdict.trying(() -> {
-            Address to = Address.parse(typed);
+            Address to = services.session().address(typed);
             return Verdict.unless(
                     reward.getValue().flatMap(shown -> RewardRules.recipient(shown, to)),
                     to,

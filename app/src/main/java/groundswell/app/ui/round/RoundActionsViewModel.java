@@ -8,6 +8,7 @@ import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
 import groundswell.app.funding.Rounds;
 import groundswell.app.funding.TermRules;
+import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.DonorBatches;
 import groundswell.app.ui.model.Live;
@@ -82,8 +83,11 @@ final class RoundActionsViewModel {
     Application application() {
         if (application.isEmpty()) {
             PitchInput pitch = new PitchInput(services, scope, TermRules::projectTitle);
-            RecipientInput payout = new RecipientInput(
-                    scope, new SimpleObjectProperty<>(round.getValue().fund()));
+            RecipientInput payout = PayeeCheck.recipient(
+                    services.session(),
+                    services.background(),
+                    scope,
+                    new SimpleObjectProperty<>(round.getValue().fund()));
             application = Optional.of(
                     new Application(pitch, payout, scope.firstOf(List.of(pitch.obstacle, payout.obstacle))));
         }

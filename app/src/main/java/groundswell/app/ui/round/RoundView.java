@@ -13,6 +13,7 @@ import static groundswell.app.ui.controls.Nodes.titledPanel;
 import static groundswell.app.ui.controls.Parts.fact;
 
 import groundswell.app.funding.Caps;
+import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Formulas;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundId;
@@ -82,6 +83,7 @@ public final class RoundView {
                         model.standing,
                         first.organiser(),
                         model.byline),
+                Parts.unproven(first.fund(), services.live()),
                 figures(),
                 tabs(),
                 under(Tab.PROJECTS, projects.admitted()),
@@ -151,6 +153,7 @@ public final class RoundView {
                                 ? Words.text("detail.noMinimum")
                                 : Words.text("value", first.minGift())),
                 fact(Words.text("detail.matched"), filling(paragraph(matched))),
+                Parts.facts(FinePrint.of(first)),
                 fact(Words.text("detail.opens"), Words.text("value", first.start())),
                 fact(Words.text("detail.deadline"), Words.text("value", first.end())),
                 Parts.address("round.organiser", first.organiser(), explorer),

@@ -60,7 +60,8 @@ public final class NewRoundView {
                         titledPanel("newRound.about", Forms.pitch(model.pitch)),
                         titledPanel(
                                 "newRound.when",
-                                Forms.currency(model.funds, model.fund),
+                                Forms.currency(model.contract),
+                                Forms.trust(model.contract),
                                 Forms.period(model.period, "newRound.later")),
                         titledPanel("newRound.sharing", formulas(), limits),
                         donors()),

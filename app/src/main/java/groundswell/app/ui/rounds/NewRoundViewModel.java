@@ -8,6 +8,7 @@ import groundswell.app.funding.RoundDraft;
 import groundswell.app.funding.RoundId;
 import groundswell.app.funding.Rounds;
 import groundswell.app.funding.TermRules;
+import groundswell.app.ui.input.ContractInput;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.DonorBatches;
 import groundswell.app.ui.model.Live;
@@ -39,8 +40,7 @@ final class NewRoundViewModel {
     /** An empty list stands for everybody. */
     final ObjectProperty<Verdict<List<Address>>> donors = new SimpleObjectProperty<>(EVERYBODY);
 
-    final List<Fund> funds;
-    final ObjectProperty<Fund> fund;
+    final ContractInput contract;
     final PitchInput pitch;
     final PeriodInput period;
     final AmountInput minGift;
@@ -57,8 +57,8 @@ final class NewRoundViewModel {
         this.services = services;
         this.scope = scope;
         Live live = services.live();
-        funds = live.funds(Fund.Kind.ROUNDS);
-        fund = new SimpleObjectProperty<>(funds.get(0));
+        contract = new ContractInput(scope, live.funds(Fund.Kind.ROUNDS), live::isUnproven);
+        ObservableValue<Fund> fund = contract.chosen;
         pitch = new PitchInput(services, scope, TermRules::roundTitle);
         period = new PeriodInput(scope, live.now());
         minGift = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forMinGift(chosen))));
@@ -66,6 +66,7 @@ final class NewRoundViewModel {
         obstacle = scope.firstOf(List.of(
                 live.accountObstacle(scope),
                 pitch.obstacle,
+                contract.obstacle,
                 period.obstacle,
                 capVerdict.map(verdict -> verdict.wrong() ? Words.text("missing.cap") : ""),
                 minGift.verdict().map(verdict -> verdict.wrong() ? Words.text("missing.minGift") : ""),
@@ -73,7 +74,7 @@ final class NewRoundViewModel {
         preview = scope.derive(
                 () -> Standing.atFirst(
                         period,
-                        Words.text("standing.pool", fund.get().asset().zero()),
+                        Words.text("standing.pool", fund.getValue().asset().zero()),
                         Words.text("standing.projects", 0),
                         Words.text("standing.donors", 0)),
                 fund,
@@ -110,7 +111,7 @@ final class NewRoundViewModel {
         if (!obstacle.getValue().isEmpty()) {
             return;
         }
-        Fund chosen = fund.get();
+        Fund chosen = contract.chosen.get();
         Address organiser = services.live().account().getValue().orElseThrow().address();
         RoundDraft draft = new RoundDraft(
                 pitch.titleText(),

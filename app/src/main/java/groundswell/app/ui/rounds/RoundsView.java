@@ -76,7 +76,8 @@ public final class RoundsView {
                 entry.organiser(),
                 entry.standing(),
                 covers.of(model.coverKey(round), () -> model.cover(round)),
-                Optional.empty());
+                Optional.empty(),
+                entry.unproven());
     }
 
     private static Node placeholder(Node picture, State state) {

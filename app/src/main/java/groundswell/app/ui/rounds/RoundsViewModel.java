@@ -24,7 +24,7 @@ final class RoundsViewModel {
         LISTED
     }
 
-    record Entry(Round round, String organiser, Standing standing) {}
+    record Entry(Round round, String organiser, Standing standing, boolean unproven) {}
 
     private final Services services;
     private final Live live;
@@ -71,7 +71,8 @@ final class RoundsViewModel {
                 .sorted(Comparator.<Round, Boolean>comparing(
                                 round -> !round.phase(now).isBeforeEnd())
                         .thenComparingLong(round -> -round.state().createdBlock()))
-                .map(round -> new Entry(round, live.nameOf(round.organiser()), Standing.of(round, now)))
+                .map(round -> new Entry(
+                        round, live.nameOf(round.organiser()), Standing.of(round, now), live.isUnproven(round.fund())))
                 .toList();
     }
 

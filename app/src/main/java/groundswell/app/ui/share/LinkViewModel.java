@@ -1,7 +1,6 @@
 package groundswell.app.ui.share;
 
 import groundswell.app.session.Networks;
-import groundswell.app.session.Session;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Target;
 import groundswell.app.ui.model.Live;
@@ -97,12 +96,10 @@ final class LinkViewModel {
     }
 
     void connect(ShareLink link) {
-        Session session = services.session();
         services.background()
                 .run(
                         () -> {
-                            session.chain().funds().at(link.contract()).require(link.kind());
-                            session.contracts().connect(link.contract());
+                            services.session().contracts().follow(link);
                             services.live().catchUp();
                         },
                         () -> go(link),

@@ -1,0 +1,72 @@
+package groundswell.app.cli;
+
+import groundswell.wallet.AtomicFiles;
+import groundswell.app.testing.Classic;
+import groundswell.app.store.DataFolder;
+import java.time.Duration;
+import java.nio.file.Files;
+import groundswell.app.funding.Fund;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import groundswell.app.testing.RawRpc;
+import java.util.stream.Stream;
+import groundswell.app.session.Target;
+import org.junit.jupiter.api.Test;
+import groundswell.app.testing.TestChain;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Commands whose call differs each time, given again after a crash that came between the block and the report. */
+class RepeatedCommandTest extends OnDevnet {
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "campaign launch --title Kiln --goal 100 --end 30d",
+        "campaign launch --title Kiln --goal 100 --start 1h --end 30d",
+        "round create --title Spring --end 30d",
+        "deploy crowdfund --token eth --step 0.25"})
+    void givesTheFirstRunsResultAndSignsNothing(String command) throws IOException {
+        isMadeOnce(command);
+    }
+
+    @Test
+    void soDoesAnExtensionAndALaunchOnAClassicContract() throws IOException {
+        isMadeOnce("campaign extend " + launch("") + " --end 10d");
+        Fund classic = Classic.FIXTURE.deploy(new TestChain(devnet), devnet.token());
+        isMadeOnce("campaign launch --title Kiln --goal 100 --end 30d --contract " + classic.address());
+    }
+
+    @Test
+    void anotherSpanIsAnotherLaunch() throws IOException {
+        JsonNode first = crashAfter("campaign launch --title Loom --goal 100 --end 30d");
+
+        JsonNode second = shell.json("campaign launch --title Loom --goal 100 --end 31d --yes");
+
+        assertThat(second.get("id").longValue()).isEqualTo(first.get("id").longValue() + 1);
+    }
+
+    private void isMadeOnce(String command) throws IOException {
+        JsonNode first = crashAfter(command);
+        long sent = nonce(CREATOR);
+
+        assertThat(shell.json(command + " --yes")).isEqualTo(first);
+        assertThat(nonce(CREATOR)).isEqualTo(sent);
+    }
+
+    /** Leaves the journal as a killed process does: the transaction went through, and nobody was told. */
+    private JsonNode crashAfter(String command) throws IOException {
+        JsonNode result = shell.json(command + " --yes");
+        try (Stream<Path> files = Files.list(new DataFolder(folder).journal(Target.DEVNET))) {
+            Path entry = files.filter(file -> file.toString().contains(result.get("tx").textValue().substring(2, 10)))
+                    .findFirst()
+                    .orElseThrow();
+            ObjectNode stored = (ObjectNode) new ObjectMapper().readTree(entry.toFile());
+            AtomicFiles.write(entry, new ObjectMapper().writeValueAsBytes(stored.put("reporter", "nobody")));
+        }
+        devnet.skip(Duration.ofMinutes(1));
+        return result;
+    }
+}
