@@ -5,44 +5,32 @@ import groundswell.contracts.Cover;
 import groundswell.contracts.CrowdFund;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
-import javax.imageio.ImageReader;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.plugins.jpeg.JPEGImageWriteParam;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Makes a picture small enough for the chain, and checks the ones that come from there. */
 public final class Covers {
-    private static final int WIDTH = 800;
+    static final int WIDTH = 800;
+
     private static final int SMALLEST_WIDTH = 160;
     private static final float[] QUALITIES = {0.9f, 0.8f, 0.7f, 0.6f, 0.5f, 0.4f};
-    private static final long MAX_FILE_PIXELS = 200_000_000;
-    private static final long MAX_CHAIN_PIXELS = 4_000_000;
-    private static final long MAX_DECODED_PIXELS = 16_000_000;
-    private static final int MAX_SIDE = 65_535;
+    private static final int LOGO_PERCENT = 84;
     private static final int MAX_SCANS = 16;
     private static final int START_OF_SCAN = 0xDA;
-    private static final Set<String> FORMATS = Set.of("png", "jpeg");
 
     static {
         // Otherwise drawing into a picture starts AWT's own toolkit, which gets in the way of JavaFX's.
@@ -51,14 +39,19 @@ public final class Covers {
 
     private Covers() {}
 
-    /** The middle of the picture at 16:9, as the best JPEG that fits. No metadata, such as a location, is kept. */
+    /**
+     * The middle of the picture at 16:9, or the whole of a logo, as the best JPEG that fits. No metadata, such as a
+     * location, is kept.
+     */
     public static Cover fromFile(Path file) {
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            BufferedImage picture = read(in, MAX_FILE_PIXELS)
-                    .map(stored -> Orientation.upright(stored, file))
-                    .orElseThrow(() -> Words.refusal("BadPicture", file.getFileName()));
+        BufferedImage picture = Orientation.upright(PictureDecoder.fromFile(file), file);
+        Transparency transparency = new Transparency(picture);
+        if (transparency.isAllClear()) {
+            throw Words.refusal("BadPicture.clear", PictureDecoder.name(file));
+        }
+        try {
             for (int width = WIDTH; width >= SMALLEST_WIDTH; width = width * 4 / 5) {
-                BufferedImage framed = frame(picture, width);
+                BufferedImage framed = frame(picture, transparency, width);
                 for (float quality : QUALITIES) {
                     byte[] jpeg = compress(framed, quality);
                     if (jpeg.length <= CrowdFund.MAX_COVER_BYTES) {
@@ -66,10 +59,10 @@ public final class Covers {
                     }
                 }
             }
-            throw Words.refusal("BadPicture", file.getFileName());
-        } catch (IOException e) {
-            throw Words.refusal("BadPicture", file.getFileName());
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
         }
+        throw Words.refusal("BadPicture.detail", PictureDecoder.name(file));
     }
 
     /**
@@ -81,8 +74,7 @@ public final class Covers {
         if (scans(bytes) > MAX_SCANS) {
             return Optional.empty();
         }
-        return read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)), MAX_CHAIN_PIXELS)
-                .map(picture -> frame(picture, WIDTH));
+        return PictureDecoder.fromChain(bytes).map(picture -> frame(picture, new Transparency(picture), WIDTH));
     }
 
     /** A progressive JPEG is decoded whole once for each scan, and a scan can be ten bytes long. */
@@ -92,59 +84,46 @@ public final class Covers {
                 .count();
     }
 
-    private static Optional<BufferedImage> read(ImageInputStream in, long maxPixels) {
-        Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-        if (!readers.hasNext()) {
-            return Optional.empty();
-        }
-        ImageReader reader = readers.next();
-        try {
-            if (!FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
-                return Optional.empty();
-            }
-            reader.setInput(in, true, true);
-            long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-            if (pixels > maxPixels || Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_SIDE) {
-                return Optional.empty();
-            }
-            ImageReadParam sampling = reader.getDefaultReadParam();
-            int stride = Math.max(1, Math.min(reader.getWidth(0), reader.getHeight(0)) / (2 * WIDTH));
-            // A long, narrow picture has to be thinned too.
-            stride = Math.max(stride, (int) Math.ceil(Math.sqrt((double) pixels / MAX_DECODED_PIXELS)));
-            sampling.setSourceSubsampling(stride, stride, 0, 0);
-            // The JPEG reader paints the missing part of a file grey, and only warns.
-            List<String> warnings = new ArrayList<>();
-            reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-            BufferedImage picture = reader.read(0, sampling);
-            return warnings.stream().anyMatch(warning -> warning.contains("premature end"))
-                    ? Optional.empty()
-                    : Optional.of(Colours.asMeant(picture));
-        } catch (IOException | RuntimeException broken) {
-            return Optional.empty();
-        } finally {
-            reader.dispose();
-        }
-    }
-
-    private static BufferedImage frame(BufferedImage picture, int width) {
+    private static BufferedImage frame(BufferedImage picture, Transparency transparency, int width) {
+        int height = width * 9 / 16;
         int cropWidth = Math.max(1, Math.min(picture.getWidth(), picture.getHeight() * 16 / 9));
         int cropHeight = Math.max(1, Math.min(picture.getHeight(), picture.getWidth() * 9 / 16));
-        BufferedImage result = picture.getSubimage(
+        Rectangle middle = new Rectangle(
                 (picture.getWidth() - cropWidth) / 2, (picture.getHeight() - cropHeight) / 2, cropWidth, cropHeight);
-        // Bilinear scaling skips pixels when it more than halves.
-        while (result.getWidth() > 2 * width) {
-            result = scale(result, result.getWidth() / 2);
+        Color backdrop = transparency.backdrop();
+        if (!transparency.isLogoBeyond(middle)) {
+            return scale(picture.getSubimage(middle.x, middle.y, cropWidth, cropHeight), width, height, backdrop);
         }
-        return scale(result, width);
+        double factor = LOGO_PERCENT
+                / 100.0
+                * Math.min((double) width / picture.getWidth(), (double) height / picture.getHeight());
+        BufferedImage logo = scale(
+                picture,
+                Math.max(1, (int) (picture.getWidth() * factor)),
+                Math.max(1, (int) (picture.getHeight() * factor)),
+                backdrop);
+        Rectangle centre = new Rectangle(
+                (width - logo.getWidth()) / 2, (height - logo.getHeight()) / 2, logo.getWidth(), logo.getHeight());
+        return draw(logo, centre, width, height, backdrop);
     }
 
-    private static BufferedImage scale(BufferedImage picture, int width) {
-        BufferedImage scaled = new BufferedImage(width, width * 9 / 16, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = scaled.createGraphics();
+    private static BufferedImage scale(BufferedImage picture, int width, int height, Color backdrop) {
+        // Bilinear scaling skips pixels when it more than halves.
+        BufferedImage source = picture.getWidth() > 2 * width || picture.getHeight() > 2 * height
+                ? scale(picture, 2 * width, 2 * height, backdrop)
+                : picture;
+        return draw(source, new Rectangle(width, height), width, height, backdrop);
+    }
+
+    private static BufferedImage draw(BufferedImage picture, Rectangle place, int width, int height, Color backdrop) {
+        BufferedImage canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = canvas.createGraphics();
+        graphics.setBackground(backdrop);
+        graphics.clearRect(0, 0, width, height);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        graphics.drawImage(picture, 0, 0, scaled.getWidth(), scaled.getHeight(), Color.WHITE, null);
+        graphics.drawImage(picture, place.x, place.y, place.width, place.height, null);
         graphics.dispose();
-        return scaled;
+        return canvas;
     }
 
     private static byte[] compress(BufferedImage picture, float quality) throws IOException {

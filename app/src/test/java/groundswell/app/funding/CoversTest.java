@@ -16,10 +16,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.zip.CRC32;
@@ -54,6 +56,82 @@ class CoversTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "ffffffff, ffffffff",
+        "ff000000, ff000000",
+        "ffffee58, ffffee58",
+        "ffffffff, ff000000",
+        "60ffffff, 60ffffff"
+    })
+    void aLogoOnAClearBackgroundStandsOutWhetherLightOrDark(String left, String right) throws IOException {
+        IntBinaryOperator pixels = (x, y) -> Math.abs(y - 225) < 50 && Math.abs(Math.abs(x - 400) - 150) < 100
+                ? Integer.parseUnsignedInt(x < 400 ? left : right, 16)
+                : 0;
+        byte[] png = picture("png", 800, 450, pixels);
+
+        for (BufferedImage cover :
+                List.of(coverOf(png), Covers.pixels(new Cover(png)).orElseThrow())) {
+            assertThat(Math.abs(green(cover, 250, 225) - green(cover, 10, 10))).isGreaterThan(70);
+            assertThat(Math.abs(green(cover, 550, 225) - green(cover, 10, 10))).isGreaterThan(70);
+        }
+    }
+
+    @Test
+    void whiteInsideADarkBadgeNeedsNoDarkBackground() throws IOException {
+        IntBinaryOperator pixels = (x, y) -> {
+            double radius = Math.hypot(x - 400, y - 225);
+            return radius > 200 ? 0 : (radius > 180 ? Color.BLACK : Color.WHITE).getRGB();
+        };
+
+        assertThat(green(coverOf(picture("png", 800, 450, pixels)), 10, 10)).isGreaterThan(245);
+    }
+
+    @Test
+    void aLogoIsShownWholeWhereTheCutWouldTakePartOfIt() throws IOException {
+        IntBinaryOperator pixels = (x, y) -> Math.abs(x - 250) < 100 && y < 100 ? Color.BLACK.getRGB() : 0;
+
+        assertThat(green(coverOf(picture("png", 500, 500, pixels)), 400, 70)).isLessThan(20);
+    }
+
+    @Test
+    void aWhollyClearPictureIsRefused() throws IOException {
+        assertThat(refusalOf(picture("png", 16, 9, (x, y) -> 0))).contains("wholly transparent");
+    }
+
+    @Test
+    void tooManyPixelsAreRefusedWithTheNumbers() throws IOException {
+        assertThat(refusalOf(declaring(20_000, 20_000)))
+                .matches(".*too many pixels: 20.?000 × 20.?000 is 400 megapixels, and the limit is 200.*");
+        assertThat(refusalOf(declaring(70_000, 10))).containsPattern("a side can have at most 65.?535");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "WebP, 52494646ec0500005745425056503820",
+        "HEIC, 0000001c6674797068656963000000006d696631686569636d696166",
+        "AVIF, 0000001c667479706176696600000000617669666d6966316d696166",
+        "GIF, 474946383961",
+        "PDF, 255044462d312e37",
+        "TIFF, 49492a0008000000",
+        "BMP, 424d",
+        "JPEG XL, ff0a"
+    })
+    void anotherFormatIsNamedWhateverTheFileIsCalled(String format, String start) throws IOException {
+        assertThat(refusalOf(Arrays.copyOf(HexFormat.of().parseHex(start), 64)))
+                .startsWith("cover.jpg is in the " + format + " format");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'\uFEFF<?xml version=\"1.0\"?><!-- logo --><svg width=\"1\"/>', in the SVG format",
+        "<!DOCTYPE html><html><svg/></html>, a web page",
+        "'', an empty file"
+    })
+    void aDrawingAWebPageAndAnEmptyFileAreNamed(String text, String cause) throws IOException {
+        assertThat(refusalOf(text.getBytes(StandardCharsets.UTF_8))).startsWith("cover.jpg is " + cause);
+    }
+
     @Test
     void aSinglePixelIsEnough() throws IOException {
         assertThat(coverOf(picture("png", 1, 1, (x, y) -> -1)).getWidth()).isEqualTo(800);
@@ -64,8 +142,9 @@ class CoversTest {
         Path notes = Files.writeString(folder.resolve("notes.png"), "Not a picture");
 
         assertRefused("BadPicture", () -> Covers.fromFile(notes)).contains("notes.png");
-        assertRefused("BadPicture", () -> Covers.fromFile(folder.resolve("absent.png")));
-        assertRefused("BadPicture", () -> Covers.fromFile(folder));
+        assertRefused("BadPicture", () -> Covers.fromFile(folder.resolve("absent.png")))
+                .contains("no file");
+        assertRefused("BadPicture", () -> Covers.fromFile(folder)).contains("is a folder");
         assertThat(Covers.pixels(new Cover(Files.readAllBytes(notes)))).isEmpty();
         assertThat(Covers.pixels(Cover.NONE)).isEmpty();
     }
@@ -117,12 +196,12 @@ class CoversTest {
         }
     }
 
-    @Test
-    void halfAFileIsRefused() throws IOException {
-        byte[] jpeg = picture("jpeg", 300, 200, (x, y) -> x * y);
-        Path half = Files.write(folder.resolve("half.jpg"), Arrays.copyOf(jpeg, jpeg.length / 2));
+    @ParameterizedTest
+    @CsvSource({"jpeg, 2", "png, 2", "jpeg, 100", "png, 100"})
+    void aPartOfAFileIsRefusedAsCutOff(String format, int parts) throws IOException {
+        byte[] whole = picture(format, 300, 200, (x, y) -> x * y | 0xff000000);
 
-        assertRefused("BadPicture", () -> Covers.fromFile(half));
+        assertThat(refusalOf(Arrays.copyOf(whole, whole.length / parts))).contains("cut off");
     }
 
     @Test
@@ -130,6 +209,15 @@ class CoversTest {
         assertThat(Covers.pixels(new Cover(picture("gif", 16, 9, (x, y) -> 0)))).isEmpty();
         assertThat(Covers.pixels(Hostile.progressiveJpeg(0))).isPresent();
         assertThat(Covers.pixels(Hostile.progressiveJpeg(100))).isEmpty();
+    }
+
+    private String refusalOf(byte[] content) throws IOException {
+        Path file = Files.write(folder.resolve("cover.jpg"), content);
+        return assertRefused("BadPicture", () -> Covers.fromFile(file)).actual();
+    }
+
+    private static int green(BufferedImage picture, int x, int y) {
+        return new Color(picture.getRGB(x, y)).getGreen();
     }
 
     private BufferedImage coverOf(byte[] picture) throws IOException {
