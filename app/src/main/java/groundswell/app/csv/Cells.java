@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 public final class Cells {
     private static final int QUOTED_LENGTH = 48;
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    // Wider than what is valid: a mistyped address is no heading either.
+    private static final Pattern ADDRESS = Pattern.compile("\\b0[xX]\\p{XDigit}{3}|\\p{XDigit}{38}");
 
     private Cells() {}
 
@@ -31,6 +33,11 @@ public final class Cells {
                 .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether something like an address is in it, whatever stands before or after. */
+    public static boolean holdsAddress(String cell) {
+        return ADDRESS.matcher(cell).find();
     }
 
     /** Short and harmless enough for a message. */

@@ -1,6 +1,7 @@
 package groundswell.app.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
@@ -12,11 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Writes a table for a spreadsheet, in which a stranger's text stays text. */
+/** Writes a table for a spreadsheet, in which a stranger's text stays text and cannot steer a terminal. */
 public final class CsvExport {
     // A spreadsheet that splits at semicolons or tabs ignores our quotes, and so starts a cell inside the text too.
     private static final Pattern FORMULA_START =
-            Pattern.compile("^(?=[\\t\\r])|(?:^|(?<=[;\\t\\r\\n]))(?=[\"\\p{Z}\\p{C}]*+[-=+@－＝＋＠])");
+            Pattern.compile("^(?=\\t)|(?:^|(?<=[;\\t\\n]))(?=[\"\\p{Z}\\p{C}]*+[-=+@－＝＋＠])");
 
     private CsvExport() {}
 
@@ -56,6 +57,6 @@ public final class CsvExport {
         }
         return value instanceof Number
                 ? value.toString()
-                : FORMULA_START.matcher(value.toString()).replaceAll("'");
+                : FORMULA_START.matcher(Untrusted.fragment(value.toString())).replaceAll("'");
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,20 +17,34 @@ import java.util.stream.IntStream;
 /** A file of the donors whose gifts attract a match: one address to a line, or a table with a column of them. */
 public final class DonorList {
     // Wider than what is valid, so that a bad address on the first line is not taken for a title.
-    private static final Pattern MEANT_AS_ADDRESS = Pattern.compile("(?is).?0x\\w.*|\\p{XDigit}{38,}|\\S+\\.eth");
+    private static final Pattern STARTS_AS_ADDRESS = Pattern.compile("(?is).?0x\\w.*|\\p{XDigit}{38,}|\\S+\\.eth");
     private static final Pattern DONORS = Pattern.compile(
             "(matched)?(donor|contributor|voter|backer|supporter|sender|from|holder)(address|wallet|account)?");
     private static final Pattern ADDRESSES =
             Pattern.compile("(eth|ethereum|wallet)?(address|addresses|adresse|addr)|wallet|account");
 
+    /**
+     * What a file came to.
+     *
+     * @param donors the distinct addresses, in the file's order
+     * @param warnings what was left out or assumed, in sentences that are safe to show
+     */
+    public record Reading(List<Address> donors, List<String> warnings) {}
+
     private DonorList() {}
 
-    /**
-     * The distinct addresses, in the file's order.
-     *
-     * @throws Refusal if there is none, or a line has no valid one; it names the line
-     */
+    /** The donors of {@link #read(Path, Function)} where addresses have no prefix, without the warnings. */
     public static List<Address> read(Path file) {
+        return read(file, Address::parse).donors();
+    }
+
+    /**
+     * Rows that an export marks as failed are left out.
+     *
+     * @param addresses reads one cell, or refuses it
+     * @throws Refusal if there is no donor, or a line has no valid address; it names the line
+     */
+    public static Reading read(Path file, Function<String, Address> addresses) {
         Sheet sheet = open(file);
         Row first = sheet.first();
         Optional<Row> header = sheet.head().stream()
@@ -39,18 +54,22 @@ public final class DonorList {
                         !named(row, DONORS).isEmpty() || !named(row, ADDRESSES).isEmpty())
                 .reduce((earlier, later) -> later);
         int column = column(first, header);
+        StatusColumns statuses = statuses(sheet, header, column);
         Set<Address> donors = new LinkedHashSet<>();
         sheet.read(header.map(Row::nextLine).orElse(first.line()), fraction -> {}, row -> {
             boolean headerAgain =
                     header.isPresent() && row.cell(column).equals(header.get().cell(column));
-            if (!isComment(row, column) && !(headerAgain && !row.cell(column).isEmpty())) {
-                donors.add(address(row, column, header.isPresent()));
+            boolean skipped =
+                    isComment(row, column) || (headerAgain && !row.cell(column).isEmpty());
+            if (!skipped && !statuses.leavesOut(row)) {
+                donors.add(address(row, column, header.isPresent(), addresses));
             }
         });
+        List<String> warnings = statuses.warnings();
         if (donors.isEmpty()) {
-            throw Words.refusal("NoDonors");
+            throw Words.refusal(warnings.isEmpty() ? "NoDonors" : "NoDonors.leftOut", String.join(" ", warnings));
         }
-        return List.copyOf(donors);
+        return new Reading(List.copyOf(donors), warnings);
     }
 
     private static Sheet open(Path file) {
@@ -62,7 +81,12 @@ public final class DonorList {
                 throw refusal;
             }
             // Addresses are the same in every code page, and the names beside them are not needed.
-            return Sheet.open(file, Optional.of(StandardCharsets.ISO_8859_1), score, fraction -> {});
+            try {
+                return Sheet.open(file, Optional.of(StandardCharsets.ISO_8859_1), score, fraction -> {});
+            } catch (Refusal again) {
+                // The person never chose that code page, so it must not be blamed.
+                throw again.name().equals("BadEncoding") ? refusal : again;
+            }
         }
     }
 
@@ -82,28 +106,44 @@ public final class DonorList {
         return filled.isEmpty() ? 0 : filled.get(0);
     }
 
-    private static Address address(Row row, int column, boolean hasHeader) {
+    /** A header may name the status, though it has no known name for the donors. */
+    private static StatusColumns statuses(Sheet sheet, Optional<Row> header, int column) {
+        return header.map(List::of).orElseGet(sheet::title).stream()
+                .map(row -> new StatusColumns(row, List.of(column)))
+                .filter(statuses -> !statuses.isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElseGet(StatusColumns::none);
+    }
+
+    private static Address address(Row row, int column, boolean hasHeader, Function<String, Address> addresses) {
         // Nothing says what a second address on the line is, and to drop it could cost a donor their match.
         if (!hasHeader && addressColumns(row).size() > 1) {
             throw Words.refusal("BadRow.addresses", row.line());
         }
         try {
-            return Address.parse(row.cell(column));
+            return addresses.apply(row.cell(column));
         } catch (Refusal bad) {
-            throw Words.refusal("BadAddress.line", row.line(), bad.getMessage());
+            throw new Refusal(bad.name(), Words.text("error.BadAddress.line", row.line(), bad.getMessage()));
         }
     }
 
     private static boolean isComment(Row row, int column) {
-        return row.cell(0).startsWith("#")
-                && !MEANT_AS_ADDRESS.matcher(row.cell(column)).matches();
+        return row.cell(0).startsWith("#") && !isMeantAsAddress(row.cell(column));
+    }
+
+    private static boolean isMeantAsAddress(String cell) {
+        return STARTS_AS_ADDRESS.matcher(cell).matches() || (!cell.startsWith("#") && Cells.holdsAddress(cell));
     }
 
     private static List<Integer> addressColumns(Row row) {
-        return IntStream.range(0, row.width())
-                .filter(column -> MEANT_AS_ADDRESS.matcher(row.cell(column)).matches())
+        List<Integer> all = IntStream.range(0, row.width())
+                .filter(column -> isMeantAsAddress(row.cell(column)))
                 .boxed()
                 .toList();
+        // A link to an explorer beside an address is no second donor.
+        List<Integer> unlinked =
+                all.stream().filter(column -> !row.cell(column).contains("://")).toList();
+        return unlinked.isEmpty() ? all : unlinked;
     }
 
     private static List<Integer> named(Row row, Pattern names) {

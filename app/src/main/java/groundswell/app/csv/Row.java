@@ -28,6 +28,10 @@ public record Row(long line, List<String> cells) {
         return true;
     }
 
+    public boolean holdsAddress() {
+        return cells.stream().anyMatch(Cells::holdsAddress);
+    }
+
     /** The line after this row, which may hold line breaks. */
     public long nextLine() {
         return line + (String.join(" ", cells) + " ").lines().count();

@@ -45,6 +45,11 @@ public final class Sheet {
         return layout.first();
     }
 
+    /** The rows above the first. */
+    public List<Row> title() {
+        return head().stream().filter(row -> row.line() < first().line()).toList();
+    }
+
     public char separator() {
         return layout.separator();
     }
