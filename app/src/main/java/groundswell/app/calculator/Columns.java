@@ -3,6 +3,7 @@ package groundswell.app.calculator;
 import groundswell.app.csv.Cells;
 import groundswell.app.csv.NumberColumn;
 import groundswell.app.csv.Row;
+import groundswell.app.csv.StatusColumns;
 import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import java.util.ArrayList;
@@ -19,7 +20,15 @@ import java.util.stream.Stream;
 public final class Columns {
     private static final int MOST_LISTED = 20;
     private static final Pattern POSITION = Pattern.compile("\\d{1,5}");
-    private static final Pattern CURRENCY = Pattern.compile("currency|asset|token(address|symbol)?");
+    // The contract too, since any token can call itself USDC.
+    private static final Pattern CURRENCY =
+            Pattern.compile("currency|symbol|(asset|token)(address|symbol)?|(token)?contractaddress");
+    private static final String OF_PROJECT = "(project|grant|recipient|grantee|application|proposal|campaign)";
+    private static final List<Pattern> PROJECT_IDS =
+            List.of(Pattern.compile(OF_PROJECT + "id"), Pattern.compile(OF_PROJECT + "(address|wallet)"));
+    private static final Pattern RAW_AMOUNT = Pattern.compile("value|tokenstransferr?ed");
+    private static final Pattern AMOUNT_START = Pattern.compile("[^\\p{L}\\d]{0,3}\\d");
+    private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s.]+\\.\\S+");
 
     private final Row first;
     private final List<String> headings;
@@ -31,11 +40,14 @@ public final class Columns {
     Columns(Row first, Map<Role, String> picks) {
         this.first = first;
         this.headings = first.cells().stream().map(Cells::heading).toList();
-        // A first row with a number in it is a gift, unless it names the columns.
-        this.hasHeader = score(first, picks) > 0
-                || IntStream.range(0, first.width()).mapToObj(first::cell).noneMatch(NumberColumn::isNumber);
+        this.hasHeader = score(first, picks) > 0 || !holdsData(first, picks);
         Stream.of(Role.values()).filter(picks::containsKey).forEach(role -> pick(role, picks.getOrDefault(role, "")));
         Stream.of(Role.values()).filter(role -> !picks.containsKey(role)).forEach(this::recognise);
+        // Etherscan's own CSV files, which count in whole coins, say "Blockno".
+        of(Role.AMOUNT)
+                .filter(amount ->
+                        RAW_AMOUNT.matcher(headings.get(amount)).matches() && headings.contains("blocknumber"))
+                .ifPresent(amount -> warnings.add(Words.text("calculator.warning.baseUnits", name(amount))));
     }
 
     /** How many roles a row names. One alone may be a word in a title, or a project that is called "Grant". */
@@ -47,7 +59,12 @@ public final class Columns {
                                         .anyMatch(name -> name.matcher(heading).matches())
                                 || isPickedName(heading, picks.getOrDefault(role, ""))))
                 .count();
-        return named < 2 ? 0 : (int) named;
+        return named < 2 || row.holdsAddress() ? 0 : (int) named;
+    }
+
+    /** Also one that cannot be read, such as "5k". */
+    static boolean startsLikeAmount(String cell) {
+        return AMOUNT_START.matcher(cell).lookingAt();
     }
 
     public int count() {
@@ -90,11 +107,38 @@ public final class Columns {
         return warnings;
     }
 
-    /** A column that says what each amount is counted in. Amounts in dollars need none. */
-    Optional<Integer> currency() {
+    /** The columns that say what each amount is counted in. Amounts in dollars need none. */
+    List<Integer> currency() {
         return of(Role.AMOUNT)
                 .filter(amount -> !headings.get(amount).contains("usd"))
-                .flatMap(amount -> unused(CURRENCY).stream().findFirst());
+                .map(amount -> unused(CURRENCY))
+                .orElse(List.of());
+    }
+
+    StatusColumns statuses() {
+        return hasHeader ? new StatusColumns(first, positions.values()) : StatusColumns.none();
+    }
+
+    /** A column that tells projects apart more surely than the names by which they go. */
+    Optional<Integer> projectId() {
+        return of(Role.PROJECT)
+                .filter(project -> hasHeader
+                        && PROJECT_IDS.stream()
+                                .noneMatch(
+                                        id -> id.matcher(headings.get(project)).matches()))
+                .flatMap(project ->
+                        PROJECT_IDS.stream().flatMap(id -> unused(id).stream()).findFirst());
+    }
+
+    private static boolean holdsData(Row row, Map<Role, String> picks) {
+        String amount = picks.getOrDefault(Role.AMOUNT, "");
+        int position = POSITION.matcher(amount).matches() ? Integer.parseInt(amount) : 0;
+        return row.holdsAddress()
+                || (position > 0 && startsLikeAmount(row.cell(position - 1)))
+                || IntStream.range(0, row.width())
+                        .mapToObj(row::cell)
+                        .anyMatch(cell -> NumberColumn.isNumber(cell)
+                                || EMAIL.matcher(cell).matches());
     }
 
     private static boolean isPickedName(String heading, String pick) {
@@ -128,13 +172,16 @@ public final class Columns {
         if (!ranks.isEmpty()) {
             take(role, ranks.get(0));
             int column = ranks.get(0).get(0);
-            if (ranks.size() > 1 && !headings.get(column).matches(Role.DOLLARS)) {
-                warnings.add(Words.text(
-                        "calculator.warning.rival",
-                        role.word(),
-                        name(column),
-                        name(ranks.get(1).get(0))));
-            }
+            // The ids are compared with the names row by row, which says more.
+            Optional<Integer> compared = role == Role.PROJECT ? projectId() : Optional.empty();
+            ranks.stream()
+                    .skip(1)
+                    .map(rank -> rank.get(0))
+                    .filter(rival -> !compared.equals(Optional.of(rival))
+                            && !headings.get(column).matches(Role.DOLLARS))
+                    .findFirst()
+                    .ifPresent(rival -> warnings.add(
+                            Words.text("calculator.warning.rival", role.word(), name(column), name(rival))));
         } else if (!role.isOptional()) {
             problems.add(
                     hasHeader()

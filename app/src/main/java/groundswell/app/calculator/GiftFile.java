@@ -1,8 +1,10 @@
 package groundswell.app.calculator;
 
 import groundswell.app.csv.Sheet;
+import groundswell.app.words.Words;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 
 /** A CSV file of gifts whose header has been found. Both steps refuse what they cannot read, and name the line. */
 public final class GiftFile {
@@ -34,12 +36,17 @@ public final class GiftFile {
     }
 
     public Gifts read() {
+        return read(heading -> Words.text("calculator.pickProject", heading));
+    }
+
+    /** {@code howToPick} words, for a warning, how a person makes the column with that heading the project's. */
+    public Gifts read(UnaryOperator<String> howToPick) {
         columns.requireSettled();
+        TableStart start = TableStart.of(sheet, columns);
         DoubleConsumer reading = stage(progress, OPENED, READ);
         GiftRows rows = new GiftRows(sheet, columns, choices.decimalMark(), reading);
-        sheet.read(
-                columns.hasHeader() ? sheet.first().nextLine() : sheet.first().line(), reading, rows::add);
-        return rows.gifts(stage(progress, READ, 1));
+        sheet.read(start.line(), reading, rows::add);
+        return rows.gifts(start, howToPick, stage(progress, READ, 1));
     }
 
     private static DoubleConsumer stage(DoubleConsumer progress, double from, double to) {

@@ -5,6 +5,7 @@ import groundswell.app.csv.DecimalMark;
 import groundswell.app.csv.NumberColumn;
 import groundswell.app.csv.Row;
 import groundswell.app.csv.Sheet;
+import groundswell.app.csv.StatusColumns;
 import groundswell.app.words.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Decides of each row whether it is a gift, is left out with a warning, or stops the reading. */
 final class GiftRows {
@@ -36,14 +39,19 @@ final class GiftRows {
     private final int project;
     private final int amount;
     private final int width;
-    private final Optional<Integer> currency;
+    private final List<Integer> currency;
+    private final StatusColumns statuses;
+    private final Optional<ProjectIds> ids;
+    private final List<AddressSpellings> spellings;
     private final NumberColumn amounts;
     private final Optional<NumberColumn> coefficients;
     private final Ledger ledger = new Ledger();
     private final Map<Remark, Count> remarks = new EnumMap<>(Remark.class);
     private Optional<Row> firstGift = Optional.empty();
     private BigDecimal sum = BigDecimal.ZERO;
+    private BigDecimal failedSum = BigDecimal.ZERO;
     private long count;
+    private long failedCount;
 
     GiftRows(Sheet sheet, Columns columns, Optional<DecimalMark> mark, DoubleConsumer progress) {
         this.sheet = sheet;
@@ -52,6 +60,12 @@ final class GiftRows {
         this.amount = columns.of(Role.AMOUNT).orElseThrow();
         this.width = Math.max(project, amount) + 1;
         this.currency = columns.currency();
+        this.statuses = columns.statuses();
+        this.ids = columns.projectId().map(id -> new ProjectIds(project, id, columns.name(id)));
+        this.spellings = Stream.of(Role.DONOR, Role.PROJECT)
+                .flatMap(role -> columns.of(role).stream())
+                .map(AddressSpellings::new)
+                .toList();
         this.amounts = NumberColumn.ofAmounts(sheet, amount, mark, progress);
         this.coefficients = columns.of(Role.COEFFICIENT).map(column -> NumberColumn.ofFactors(sheet, column));
     }
@@ -70,6 +84,11 @@ final class GiftRows {
             remark(Remark.TOTAL, row);
             return;
         }
+        if (statuses.leavesOut(row)) {
+            failedSum = failedSum.add(given);
+            failedCount++;
+            return;
+        }
         sum = sum.add(given);
         BigDecimal weighted = given.signum() > 0
                 ? coefficients.map(column -> column.read(row).multiply(given)).orElse(given)
@@ -81,8 +100,9 @@ final class GiftRows {
         }
     }
 
-    Gifts gifts(DoubleConsumer progress) {
-        List<String> leftOut = new ArrayList<>();
+    Gifts gifts(TableStart start, UnaryOperator<String> howToPick, DoubleConsumer progress) {
+        List<String> leftOut = new ArrayList<>(statuses.warnings());
+        start.warning().ifPresent(leftOut::add);
         remarks.forEach((remark, found) ->
                 leftOut.add(Words.text("calculator.warning", remark, found.firstLine(), found.rows())));
         if (count == 0) {
@@ -91,6 +111,8 @@ final class GiftRows {
         List<String> warnings = new ArrayList<>(columns.warnings());
         warnings.addAll(leftOut);
         amounts.warning().ifPresent(warnings::add);
+        ids.ifPresent(found -> warnings.addAll(found.warnings(howToPick)));
+        spellings.forEach(column -> column.warning().ifPresent(warnings::add));
         warnings.addAll(ledger.warnings());
         List<Gifts.Project> projects = ledger.projects(progress);
         // A wrong guess changes no figure, so it matters only where it shows.
@@ -120,11 +142,14 @@ final class GiftRows {
         if (firstGift.isEmpty()) {
             firstGift = Optional.of(row);
         }
-        if (currency.isPresent()
-                && !row.cell(currency.get()).equalsIgnoreCase(firstGift.get().cell(currency.get()))) {
-            remark(Remark.OTHER_CURRENCY, row);
+        for (int column : currency) {
+            if (!row.cell(column).equalsIgnoreCase(firstGift.get().cell(column))) {
+                remark(Remark.OTHER_CURRENCY, row);
+            }
         }
         ledger.add(row.line(), row.cells().get(project), donor, units);
+        ids.ifPresent(found -> found.add(row));
+        spellings.forEach(column -> column.add(row));
         count++;
     }
 
@@ -149,11 +174,15 @@ final class GiftRows {
         return firstGift.map(first -> first.width() != row.width()).orElse(false);
     }
 
-    /** The name alone proves nothing: a project may be called Total. */
+    /** The name alone proves nothing: a project may be called Total. A spreadsheet's sum has the failed rows in it. */
     private boolean isTotal(Row row, BigDecimal given) {
-        return count > 1
-                && given.subtract(sum).abs().compareTo(given.ulp()) < 0
+        return count + failedCount > 1
+                && (isAbout(given, sum) || (failedCount > 0 && isAbout(given, sum.add(failedSum))))
                 && row.cells().stream().map(Cells::trim).anyMatch(TOTAL.asMatchPredicate());
+    }
+
+    private static boolean isAbout(BigDecimal written, BigDecimal exact) {
+        return written.subtract(exact).abs().compareTo(written.ulp()) < 0;
     }
 
     private static String require(Row row, Role role, int column) {

@@ -23,6 +23,8 @@ final class Ledger {
 
     private static final Pattern ADDRESS = Pattern.compile("(?i)0x\\p{XDigit}+|\\p{XDigit}{40}");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\h&&[^ ]]");
+    // What comes along with a name that is copied from a terminal or a web page.
+    private static final Pattern MARKUP = Pattern.compile("\\e\\[[\\d;]*m|</?[a-zA-Z][^<>]*>|&#?\\w+;");
 
     private static final class Account {
         private final int number;
@@ -77,7 +79,7 @@ final class Ledger {
     List<String> warnings() {
         Map<String, String> seen = new HashMap<>();
         for (String name : accounts.keySet()) {
-            String letters = Cells.heading(name);
+            String letters = Cells.heading(MARKUP.matcher(name).replaceAll(""));
             String twin = seen.put(letters, name);
             if (twin != null && !letters.isEmpty()) {
                 return List.of(Words.text("calculator.warning.alike", Cells.quote(twin), Cells.quote(name)));
@@ -87,7 +89,7 @@ final class Ledger {
     }
 
     /** The same for names that look the same. */
-    private static String identity(String name) {
+    static String identity(String name) {
         return ADDRESS.matcher(name).matches()
                 ? name.toLowerCase(Locale.ROOT)
                 : ODD_SPACE

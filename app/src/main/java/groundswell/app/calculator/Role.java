@@ -17,12 +17,13 @@ public enum Role {
             "(project|grant|recipient|grantee)(name|title)",
             "(project|grant|recipient|grantee)id",
             "(project|grant|recipient|grantee|payout|to)(address|wallet)",
-            "(application|proposal|campaign|beneficiary|receiver)(id|name|title)?|to"),
+            "(application|proposal|campaign|beneficiary|receiver)(id|name|title)?|(tx)?to"),
     AMOUNT(
             Role.DOLLARS,
             "amount|betrag|montant|importe",
             "(donation|contribution|gift)(amount)?|donated|amountdonated",
             "(amount|donation|value|betrag|montant)(in)?(usd[ct]?|dai|eth|eur|gbp|chf)",
+            "token(value|amount)|tokenstransferr?ed",
             "value|usd"),
     COEFFICIENT("coefficient");
 

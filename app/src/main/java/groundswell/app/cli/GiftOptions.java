@@ -51,7 +51,7 @@ final class GiftOptions {
     Gifts read(Path path, Output output) {
         try {
             GiftFile file = GiftFile.open(path, choices(), fraction -> {});
-            Gifts gifts = file.read();
+            Gifts gifts = file.read(heading -> Words.text("cli.match.pickProject", asOneWord(heading)));
             output.note(file.columns().summary());
             gifts.warnings().forEach(warning -> output.note(Words.text("cli.warning", warning)));
             return gifts;
@@ -61,6 +61,11 @@ final class GiftOptions {
                     ? refusal
                     : new Refusal(refusal.name(), refusal.getMessage() + " " + Words.text(remedy));
         }
+    }
+
+    /** Headings compare without spaces and punctuation, so this needs no quoting in any shell. */
+    private static String asOneWord(String heading) {
+        return heading.replaceAll("[^\\p{L}\\p{N}_]", "");
     }
 
     private Choices choices() {

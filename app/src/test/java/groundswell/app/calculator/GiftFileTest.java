@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** In these files a slash ends a line. */
 class GiftFileTest {
     private static final String HEADER = "donor,project,amount/";
+    private static final Choices BY_POSITION = picks(Map.of(Role.DONOR, "1", Role.PROJECT, "2", Role.AMOUNT, "3"));
 
     @TempDir
     Path folder;
@@ -100,6 +101,8 @@ class GiftFileTest {
                 "a,P,5/b,P,6/,Total,11|1 row was left out as the total of those above it, on line 4.",
                 "a,P,1.2345678901234567e-05|1 amount was rounded to 18 decimals, on line 2.",
                 "a,P,1.125|Line 2: the point in “1.125” was read as a decimal point",
+                "a,Park,1/b,<b>Park&nbsp;,1|“Park” and “<b>Park&nbsp;” are spelled almost alike",
+                "a,Park,1/b,P\u001B[32mark,1|“Park” and “P[32mark” are spelled almost alike",
                 "a,Park,1/b,park.,1|“Park” and “park.” are spelled almost alike"
             })
     void warnsOfWhatItLeavesOutOrAssumes(String rows, String warning) throws IOException {
@@ -108,10 +111,10 @@ class GiftFileTest {
 
     @Test
     void warnsOfDoubtfulColumns() throws IOException {
-        assertThat(read("project,grantId,amount,token/P,1,5,ETH/P,1,5,DAI").warnings())
+        assertThat(read("project,to,amount,token/P,1,5,ETH/P,1,5,DAI").warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("each row counts as its own donor"),
-                        warning -> assertThat(warning).contains("“project” was taken", "“grantId”"),
+                        warning -> assertThat(warning).contains("“project” was taken", "“to”"),
                         warning -> assertThat(warning).startsWith("Line 3 names another currency"));
     }
 
@@ -139,6 +142,9 @@ class GiftFileTest {
                 "donor,project,amount,Amount/a,P,1,2|Line 1: columns 3 and 4 could both hold the amount",
                 "who,what,sum/a,P,1|Line 1 has no column that is known to hold the project. Its columns are: who, what, sum",
                 "a,P,1/b,P,2|Line 1 looks like a gift",
+                "a,P,1/donor,project,amount/b,P,2|Line 1 looks like a gift, but is above the header on line 2",
+                "0xaaaa,P,2027/donor,project,amount/b,P,2|Line 1 looks like a gift, but is above the header",
+                "from,to,value/a,P,1/donor,project,amount,coefficient/b,P,2,1|Line 2 looks like a gift, but is above",
                 "just some words|Line 1 is not a row of a table",
                 "donor,project,amount/|The file has no gifts under its header",
                 "donor,project,amount/a,P,0e999999999|The file has no gifts that count. 1 row was left out"
@@ -157,6 +163,60 @@ class GiftFileTest {
         Choices without = picks(Map.of(Role.DONOR, "none", Role.COEFFICIENT, "none"));
         assertThat(totals(read("donor,project,amount,coefficient/a,P,1,0/a,P,2,0", UTF_8, without)))
                 .containsExactly("P: 2 gave 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a,P,1/b,P,2,thanks/c,P,4,again/d,P,8,more",
+                "0xaaaa,P,1,Grant,Wallet/b,P,2,,/c,P,4,,/d,P,8,,",
+            })
+    void aFirstGiftIsNotTakenForATitleOrAHeader(String lines) throws IOException {
+        assertThat(totals(read(lines, UTF_8, BY_POSITION))).containsExactly("P: 4 gave 15");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a,P,5k/b,P,2|Line 1: “5k”",
+                "0xaaaa,P,five/b,P,2|Line 1: “five”",
+                "ann@example.org,P,five/b,P,2|Line 1: “five”",
+                "Backer,Grant,5/b,Grant,2|Line 1 could be the header or a gift"
+            })
+    void aDoubtfulFirstGiftIsRefusedAndNotDropped(String lines, String message) {
+        assertThatThrownBy(() -> read(lines, UTF_8, BY_POSITION)).hasMessageStartingWith(message);
+    }
+
+    @Test
+    void aTitleThatEndsInAYearIsSkippedAloud() throws IOException {
+        Gifts gifts = read("Gifts, May 3, 2027/" + HEADER + "a,P,1");
+        assertThat(totals(gifts)).containsExactly("P: 1 gave 1");
+        assertThat(gifts.warnings()).singleElement().asString().startsWith("Line 1 was taken for a title");
+    }
+
+    @Test
+    void namesAreHeldAgainstTheIdsBesideThem() throws IOException {
+        String header = "voter,projectId,projectName,amountUSD/";
+        assertThat(read(header + "a,11,Garden,1/b,12,Garden,1/c,13,Library,1/d,13,Library,1")
+                        .warnings())
+                .containsExactly("“Garden” was counted as one project, but its “projectId” is 11 on line 2 and 12 on"
+                        + " line 3. To keep them apart, rename one or pick “projectId” as the project column.");
+        assertThat(read(header + "a,11,Garden,1/b,11,Park,1").warnings())
+                .singleElement()
+                .asString()
+                .contains("“Garden” on line 2 and “Park” on line 3 were counted as two projects");
+        assertThat(read(header + "a,11,Garden,1/b,11,Garden,1/c,12,Park,1").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void anAddressWithAndWithoutAPrefixIsNotSplitInSilence() throws IOException {
+        String address = "0x" + "a1".repeat(20);
+        assertThat(read(HEADER + address + ",P,1/basesep:" + address + ",P,1").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Line 3 has more than an address");
     }
 
     @Test

@@ -92,6 +92,34 @@ class MatchCommandTest {
     }
 
     @Test
+    void controlAndDirectionCodesDoNotReachTheExport() throws IOException {
+        Path named = shell.file("named.csv", "donor,project,amount\na,\u001B[31mred \u202Eabc,1\nb,\u009B=1+1,1\n");
+        Path out = folder.resolve("out.csv");
+        shell.run("match ? --pool 1 --out ?", named, out).succeeded();
+        assertThat(Files.readString(out))
+                .contains("\n[31mred abc,", "\n'=1+1,")
+                .doesNotContain("\u001B", "\u009B", "\u202E");
+    }
+
+    @Test
+    void aFailedTransferEarnsNoMatchAndIsWarnedOf() {
+        Path file = shell.file("export.csv", "From,To,Value_IN(ETH),Status\na,P,0.1,\nb,P,5,Error(0)\n");
+        assertThat(shell.json("match ? --pool 1", file).findValuesAsText("match"))
+                .containsExactly("0");
+        assertThat(shell.run("match ? --pool 1", file).err())
+                .contains("Warning: 1 row was left out", "“Error(0)” under “Status” on line 3");
+    }
+
+    @Test
+    void theWarningOfMergedProjectsNamesAnOptionThatPartsThem() {
+        Path file = shell.file("ids.csv", "voter,Project ID,Project name,amount\na,11,Garden,1\nb,12,Garden,1\n");
+        assertThat(shell.run("match ? --pool 1", file).err()).contains("11", "12", "--project-column ProjectID");
+        assertThat(shell.json("match ? --pool 1 --project-column ProjectID", file)
+                        .findValuesAsText("project"))
+                .containsExactly("11", "12");
+    }
+
+    @Test
     void exportsEveryFormulaButNeverOverTheGiftsNorInADryRun() throws IOException {
         Path out = folder.resolve("out.csv");
         shell.run("match ? --pool 100 --out ? --dry-run", gifts, out).succeeded();

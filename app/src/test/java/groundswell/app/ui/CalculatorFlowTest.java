@@ -38,4 +38,17 @@ class CalculatorFlowTest extends WindowTest {
         person.sees("Saved as matches.csv");
         assertThat(Files.readAllLines(picked)).endsWith("'=Solo,1,1000,0,0,40", "Duo,2,2000,60,60,60");
     }
+
+    @Test
+    void anExplorersFailedRowIsLeftOutAndAnOddStatusIsShown() throws Exception {
+        picked = Files.writeString(
+                folder.resolve("export.csv"),
+                "From,To,Value_IN(ETH),Status\na,Park,0.1,\nb,Park,5,Error(0)\nc,Park,0.1,On hold\n");
+        open();
+        person.click("#go-calculator");
+        person.click("#calculator-choose");
+        person.sees("#calculator-warnings", "“Error(0)” under “Status” on line 3");
+        person.sees("#calculator-warnings", "“On hold” under “Status” on line 4");
+        person.sees("2 gifts to 1 project");
+    }
 }
