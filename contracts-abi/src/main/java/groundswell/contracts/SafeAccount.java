@@ -1,6 +1,5 @@
 package groundswell.contracts;
 
-import com.esaulpaugh.headlong.abi.Address;
 import com.esaulpaugh.headlong.abi.Function;
 
 /** The two getters by which a Safe of any version is told from other contracts. */
@@ -14,7 +13,10 @@ public final class SafeAccount {
 
     public static Query<Integer> ownerCount() {
         Function getter = Function.parse("getOwners()", "(address[])");
-        return new Query<>(call(getter), reply -> Wire.addressesAt(getter.decodeReturn(Wire.bytes(reply)), 0).size());
+        return new Query<>(
+                call(getter),
+                reply -> Wire.addressesAt(getter.decodeReturn(Wire.bytes(reply)), 0)
+                        .size());
     }
 
     private static String call(Function getter) {

@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import groundswell.app.csv.DonorList;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.FinePrint;
@@ -20,6 +21,8 @@ import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.tx.Tracker;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -116,6 +119,13 @@ final class Invocation implements AutoCloseable {
     Address token(String typed) {
         KnownTokens known = new KnownTokens(session());
         return Usage.naming("--token", () -> known.named(typed));
+    }
+
+    /** Says what it left out of the file. */
+    List<Address> donors(Path file) {
+        DonorList.Reading list = DonorList.read(file, session()::address);
+        list.warnings().forEach(warning -> output.note(Words.text("cli.warning", warning)));
+        return list.donors();
     }
 
     /** Ahead of what is read from such a contract. */

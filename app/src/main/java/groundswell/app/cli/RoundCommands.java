@@ -1,6 +1,5 @@
 package groundswell.app.cli;
 
-import groundswell.app.csv.DonorList;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.ProjectDraft;
 import groundswell.app.funding.Proposal;
@@ -45,7 +44,7 @@ final class RoundCommands {
     @Command(name = "create", sortOptions = false, sortSynopsis = false)
     void create(@Mixin RoundOptions terms) {
         Fund fund = invocation.fundForLaunch(Fund.Kind.ROUNDS);
-        RoundDraft draft = terms.draft(fund.asset(), invocation.chain().node().now());
+        RoundDraft draft = terms.draft(fund.asset(), invocation.chain().node().now(), invocation::donors);
         Proposal creation = rounds().create(fund, invocation.actor(), draft, terms.dates.spans());
         signing.send(terms.dates.end.explainAsDeadline(creation), (receipt, json, text) -> {
             long id = Rounds.created(receipt);
@@ -104,7 +103,7 @@ final class RoundCommands {
     void addDonors(
             @Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id,
             @Parameters(paramLabel = "FILE", descriptionKey = "help.round.addDonors.file") Path file) {
-        List<List<Address>> batches = Rounds.batches(DonorList.read(file));
+        List<List<Address>> batches = Rounds.batches(invocation.donors(file));
         if (batches.size() > 1) {
             invocation.output().note(Words.text("cli.round.batches", batches.size()) + "\n");
         }

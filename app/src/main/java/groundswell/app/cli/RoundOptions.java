@@ -1,16 +1,17 @@
 package groundswell.app.cli;
 
-import groundswell.app.csv.DonorList;
 import groundswell.app.funding.Caps;
 import groundswell.app.funding.Formulas;
 import groundswell.app.funding.RoundDraft;
 import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
+import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -34,7 +35,7 @@ final class RoundOptions {
     @Option(names = "--donors", paramLabel = "FILE", descriptionKey = "help.round.donors")
     Optional<Path> donors = Optional.empty();
 
-    RoundDraft draft(Asset asset, Instant now) {
+    RoundDraft draft(Asset asset, Instant now, Function<Path, List<Address>> donorsIn) {
         return new RoundDraft(
                 about.title(),
                 about.story(),
@@ -45,6 +46,6 @@ final class RoundOptions {
                         .orElse(Formula.STANDARD),
                 cap.map(typed -> Usage.naming("--cap", () -> Caps.parse(typed))).orElse(Matching.NO_CAP),
                 minGift.map(typed -> Options.amount("--min-gift", typed, asset)).orElseGet(asset::zero),
-                donors.map(DonorList::read).orElse(List.of()));
+                donors.map(donorsIn).orElse(List.of()));
     }
 }

@@ -55,6 +55,22 @@ class PayeeCommandsTest extends OnDevnet {
     }
 
     @Test
+    void aListOfDonorsTakesPrefixesAndSaysWhatItLeftOut() {
+        String create = "round create --title Spring --end 1d --dry-run --donors ?";
+        String failed = "From,Status\n" + CREATOR + ",Success\n" + BACKER + ",Failed\n";
+
+        assertThat(shell.run(create, shell.file("a.txt", "ethereum:" + CREATOR + "\n" + BACKER))
+                        .succeeded()
+                        .err())
+                .contains("2 listed donors");
+        assertThat(shell.run(create, shell.file("b.txt", "basesep:" + CREATOR + "\n" + BACKER))
+                        .err())
+                .contains("Line 1", "Base Sepolia");
+        assertThat(shell.run(create, shell.file("c.csv", failed)).succeeded().err())
+                .contains("1 listed donor", "left out");
+    }
+
+    @Test
     void theNetworksTokenGoesByItsSymbol() {
         Address payee = new Address("0x" + "56".repeat(20));
 

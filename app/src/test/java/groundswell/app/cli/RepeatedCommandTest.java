@@ -1,33 +1,35 @@
 package groundswell.app.cli;
 
-import groundswell.wallet.AtomicFiles;
-import groundswell.app.testing.Classic;
-import groundswell.app.store.DataFolder;
-import java.time.Duration;
-import java.nio.file.Files;
-import groundswell.app.funding.Fund;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import groundswell.app.testing.RawRpc;
-import java.util.stream.Stream;
+import groundswell.app.funding.Fund;
 import groundswell.app.session.Target;
-import org.junit.jupiter.api.Test;
+import groundswell.app.store.DataFolder;
+import groundswell.app.testing.Classic;
 import groundswell.app.testing.TestChain;
+import groundswell.wallet.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Commands whose call differs each time, given again after a crash that came between the block and the report. */
 class RepeatedCommandTest extends OnDevnet {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "campaign launch --title Kiln --goal 100 --end 30d",
-        "campaign launch --title Kiln --goal 100 --start 1h --end 30d",
-        "round create --title Spring --end 30d",
-        "deploy crowdfund --token eth --step 0.25"})
+    @ValueSource(
+            strings = {
+                "campaign launch --title Kiln --goal 100 --end 30d",
+                "campaign launch --title Kiln --goal 100 --start 1h --end 30d",
+                "round create --title Spring --end 30d",
+                "deploy crowdfund --token eth --step 0.25"
+            })
     void givesTheFirstRunsResultAndSignsNothing(String command) throws IOException {
         isMadeOnce(command);
     }
@@ -60,7 +62,8 @@ class RepeatedCommandTest extends OnDevnet {
     private JsonNode crashAfter(String command) throws IOException {
         JsonNode result = shell.json(command + " --yes");
         try (Stream<Path> files = Files.list(new DataFolder(folder).journal(Target.DEVNET))) {
-            Path entry = files.filter(file -> file.toString().contains(result.get("tx").textValue().substring(2, 10)))
+            Path entry = files.filter(file -> file.toString()
+                            .contains(result.get("tx").textValue().substring(2, 10)))
                     .findFirst()
                     .orElseThrow();
             ObjectNode stored = (ObjectNode) new ObjectMapper().readTree(entry.toFile());

@@ -1,12 +1,12 @@
 package groundswell.app.ui;
 
-import groundswell.contracts.Cover;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
-import java.util.Optional;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Target;
+import groundswell.contracts.Cover;
 import java.nio.file.Files;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -159,7 +159,16 @@ final class Tour {
 
     private void unproven() {
         Fund forged = test.chain.forge(test.fund());
-        Draft draft = new Draft("Ten Times Your Money Back", "", Cover.NONE, test.usdc("900"), Optional.empty(), test.chain.inDays(9), Optional.empty(), false, true);
+        Draft draft = new Draft(
+                "Ten Times Your Money Back",
+                "",
+                Cover.NONE,
+                test.usdc("900"),
+                Optional.empty(),
+                test.chain.inDays(9),
+                Optional.empty(),
+                false,
+                true);
         test.chain.launch(forged, WindowTest.CREATOR, draft);
         person.click("#go-campaigns");
         person.paste("#list-search", ShareLink.to(test.session, forged, 1).toString());

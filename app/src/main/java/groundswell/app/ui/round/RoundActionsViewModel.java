@@ -119,9 +119,16 @@ final class RoundActionsViewModel {
                 .open(Words.text("newRound.import"))
                 .ifPresent(file -> services.background()
                         .fetch(
-                                () -> Rounds.batches(DonorList.read(file)),
-                                batches -> DonorBatches.send(
-                                        services, shown.fund(), shown.number(), shown.viewer(), batches),
+                                () -> DonorList.read(file, services.session()::address),
+                                list -> {
+                                    list.warnings().forEach(services.dialogs()::announce);
+                                    DonorBatches.send(
+                                            services,
+                                            shown.fund(),
+                                            shown.number(),
+                                            shown.viewer(),
+                                            Rounds.batches(list.donors()));
+                                },
                                 services.dialogs()::report));
     }
 

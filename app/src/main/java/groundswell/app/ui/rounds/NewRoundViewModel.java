@@ -23,8 +23,11 @@ import groundswell.app.words.Words;
 import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
 import groundswell.wallet.Address;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -91,14 +94,8 @@ final class NewRoundViewModel {
             donors.set(Verdict.waiting(Words.text("common.loading")));
             services.background()
                     .fetch(
-                            () -> DonorList.read(file),
-                            list -> donors.set(Verdict.fine(
-                                    list,
-                                    Words.text(
-                                            "newRound.imported",
-                                            list.size(),
-                                            file.getFileName(),
-                                            Rounds.batches(list).size()))),
+                            () -> DonorList.read(file, services.session()::address),
+                            list -> donors.set(Verdict.fine(list.donors(), describe(file, list))),
                             failure -> donors.set(Verdict.refused(failure.getMessage())));
         });
     }
@@ -137,6 +134,15 @@ final class NewRoundViewModel {
 
     void go(Place place) {
         services.place().set(place);
+    }
+
+    private static String describe(Path file, DonorList.Reading list) {
+        String imported = Words.text(
+                "newRound.imported",
+                list.donors().size(),
+                file.getFileName(),
+                Rounds.batches(list.donors()).size());
+        return Stream.concat(Stream.of(imported), list.warnings().stream()).collect(Collectors.joining("\n"));
     }
 
     private Verdict<Integer> readCap() {
