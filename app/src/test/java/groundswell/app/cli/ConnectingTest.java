@@ -31,7 +31,7 @@ class ConnectingTest extends OnDevnet {
         shell.json("campaign claim 1" + at);
         shell.json("campaign refund ? --account ?" + at, missed, BACKER);
 
-        assertThat(first.err()).contains("Not stored", "Unknown to Groundswell");
+        assertThat(first.err()).contains("Not stored", "code is unknown to Groundswell");
         JsonNode list = shell.json("campaign list" + at);
         assertThat(list.findValuesAsText("status")).containsExactly("claimed", "failed", "cancelled");
         assertThat(list.get(0).get("pledged").textValue()).isEqualTo("10.000001");

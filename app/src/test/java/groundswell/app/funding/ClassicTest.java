@@ -40,7 +40,7 @@ class ClassicTest {
 
         Proposal pledge = campaigns.pledge(on.seenBy(backer, campaign), token.of("12.000003"));
         assertThat(pledge.plan().steps()).extracting(Step::kind).containsExactly(Step.Kind.APPROVE, Step.Kind.ACT);
-        assertThat(pledge.details()).anyMatch(detail -> detail.value().contains("Unknown to Groundswell"));
+        assertThat(pledge.details()).anyMatch(detail -> detail.value().contains("code is unknown to Groundswell"));
         on.sign(backer, pledge);
         assertThat(on.chain().tokens().allowance(token, backer.address(), fund.address()))
                 .isEqualTo(token.zero());
