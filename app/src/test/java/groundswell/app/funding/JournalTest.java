@@ -7,12 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.Devnet;
-import groundswell.app.testing.FaultyNode;
-import groundswell.app.testing.RawRpc;
-import groundswell.app.testing.TestChain;
-import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
-import groundswell.wallet.keys.Key;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Receipt;
@@ -26,64 +21,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.web3j.crypto.Hash;
 
-/** The fate of payments on a chain that mines when it is told to. Each {@code start} stands for another process. */
-@Timeout(120)
-class JournalTest {
-    private static final String SEND = "eth_sendRawTransaction";
-
-    @TempDir
-    static Path chainFolder;
-
-    private static Devnet devnet;
-
-    @TempDir
-    Path journal;
-
-    private final TestChain on = new TestChain(devnet);
-    private final RawRpc rpc = on.rpc();
-
-    @AutoClose
-    private final FaultyNode node = on.proxy();
-
-    private final Signer payer = on.account();
-    private final Address payee = Key.generate().address();
-    private Chain chain;
-
-    @BeforeAll
-    static void startChain() {
-        devnet = Devnet.open(chainFolder, false);
-    }
-
-    @AfterAll
-    static void stopChain() {
-        devnet.close();
-    }
-
-    @BeforeEach
-    void openJournal() {
-        chain = start();
-    }
-
-    @AfterEach
-    void mineAgain() {
-        rpc.result("anvil_dropAllTransactions");
-        rpc.result("evm_setAutomine", true);
-    }
-
+/** The fate of payments. */
+class JournalTest extends OnJournal {
     @Test
     void whatIsSignedIsWhatWasReviewedAndIsOnDiskBeforeItLeaves() {
         Proposal proposal = propose(chain, "1");
@@ -419,18 +363,7 @@ class JournalTest {
 
     @Test
     void anOldPaymentThatTheNodeHasPrunedIsUnknownAndHoldsUpOneRepeat() throws IOException {
-        Transaction old = journalledOnly();
-        rpc.result(SEND, old.signed());
-        Path file = journal.resolve(payer.address().hex() + "-0-" + old.hash() + ".json");
-        Files.writeString(file, Files.readString(file).replace(old.signedAt().toString(), "2020-01-01T00:00:00Z"));
-        node.on(
-                "eth_getTransactionReceipt",
-                request -> request.param(0).asText().equals(old.hash()) ? request.result(null) : request.forward());
-        node.on(
-                "eth_getBlockByNumber",
-                request -> request.param(1).asBoolean()
-                        ? request.error(4444, "pruned history unavailable")
-                        : request.forward());
+        forgottenPayment();
 
         assertThat(statuses()).containsExactly(Status.UNKNOWN);
         assertRefused("AlreadySent", () -> pay(chain, "1")).contains("may have gone through");
@@ -453,74 +386,6 @@ class JournalTest {
 
         await().until(() -> statuses().equals(List.of(Status.CONFIRMED)));
         assertPaid("1");
-    }
-
-    /** A payment of 1 ETH that the node swallowed, from a session that has ended. */
-    private Transaction journalledOnly() {
-        node.on(SEND, request -> request.result(Hash.sha3(request.param(0).asText())));
-        Chain ended = start();
-        Underway payment = begin(ended, propose(ended, "1"));
-        ended.tracker().close();
-        assertFails("NoReceipt", payment::receipt);
-        node.heal();
-        return newest();
-    }
-
-    private record Underway(String hash, CompletableFuture<Receipt> outcome) {
-        Receipt receipt() {
-            try {
-                return outcome.join();
-            } catch (CompletionException e) {
-                throw (RuntimeException) e.getCause();
-            }
-        }
-    }
-
-    /** Returns once it has left. */
-    private Underway begin(Chain through, Proposal proposal) {
-        CompletableFuture<String> hash = new CompletableFuture<>();
-        CompletableFuture<Receipt> outcome = CompletableFuture.supplyAsync(
-                () -> proposal.send(through.sender(), payer, (step, tx) -> hash.complete(tx)),
-                task -> new Thread(task).start());
-        CompletableFuture.anyOf(hash, outcome).join();
-        return new Underway(hash.join(), outcome);
-    }
-
-    private Chain start() {
-        return Chain.through(node.chain().node(), Devnet.CHAIN_ID, Journal.in(journal));
-    }
-
-    private Proposal propose(Chain through, String eth) {
-        return through.payments().send(payer.address(), payee, Asset.ETH.of(eth));
-    }
-
-    private void pay(Chain through, String eth) {
-        through.tracker()
-                .told(propose(through, eth)
-                        .send(through.sender(), payer, Progress.UNWATCHED)
-                        .tx());
-    }
-
-    private void holdBlocks() {
-        rpc.result("evm_setAutomine", false);
-    }
-
-    private void mine() {
-        rpc.result("evm_mine");
-    }
-
-    private Transaction newest() {
-        return start().tracker().transactions().get(0);
-    }
-
-    /** Newest first. */
-    private List<Status> statuses() {
-        chain.tracker().refresh();
-        return chain.tracker().transactions().stream().map(Status::of).toList();
-    }
-
-    private void assertPaid(String eth) {
-        assertThat(on.balance(Asset.ETH, payee)).isEqualTo(Asset.ETH.of(eth));
     }
 
     private static BigInteger number(JsonNode json, String field) {
