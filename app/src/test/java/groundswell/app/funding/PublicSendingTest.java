@@ -18,6 +18,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A pledge of 5 USDC through an endpoint with Base Sepolia's limits. */
 @Timeout(120)
@@ -90,6 +92,36 @@ class PublicSendingTest {
         send(review());
 
         assertThat(chain.tokens().balance(USDC, backer.address())).isEqualTo(USDC.of("40"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-32601, -32602})
+    void aSimulationThatIsForbiddenDoesNotStopThePayment(int code) {
+        base.proxy().on("eth_simulateV1", request -> request.error(403, code, "not on this plan"));
+
+        Plan plan = review();
+
+        assertThat(plan.fullySimulated()).isFalse();
+        assertThat(send(plan).succeeded()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLaunchWhoseReceiptComesBeforeItsBlockIsDoneOnlyOnceItCanBeRead(boolean zeroBlockHash) {
+        Draft draft = Draft.plain("A kiln", USDC.of("100"), campaign.end());
+        Plan plan = chain.campaigns()
+                .launch(campaign.fund(), backer.address(), draft)
+                .plan();
+        base.earlyReceipts(4, zeroBlockHash);
+
+        long number = Campaigns.launched(send(plan));
+
+        assertThat(base.chain()
+                        .campaigns()
+                        .find(campaign.fund(), number, backer.address())
+                        .title())
+                .isEqualTo("A kiln");
+        assertThat(base.calls("eth_sendRawTransaction")).isOne();
     }
 
     private Campaign launch() {

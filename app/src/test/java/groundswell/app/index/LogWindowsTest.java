@@ -3,11 +3,15 @@ package groundswell.app.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.Scene;
 import groundswell.wallet.node.Endpoint;
 import groundswell.wallet.node.Node;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Two endpoints, with other limits and other gaps. */
 class LogWindowsTest extends OnPublicEndpoint {
@@ -82,6 +86,53 @@ class LogWindowsTest extends OnPublicEndpoint {
         base.forgetCalls();
         assertThat(window.index.history(campaign).complete()).isTrue();
         assertThat(base.calls(LOGS)).isEqualTo(1);
+    }
+
+    @Test
+    void anEndpointThatForbidsOldLogsGivesTheRecentOnesAndTheOtherTheRest() {
+        on.jump(1_000);
+        scene.pledge(backer, 1, "1");
+        long recent = on.head() - 100;
+        base.proxy()
+                .on(
+                        LOGS,
+                        request -> block(request, "fromBlock") < recent
+                                ? request.error(403, -32602, "Archive requests require a personal token")
+                                : request.forward());
+        window.poll(1);
+
+        History alone = window.index.history(window.campaigns().get(0));
+        assertThat(alone.events()).hasSize(1);
+
+        restart(base.url(), on.second().url());
+        window.poll(1);
+        assertThat(window.index.history(window.campaigns().get(0)).complete()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            408 | 30     | Request timeout on the free tier
+            200 | -32002 | request timed out
+            200 | -32600 | this block range should work: [0x1, 0x2710]
+            """)
+    void aQueryThatTimesOutOrIsToldToKeepItsWidthIsHalved(int status, int code, String text) {
+        on.jump(100_000);
+        List<Long> widths = new CopyOnWriteArrayList<>();
+        base.proxy().on(LOGS, request -> {
+            long width = block(request, "toBlock") - block(request, "fromBlock") + 1;
+            widths.add(width);
+            return width > 2_000 ? request.error(status, code, text) : request.result(List.of());
+        });
+
+        try (Node node = new Node(Endpoint.parse(base.url()))) {
+            read(new LogReader(node), 2);
+        }
+
+        assertThat(widths).containsExactly(10_000L, 5_000L, 2_500L, 1_250L, 1_250L);
+    }
+
+    private static long block(FaultyNode.Request logs, String end) {
+        return Long.decode(logs.param(0).path(end).asText());
     }
 
     private void read(LogReader reader, int windows) {

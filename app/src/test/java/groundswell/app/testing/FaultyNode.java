@@ -28,6 +28,9 @@ import java.util.stream.Collectors;
 
 /** A loopback proxy in front of a real node. It passes on every request, but for the methods given a fault. */
 public final class FaultyNode implements AutoCloseable {
+    /** A field of a reply that is taken out, and sent as its HTTP status. */
+    private static final String STATUS = "httpStatus";
+
     static {
         // Otherwise each reply waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -54,6 +57,10 @@ public final class FaultyNode implements AutoCloseable {
 
         public JsonNode error(int code, String message) {
             return envelope().set("error", RawRpc.JSON.valueToTree(Map.of("code", code, "message", message)));
+        }
+
+        public JsonNode error(int httpStatus, int code, String message) {
+            return ((ObjectNode) error(code, message)).put(STATUS, httpStatus);
         }
 
         /** Closes the connection without a reply. */
@@ -148,8 +155,12 @@ public final class FaultyNode implements AutoCloseable {
             JsonNode body = RawRpc.JSON.readTree(exchange.getRequestBody());
             JsonNode reply = body.isArray() ? answerAll(body) : answer(body);
             if (!reply.isMissingNode()) {
+                int status = reply.path(STATUS).asInt(200);
+                if (reply instanceof ObjectNode single) {
+                    single.remove(STATUS);
+                }
                 byte[] bytes = reply.toString().getBytes(StandardCharsets.UTF_8);
-                exchange.sendResponseHeaders(200, bytes.length);
+                exchange.sendResponseHeaders(status, bytes.length);
                 exchange.getResponseBody().write(bytes);
             }
         }

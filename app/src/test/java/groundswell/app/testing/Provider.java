@@ -39,6 +39,8 @@ public final class Provider implements AutoCloseable {
     private final AtomicInteger emptyLogs = new AtomicInteger();
     private final AtomicInteger nullReceipts = new AtomicInteger();
     private final AtomicInteger rateRefusals = new AtomicInteger();
+    private final AtomicInteger earlyReceipts = new AtomicInteger();
+    private volatile boolean zeroHashes;
     private volatile long widest;
     private volatile int perSecond;
     private volatile long stuckAt = NO_LAG;
@@ -111,6 +113,13 @@ public final class Provider implements AutoCloseable {
         stuckAt = block;
     }
 
+    /** The head stays where it is until so many receipts from later blocks have been given out. */
+    public void earlyReceipts(int times, boolean withZeroBlockHash) {
+        stickAt(realHead());
+        zeroHashes = withZeroBlockHash;
+        earlyReceipts.set(times);
+    }
+
     /** Earlier logs are left out and earlier receipts are null, with no error. */
     public void pruneBefore(long block) {
         oldestKept = block;
@@ -139,7 +148,7 @@ public final class Provider implements AutoCloseable {
 
     /** Ends the faults. The limits stay. */
     public void heal() {
-        List.of(drops, garbles, emptyLogs, nullReceipts).forEach(left -> left.set(0));
+        List.of(drops, garbles, emptyLogs, nullReceipts, earlyReceipts).forEach(left -> left.set(0));
         stuckAt = NO_LAG;
         behind = 0;
         oldestKept = 0;
@@ -218,7 +227,14 @@ public final class Provider implements AutoCloseable {
     private JsonNode receipt(Request request, long head) {
         JsonNode reply = request.forward();
         if (reply.get("result") instanceof ObjectNode receipt) {
-            if (takeOne(nullReceipts) || !holds(receipt, head)) {
+            if (!holds(receipt, head) && takeOne(earlyReceipts)) {
+                if (zeroHashes) {
+                    receipt.put("blockHash", "0x" + "00".repeat(32));
+                }
+                if (earlyReceipts.get() == 0) {
+                    stuckAt = NO_LAG;
+                }
+            } else if (takeOne(nullReceipts) || !holds(receipt, head)) {
                 return request.result(RawRpc.JSON.nullNode());
             }
             receipt.put("l1Fee", "0x" + l1Fee.get().toString(16));

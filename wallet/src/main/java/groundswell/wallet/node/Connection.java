@@ -50,7 +50,16 @@ final class Connection implements AutoCloseable {
 
     JsonNode request(boolean background, String method, Object... params) {
         checkChain(background);
-        return ask(background, method, params);
+        try {
+            return ask(background, method, params);
+        } catch (Unreachable silent) {
+            if (!silent.timedOut() || !method.equals(LogReply.METHOD)) {
+                throw silent;
+            }
+            // The query is to blame only if a trivial one is answered. Otherwise this throws.
+            ask(background, "eth_chainId");
+            throw TooWide.timeout();
+        }
     }
 
     /**
@@ -170,8 +179,9 @@ final class Connection implements AutoCloseable {
 
     private Failure failure(String method, int status, JsonNode body) {
         JsonNode error = body.path("error");
-        Failure failure =
-                error.isObject() ? Errors.meaning(endpoint, method, status, error) : Errors.meaning(endpoint, status);
+        Failure failure = error.isObject()
+                ? Errors.meaning(endpoint, method, status, error)
+                : Errors.meaning(endpoint, method, status);
         if (failure instanceof SlowDown slowDown) {
             throttle.refused(slowDown.perSecond());
         }

@@ -37,8 +37,8 @@ final class Errors {
             "BlockOutOfRange",
             "after last accepted block",
             "block is out of range");
-    private static final Pattern PRUNED =
-            any("pruned", "missing trie node", "historical state", "state (is )?(not |un)available");
+    private static final Pattern PRUNED = any(
+            "pruned", "archive requests?", "missing trie node", "historical state", "state (is )?(not |un)available");
     private static final Pattern TOO_WIDE = any(
             "limited to a \\S+ (blocks? )?range",
             "up to a \\S+ block range",
@@ -51,10 +51,14 @@ final class Errors {
             "response size",
             "response (is )?too (large|big)",
             "max results");
+    private static final Pattern NO_METHOD =
+            any("method (is )?(unsupported|not (found|supported|allowed|whitelisted))");
+    private static final Pattern ACCOUNT_BUSY = any("in-flight transaction limit", "gapped-nonce tx from delegated");
+    private static final Pattern TIMEOUT = any("time.?out", "timed out", "deadline exceeded");
+    private static final Set<Integer> TIMEOUT_CODES = Set.of(30, -32002);
+    private static final Set<Integer> TIMEOUT_STATUSES = Set.of(408, 504, 524);
     private static final Pattern PASSING = any(
-            "time.?out",
-            "timed out",
-            "deadline exceeded",
+            TIMEOUT.pattern(),
             "internal (server )?error",
             "backend",
             "upstream",
@@ -89,6 +93,9 @@ final class Errors {
         if (TOO_WIDE.matcher(text).find()) {
             return new TooWide(reason, allowedBlocks(text));
         }
+        if (ACCOUNT_BUSY.matcher(text).find()) {
+            return new AccountBusy(reason);
+        }
         if (RATE.matcher(text).find()) {
             return new SlowDown(endpoint, count(RATE_LIMIT, text));
         }
@@ -101,24 +108,38 @@ final class Errors {
         if (NOT_YET.matcher(text).find()) {
             return new NotYet(reason);
         }
+        if (code == -32601 || NO_METHOD.matcher(text).find()) {
+            return new NoSuchMethod(reason);
+        }
+        boolean logs = method.equals(LogReply.METHOD);
+        if (logs && (TIMEOUT_CODES.contains(code) || TIMEOUT.matcher(text).find())) {
+            return TooWide.timeout();
+        }
         if (status == 429 || code == 429 || code == -32007 || code == -32016 || code == -32005) {
             return new SlowDown(endpoint, OptionalLong.empty());
         }
         if (status == 413 || code == -32614) {
             return new TooWide(reason, OptionalLong.empty());
         }
+        if (logs && TIMEOUT_STATUSES.contains(status)) {
+            return TooWide.timeout();
+        }
         if (status >= 500 || status == 408 || PASSING.matcher(text).find()) {
             return new NodeFailure(
                     "NodeUnavailable", Sentences.text("error.NodeUnavailable.trouble", endpoint, reason));
         }
-        if (status == 401 || status == 403) {
+        // A 403 that blames the parameters is about this request, and not about who sent it.
+        if (status == 401 || (status == 403 && code != -32602)) {
             return new NodeFailure("NodeUnavailable", Sentences.text("error.NodeUnavailable.denied", endpoint, reason));
         }
         return new NodeRejection(reason);
     }
 
     /** For a reply that holds no JSON-RPC error. */
-    static NodeFailure meaning(Endpoint endpoint, int status) {
+    static NodeFailure meaning(Endpoint endpoint, String method, int status) {
+        if (method.equals(LogReply.METHOD) && TIMEOUT_STATUSES.contains(status)) {
+            return TooWide.timeout();
+        }
         return switch (status) {
             case 200 -> NodeFailure.garbled();
             case 413 -> TooWide.reply();

@@ -26,6 +26,7 @@ public final class Node implements AutoCloseable {
     private static final String LATEST = "latest";
     private static final String PENDING = "pending";
     private static final String NOTHING = "0x";
+    private static final long FEW_BLOCKS = 100;
 
     private final Rpc rpc;
     private final Blanks blanks;
@@ -163,7 +164,12 @@ public final class Node implements AutoCloseable {
     }
 
     public BigInteger suggestedTip() {
-        return rpc.request(Replies::quantity, "eth_maxPriorityFeePerGas");
+        try {
+            return rpc.request(Replies::quantity, "eth_maxPriorityFeePerGas");
+        } catch (NoSuchMethod notOffered) {
+            BigInteger price = rpc.request(Replies::quantity, "eth_gasPrice");
+            return price.subtract(head().baseFee()).max(BigInteger.ZERO);
+        }
     }
 
     /** Calls a view in the latest block. Throws {@link Reverted} if the contract refuses. */
@@ -244,8 +250,20 @@ public final class Node implements AutoCloseable {
                 .isPresent();
     }
 
+    /** Empty if the node has none, has pruned it, or only promises it: with no block hash, and not in its block yet. */
     public Optional<Receipt> receipt(String tx) {
-        return rpc.request(orNone(Receipt::read), "eth_getTransactionReceipt", tx);
+        try {
+            return rpc.request(orNone(Found::read), "eth_getTransactionReceipt", tx)
+                    .filter(found -> found.sealed() || isInItsBlock(found.receipt()))
+                    .map(Found::receipt);
+        } catch (Pruned pruned) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the head has reached this block, so that a reading of the latest state shows what happened in it. */
+    public boolean hasReached(long block) {
+        return block <= lastHead.get() || block <= head().number();
     }
 
     /**
@@ -261,7 +279,15 @@ public final class Node implements AutoCloseable {
         List<String> addresses = contracts.stream().map(Address::hex).toList();
         Object address = addresses.size() > 1 ? addresses : addresses.get(0);
         Map<String, Object> filter = Map.of("address", address, "fromBlock", tag(fromBlock), "toBlock", tag(toBlock));
-        return rpc.request(LogReply::logs, LogReply.METHOD, filter);
+        try {
+            return rpc.request(LogReply::logs, LogReply.METHOD, filter);
+        } catch (TooWide tooWide) {
+            if (!tooWide.timedOut() || toBlock - fromBlock >= FEW_BLOCKS) {
+                throw tooWide;
+            }
+            // With so few blocks it may be chance, from which the caller would learn far too narrow a width.
+            return rpc.request(LogReply::logs, LogReply.METHOD, filter);
+        }
     }
 
     /** Ends the connections, which all views of a node share. */
@@ -277,6 +303,20 @@ public final class Node implements AutoCloseable {
                     block.hasNonNull("number") ? Replies.number(block.get("number")) : Long.MAX_VALUE,
                     Replies.time(block.path("timestamp")));
         }
+    }
+
+    private record Found(Receipt receipt, boolean sealed) {
+        static Found read(JsonNode json) {
+            boolean sealed = json.hasNonNull("blockHash")
+                    && Replies.quantity(json.get("blockHash")).signum() != 0;
+            return new Found(Receipt.read(json), sealed);
+        }
+    }
+
+    private boolean isInItsBlock(Receipt receipt) {
+        return headerField(tag(receipt.block()), block -> Replies.list(block.path("transactions"), Replies::data))
+                .filter(hashes -> hashes.contains(receipt.tx()))
+                .isPresent();
     }
 
     private Optional<Moment> pending() {

@@ -121,11 +121,20 @@ final class Rpc implements AutoCloseable {
 
     private <T> T attempt(Function<Connection, T> work) {
         List<NodeFailure> failures = new ArrayList<>();
+        NoSuchMethod notOffered = null;
         for (Connection connection : inTurn()) {
+            // The caller may have another way, which beats waiting for an endpoint that has just failed.
+            if (notOffered != null && connection.resting()) {
+                break;
+            }
             try {
                 T result = persist(connection, work);
                 connection.answered();
                 return result;
+            } catch (NoSuchMethod here) {
+                connection.answered();
+                notOffered = here;
+                continue;
             } catch (NodeRejection | Reverted answer) {
                 connection.answered();
                 throw answer;
@@ -140,7 +149,7 @@ final class Rpc implements AutoCloseable {
             }
             connection.failed();
         }
-        throw failures.get(0);
+        throw notOffered == null ? failures.get(0) : notOffered;
     }
 
     private <T> T persist(Connection connection, Function<Connection, T> work) {

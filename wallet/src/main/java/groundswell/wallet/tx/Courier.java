@@ -5,6 +5,7 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Sentences;
 import groundswell.wallet.Signer;
+import groundswell.wallet.node.AccountBusy;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.NodeRejection;
@@ -170,6 +171,8 @@ final class Courier {
     private void handOver(Transaction tx) {
         try {
             node.send(tx.signed());
+        } catch (AccountBusy notYet) {
+            // Following it sends the same bytes again, until the node takes them.
         } catch (NodeRejection rejection) {
             if (!arrivedDespite(rejection, tx)) {
                 drop(tx, rejection);

@@ -4,6 +4,7 @@ import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Sentences;
+import groundswell.wallet.node.AccountBusy;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.NodeRejection;
@@ -157,6 +158,9 @@ public final class Tracker {
             // It may have been mined between the two questions.
             Optional<Receipt> receipt =
                     early.isPresent() || !used ? early : receiptOf(node, rivals).or(() -> receiptElsewhere(open));
+            if (receipt.isPresent() && !isReadable(receipt.get(), rivals)) {
+                return Optional.empty();
+            }
             if (receipt.isPresent()) {
                 open.forEach(
                         tx -> record(tx, fateBeside(receipt.get(), tx, rivals).finalIf(finalized)));
@@ -169,6 +173,11 @@ public final class Tracker {
             }
             return receipt;
         });
+    }
+
+    /** A receipt can come before its block is the head. A head that moves back later undoes nothing. */
+    private boolean isReadable(Receipt receipt, List<Transaction> rivals) {
+        return rivals.stream().anyMatch(tx -> tx.fate().block() == receipt.block()) || node.hasReached(receipt.block());
     }
 
     /** Some endpoints prune receipts after days. */
@@ -269,6 +278,8 @@ public final class Tracker {
         for (Transaction tx : rivals) {
             if (tx.fate().state() == State.DROPPED && !node.knows(tx.hash())) {
                 record(tx, Fate.unmined(State.DROPPED, 0, tx.fate().reason()));
+            } else if (tx.fate().equals(heldBack()) && !node.knows(tx.hash())) {
+                newest = Optional.of(tx);
             } else {
                 newest = Optional.of(record(tx, Fate.PENDING));
             }
@@ -279,12 +290,18 @@ public final class Tracker {
     private void sendAgain(Transaction tx) {
         try {
             node.send(tx.signed());
+        } catch (AccountBusy notYet) {
+            record(tx, heldBack());
         } catch (NodeRejection rejection) {
             // A complaint about the nonce means that it has been used meanwhile, perhaps by this very transaction.
             if (!isAboutNonce(rejection) && !turnsUp(tx)) {
                 record(tx, Fate.unmined(State.DROPPED, 0, rejection.getMessage()));
             }
         }
+    }
+
+    private static Fate heldBack() {
+        return Fate.unmined(State.PENDING, 0, Sentences.text("journal.heldBack"));
     }
 
     static boolean isAboutNonce(NodeRejection rejection) {

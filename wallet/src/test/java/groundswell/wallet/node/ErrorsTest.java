@@ -7,6 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ErrorsTest {
+    private static final int[] STATUSES = {200, 400, 403, 408, 413, 429, 500};
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             200    | -32614 | eth_getLogs is limited to a 200 range
@@ -21,10 +23,12 @@ class ErrorsTest {
             10000  | 35     | ranges over 10000 blocks are not supported
             0      | -32005 | query returned more than 10000 results
             0      | -32602 | Log response size exceeded
+            0      | 30     | Request timeout on the free tier
+            0      | -32002 | request timed out
             51     | -32602 | query exceeds max results 20000, retry with the range 100-150
             """)
     void aQueryThatIsTooWideGivesTheWidthThatWasNamed(long width, int code, String text) {
-        for (int status : new int[] {200, 400, 408, 413, 429, 500}) {
+        for (int status : STATUSES) {
             assertThat(meaning("eth_getLogs", status, code, text))
                     .isInstanceOfSatisfying(
                             TooWide.class,
@@ -42,14 +46,36 @@ class ErrorsTest {
             NotYet        | eth_getLogs | -32602 | block range extends beyond current head block
             NotYet        | eth_call    | -32000 | header not found
             Pruned        | eth_getLogs | 4444   | pruned history unavailable
-            NodeFailure   | eth_call    | -32603 | upstream timed out
+            Pruned        | eth_getLogs | -32602 | Archive requests require a personal token
+            NoSuchMethod  | eth_simulateV1 | -32601 | rpc method is unsupported
+            NoSuchMethod  | eth_simulateV1 | -32000 | rpc method is unsupported
+            AccountBusy   | eth_sendRawTransaction | -32000 | in-flight transaction limit reached for delegated accounts
+            AccountBusy   | eth_sendRawTransaction | -32000 | gapped-nonce tx from delegated accounts
             Reverted      | eth_call    | 3      | execution reverted: over rate limit
             Reverted      | eth_call    | -32000 | invalid opcode: INVALID
             Reverted      | eth_call    | -32000 | invalid jump destination
-            NodeRejection | eth_sendRawTransaction | 3 | execution reverted
             """)
-    void everyOtherRefusalHasItsKind(String kind, String method, int code, String text) {
-        assertThat(meaning(method, 200, code, text).getClass().getSimpleName()).isEqualTo(kind);
+    void everyOtherRefusalHasItsKindWhateverItsHttpStatus(String kind, String method, int code, String text) {
+        for (int status : STATUSES) {
+            assertThat(meaning(method, status, code, text).getClass().getSimpleName())
+                    .as("HTTP %d", status)
+                    .isEqualTo(kind);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            NodeFailure   | eth_call    | 200 | -32603 | upstream timed out
+            NodeFailure   | eth_call    | 408 | 30     | Request timeout on the free tier
+            TooWide       | eth_getLogs | 504 | -32603 | no answer
+            NodeRejection | eth_call    | 403 | -32602 | invalid params
+            NodeFailure   | eth_call    | 403 | -32000 | this key is blocked
+            NodeFailure   | eth_call    | 401 | -32602 | invalid key
+            NodeRejection | eth_sendRawTransaction | 200 | 3 | execution reverted
+            """)
+    void theMethodAndTheStatusDecideWhereTheTextDoesNot(String kind, String method, int status, int code, String text) {
+        assertThat(meaning(method, status, code, text).getClass().getSimpleName())
+                .isEqualTo(kind);
     }
 
     private static Failure meaning(String method, int status, int code, String text) {

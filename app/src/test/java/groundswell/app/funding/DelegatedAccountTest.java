@@ -1,0 +1,61 @@
+package groundswell.app.funding;
+
+import static groundswell.app.testing.Failures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import groundswell.wallet.tx.Progress;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Geth keeps one waiting transaction of an EIP-7702 account, and refuses the next. */
+class DelegatedAccountTest extends OnJournal {
+    private static final String IN_FLIGHT = "in-flight transaction limit reached for delegated accounts";
+    private static final String GAPPED = "gapped-nonce tx from delegated accounts";
+
+    @BeforeEach
+    void delegate() {
+        rpc.result("anvil_setCode", payer.address().hex(), "0xef0100" + "77".repeat(20));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {IN_FLIGHT, GAPPED})
+    void aPledgeGoesOnWhenThePoolIsSlowToLetGoOfItsApproval(String refusal) {
+        Proposal pledge = tokenPledge(tokenCampaign());
+        node.on(
+                SEND,
+                request -> List.of(2L, 3L, 4L).contains(node.requests(SEND))
+                        ? request.error(-32000, refusal)
+                        : request.forward());
+
+        pledge.send(chain.sender(), payer, Progress.UNWATCHED);
+
+        assertThat(statuses()).containsExactly(Status.CONFIRMED, Status.CONFIRMED);
+        assertThat(on.balance(on.token(), payer.address())).isEqualTo(on.token().of("45"));
+    }
+
+    @Test
+    void aSecondPaymentSaysWhatItWaitsForAndFollowsTheFirst() {
+        holdBlocks();
+        Underway first = begin(chain, propose(chain, "1"));
+        node.on(
+                SEND,
+                request -> chain.node().minedCount(payer.address()) == 0
+                        ? request.error(-32000, IN_FLIGHT)
+                        : request.forward());
+
+        Underway second = begin(chain, propose(chain, "2"));
+        await().until(() -> newest().fate().reason().contains("one transaction of this account at a time"));
+        assertRefused("AlreadyPending", () -> pay(chain, "2"));
+        mine();
+        first.receipt();
+        await().until(() -> chain.node().knows(second.hash()));
+        mine();
+
+        assertThat(second.receipt().tx()).isEqualTo(second.hash());
+        assertPaid("3");
+    }
+}

@@ -1,0 +1,10 @@
+package groundswell.wallet.node;
+
+/** The node keeps only one waiting transaction of an EIP-7702 account. It takes the next once that is in a block. */
+public final class AccountBusy extends NodeRejection {
+    private static final long serialVersionUID = 1L;
+
+    AccountBusy(String reason) {
+        super(reason);
+    }
+}
