@@ -117,11 +117,12 @@ final class Signing {
                                 amounts.roughly(plan.highestFee())))
                 .fact(
                         "label.simulation",
-                        plan.isReplacement()
-                                ? Words.text("cli.review.notSimulated")
-                                : plan.fullySimulated()
-                                        ? Words.text("cli.review.simulated")
-                                        : Words.text("cli.review.partlySimulated"))
+                        switch (plan.simulation()) {
+                            case WHOLE -> Words.text("cli.review.simulated");
+                            case ALL_BUT_LAST -> Words.text("cli.review.partlySimulated");
+                            case WITHOUT_EARLIER -> Words.text("cli.review.simulatedAlone");
+                            case NONE -> Words.text("cli.review.notSimulated");
+                        })
                 .fact("label.outcome", proposal.outcome());
         return proposal.title() + "\n" + table;
     }

@@ -6,7 +6,9 @@ import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Status;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
+import groundswell.wallet.Refusal;
 import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.tx.SpeedUpRefusal;
 import groundswell.wallet.tx.Tracker;
 import groundswell.wallet.tx.Transaction;
 import java.util.List;
@@ -52,7 +54,12 @@ final class TransactionCommands {
 
     @Command(name = "speed-up")
     void speedUp(@Parameters(paramLabel = "HASH", descriptionKey = "help.tx.hash") String hash) {
-        replace(invocation.chain().payments().speedUp(find(hash)));
+        Transaction waiting = find(hash);
+        try {
+            replace(invocation.chain().payments().speedUp(waiting));
+        } catch (SpeedUpRefusal refusal) {
+            throw new Refusal(refusal.name(), Words.text("cli.tx.cancelInstead", refusal.getMessage(), waiting.hash()));
+        }
     }
 
     @Command(name = "cancel")

@@ -216,6 +216,15 @@ public final class Node implements AutoCloseable {
         }
     }
 
+    /** The same on top of the head, and so without the waiting transactions, of which the call may be a copy. */
+    public long estimateGasOnHead(Address from, Call call) {
+        try {
+            return rehearse(from, List.of(call)).get(0);
+        } catch (NodeRejection unsupported) {
+            return rpc.request(Replies::number, "eth_estimateGas", call.json(from), LATEST);
+        }
+    }
+
     /**
      * Simulates transactions one after the other and gives the gas that each used. Throws {@link Reverted} if one would
      * fail, and {@link NodeRejection} if the node cannot simulate a sequence.

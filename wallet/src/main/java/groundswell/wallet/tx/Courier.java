@@ -25,6 +25,7 @@ import org.web3j.crypto.Hash;
 final class Courier {
     private static final Duration RECEIPT_PATIENCE = Duration.ofMinutes(10);
     private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(20);
+    private static final Set<State> MAY_PAY = Set.of(State.PENDING, State.CONFIRMED, State.UNKNOWN);
 
     /**
      * What the journal is to say of a transaction.
@@ -74,7 +75,11 @@ final class Courier {
             String genesis = tracker.identifyChain();
             long nonce;
             if (label.replaces().isPresent()) {
-                nonce = requireReplaceable(label.replaces().get()).nonce();
+                Transaction replaced = requireReplaceable(label.replaces().get());
+                if (!label.purpose().equals(Transaction.CANCELLING)) {
+                    refuseIfRepeated(replaced);
+                }
+                nonce = replaced.nonce();
             } else {
                 if (label.repeatable()) {
                     refreshOpen(account);
@@ -114,6 +119,18 @@ final class Courier {
             throw Sentences.refusal("NotPending");
         }
         return tx;
+    }
+
+    /** A dropped payment may have been made anew under another nonce. A copy of it would then pay a second time. */
+    void refuseIfRepeated(Transaction original) {
+        boolean repeated = !original.isPending()
+                && journal.of(original.from()).stream()
+                        .filter(tx -> tx.purpose().equals(original.purpose()) && tx.nonce() != original.nonce())
+                        .filter(tx -> tx.signedAt().isAfter(original.signedAt()))
+                        .anyMatch(tx -> MAY_PAY.contains(tx.fate().state()));
+        if (repeated) {
+            throw Sentences.refusal("AlreadySent.anew");
+        }
     }
 
     /** Gives its receipt, or that of the same transaction at another fee. */

@@ -22,7 +22,7 @@ public record Fate(State state, long block, boolean isFinal, Amount fee, String 
         FAILED,
         /** Another transaction used its nonce. */
         REPLACED,
-        /** The node turned it down. It is not sent again, and the next transaction takes its nonce. */
+        /** The node turned it down, or lost it until its permit had expired. It is not sent again, and the next transaction takes its nonce. */
         DROPPED,
         /** Its nonce was used long ago, and no node can say by what. */
         UNKNOWN

@@ -17,6 +17,17 @@ import org.web3j.crypto.Hash;
 public final class Plan {
     public static final Duration PERMIT_LIFETIME = Duration.ofMinutes(20);
 
+    /** What was tried on the node, and succeeded there. */
+    public enum Simulation {
+        WHOLE,
+        /** The node cannot try the last step before its allowance exists. */
+        ALL_BUT_LAST,
+        /** A faster copy, tried without the account's earlier transactions, which are waiting too. */
+        WITHOUT_EARLIER,
+        /** A cancellation, which uses up its nonce whatever it does. */
+        NONE
+    }
+
     final Intent intent;
     final Fees fees;
     final Optional<PermitDomain> permit;
@@ -27,7 +38,7 @@ public final class Plan {
     private final Address from;
     private final List<Step> steps;
     private final List<DataFee> dataFees;
-    private final boolean fullySimulated;
+    private final Simulation simulation;
 
     Plan(Address from, Intent intent, Route route, Fees fees, List<DataFee> dataFees) {
         this(from, intent, route, fees, dataFees, Optional.empty(), intent.purpose());
@@ -47,12 +58,12 @@ public final class Plan {
         this.intent = intent;
         this.steps = route.steps();
         this.permit = route.permit();
-        this.fullySimulated = route.fullySimulated();
+        this.simulation = route.simulation();
         this.fees = fees;
         this.dataFees = dataFees;
     }
 
-    record Route(List<Step> steps, Optional<PermitDomain> permit, boolean fullySimulated) {}
+    record Route(List<Step> steps, Optional<PermitDomain> permit, Simulation simulation) {}
 
     public Address from() {
         return from;
@@ -62,12 +73,13 @@ public final class Plan {
         return steps;
     }
 
-    /**
-     * False if the node could not simulate the last step before its allowance exists. Every step is simulated again
-     * just before it is signed.
-     */
+    /** Every step but a cancellation is simulated again just before it is signed. */
+    public Simulation simulation() {
+        return simulation;
+    }
+
     public boolean fullySimulated() {
-        return fullySimulated;
+        return simulation == Simulation.WHOLE;
     }
 
     /** For all steps, with the L1 data fee where the chain has one. So is {@link #highestFee}. */
@@ -79,7 +91,7 @@ public final class Plan {
         return cost(steps.stream().mapToLong(Step::gasLimit).sum(), fees.max(), DataFee::highest);
     }
 
-    /** Whether it takes the nonce of a waiting transaction. That one would be in the way of a simulation, so there is none. */
+    /** Whether it takes the nonce of a waiting transaction. */
     public boolean isReplacement() {
         return replaces.isPresent();
     }

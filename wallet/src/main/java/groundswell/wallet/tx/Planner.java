@@ -13,6 +13,7 @@ import groundswell.wallet.token.PermitDomain;
 import groundswell.wallet.token.SignedPermit;
 import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Plan.Route;
+import groundswell.wallet.tx.Plan.Simulation;
 import groundswell.wallet.tx.Step.Kind;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -49,11 +50,7 @@ public final class Planner {
     /** Throws a {@link Refusal} if the intent would fail, or the account cannot pay for it. */
     public Plan plan(Address from, Intent intent) {
         Amount balance = node.balance(from);
-        Amount sentAlong = Asset.ETH.units(intent.call().value());
-        if (!balance.exceeds(sentAlong)) {
-            // Nodes report this in many ways, none of them clear, so it is not left to the simulation.
-            throw Sentences.refusal("NoEthForFee", balance);
-        }
+        requireEthLeft(balance, intent.call());
         Plan plan;
         try {
             Route route = route(from, intent);
@@ -66,24 +63,24 @@ public final class Planner {
     }
 
     /** The same call with the same nonce, at a price above that of all its rivals. */
-    Plan speedUp(Transaction waiting, List<Transaction> rivals) {
-        Unsigned old = Unsigned.decode(waiting.signed());
-        return replacing(waiting, rivals, Step.limitedTo(old.call(), old.gasLimit()), waiting.purpose());
+    Plan speedUp(Transaction waiting, List<Transaction> rivals, Route copy) {
+        return replacing(waiting, rivals, copy, waiting.purpose());
     }
 
     /** A payment of nothing to oneself, which uses up the nonce. */
     Plan cancel(Transaction waiting, List<Transaction> rivals) {
         Step nothing = new Step(Kind.ACT, Call.of(waiting.from(), "0x"), TRANSFER_GAS);
-        return replacing(waiting, rivals, nothing, Transaction.CANCELLING);
+        Route route = new Route(List.of(nothing), Optional.empty(), Simulation.NONE);
+        return replacing(waiting, rivals, route, Transaction.CANCELLING);
     }
 
-    private Plan replacing(Transaction waiting, List<Transaction> rivals, Step step, String purpose) {
+    private Plan replacing(Transaction waiting, List<Transaction> rivals, Route route, String purpose) {
         Fees fees = Fees.current(node);
         for (Transaction rival : rivals) {
             fees = fees.outbidding(Unsigned.decode(rival.signed()).fees());
         }
-        Intent intent = Intent.of(step.call(), data -> new Refusal("Reverted", Sentences.text("journal.turnedDown")));
-        Route route = new Route(List.of(step), Optional.empty(), false);
+        Intent intent = Intent.of(
+                route.steps().get(0).call(), data -> new Refusal("Reverted", Sentences.text("journal.turnedDown")));
         Plan plan = new Plan(
                 waiting.from(),
                 intent,
@@ -93,6 +90,13 @@ public final class Planner {
                 Optional.of(waiting),
                 purpose);
         return affordable(plan, node.balance(waiting.from()));
+    }
+
+    /** Nodes report this in many ways, none of them clear, so it is not left to the simulation. */
+    static void requireEthLeft(Amount balance, Call call) {
+        if (!balance.exceeds(Asset.ETH.units(call.value()))) {
+            throw Sentences.refusal("NoEthForFee", balance);
+        }
     }
 
     private static Plan affordable(Plan plan, Amount balance) {
@@ -131,7 +135,8 @@ public final class Planner {
                 return routeWithAllowance(from, call, payment, allowed);
             }
         }
-        return new Route(List.of(new Step(Kind.ACT, call, node.estimateGas(from, call))), Optional.empty(), true);
+        return new Route(
+                List.of(new Step(Kind.ACT, call, node.estimateGas(from, call))), Optional.empty(), Simulation.WHOLE);
     }
 
     private Route routeWithAllowance(Address from, Call call, Intent.Payment payment, Amount allowed) {
@@ -146,6 +151,7 @@ public final class Planner {
         steps.add(new Step(Kind.ACT, call, UNSIMULATED_CALL_GAS + call.data().length() / 2 * UNSIMULATED_GAS_PER_BYTE));
         Optional<List<Step>> rehearsed = rehearse(from, steps);
         List<Step> approving = rehearsed.orElse(List.copyOf(steps));
+        Simulation simulation = rehearsed.isPresent() ? Simulation.WHOLE : Simulation.ALL_BUT_LAST;
 
         // Tokens check the permit of an account that has code by asking that code, which may not know how to answer.
         Optional<PermitDomain> permit =
@@ -153,11 +159,11 @@ public final class Planner {
                         ? tokens.permitDomain(asset, chainId)
                         : Optional.empty();
         if (permit.isEmpty()) {
-            return new Route(approving, permit, rehearsed.isPresent());
+            return new Route(approving, permit, simulation);
         }
         // A permit cannot be simulated before it is signed. The approval stands in for it, in effect and in gas.
         long gas = approving.stream().mapToLong(Step::gas).sum();
-        return new Route(List.of(new Step(Kind.ACT_WITH_PERMIT, call, gas)), permit, rehearsed.isPresent());
+        return new Route(List.of(new Step(Kind.ACT_WITH_PERMIT, call, gas)), permit, simulation);
     }
 
     private Optional<List<Step>> rehearse(Address from, List<Step> steps) {

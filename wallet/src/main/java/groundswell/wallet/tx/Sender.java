@@ -34,6 +34,7 @@ public final class Sender {
     private final Tracker tracker;
     private final Courier courier;
     private final Planner planner;
+    private final SpeedUpCheck speedUps;
 
     public Sender(Node node, long chainId, Tracker tracker) {
         this.node = node;
@@ -43,10 +44,16 @@ public final class Sender {
         this.tracker = tracker;
         this.courier = new Courier(node, tracker);
         this.planner = new Planner(node, chainId);
+        this.speedUps = new SpeedUpCheck(node, tracker, courier);
     }
 
+    /** Simulates it first, and throws a {@link SpeedUpRefusal} if it can only be cancelled. So may sending it. */
     public Plan planSpeedUp(Transaction waiting) {
-        return planner.speedUp(courier.requireReplaceable(waiting), rivalsOf(waiting));
+        if (waiting.isCancellation()) {
+            return planCancel(waiting);
+        }
+        Plan.Route copy = speedUps.simulate(waiting);
+        return planner.speedUp(waiting, rivalsOf(waiting), copy);
     }
 
     public Plan planCancel(Transaction waiting) {
@@ -135,7 +142,7 @@ public final class Sender {
         }
         Block head = node.head();
         if (head.baseFee().compareTo(fees.max()) > 0
-                || (!plan.isReplacement() && gasNeeded(plan, step, call) > step.gasLimit())
+                || gasNeeded(plan, step, call) > step.gasLimit()
                 || outgrew(reviewed, transaction)) {
             throw Sentences.refusal("Outdated");
         }
@@ -189,11 +196,17 @@ public final class Sender {
         }
     }
 
-    /** Even after one node has shown an approval, the next may lack it and revert the step that needs it. */
     private long gasNeeded(Plan plan, Step step, Call call) {
+        if (plan.simulation() == Plan.Simulation.NONE) {
+            return step.gas();
+        }
+        if (plan.replaces.isPresent()) {
+            return speedUps.simulate(plan.replaces.get()).steps().get(0).gas();
+        }
         if (step.equals(plan.steps().get(0))) {
             return simulate(plan, call);
         }
+        // Even after one node has shown an approval, the next may lack it and revert the step that needs it.
         return Patience.await(LAG_PATIENCE, () -> {
                     try {
                         return Optional.of(node.estimateGas(plan.from(), call));

@@ -28,8 +28,7 @@ public record Step(Kind kind, Call call, long gas, long gasLimit) {
         this(kind, call, gas, Math.max(gas, Math.min(MOST_GAS, gas + gas / 4 + SLOT_REFILL_ROOM)));
     }
 
-    /** A call that was planned earlier, whose estimate is worked back from its limit. */
-    static Step limitedTo(Call call, long gasLimit) {
-        return new Step(Kind.ACT, call, Math.max(0, gasLimit - SLOT_REFILL_ROOM) * 4 / 5, gasLimit);
+    Step withLimitAtLeast(long least) {
+        return new Step(kind, call, gas, Math.max(gasLimit, least));
     }
 }

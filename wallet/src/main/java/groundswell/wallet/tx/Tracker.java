@@ -5,6 +5,7 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Sentences;
 import groundswell.wallet.node.AccountBusy;
+import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.NodeRejection;
@@ -143,6 +144,11 @@ public final class Tracker {
         settle(account, nonce, NOT_ASKED, false);
     }
 
+    String explain(Call call, Reverted reverted) {
+        return explain.apply(Objects.requireNonNullElse(call.to(), Address.ZERO), reverted.data())
+                .getMessage();
+    }
+
     boolean turnsUp(Transaction tx) {
         return Patience.await(LAG_PATIENCE, () -> Optional.of(tx.hash()).filter(node::knows))
                 .isPresent();
@@ -231,8 +237,7 @@ public final class Tracker {
         try {
             node.estimateGas(tx.from(), sent.call());
         } catch (Reverted reverted) {
-            return explain.apply(Objects.requireNonNullElse(sent.call().to(), Address.ZERO), reverted.data())
-                    .getMessage();
+            return explain(sent.call(), reverted);
         } catch (NodeFailure unknown) {
             // That it failed is certain all the same.
         }
@@ -288,6 +293,12 @@ public final class Tracker {
     }
 
     private void sendAgain(Transaction tx) {
+        if (CarriedPermit.isExpiring(tx, node)) {
+            if (!turnsUp(tx)) {
+                record(tx, Fate.unmined(State.DROPPED, 0, Sentences.text("journal.permitExpired")));
+            }
+            return;
+        }
         try {
             node.send(tx.signed());
         } catch (AccountBusy notYet) {

@@ -45,7 +45,7 @@ class IntentTest {
     }
 
     private static String purpose(Intent intent) {
-        Plan.Route route = new Plan.Route(List.of(), Optional.empty(), true);
+        Plan.Route route = new Plan.Route(List.of(), Optional.empty(), Plan.Simulation.WHOLE);
         Fees fees = new Fees(BigInteger.ONE, BigInteger.ONE, BigInteger.ONE);
         return new Plan(Address.ZERO, intent, route, fees, List.of()).purpose;
     }

@@ -1,6 +1,7 @@
 package groundswell.app.ui.payments;
 
 import groundswell.app.funding.Payments;
+import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Status;
 import groundswell.app.session.Account;
 import groundswell.app.ui.model.Explorer;
@@ -10,6 +11,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.tx.SpeedUpRefusal;
 import groundswell.wallet.tx.Transaction;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +66,7 @@ final class TransactionsViewModel {
         services.dialogs()
                 .review(
                         row.transaction().hash(),
-                        () -> payments().speedUp(row.transaction()),
+                        () -> speedUpOrCancel(row.transaction()),
                         receipt -> outbox.refresh());
     }
 
@@ -74,6 +76,23 @@ final class TransactionsViewModel {
                         row.transaction().hash(),
                         () -> payments().cancel(row.transaction()),
                         receipt -> outbox.refresh());
+    }
+
+    /** Blocks. What cannot be sped up gets the review of its cancellation, which says why. */
+    private Proposal speedUpOrCancel(Transaction waiting) {
+        try {
+            return payments().speedUp(waiting);
+        } catch (SpeedUpRefusal refusal) {
+            Proposal cancel = payments().cancel(waiting);
+            return new Proposal(
+                    Words.text("transactions.cancelInstead.title", waiting.title()),
+                    Words.text("transactions.cancelInstead.outcome", refusal.getMessage(), cancel.outcome()),
+                    cancel.done(),
+                    cancel.contract(),
+                    cancel.transfer(),
+                    cancel.details(),
+                    cancel.plan());
+        }
     }
 
     private Payments payments() {

@@ -1,0 +1,12 @@
+package groundswell.wallet.tx;
+
+import groundswell.wallet.Refusal;
+
+/** A faster copy would fail and still cost its fee, so cancelling is what is left to offer. */
+public final class SpeedUpRefusal extends Refusal {
+    private static final long serialVersionUID = 1L;
+
+    SpeedUpRefusal(Refusal worded) {
+        super(worded.name(), worded.getMessage());
+    }
+}
