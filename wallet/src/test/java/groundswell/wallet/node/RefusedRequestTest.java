@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** When a refusal is about one request, and when it is about the endpoint. */
 @Timeout(60)
 class RefusedRequestTest {
-    private static final Limits HASTY = new Limits(Duration.ofSeconds(5), Duration.ofMillis(300), 10_000);
+    private static final Limits HASTY = new Limits(Duration.ofSeconds(30), Duration.ofSeconds(3), 10_000);
     private static final String TX = "0x" + "ab".repeat(32);
 
     @AutoClose
