@@ -60,7 +60,8 @@ class PaymentFlowTest extends WindowTest {
         person.click("#go-wallet");
         sendAndHide("1");
         person.click("#transactions-speedUp");
-        person.sees("you pay once");
+        person.sees("Simulated, and it succeeds. The same transaction is offered at a higher fee.");
+        person.sees("#review-cancel", "Leave it waiting");
         confirmAndMine();
         person.sees("#transactions", "went through at another fee");
 

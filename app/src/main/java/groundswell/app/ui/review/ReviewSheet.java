@@ -85,7 +85,7 @@ public final class ReviewSheet {
                                 switch (stage) {
                                     case SENDING -> "review.hide";
                                     case STOPPED -> "common.close";
-                                    default -> "review.cancel";
+                                    default -> model.replaces() ? "review.leaveWaiting" : "review.cancel";
                                 })));
         Button confirm = mainButton("review.confirm", model::confirm);
         enabledWhile(model.stage().map(stage -> stage == Stage.READY), confirm);
@@ -151,12 +151,20 @@ public final class ReviewSheet {
     private static Node outcome(Review review) {
         Proposal first = review.proposals().get(0);
         String outcome = review.isSingle() ? first.outcome() : Words.text("review.several.outcome");
-        if (first.plan().isReplacement()) {
-            return notice(Feather.INFO, Tone.ACCENT, paragraph(outcome));
-        }
-        return review.proposals().stream().allMatch(proposal -> proposal.plan().fullySimulated())
-                ? notice(Feather.CHECK_CIRCLE, Tone.SUCCESS, paragraph(Words.text("review.simulated", outcome)))
-                : notice(Feather.INFO, Tone.WARNING, paragraph(Words.text("review.unsimulated", outcome)));
+        Plan.Simulation least = review.proposals().stream()
+                .map(proposal -> proposal.plan().simulation())
+                .filter(simulation -> simulation != Plan.Simulation.WHOLE)
+                .findFirst()
+                .orElse(Plan.Simulation.WHOLE);
+        return switch (least) {
+            case WHOLE ->
+                notice(Feather.CHECK_CIRCLE, Tone.SUCCESS, paragraph(Words.text("review.simulated", outcome)));
+            case ALL_BUT_LAST ->
+                notice(Feather.INFO, Tone.WARNING, paragraph(Words.text("review.unsimulated", outcome)));
+            case WITHOUT_EARLIER ->
+                notice(Feather.INFO, Tone.WARNING, paragraph(Words.text("review.simulatedAlone", outcome)));
+            case NONE -> notice(Feather.INFO, Tone.ACCENT, paragraph(outcome));
+        };
     }
 
     private Node oneOfSeveral(Proposal proposal) {

@@ -79,6 +79,13 @@ final class ReviewViewModel {
         return review;
     }
 
+    /** Beside a waiting transaction, a button named "Cancel" would seem to cancel that. */
+    boolean replaces() {
+        return review.get()
+                .filter(shown -> shown.proposals().get(0).plan().isReplacement())
+                .isPresent();
+    }
+
     StringProperty password() {
         return password;
     }
