@@ -1,6 +1,7 @@
 @echo off
 rem Builds Groundswell when its sources have changed, then runs it.
-setlocal
+rem With delayed expansion, which the registry can switch on, a ! in a path or an argument would be lost.
+setlocal EnableExtensions DisableDelayedExpansion
 set "HOME_DIR=%~dp0."
 set "OUT=%HOME_DIR%\app\target\quick"
 set "JAVA=java"

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Lets processes share a folder. The system frees the lock of a process that dies. */
 public final class FileLocks {
+    private static final long RETRY_MILLIS = 10;
     // File locks keep processes apart, but not the threads of one.
     private static final Map<Path, Object> MONITORS = new ConcurrentHashMap<>();
 
@@ -35,8 +36,20 @@ public final class FileLocks {
         }
         synchronized (monitor) {
             try (FileChannel channel = FileChannel.open(file, Set.of(CREATE, WRITE), OwnerOnly.forNewFile(file))) {
-                channel.lock();
+                lock(channel);
                 return work.run();
+            }
+        }
+    }
+
+    private static void lock(FileChannel channel) throws IOException {
+        try {
+            channel.lock();
+        } catch (IOException perhapsDeadlock) {
+            // POSIX knows processes and not threads, so it sees a deadlock where two of them each hold one lock and
+            // wait for the other's on another thread. Any other trouble comes again here.
+            while (channel.tryLock() == null) {
+                BusyFiles.pause(RETRY_MILLIS);
             }
         }
     }

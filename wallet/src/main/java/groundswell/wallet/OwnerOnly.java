@@ -38,7 +38,7 @@ public final class OwnerOnly {
                 : new FileAttribute<?>[0];
     }
 
-    private static boolean hasPermissions(Path path) {
+    static boolean hasPermissions(Path path) {
         return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.words.Words;
 import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -38,7 +37,7 @@ public final class JsonFile<T extends Record> {
     /** Empty if there is no such file. */
     public Optional<T> read() {
         try {
-            JsonNode json = JSON.readTree(Files.readAllBytes(file));
+            JsonNode json = JSON.readTree(AtomicFiles.read(file));
             int found = json.path(FORMAT).asInt();
             if (found != format) {
                 throw Words.failure(found > format ? "NewerFormat" : "DamagedFile", file);

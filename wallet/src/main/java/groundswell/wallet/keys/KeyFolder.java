@@ -7,7 +7,6 @@ import groundswell.wallet.FileLocks;
 import groundswell.wallet.Sentences;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -53,7 +52,8 @@ final class KeyFolder {
     <T> T change(FileLocks.Work<T> change) {
         try {
             return FileLocks.holding(folder.resolve(".lock"), () -> {
-                dropDrafts();
+                // A draft was never reported as saved, and would keep a removed key or an old password alive.
+                AtomicFiles.dropDrafts(folder);
                 return change.run();
             });
         } catch (IOException e) {
@@ -76,15 +76,6 @@ final class KeyFolder {
 
     static Failure cannotWrite(Path place, IOException cause) {
         return new Failure("CannotWrite", Sentences.text("error.CannotWrite.keys", place), cause);
-    }
-
-    // A draft was never reported as saved, and would keep a removed key or an old password alive.
-    private void dropDrafts() throws IOException {
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".[0-9]*.tmp")) {
-            for (Path draft : drafts) {
-                Files.deleteIfExists(draft);
-            }
-        }
     }
 
     private static String name(Path file) {
