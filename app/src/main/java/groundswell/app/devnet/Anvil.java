@@ -26,8 +26,8 @@ record Anvil(ProcessMark process, int port) {
     }
 
     /** Returns before it listens, so that the caller can note it down first. */
-    static Anvil spawn(int port, Path state, Instant genesis, Path log) throws IOException {
-        Process process = new ProcessBuilder(
+    static Anvil spawn(int port, ChainFiles files, Instant genesis) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
                         program().toString(),
                         "--host=" + HOST,
                         "--port=" + port,
@@ -37,12 +37,16 @@ record Anvil(ProcessMark process, int port) {
                         "--chain-id=" + Devnet.CHAIN_ID,
                         "--timestamp=" + genesis.getEpochSecond(),
                         "--enable-tx-gas-limit",
-                        "--state=" + state,
-                        "--state-interval=5",
-                        "--cache-path=" + state.resolveSibling("scratch"))
+                        "--dump-state=" + files.stateAtExit(),
+                        // Only on its way out, which has no option of its own.
+                        "--state-interval=" + Duration.ofDays(365).toSeconds(),
+                        "--cache-path=" + files.state().resolveSibling("scratch"))
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+                .redirectOutput(files.log().toFile());
+        if (Files.exists(files.state())) {
+            builder.command().add("--load-state=" + files.state());
+        }
+        Process process = builder.start();
         process.getOutputStream().close();
         return new Anvil(ProcessMark.of(process.toHandle()), port);
     }
@@ -66,7 +70,7 @@ record Anvil(ProcessMark process, int port) {
                 .orElse(false);
     }
 
-    /** Asks first: anvil saves its state on the way out. */
+    /** Asks first where the system can, which Windows cannot. Anvil then saves its state on the way out. */
     void stop() {
         process.running().ifPresent(handle -> {
             handle.destroy();

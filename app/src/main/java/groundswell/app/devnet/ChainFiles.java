@@ -1,5 +1,7 @@
 package groundswell.app.devnet;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -8,9 +10,11 @@ import groundswell.app.store.JsonFile;
 import groundswell.app.words.Words;
 import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,6 +48,36 @@ final class ChainFiles {
         return folder.resolve("chain.json");
     }
 
+    /** Anvil writes this as it ends, unless it is killed. It also has what other programs changed without a block. */
+    Path stateAtExit() {
+        return folder.resolve("chain.exit.json");
+    }
+
+    /** Whether the saved chain is known to end in this block. */
+    boolean holds(String head) throws IOException {
+        return Files.exists(savedHead()) && Arrays.equals(Files.readAllBytes(savedHead()), head.getBytes(US_ASCII));
+    }
+
+    /** Not flushed: it is noted anew at every start, and a torn note costs one save. */
+    void noteSaved(String head) throws IOException {
+        Files.writeString(savedHead(), head);
+    }
+
+    void saveState(InputStream json, String head) throws IOException {
+        AtomicFiles.write(state(), json);
+        noteSaved(head);
+    }
+
+    /** For when anvil has ended and nobody is saving. Takes its last state if that is whole, and tidies up. */
+    void settle() throws IOException {
+        if (isWhole(stateAtExit())) {
+            AtomicFiles.replace(state(), stateAtExit());
+        }
+        Files.deleteIfExists(stateAtExit());
+        Files.deleteIfExists(savedHead());
+        AtomicFiles.dropDrafts(folder);
+    }
+
     Path log() {
         return folder.resolve("anvil.log");
     }
@@ -56,23 +90,33 @@ final class ChainFiles {
         facts.write(changed);
     }
 
-    /** Anvil rewrites its state in place, so a power cut can tear it. The copy from the last start then stands in. */
+    /** Version 0.1.0 let anvil write the state in place, so it may be torn. The copy from the last start stands in. */
     void prepareState() throws IOException {
         Path backup = folder.resolve("chain.backup.json");
         if (isWhole(state())) {
-            AtomicFiles.write(backup, Files.readAllBytes(state()));
+            copy(state(), backup);
         } else if (Files.exists(state())) {
             if (!isWhole(backup)) {
                 throw Words.failure("DevnetDamaged");
             }
             Files.move(state(), folder.resolve("chain.damaged.json"), StandardCopyOption.REPLACE_EXISTING);
-            Files.copy(backup, state());
+            copy(backup, state());
         }
     }
 
     void erase() throws IOException {
         for (String name : List.of("devnet.json", "chain.json", "chain.backup.json", "chain.damaged.json")) {
             Files.deleteIfExists(folder.resolve(name));
+        }
+    }
+
+    private Path savedHead() {
+        return folder.resolve("chain.head");
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (InputStream content = Files.newInputStream(from)) {
+            AtomicFiles.write(to, content);
         }
     }
 

@@ -6,6 +6,7 @@ import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Receipt;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -80,6 +81,7 @@ public final class Devnet implements AutoCloseable {
         // A crash can take the chain back to before the filling.
         if (!shared.facts().filled() || !scenes.isEmpty()) {
             stage.play(scenes, progress);
+            shared.save(anvil);
             shared.update(facts -> SharedAnvil.withClockOf(chain.node(), facts).asFilled());
         }
     }
@@ -101,7 +103,8 @@ public final class Devnet implements AutoCloseable {
             }
             stagehand.setClock(now.plusSeconds(seconds));
             chain.node().command("evm_mine");
-            return SharedAnvil.withClockOf(chain.node(), facts);
+            // The clock is set from this note at every start, so the skip is safe before its empty block is saved.
+            return SharedAnvil.withClockOf(chain.node(), facts.withSkipped(facts.skippedSeconds() + seconds));
         });
     }
 
@@ -109,7 +112,17 @@ public final class Devnet implements AutoCloseable {
     public List<Amount> giveTestMoney(Address account) {
         List<Amount> gifts = List.of(token().of("10000"), Asset.ETH.of("10"));
         gifts.forEach(gift -> stagehand.give(account, gift));
+        shared.save(anvil);
         return gifts;
+    }
+
+    /** Saves the chain with this transaction in it, so that it can be reported as done whatever then ends anvil. */
+    public void save(Receipt receipt) {
+        shared.save(anvil);
+        // Anvil may have been killed and started again since the receipt.
+        if (chain.node().receipt(receipt.tx()).isEmpty()) {
+            throw Words.failure("DevnetNotSaved.lost");
+        }
     }
 
     /** Makes sample backers pledge and give on these contracts, once for each call of the result. */

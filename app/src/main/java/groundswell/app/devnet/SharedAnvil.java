@@ -33,6 +33,7 @@ final class SharedAnvil {
     private final Path runningFile;
     private final JsonFile<Running> running;
     private final ChainFiles files;
+    private final ChainSaver saver;
     private final ProcessMark me = ProcessMark.of(ProcessHandle.current());
     private final Thread onExit = new Thread(this::leave, "devnet-exit");
     private boolean joined;
@@ -43,6 +44,7 @@ final class SharedAnvil {
         this.runningFile = folder.resolve("running.json");
         this.running = new JsonFile<>(runningFile, Running.class, 1);
         this.files = new ChainFiles(folder);
+        this.saver = new ChainSaver(folder, files);
     }
 
     /** With {@code erase}, the chain is made anew, for its other users too. */
@@ -52,6 +54,7 @@ final class SharedAnvil {
         try {
             Anvil anvil = enter(erase);
             joined = true;
+            saver.keepSaving(() -> running.read().map(Running::anvil));
             return anvil;
         } finally {
             if (!joined) {
@@ -94,6 +97,7 @@ final class SharedAnvil {
     synchronized void leave() {
         if (joined) {
             joined = false;
+            saver.stop();
             // An interrupted thread can neither lock a file nor wait, and a cancelled task closes its session on one.
             CompletableFuture<Void> done = CompletableFuture.runAsync(this::signOut, task -> new Thread(task).start());
             try {
@@ -122,13 +126,22 @@ final class SharedAnvil {
                     .ifPresent(Anvil::stop);
             users.stream().filter(user -> user.pid() == me.pid()).findFirst().ifPresent(users::remove);
             if (found.isPresent() && users.isEmpty()) {
-                retire(found.get().anvil());
+                saver.excluding(() -> {
+                    retire(found.get().anvil());
+                    files.settle();
+                    return users;
+                });
                 Files.deleteIfExists(runningFile);
             } else if (found.isPresent()) {
+                saver.saveIfPossible(found.get().anvil());
                 running.write(new Running(found.get().anvil(), users));
             }
             return users;
         });
+    }
+
+    void save(Anvil anvil) {
+        saver.save(anvil);
     }
 
     ChainFiles.Facts facts() {
@@ -150,8 +163,15 @@ final class SharedAnvil {
         return ahead > facts.skippedSeconds() + 2 ? facts.withSkipped(ahead) : facts;
     }
 
-    private Anvil restart(Optional<Running> old, int port, List<ProcessMark> users, boolean erase) throws IOException {
-        old.map(Running::anvil).ifPresent(erase ? Anvil::stop : this::retire);
+    private Anvil restart(Optional<Running> old, int port, List<ProcessMark> users, boolean erase) {
+        return saver.excluding(() -> {
+            old.map(Running::anvil).ifPresent(erase ? Anvil::stop : this::retire);
+            files.settle();
+            return start(port, users, erase);
+        });
+    }
+
+    private Anvil start(int port, List<ProcessMark> users, boolean erase) throws IOException {
         Optional<ChainFiles.Facts> facts =
                 erase ? Optional.empty() : files.facts().filter(found -> Files.exists(files.state()));
         if (facts.isEmpty()) {
@@ -160,7 +180,7 @@ final class SharedAnvil {
         files.prepareState();
         Instant genesis = facts.map(found -> Instant.ofEpochSecond(found.genesis()))
                 .orElseGet(() -> Instant.now().minus(PAST));
-        Anvil anvil = Anvil.spawn(port, files.state(), genesis, files.log());
+        Anvil anvil = Anvil.spawn(port, files, genesis);
         spawned = Optional.of(anvil);
         try {
             running.write(new Running(anvil, users));
@@ -169,14 +189,16 @@ final class SharedAnvil {
             }
             resume(anvil, facts, genesis);
             return anvil;
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             anvil.stop();
+            // It may never have had the saved chain.
+            Files.deleteIfExists(files.stateAtExit());
             Files.deleteIfExists(runningFile);
             throw e;
         }
     }
 
-    private void resume(Anvil anvil, Optional<ChainFiles.Facts> found, Instant genesis) {
+    private void resume(Anvil anvil, Optional<ChainFiles.Facts> found, Instant genesis) throws IOException {
         Node node = anvil.node();
         Stagehand stagehand = new Stagehand(Chain.through(node, Devnet.CHAIN_ID));
         // Without a block, anvil was killed before it first saved the chain that the facts describe.
@@ -184,7 +206,10 @@ final class SharedAnvil {
         if (facts.isEmpty()) {
             stagehand.setClock(genesis.plusSeconds(1));
             facts = Optional.of(stagehand.setUp(genesis));
+            saver.save(anvil);
             files.save(facts.get());
+        } else {
+            files.noteSaved(node.head().hash());
         }
         Instant now = Instant.now().plusSeconds(facts.get().skippedSeconds());
         Instant lastBlock = node.head().time();
@@ -199,6 +224,7 @@ final class SharedAnvil {
         } catch (NodeFailure alreadyGoing) {
             // Ctrl+C reaches anvil too. Our own time skips were noted when they were made.
         } finally {
+            saver.saveIfPossible(anvil);
             anvil.stop();
         }
     }

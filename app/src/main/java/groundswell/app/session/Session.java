@@ -9,6 +9,7 @@ import groundswell.app.store.Settings;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Journal;
 import java.util.Optional;
 
@@ -118,6 +119,11 @@ public final class Session implements AutoCloseable {
 
     public Index index() {
         return index;
+    }
+
+    /** Call it before a transaction is reported as done. A real network needs nothing; the devnet is saved. */
+    public void makeDurable(Receipt receipt) {
+        devnet.ifPresent(local -> local.save(receipt));
     }
 
     public void resetDevnet() {

@@ -12,6 +12,8 @@ import groundswell.app.testing.TestChain;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Receipt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,6 +118,23 @@ class DevnetStateTest {
 
             assertThat(campaigns(devnet, 1)).hasSize(1);
             assertDaysAhead(devnet, 20);
+        }
+    }
+
+    @Test
+    void aTransactionThatWasSavedOutlivesAKillAndOneThatAKillTookIsNotCalledSaved() throws IOException {
+        try (Devnet devnet = Devnet.open(folder, false)) {
+            Stagehand stagehand = new Stagehand(devnet.chain());
+            Receipt saved = stagehand.send(SampleAccount.FAUCET, Call.of(Address.ZERO, "0x"));
+            devnet.save(saved);
+            Receipt unknown = TestChain.shared().send(TestChain.shared().account(), Call.of(Address.ZERO, "0x"));
+            Anvils.kill(Anvils.of(folder));
+            assertFails("DevnetNotSaved", () -> devnet.save(saved));
+
+            devnet.revive();
+
+            assertThat(devnet.chain().node().receipt(saved.tx())).contains(saved);
+            assertFails("DevnetNotSaved", () -> devnet.save(unknown));
         }
     }
 
