@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.keys.AccountPath.Scheme;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,9 +24,11 @@ import java.util.stream.Collectors;
  * @param slots those that are whole, even if others in the file are not
  */
 record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean damaged) {
-    private static final int FORMAT = 1;
+    // Names each account by its index on the standard path. It is written while it can be, so that 0.1.0 reads it.
+    private static final int BY_INDEX = 1;
+    private static final int BY_PATH = 2;
 
-    record Slot(int index, Keystore keystore) {
+    record Slot(AccountPath place, Keystore keystore) {
         Address address() {
             return Objects.requireNonNull(keystore.address);
         }
@@ -35,11 +38,12 @@ record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean d
         try {
             JsonNode root = KeystoreJson.tree(SecretFiles.stored(path));
             if (!holdsPhrase(root)) {
-                List<Slot> slots = whole(root, Key.LENGTH).map(found -> new Slot(0, found)).stream()
+                List<Slot> slots = whole(root, Key.LENGTH).map(found -> new Slot(AccountPath.FIRST, found)).stream()
                         .toList();
                 return new KeyFile(path, Optional.empty(), slots, slots.isEmpty());
             }
-            return root.path("format").asInt() == FORMAT ? readPhrase(path, root) : unreadable(path);
+            int format = root.path("format").asInt();
+            return format == BY_INDEX || format == BY_PATH ? readPhrase(path, root, format) : unreadable(path);
         } catch (Refusal e) {
             return unreadable(path);
         }
@@ -51,14 +55,21 @@ record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean d
 
     static byte[] write(Keystore phrase, List<Slot> slots) {
         List<Slot> sorted =
-                slots.stream().sorted(Comparator.comparingInt(Slot::index)).toList();
-        ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", FORMAT);
+                slots.stream().sorted(Comparator.comparing(Slot::place)).toList();
+        int format = slots.stream().allMatch(slot -> slot.place().scheme() == Scheme.STANDARD) ? BY_INDEX : BY_PATH;
+        ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", format);
         root.set("phrase", KeystoreJson.node(phrase));
         ArrayNode accounts = root.putArray("accounts");
         for (Slot slot : sorted) {
-            accounts.addObject().put("index", slot.index()).set("keystore", KeystoreJson.node(slot.keystore()));
+            ObjectNode account = accounts.addObject();
+            if (format == BY_INDEX) {
+                account.put("index", slot.place().index());
+            } else {
+                account.put("path", slot.place().toString());
+            }
+            account.set("keystore", KeystoreJson.node(slot.keystore()));
         }
-        return root.put("checksum", checksum(sorted)).toPrettyString().getBytes(UTF_8);
+        return root.put("checksum", checksum(sorted, format)).toPrettyString().getBytes(UTF_8);
     }
 
     Optional<Slot> slot(Address account) {
@@ -69,8 +80,8 @@ record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean d
         return slot(account).orElseThrow().keystore();
     }
 
-    List<Integer> indexes() {
-        return slots.stream().map(Slot::index).toList();
+    List<AccountPath> places() {
+        return slots.stream().map(Slot::place).toList();
     }
 
     /** The first account of its phrase. */
@@ -83,17 +94,30 @@ record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean d
         return !damaged && slots.stream().allMatch(slot -> slot.keystore().isProvenWhole());
     }
 
-    private static KeyFile readPhrase(Path path, JsonNode root) {
+    private static KeyFile readPhrase(Path path, JsonNode root, int format) {
         Optional<Keystore> phrase = whole(root.path("phrase"), Phrase.MOST_BYTES);
         List<Slot> slots = new ArrayList<>();
         for (JsonNode account : root.path("accounts")) {
-            int index = Math.max(0, account.path("index").asInt());
-            whole(account.path("keystore"), Key.LENGTH).ifPresent(keystore -> slots.add(new Slot(index, keystore)));
+            whole(account.path("keystore"), Key.LENGTH)
+                    .ifPresent(keystore -> slots.add(new Slot(place(account, format), keystore)));
         }
         boolean intact = phrase.filter(Keystore::isProvenWhole).isPresent()
                 && slots.stream().allMatch(slot -> slot.keystore().isProvenWhole())
-                && checksum(slots).equals(root.path("checksum").asText());
+                && checksum(slots, format).equals(root.path("checksum").asText());
         return new KeyFile(path, phrase, List.copyOf(slots), !intact);
+    }
+
+    /** One that cannot be read counts as the first. Its key still works, and the checksum tells of the damage. */
+    private static AccountPath place(JsonNode account, int format) {
+        if (format == BY_INDEX) {
+            return new AccountPath(
+                    Scheme.STANDARD, Math.max(0, account.path("index").asInt()));
+        }
+        try {
+            return AccountPath.parse(account.path("path").asText());
+        } catch (Refusal e) {
+            return AccountPath.FIRST;
+        }
     }
 
     private static Optional<Keystore> whole(JsonNode node, int longestSecret) {
@@ -105,9 +129,12 @@ record KeyFile(Path path, Optional<Keystore> phrase, List<Slot> slots, boolean d
         }
     }
 
-    private static String checksum(List<Slot> slots) {
+    private static String checksum(List<Slot> slots, int format) {
         return Keystore.checksum(slots.stream()
-                .map(slot -> slot.index() + " " + slot.address().hex())
+                .map(slot -> (format == BY_INDEX
+                                ? Integer.toString(slot.place().index())
+                                : slot.place().toString()) + " "
+                        + slot.address().hex())
                 .collect(Collectors.joining(" ")));
     }
 

@@ -32,7 +32,12 @@ final class KeyFinder {
             }
             for (Slot slot : file.slots()) {
                 Entry entry = new Entry(
-                        slot.address(), file.phraseAddress().map(first -> new Derivation(first, slot.index())));
+                        slot.address(),
+                        file.phraseAddress()
+                                .map(first -> new Derivation(
+                                        first,
+                                        slot.place().index(),
+                                        slot.place().scheme())));
                 entries.merge(
                         slot.address(),
                         entry,

@@ -3,15 +3,18 @@ package groundswell.wallet.keys;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Sentences;
+import groundswell.wallet.keys.AccountPath.Scheme;
 import groundswell.wallet.keys.KeyFile.Slot;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -73,6 +76,11 @@ public final class Keystores {
 
     /** Stores the phrase with its first account, or with those that it had here before, and gives the first of them. */
     public Address add(Phrase phrase, char[] password, IfKnown ifKnown) {
+        return add(phrase, List.of(), password, ifKnown);
+    }
+
+    /** Stores the phrase with these accounts and those that it had here before, and gives the first of the former. */
+    public Address add(Phrase phrase, List<AccountPath> wanted, char[] password, IfKnown ifKnown) {
         requirePassword(password);
         Address first = phrase.address();
         return folder.change(() -> {
@@ -85,18 +93,19 @@ public final class Keystores {
             if (whole.isPresent() && ifKnown == IfKnown.REFUSE) {
                 throw Sentences.refusal("AlreadyThere.phrase");
             }
-            Set<Integer> indexes = new TreeSet<>();
+            Set<AccountPath> had = new TreeSet<>();
             for (KeyFile file : whole.map(List::of).orElse(earlier)) {
-                indexes.addAll(file.indexes());
+                had.addAll(file.places());
                 if (file.damaged()) {
-                    // The entry that was lost is most likely among the first.
-                    IntStream.rangeClosed(0, file.slots().size()).forEach(indexes::add);
+                    had.addAll(likelyLost(file));
                 }
             }
+            Set<AccountPath> places = new LinkedHashSet<>(wanted);
+            places.addAll(had);
             return sealer.seal(
                     whole.map(KeyFile::path).orElseGet(() -> folder.newFile(first, ".phrase")),
                     phrase,
-                    indexes.isEmpty() ? Set.of(0) : indexes,
+                    places.isEmpty() ? Set.of(AccountPath.FIRST) : places,
                     password);
         });
     }
@@ -117,28 +126,33 @@ public final class Keystores {
     }
 
     /**
-     * Adds the first account of the same phrase that is not here yet.
+     * Adds the first account on the standard path of the same phrase that is not here yet.
      *
      * @throws Refusal {@code NoPhrase}, {@code DamagedKeystore} or {@code WrongPassword}
      */
     public Address addAccount(Address sibling, char[] password) {
-        return folder.change(() -> {
-            KeyFile file = KeyFinder.changeable(finder.withPhrase(sibling)).get(0);
-            Keystore encrypted = file.phrase().orElseThrow();
-            List<Integer> taken = file.indexes();
+        return extend(sibling, password, taken -> {
             int index = 0;
-            while (taken.contains(index)) {
+            while (taken.contains(new AccountPath(Scheme.STANDARD, index))) {
                 index++;
             }
-            try (Stretched stretched = Stretched.fitting(encrypted, password).orElseThrow(Keystore::wrongPassword);
-                    Phrase phrase = stretched.phrase(encrypted);
-                    Key key = phrase.key(index)) {
-                List<Slot> slots = new ArrayList<>(file.slots());
-                slots.add(new Slot(index, stretched.seal(key)));
-                KeyFolder.write(file.path(), KeyFile.write(encrypted, slots));
-                return key.address();
-            }
+            return List.of(new AccountPath(Scheme.STANDARD, index));
         });
+    }
+
+    /**
+     * Adds, in one step, those of these accounts of the same phrase that are not here yet, and gives the first of them.
+     *
+     * @throws Refusal {@code AlreadyThere} if there is none, or as {@link #addAccount}
+     */
+    public Address addAccounts(Address sibling, List<AccountPath> wanted, char[] password) {
+        return extend(
+                sibling,
+                password,
+                taken -> wanted.stream()
+                        .distinct()
+                        .filter(place -> !taken.contains(place))
+                        .toList());
     }
 
     /**
@@ -246,6 +260,40 @@ public final class Keystores {
         boolean standsAlone = file.phrase().isEmpty() && !file.damaged();
         SecretFiles.create(
                 out, standsAlone ? SecretFiles.keystore(file.path()) : KeystoreJson.write(file.keystore(account)));
+    }
+
+    private Address extend(Address sibling, char[] password, UnaryOperator<List<AccountPath>> newBeside) {
+        return folder.change(() -> {
+            KeyFile file = KeyFinder.changeable(finder.withPhrase(sibling)).get(0);
+            List<AccountPath> added = newBeside.apply(file.places());
+            if (added.isEmpty()) {
+                throw Sentences.refusal("AlreadyThere.path");
+            }
+            Keystore encrypted = file.phrase().orElseThrow();
+            try (Stretched stretched = Stretched.fitting(encrypted, password).orElseThrow(Keystore::wrongPassword);
+                    Phrase phrase = stretched.phrase(encrypted)) {
+                List<Slot> slots = new ArrayList<>(Sealer.slots(phrase, added, stretched));
+                slots.addAll(file.slots());
+                KeyFolder.write(file.path(), KeyFile.write(encrypted, slots));
+                return slots.get(0).address();
+            }
+        });
+    }
+
+    /** An entry that a damaged file lost is most likely among the first, of the standard scheme or of one that it uses. */
+    private static List<AccountPath> likelyLost(KeyFile file) {
+        List<AccountPath> likely = new ArrayList<>();
+        for (Scheme scheme : Scheme.values()) {
+            int left = (int) file.places().stream()
+                    .filter(place -> place.scheme() == scheme)
+                    .count();
+            if (left > 0 || scheme == Scheme.STANDARD) {
+                // Ledger Live's own accounts begin at 1.
+                int last = scheme == Scheme.LEDGER_LIVE ? left + 1 : left;
+                IntStream.rangeClosed(0, last).forEach(index -> likely.add(new AccountPath(scheme, index)));
+            }
+        }
+        return likely;
     }
 
     private Address store(Key key, char[] password, IfKnown ifKnown) {

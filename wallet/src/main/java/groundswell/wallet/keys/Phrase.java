@@ -9,6 +9,7 @@ import groundswell.wallet.Sentences;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.web3j.crypto.Bip32ECKeyPair;
@@ -105,14 +106,23 @@ public final class Phrase implements AutoCloseable {
 
     /** The key at {@code m/44'/60'/0'/0/index}. */
     public synchronized Key key(int index) {
-        byte[] seed = MnemonicUtils.generateSeed(sentence(), new String(passphrase, UTF_8));
-        try {
-            int[] path = {44 | HARDENED_BIT, 60 | HARDENED_BIT, HARDENED_BIT, 0, index};
-            Bip32ECKeyPair pair = Bip32ECKeyPair.deriveKeyPair(Bip32ECKeyPair.generateKeyPair(seed), path);
-            return Key.consume(Numeric.toBytesPadded(pair.getPrivateKey(), Key.LENGTH));
-        } finally {
-            Stretched.wipe(seed);
+        return key(new AccountPath(AccountPath.Scheme.STANDARD, index));
+    }
+
+    public Key key(AccountPath path) {
+        return keyBelow(coin(), path);
+    }
+
+    /** Far quicker than a key for each, since the phrase is stretched once. */
+    public List<Address> addresses(List<AccountPath> paths) {
+        Bip32ECKeyPair coin = coin();
+        List<Address> addresses = new ArrayList<>();
+        for (AccountPath path : paths) {
+            try (Key key = keyBelow(coin, path)) {
+                addresses.add(key.address());
+            }
         }
+        return addresses;
     }
 
     /** One that outlives this, for work on another thread. */
@@ -160,6 +170,22 @@ public final class Phrase implements AutoCloseable {
         } finally {
             Stretched.wipe(bytes);
         }
+    }
+
+    /** The key at {@code m/44'/60'}, which all schemes share. */
+    private synchronized Bip32ECKeyPair coin() {
+        byte[] seed = MnemonicUtils.generateSeed(sentence(), new String(passphrase, UTF_8));
+        try {
+            return Bip32ECKeyPair.deriveKeyPair(
+                    Bip32ECKeyPair.generateKeyPair(seed), new int[] {44 | HARDENED_BIT, 60 | HARDENED_BIT});
+        } finally {
+            Stretched.wipe(seed);
+        }
+    }
+
+    private static Key keyBelow(Bip32ECKeyPair coin, AccountPath path) {
+        Bip32ECKeyPair pair = Bip32ECKeyPair.deriveKeyPair(coin, path.belowCoin());
+        return Key.consume(Numeric.toBytesPadded(pair.getPrivateKey(), Key.LENGTH));
     }
 
     private synchronized String sentence() {

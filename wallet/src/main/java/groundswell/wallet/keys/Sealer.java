@@ -22,23 +22,28 @@ final class Sealer {
         KeyFolder.write(path, KeystoreJson.write(Keystore.seal(key, password, cost)));
     }
 
-    Address seal(Path path, Phrase phrase, Collection<Integer> indexes, char[] password) throws IOException {
+    Address seal(Path path, Phrase phrase, Collection<AccountPath> places, char[] password) throws IOException {
         try (Stretched stretched = Stretched.anew(password, cost)) {
-            List<Slot> slots = new ArrayList<>();
-            for (int index : indexes) {
-                try (Key key = phrase.key(index)) {
-                    slots.add(new Slot(index, stretched.seal(key)));
-                }
-            }
+            List<Slot> slots = slots(phrase, places, stretched);
             KeyFolder.write(path, KeyFile.write(stretched.seal(phrase), slots));
             return slots.get(0).address();
         }
     }
 
+    static List<Slot> slots(Phrase phrase, Collection<AccountPath> places, Stretched stretched) {
+        List<Slot> slots = new ArrayList<>();
+        for (AccountPath place : places) {
+            try (Key key = phrase.key(place)) {
+                slots.add(new Slot(place, stretched.seal(key)));
+            }
+        }
+        return slots;
+    }
+
     void reseal(KeyFile file, Stretched old, char[] password) throws IOException {
         if (file.phrase().isPresent()) {
             try (Phrase phrase = old.phrase(file.phrase().get())) {
-                seal(file.path(), phrase, file.indexes(), password);
+                seal(file.path(), phrase, file.places(), password);
             }
         } else {
             try (Key key = old.key(file.slots().get(0).keystore())) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Keystores pass both ways between this wallet and Foundry's {@code cast}. */
 class CastKeystoreTest {
@@ -44,6 +46,28 @@ class CastKeystoreTest {
                 .contains(second.toString());
         assertThat(cast(Map.of(), "wallet", "address", "--keystore", "ours.json", "--password-file", "password"))
                 .contains(second.toString());
+    }
+
+    @ParameterizedTest
+    @EnumSource(AccountPath.Scheme.class)
+    void castDerivesTheSameAccountsFromAPublishedPhraseOnEveryScheme(AccountPath.Scheme scheme) throws Exception {
+        String words = "abandon ".repeat(11) + "about";
+        Files.writeString(home.resolve("words"), words);
+        Map<AccountPath.Scheme, String> layouts = Map.of(
+                AccountPath.Scheme.STANDARD, "m/44'/60'/0'/0/N",
+                AccountPath.Scheme.LEDGER_LIVE, "m/44'/60'/N'/0/0",
+                AccountPath.Scheme.LEDGER_LEGACY, "m/44'/60'/0'/N");
+        for (int index : new int[] {0, 1, 19, Integer.MAX_VALUE}) {
+            String path = layouts.get(scheme).replace("N", Integer.toString(index));
+            AccountPath ours = new AccountPath(scheme, index);
+
+            assertThat(ours).hasToString(path).isEqualTo(AccountPath.parse(path));
+            assertThat(cast(Map.of(), "wallet", "address", "--mnemonic", "words", "--mnemonic-derivation-path", path))
+                    .contains(Phrase.parse(words, "")
+                            .addresses(List.of(ours))
+                            .get(0)
+                            .toString());
+        }
     }
 
     @Test
