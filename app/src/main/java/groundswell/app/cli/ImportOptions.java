@@ -1,13 +1,16 @@
 package groundswell.app.cli;
 
 import groundswell.app.words.Words;
+import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.keys.Keystores.IfKnown;
 import groundswell.wallet.keys.Phrase;
 import groundswell.wallet.keys.SecretFiles;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
@@ -38,6 +41,16 @@ final class ImportOptions {
     @Option(names = "--reset-password", descriptionKey = "help.import.resetPassword")
     boolean resetPassword;
 
+    @Option(names = "--find-accounts", descriptionKey = "help.import.findAccounts")
+    boolean findAccounts;
+
+    @Option(
+            names = "--path",
+            paramLabel = "PATH",
+            converter = AccountFinding.PathConverter.class,
+            descriptionKey = "help.import.path")
+    List<AccountPath> paths = new ArrayList<>();
+
     void check() {
         if (Stream.of(keystore.isPresent(), phraseFile.isPresent(), keyFile.isPresent(), typePhrase, typeKey)
                         .filter(given -> given)
@@ -48,6 +61,9 @@ final class ImportOptions {
         if ((passphraseFile.isPresent() || typePassphrase) && !isPhrase()) {
             throw Words.refusal("Usage.passphrase");
         }
+        if (choosesAccounts() && !isPhrase()) {
+            throw Words.refusal("Usage.accountsOfKey");
+        }
         if (passphraseFile.isPresent() && typePassphrase) {
             throw Words.refusal("Usage.twoPassphrases");
         }
@@ -55,6 +71,10 @@ final class ImportOptions {
 
     boolean isPhrase() {
         return phraseFile.isPresent() || typePhrase;
+    }
+
+    boolean choosesAccounts() {
+        return findAccounts || !paths.isEmpty();
     }
 
     IfKnown ifKnown() {

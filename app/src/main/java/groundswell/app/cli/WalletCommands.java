@@ -1,12 +1,15 @@
 package groundswell.app.cli;
 
+import groundswell.app.discovery.AccountSearch;
 import groundswell.app.session.Account;
 import groundswell.app.session.Wallet;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Phrase;
 import groundswell.wallet.keys.SecretFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** These touch the data folder alone, so they work with no node. */
+/** These touch the data folder alone, so they work with no node, unless they are to look for used accounts. */
 @Command(name = "wallet")
 final class WalletCommands {
 
@@ -39,6 +42,12 @@ final class WalletCommands {
 
     @Command(name = "add-account")
     void addAccount(
+            @Option(
+                            names = "--path",
+                            paramLabel = "PATH",
+                            converter = AccountFinding.PathConverter.class,
+                            descriptionKey = "help.wallet.addAccount.path")
+                    Optional<AccountPath> path,
             @Option(names = "--name", paramLabel = "TEXT", descriptionKey = "help.accountName") Optional<String> name) {
         checkName(name);
         Account sibling = choice.ofPhrase();
@@ -50,7 +59,27 @@ final class WalletCommands {
                                 sibling,
                                 password -> invocation
                                         .wallet()
-                                        .add(name, keystores -> keystores.addAccount(sibling.address(), password)))));
+                                        .add(
+                                                name,
+                                                keystores -> path.isPresent()
+                                                        ? keystores.addAccounts(
+                                                                sibling.address(), List.of(path.get()), password)
+                                                        : keystores.addAccount(sibling.address(), password)))));
+    }
+
+    @Command(name = "find-accounts")
+    void findAccounts(
+            @Option(names = "--gap", paramLabel = "N", descriptionKey = "help.wallet.findAccounts.gap")
+                    Optional<Integer> gap) {
+        int width = gap.orElse(AccountSearch.USUAL_GAP);
+        if (width < 1 || width > AccountSearch.MOST_PER_SCHEME) {
+            throw Words.refusal("Usage.gap", AccountSearch.MOST_PER_SCHEME);
+        }
+        Account sibling = choice.ofPhrase();
+        withPassword(sibling, password -> {
+            new AccountFinding(invocation).findAndAdd(sibling.address(), password, width);
+            return sibling;
+        });
     }
 
     @Command(name = "list")

@@ -1,17 +1,23 @@
 package groundswell.app.cli;
 
+import groundswell.app.discovery.UsedAccount;
 import groundswell.app.session.Account;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.keys.Keystores;
 import groundswell.wallet.keys.Keystores.IfKnown;
 import groundswell.wallet.keys.Phrase;
 import groundswell.wallet.keys.SecretFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Brings a new secret, or one from elsewhere, into the wallet. */
 final class WalletIntake {
@@ -77,27 +83,53 @@ final class WalletIntake {
                 if (phrase.hasPaddedPassphrase()) {
                     invocation.output().note(Words.text("import.padded"));
                 }
-                store(
-                        phrase.address(),
-                        name,
-                        (keystores, password) -> keystores.add(phrase, password, source.ifKnown()));
-                if (!invocation.options().dryRun) {
-                    invocation.wallet().setBackedUp(phrase.address(), true);
-                }
+                importPhrase(phrase, source, name);
             }
         } else {
             try (Key key = source.key(prompts)) {
-                store(key.address(), name, (keystores, password) -> keystores.add(key, password, source.ifKnown()));
+                store(
+                        List.of(key.address()),
+                        password -> reports.done(
+                                "cli.wallet.imported",
+                                invocation
+                                        .wallet()
+                                        .add(name, keystores -> keystores.add(key, password, source.ifKnown()))));
             }
         }
     }
 
-    private void store(Address address, Optional<String> name, BiFunction<Keystores, char[], Address> store) {
-        invocation.change(Words.text("cli.would.import", address), () -> {
-            if (invocation.options().passwordFile.isEmpty()) {
-                invocation.output().note(Words.text("cli.wallet.thisAccount", address));
+    private void importPhrase(Phrase phrase, ImportOptions source, Optional<String> name) {
+        AccountFinding finding = new AccountFinding(invocation);
+        Optional<List<UsedAccount>> used = source.findAccounts ? finding.beforeImport(phrase) : Optional.empty();
+        List<AccountPath> paths = Stream.concat(
+                        source.paths.stream(), used.orElse(List.of()).stream().map(UsedAccount::path))
+                .distinct()
+                .toList();
+        List<Address> addresses = phrase.addresses(paths.isEmpty() ? List.of(AccountPath.FIRST) : paths);
+        store(addresses, password -> {
+            Account account = invocation
+                    .wallet()
+                    .add(name, keystores -> keystores.add(phrase, paths, password, source.ifKnown()));
+            invocation.wallet().setBackedUp(phrase.address(), true);
+            if (source.choosesAccounts()) {
+                reports.imported(account, used.isPresent());
+            } else {
+                reports.done("cli.wallet.imported", account);
+                finding.afterImport(phrase, account.address(), password);
             }
-            reports.done("cli.wallet.imported", add(name, store));
+        });
+    }
+
+    private void store(List<Address> addresses, Consumer<char[]> withPassword) {
+        String named = addresses.stream().map(Address::toString).collect(Collectors.joining(", "));
+        invocation.change(Words.text("cli.would.import", named), () -> {
+            if (invocation.options().passwordFile.isEmpty()) {
+                addresses.forEach(address -> invocation.output().note(Words.text("cli.wallet.thisAccount", address)));
+            }
+            invocation.prompts().withNewPassword(password -> {
+                withPassword.accept(password);
+                return addresses;
+            });
         });
     }
 

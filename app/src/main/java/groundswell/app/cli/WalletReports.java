@@ -9,7 +9,7 @@ import groundswell.wallet.keys.Derivation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What the commands under {@code wallet} say about accounts and their backups. */
 final class WalletReports {
@@ -42,11 +42,24 @@ final class WalletReports {
         invocation.output().result(Output.address(account.address()), () -> Words.text(key, title(account)));
     }
 
+    /** With all the accounts that its phrase now has here. */
+    void imported(Account first, boolean searched) {
+        List<Account> all = invocation.wallet().accountsOf(first.phrase().orElseThrow());
+        ObjectNode json = Output.address(first.address()).put("searched", searched);
+        json.set("accounts", Output.array(all.stream().map(WalletReports::json)));
+        invocation
+                .output()
+                .result(
+                        json,
+                        () -> all.stream()
+                                .map(account -> Words.text("cli.wallet.imported", title(account)))
+                                .collect(Collectors.joining("\n")));
+    }
+
     void noteMissingBackups() {
         Wallet wallet = invocation.wallet();
         for (Address phrase : wallet.notBackedUp()) {
-            wallet.accounts().stream()
-                    .filter(account -> account.phrase().equals(Optional.of(phrase)))
+            wallet.accountsOf(phrase).stream()
                     .findFirst()
                     .ifPresent(account -> invocation
                             .output()

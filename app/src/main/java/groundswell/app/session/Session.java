@@ -1,6 +1,7 @@
 package groundswell.app.session;
 
 import groundswell.app.devnet.Devnet;
+import groundswell.app.discovery.AccountSearch;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.PastedAddress;
 import groundswell.app.index.Index;
@@ -11,6 +12,7 @@ import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Journal;
+import java.util.List;
 import java.util.Optional;
 
 /** One data folder at work on one network. This is where everything below the window and the commands is wired. */
@@ -37,12 +39,7 @@ public final class Session implements AutoCloseable {
         this.devnet = devnet;
         this.settings = new Settings(folder);
         this.accounts = new Accounts(folder, settings, key, devnet.isPresent());
-        this.contracts = new Contracts(
-                chain.funds(),
-                settings,
-                key,
-                network.map(Network::tokens)
-                        .orElseGet(() -> devnet.orElseThrow().presetTokens()));
+        this.contracts = new Contracts(chain.funds(), settings, key, listedTokens());
         this.index = new Index(chain.node(), folder.index(key));
     }
 
@@ -126,6 +123,11 @@ public final class Session implements AutoCloseable {
         devnet.ifPresent(local -> local.save(receipt));
     }
 
+    /** Searches this network for the used accounts of a phrase. */
+    public AccountSearch accountSearch() {
+        return new AccountSearch(chain.node().inBackground(), listedTokens());
+    }
+
     public void resetDevnet() {
         settings.forgetContracts(DEVNET);
         devnet.orElseThrow().reset();
@@ -144,6 +146,10 @@ public final class Session implements AutoCloseable {
         chain.tracker().close();
         index.close();
         devnet.ifPresentOrElse(Devnet::close, chain.node()::close);
+    }
+
+    private List<Address> listedTokens() {
+        return network.map(Network::tokens).orElseGet(() -> devnet.orElseThrow().presetTokens());
     }
 
     private static Session on(DataFolder folder, Devnet devnet) {

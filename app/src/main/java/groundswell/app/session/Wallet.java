@@ -6,6 +6,7 @@ import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
+import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Derivation;
 import groundswell.wallet.keys.Keystores;
 import java.time.Duration;
@@ -60,6 +61,13 @@ public final class Wallet {
         });
     }
 
+    /** The accounts here of the phrase that this first account stands for. */
+    public List<Account> accountsOf(Address phrase) {
+        return accounts().stream()
+                .filter(account -> account.phrase().equals(Optional.of(phrase)))
+                .toList();
+    }
+
     /** Refuses an account whose key is not here. */
     public void requireKey(Address address) {
         Account account = require(address);
@@ -85,7 +93,7 @@ public final class Wallet {
         noteIfPossible(stored -> {
             checked.ifPresent(chosen -> stored.names().put(added.hex(), chosen));
             pinNames(stored);
-            stored.watched().remove(added.hex());
+            keystores.accounts().forEach(owned -> stored.watched().remove(owned.hex()));
         });
         return require(added);
     }
@@ -118,7 +126,13 @@ public final class Wallet {
                                 .filter(other -> other.phrase().equals(account.phrase()))
                                 .count()
                         == 1;
-        return lastOfPhrase ? Words.text("remove.warning.last") : Words.text("remove.warning", account.kind());
+        if (lastOfPhrase) {
+            return Words.text("remove.warning.last");
+        }
+        return account.derivation()
+                .filter(from -> from.scheme() != AccountPath.Scheme.STANDARD)
+                .map(from -> Words.text("remove.warning.path", from.path()))
+                .orElseGet(() -> Words.text("remove.warning", account.kind()));
     }
 
     public void remove(Address address) {

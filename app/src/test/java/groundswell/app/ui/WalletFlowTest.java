@@ -8,11 +8,14 @@ import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
+import groundswell.app.session.Target;
 import groundswell.app.session.Wallet;
+import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.Leaks;
 import groundswell.wallet.Address;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.keys.Phrase;
+import groundswell.wallet.node.Endpoint;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,6 +32,12 @@ import org.testfx.api.FxRobot;
 class WalletFlowTest extends WindowTest {
     private static final String PASSWORD = "tide pools";
     private static final String CHANGED = "rock pools";
+    // A published test phrase, and what cast derives from it.
+    private static final String SENTENCE =
+            "legal winner thank year wave sausage worth useful legal winner thank yellow";
+    private static final Address FIRST = new Address("0x58A57ed9d8d624cBD12e2C467D34787555bB1b25");
+    private static final Address LEDGER_LIVE = new Address("0x35dbDb98d7e85585E516554836550fb570653C55");
+    private static final Address LEDGER_LEGACY = new Address("0xcAa9D32480b0C73Eb4129dC17fc80D43a79DeD30");
 
     @Test
     void aNewcomerMakesAWalletBacksItUpAndPledges() throws Exception {
@@ -111,22 +120,23 @@ class WalletFlowTest extends WindowTest {
 
     @Test
     void accountsAreImportedRenamedExportedWatchedAndRemoved() throws Exception {
-        String sentence = "legal winner thank year wave sausage worth useful legal winner thank yellow";
-        Address hidden = Key.fromPhrase(sentence, "lamp").address();
+        Address hidden = Key.fromPhrase(SENTENCE, "lamp").address();
         open();
         person.click("#go-wallet");
         person.click("#wallet-import");
-        paste("#import-words", sentence.replace("sausage", "Sausgae"));
+        paste("#import-words", SENTENCE.replace("sausage", "Sausgae"));
         person.sees("Word 6, “sausgae”, is not a recovery word. Did you mean “sausage”?");
-        paste("#import-words", sentence.replace("yellow", "year"));
+        paste("#import-words", SENTENCE.replace("yellow", "year"));
         person.sees("checksum");
         assertThat(person.canClick("#import-next")).isFalse();
-        paste("#import-words", sentence);
-        person.sees("#import-account", Key.fromPhrase(sentence, "").address().toString());
+        paste("#import-words", SENTENCE);
+        person.sees("#import-account", Key.fromPhrase(SENTENCE, "").address().toString());
         person.click("#import-hasPassphrase");
         person.type("#import-passphrase", "lamp");
         person.sees("#import-account", hidden.toString());
         person.click("#import-next");
+        person.sees("#find-status", "No account of this phrase has been used");
+        person.click("#find-next");
         WalletSteps.choosePassword(person, PASSWORD);
         person.click("#import-confirm");
         person.sees("#present-account", hidden.toString());
@@ -179,6 +189,73 @@ class WalletFlowTest extends WindowTest {
         person.click("#go-wallet");
         person.sees("#wallet-damaged", file.getFileName().toString());
         person.sees("#present-account", hidden.toString());
+    }
+
+    @Test
+    void anImportOffersTheUsedAccountsOfALedgerAndLooksAgainLater() throws Exception {
+        chain.devnet().giveTestMoney(LEDGER_LIVE);
+        open();
+        person.click("#go-wallet");
+        person.click("#wallet-import");
+        paste("#import-words", SENTENCE);
+        person.sees("is asked about");
+        person.sees("#import-account", FIRST.toString());
+        person.click("#import-next");
+        person.sees("#find-accounts", LEDGER_LIVE.toString());
+        person.sees("#find-accounts", "10 ETH, 10,000 USDC");
+        person.click("#find-next");
+        WalletSteps.choosePassword(person, PASSWORD);
+        person.click("#import-confirm");
+        person.sees("#present-account", LEDGER_LIVE.toString());
+        assertThat(ownAccounts()).containsExactly(LEDGER_LIVE);
+
+        chain.devnet().giveTestMoney(LEDGER_LEGACY);
+        person.click("#wallet-find");
+        paste("#wallet-password", PASSWORD);
+        person.click("#find-next");
+        person.sees("#find-accounts", LEDGER_LEGACY.toString());
+        person.sees("#find-accounts", "Added");
+        person.click("#find-confirm");
+        person.sees("#own-accounts", "m/44'/60'/0'/1");
+        assertThat(ownAccounts()).containsExactly(LEDGER_LIVE, LEDGER_LEGACY);
+    }
+
+    @Test
+    void offlineAnImportSaysThatItCouldNotLookAndTakesAPathAndANumber() throws Exception {
+        try (FaultyNode node = chain.proxy()) {
+            node.on("eth_getTransactionCount", FaultyNode.Request::hangUp);
+            open(new Target.Url(Endpoint.parse(node.url())), false);
+            person.click("#go-wallet");
+            person.click("#wallet-import");
+            paste("#import-words", SENTENCE);
+            person.click("#find-search");
+            person.click("#import-next");
+            person.sees("#find-status", "is asked about");
+            assertThat(node.requests("eth_getTransactionCount")).isZero();
+            person.click("#find-look");
+            person.sees("#find-trouble", "Could not look");
+
+            person.type("#find-number", "0");
+            assertThat(person.canClick("#find-next")).isFalse();
+            person.sees("#find-number-remark", "from 1");
+            person.focus("#find-schemes");
+            person.press(KeyCode.DOWN);
+            person.type("#find-number", "3");
+            person.sees("#find-number-remark", "m/44'/60'/2'/0/0");
+            person.press(KeyCode.ENTER);
+            person.sees("#find-accounts", LEDGER_LIVE.toString());
+            person.click("#choose-" + FIRST);
+            person.click("#find-next");
+            WalletSteps.choosePassword(person, PASSWORD);
+            person.click("#import-confirm");
+            person.sees("#present-account", LEDGER_LIVE.toString());
+            assertThat(ownAccounts()).containsExactly(LEDGER_LIVE);
+            closeWindow();
+        }
+    }
+
+    private List<Address> ownAccounts() {
+        return session.accounts().keystores().accounts();
     }
 
     private void choose(Address account, String entry) {

@@ -25,6 +25,7 @@ import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.wallet.WalletViewModel.Group;
 import groundswell.app.ui.wallet.WalletViewModel.Row;
 import groundswell.app.words.Words;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -83,10 +84,15 @@ final class AccountList {
         }
         if (group.kind() == Account.Kind.PHRASE) {
             Account first = group.first();
+            // A phrase that nobody has seen was used in no other wallet.
+            Node find = shownWhile(
+                    new SimpleBooleanProperty(!group.needsBackup()),
+                    button("wallet.find", Feather.SEARCH, () -> ask.findAccounts(first), Styles.SMALL));
             head.getChildren()
                     .addAll(
                             spacer(),
                             button("wallet.sibling", Feather.PLUS, () -> ask.addSibling(first), Styles.SMALL),
+                            find,
                             button("wallet.phrase", Feather.EYE, () -> showPhrase(first), Styles.SMALL),
                             button("wallet.passwd", Feather.KEY, () -> ask.changePassword(first), Styles.SMALL));
         }

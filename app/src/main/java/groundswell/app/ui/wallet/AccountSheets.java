@@ -80,6 +80,30 @@ final class AccountSheets {
         withPassword("sibling", account, model -> model::addSibling);
     }
 
+    void findAccounts(Account account) {
+        sheets.show(scope -> {
+            Work work = new Work(services, scope, sheets::close);
+            FindAccountsViewModel model = new FindAccountsViewModel(services, scope, work, account);
+            SheetParts parts = new SheetParts(sheets, scope, work);
+            return SheetParts.steps(
+                    model.opened,
+                    opened -> opened
+                            ? parts.sheet(
+                                    Words.text("find.choose"),
+                                    List.of(AccountPicker.of(model.picker)),
+                                    parts.cancel(),
+                                    parts.action("find.confirm", model.picker.canGoOn, model::add))
+                            : parts.sheet(
+                                    Words.text("find.title"),
+                                    List.of(
+                                            paragraph(Words.text("find.text", account.name())),
+                                            SheetParts.password("wallet.password", model.password),
+                                            AccountPicker.consent(model.picker, model.search)),
+                                    parts.cancel(),
+                                    parts.action("find.next", model::open)));
+        });
+    }
+
     void export(Account account) {
         withPassword("export", account, model -> model::export);
     }

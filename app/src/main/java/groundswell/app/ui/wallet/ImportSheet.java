@@ -27,7 +27,7 @@ import javafx.scene.control.PasswordField;
 import javafx.scene.control.TextArea;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Takes a secret from another wallet, and then a password for it. */
+/** Takes a secret from another wallet, for a phrase the accounts to add, and then a password. */
 final class ImportSheet {
     private final ImportViewModel model;
     private final SheetParts parts;
@@ -43,6 +43,7 @@ final class ImportSheet {
             ImportSheet sheet = new ImportSheet(services, scope, sheets);
             return SheetParts.steps(sheet.model.step, step -> switch (step) {
                 case SECRET -> sheet.secret();
+                case ACCOUNTS -> sheet.accounts();
                 case PASSWORD -> sheet.password();
             });
         });
@@ -82,7 +83,18 @@ final class ImportSheet {
                 Fields.text("import.words", words, model.words, model.account),
                 Fields.option("import.hasPassphrase", model.hasPassphrase),
                 shownWhile(model.hasPassphrase, SheetParts.password("import.passphrase", model.passphrase)),
-                preview());
+                preview(),
+                AccountPicker.consent(model.picker, model.search),
+                paragraph(Words.text("import.hardware"), "muted", "small"));
+    }
+
+    private Node accounts() {
+        return parts.sheet(
+                Words.text("find.choose"),
+                List.of(AccountPicker.of(model.picker)),
+                parts.cancel(),
+                parts.back("import.back", model::back),
+                parts.action("find.next", model.picker.canGoOn, model::goOn));
     }
 
     private Node keystore() {
@@ -100,13 +112,19 @@ final class ImportSheet {
         return parts.sheet(
                 Words.text("import.protect"),
                 List.of(
-                        preview(),
+                        model.source.get() == Source.PHRASE ? chosen() : preview(),
                         paragraph(Words.text("import.protect.text")),
                         SheetParts.newPassword("create.password", model.newPassword, true),
                         reset()),
                 parts.cancel(),
                 parts.back("import.back", model::back),
                 parts.action("import.confirm", model.newPassword.isFine, model::save));
+    }
+
+    private Node chosen() {
+        List<AccountPickerViewModel.Row> chosen = model.picker.chosen();
+        return SheetParts.account(
+                Words.text("import.chosen", chosen.size() - 1), chosen.get(0).address());
     }
 
     private Node preview() {
@@ -119,7 +137,12 @@ final class ImportSheet {
                         listing(
                                 column(0),
                                 found,
-                                address -> SheetParts.account(Words.text("import.preview"), address))));
+                                address -> SheetParts.account(
+                                        Words.text(
+                                                model.source.get() == Source.PHRASE
+                                                        ? "import.first"
+                                                        : "import.preview"),
+                                        address))));
     }
 
     private Node reset() {

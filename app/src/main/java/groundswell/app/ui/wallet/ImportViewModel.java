@@ -6,6 +6,7 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.keys.Keystores;
 import groundswell.wallet.keys.Keystores.IfKnown;
@@ -13,6 +14,7 @@ import groundswell.wallet.keys.Phrase;
 import groundswell.wallet.keys.PhraseText;
 import groundswell.wallet.keys.PhraseText.Misspelling;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
@@ -32,6 +34,7 @@ final class ImportViewModel {
 
     enum Step {
         SECRET,
+        ACCOUNTS,
         PASSWORD
     }
 
@@ -43,6 +46,7 @@ final class ImportViewModel {
     final BooleanProperty hasPassphrase = new SimpleBooleanProperty();
     final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty resetPassword = new SimpleBooleanProperty();
+    final BooleanProperty search = new SimpleBooleanProperty(true);
     final BooleanProperty isKnown = new SimpleBooleanProperty();
     /** The account that the typed phrase or key leads to, or what is wrong with it. */
     final ObjectProperty<Verdict<Address>> account = new SimpleObjectProperty<>(Verdict.waiting(""));
@@ -52,6 +56,7 @@ final class ImportViewModel {
     final StringProperty key;
     final StringProperty filePassword;
     final NewPassword newPassword;
+    final AccountPickerViewModel picker;
     final Work work;
     final ObservableValue<Boolean> canGoOn;
 
@@ -68,6 +73,7 @@ final class ImportViewModel {
         key = work.secret();
         filePassword = work.secret();
         newPassword = new NewPassword(scope, work);
+        picker = new AccountPickerViewModel(services.session(), services.background(), scope);
         scope.watch(this::read, source, words, hasPassphrase, passphrase, key, file);
         scope.watch(
                 () -> work.failure
@@ -93,14 +99,27 @@ final class ImportViewModel {
             Path chosen = file.get().orElseThrow();
             IfKnown ifKnown = ifKnown();
             store(filePassword, (keystores, secret) -> keystores.importKeystore(chosen, secret, ifKnown));
+        } else if (source.get() == Source.PHRASE && step.get() == Step.SECRET) {
+            picker.open(Phrase.parse(typed(), extra()), List.of());
+            picker.suggestFirst(account.get().value().orElseThrow());
+            if (search.get()) {
+                picker.look();
+            }
+            step.set(Step.ACCOUNTS);
         } else {
+            picker.stopLooking();
             step.set(Step.PASSWORD);
         }
     }
 
     void back() {
         work.failure.set(Optional.empty());
-        step.set(Step.SECRET);
+        if (source.get() == Source.PHRASE && step.get() == Step.PASSWORD) {
+            step.set(Step.ACCOUNTS);
+        } else {
+            picker.putAway();
+            step.set(Step.SECRET);
+        }
     }
 
     void save() {
@@ -108,10 +127,11 @@ final class ImportViewModel {
         String typed = typed();
         String extra = extra();
         boolean isPhrase = source.get() == Source.PHRASE;
+        List<AccountPath> paths = picker.chosenPaths();
         store(newPassword.text, (keystores, secret) -> {
             if (isPhrase) {
                 try (Phrase phrase = Phrase.parse(typed, extra)) {
-                    Address added = keystores.add(phrase, secret, ifKnown);
+                    Address added = keystores.add(phrase, paths, secret, ifKnown);
                     wallet.setBackedUp(phrase.address(), true);
                     return added;
                 }

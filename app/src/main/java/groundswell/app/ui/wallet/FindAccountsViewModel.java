@@ -1,0 +1,66 @@
+package groundswell.app.ui.wallet;
+
+import groundswell.app.session.Account;
+import groundswell.app.session.Wallet;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.words.Words;
+import groundswell.wallet.keys.AccountPath;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.StringProperty;
+
+/** Adds more accounts of a phrase that is in the wallet. Their addresses follow only from the phrase, so it is opened. */
+final class FindAccountsViewModel {
+    final BooleanProperty opened = new SimpleBooleanProperty();
+    final BooleanProperty search = new SimpleBooleanProperty(true);
+    final StringProperty password;
+    final AccountPickerViewModel picker;
+
+    private final Services services;
+    private final Scope scope;
+    private final Work work;
+    private final Wallet wallet;
+    private final Account sibling;
+
+    FindAccountsViewModel(Services services, Scope scope, Work work, Account sibling) {
+        this.services = services;
+        this.scope = scope;
+        this.work = work;
+        this.sibling = sibling;
+        wallet = services.session().accounts().wallet();
+        password = work.secret();
+        picker = new AccountPickerViewModel(services.session(), services.background(), scope);
+    }
+
+    void open() {
+        work.run(Work.with(password, secret -> wallet.keystores().phrase(sibling.address(), secret)), phrase -> {
+            if (!scope.isOpen()) {
+                phrase.close();
+                return;
+            }
+            picker.open(
+                    phrase,
+                    services.live().accounts().getValue().stream()
+                            .filter(account -> account.phrase().equals(sibling.phrase()))
+                            .toList());
+            if (search.get()) {
+                picker.look();
+            }
+            opened.set(true);
+        });
+    }
+
+    void add() {
+        List<AccountPath> paths = picker.chosenPaths();
+        work.run(
+                Work.with(
+                        password,
+                        secret -> wallet.add(
+                                Optional.empty(),
+                                keystores -> keystores.addAccounts(sibling.address(), paths, secret))),
+                first -> work.finish(Words.text("find.added", paths.size())));
+    }
+}
