@@ -37,6 +37,7 @@ final class Signing {
         output.note(review(proposal) + "\n");
         invocation.change(Words.text("cli.would.send"), () -> {
             Receipt receipt = carryOut(proposal);
+            invocation.session().makeDurable(receipt);
             ObjectNode json = Output.object();
             Table text = new Table("  ");
             addition.add(receipt, json, text);
@@ -52,6 +53,7 @@ final class Signing {
     void sendAnother(Proposal proposal) {
         invocation.output().note("\n" + review(proposal) + "\n");
         Receipt receipt = carryOut(proposal);
+        invocation.session().makeDurable(receipt);
         invocation.output().note(proposal.done());
         invocation.chain().tracker().told(receipt.tx());
     }

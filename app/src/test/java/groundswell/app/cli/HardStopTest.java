@@ -1,5 +1,6 @@
 package groundswell.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
@@ -13,10 +14,14 @@ import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Receipt;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.LogManager;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +64,27 @@ class HardStopTest {
 
         assertThat(devnet.chain().node().receipt(tx)).contains(receipt);
         assertThat(shell.run("campaign show 1").succeeded().out()).contains("25 USDC");
+    }
+
+    @Test
+    void aKillAtTheMomentOfTheReportLosesNothing() throws IOException {
+        ProcessHandle anvil = Anvils.of(folder);
+        OutputStream killing = new OutputStream() {
+            @Override
+            public void write(int first) {
+                if (anvil.isAlive()) {
+                    Anvils.kill(anvil);
+                }
+            }
+        };
+        String[] send = {"--data-dir=" + root, "wallet", "send", STRANGER.toString(), "2", "--token=eth", "--yes"};
+        Terminal terminal = new Terminal(killing, OutputStream.nullOutputStream(), UTF_8, Optional.empty());
+
+        assertThat(Cli.run(send, shell, terminal, Map.of())).isZero();
+        LogManager.getLogManager().reset();
+        openAgain();
+
+        assertThat(devnet.chain().node().balance(STRANGER)).isEqualTo(Asset.ETH.of("2"));
     }
 
     @Test

@@ -176,6 +176,7 @@ final class ReviewViewModel {
                             try {
                                 shown.send(services.session().chain(), signer, sent, receipts);
                             } finally {
+                                receipts.forEach(services.session()::makeDurable);
                                 if (count.get() > 0) {
                                     live.catchUp();
                                 }
