@@ -12,21 +12,33 @@ import java.util.stream.Stream;
 
 /** The standard streams, written in characters that the user's locale can show. */
 final class Terminal {
-    private final PrintStream out;
-    private final PrintStream err;
-    private final Charset charset;
+    private record Channel(OutputStream stream, Charset charset) {
+        void print(String text) {
+            showable(text + "\n", charset).lines().forEach(new PrintStream(stream, true, charset)::println);
+        }
+    }
+
+    private final Channel out;
+    private final Channel err;
     private final Optional<Keyboard> keyboard;
 
     Terminal(OutputStream out, OutputStream err, Charset charset, Optional<Keyboard> keyboard) {
-        this.out = new PrintStream(out, true, charset);
-        this.err = new PrintStream(err, true, charset);
-        this.charset = charset;
+        this(new Channel(out, charset), new Channel(err, charset), keyboard);
+    }
+
+    private Terminal(Channel out, Channel err, Optional<Keyboard> keyboard) {
+        this.out = out;
+        this.err = err;
         this.keyboard = keyboard;
     }
 
+    /** On Windows a console and a file have different code pages, and only one stream may be redirected. */
     static Terminal system() {
-        Charset charset = systemCharset();
-        return new Terminal(System.out, System.err, charset, Keyboard.system(prompt -> showable(prompt, charset)));
+        Charset charset = charsetOf("stdout");
+        return new Terminal(
+                new Channel(System.out, charset),
+                new Channel(System.err, charsetOf("stderr")),
+                Keyboard.system(prompt -> showable(prompt, charset)));
     }
 
     Optional<Keyboard> keyboard() {
@@ -34,15 +46,11 @@ final class Terminal {
     }
 
     void out(String text) {
-        lines(text).forEach(out::println);
+        out.print(text);
     }
 
     void err(String text) {
-        lines(text).forEach(err::println);
-    }
-
-    private Stream<String> lines(String text) {
-        return showable(text + "\n", charset).lines();
+        err.print(text);
     }
 
     private static String showable(String text, Charset charset) {
@@ -65,10 +73,10 @@ final class Terminal {
     }
 
     // Not the default charset, which the launcher sets to UTF-8 whatever the locale.
-    private static Charset systemCharset() {
-        String locales = System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding"));
+    private static Charset charsetOf(String stream) {
+        String locales = System.getProperty("sun." + stream + ".encoding", System.getProperty("native.encoding"));
         try {
-            return Charset.forName(System.getProperty("stdout.encoding", locales));
+            return Charset.forName(System.getProperty(stream + ".encoding", locales));
         } catch (IllegalArgumentException unknown) {
             return StandardCharsets.US_ASCII;
         }

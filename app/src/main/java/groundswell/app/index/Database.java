@@ -1,5 +1,6 @@
 package groundswell.app.index;
 
+import java.net.URI;
 import groundswell.app.store.Locks;
 import groundswell.app.words.Words;
 import java.io.IOException;
@@ -163,13 +164,18 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** SQLite refuses a host in a file's URI, and takes a Windows share as part of the path instead. */
+    static String url(URI file) {
+        return "jdbc:sqlite:" + file.toString().replaceFirst("^file://(?!/)", "file:////");
+    }
+
     private Connection connect() throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
         config.setGetGeneratedKeys(false);
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
-        Connection opened = config.createConnection("jdbc:sqlite:" + file.toUri());
+        Connection opened = config.createConnection(url(file.toUri()));
         try (Sql sql = new Sql(opened);
                 Statement script = opened.createStatement()) {
             int layout = sql.list("PRAGMA user_version", row -> row.getInt(1)).get(0);

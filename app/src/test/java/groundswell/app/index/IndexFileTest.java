@@ -1,5 +1,6 @@
 package groundswell.app.index;
 
+import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -163,5 +164,11 @@ class IndexFileTest {
         return index.board(List.of(campaign.fund()), viewer.address())
                 .campaigns()
                 .get(0);
+    }
+
+    @Test
+    void aFolderOnAWindowsShareIsNamedWithoutAHost() {
+        assertThat(Database.url(URI.create("file://server/share/a.sqlite"))).isEqualTo("jdbc:sqlite:file:////server/share/a.sqlite");
+        assertThat(Database.url(URI.create("file:///C:/a.sqlite"))).isEqualTo("jdbc:sqlite:file:///C:/a.sqlite");
     }
 }

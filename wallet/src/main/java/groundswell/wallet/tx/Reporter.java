@@ -14,21 +14,28 @@ record Reporter(String name) {
 
     static final Reporter THIS_PROCESS = of(ProcessHandle.current());
 
-    private static final Pattern PROCESS = Pattern.compile("(\\d{1,18})@\\d+");
+    private static final Pattern PROCESS = Pattern.compile("(\\d{1,18})@(\\d{1,18})");
+    // Linux derives a start from the boot time, which moves when the clock is corrected.
+    private static final long START_TOLERANCE_SECONDS = 30;
 
     boolean isMissing() {
         Matcher process = PROCESS.matcher(name);
-        return process.matches()
-                ? ProcessHandle.of(Long.parseLong(process.group(1)))
-                        .map(Reporter::of)
-                        .filter(this::equals)
-                        .isEmpty()
-                : equals(NOBODY);
+        if (!process.matches()) {
+            return equals(NOBODY);
+        }
+        long noted = Long.parseLong(process.group(2));
+        return ProcessHandle.of(Long.parseLong(process.group(1)))
+                .filter(running -> Math.abs(startOf(running) - noted) <= START_TOLERANCE_SECONDS)
+                .isEmpty();
     }
 
     /** The start tells it from a later process that got the same id. */
     private static Reporter of(ProcessHandle process) {
         return new Reporter(process.pid() + "@"
-                + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L));
+                + startOf(process));
+    }
+
+    private static long startOf(ProcessHandle process) {
+        return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
     }
 }
