@@ -1,12 +1,15 @@
 // Writes the compiled contracts that the app ships from Forge's output.
-// With --check it writes nothing, and fails if the committed files differ from what the sources give.
+// It never writes one that a release lists. With --check it writes nothing at all.
+// Either way it fails if a file is left that differs from what the sources give.
 const fs = require("node:fs");
 const path = require("node:path");
 
-const module_ = path.join(__dirname, "..", "contracts-abi");
+const root = path.join(__dirname, "..");
+const module_ = path.join(root, "contracts-abi");
 const forgeOut = path.join(module_, "target", "forge", "out");
 const shipped = path.join(module_, "src", "main", "resources", "groundswell", "contracts");
-const CONTRACTS = ["CrowdFund", "QuadraticFund", "RewardLocker", "TestToken"];
+// The version of each contract that today's sources are. Earlier ones stay in their folders.
+const VERSIONS = { CrowdFund: 1, QuadraticFund: 1, RewardLocker: 1, TestToken: 1 };
 
 const compiled = (name) => JSON.parse(fs.readFileSync(path.join(forgeOut, `${name}.sol`, `${name}.json`), "utf8"));
 
@@ -30,17 +33,49 @@ ${abi.map((entry) => JSON.stringify(entry)).join(",\n")}
 `;
 }
 
-// For the Java tests, which run without Forge.
-const fixtures = path.join(module_, "..", "app", "src", "test", "resources", "groundswell", "app", "testing");
-const FIXTURES = ["OddToken", "LabelledToken", "PlainFund"];
+function releaseOf(artifact) {
+  const releases = path.join(root, "released");
+  return fs.readdirSync(releases).find((release) => {
+    const list = path.join(releases, release, "contracts.txt");
+    return fs.existsSync(list) && fs.readFileSync(list, "utf8").split(/\r?\n/).includes(artifact);
+  });
+}
 
-for (const name of [...CONTRACTS, ...FIXTURES]) {
-  const file = path.join(FIXTURES.includes(name) ? fixtures : shipped, `${name}.json`);
+const isCurrent = (name, file) => fs.existsSync(file) && fs.readFileSync(file, "utf8") === render(name);
+
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+function update(name, file) {
   if (!process.argv.includes("--check")) {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, render(name));
-  } else if (fs.readFileSync(file, "utf8") !== render(name)) {
-    console.error(`${name}.json is not what the sources compile to. Run: node tools/artifacts.js`);
-    process.exitCode = 1;
+  } else if (!isCurrent(name, file)) {
+    fail(`${path.relative(root, file)} is not what the sources compile to. Run: node tools/artifacts.js`);
   }
+}
+
+for (const [name, version] of Object.entries(VERSIONS)) {
+  const artifact = `v${version}/${name}.json`;
+  const file = path.join(shipped, artifact);
+  const release = releaseOf(artifact);
+  if (!release) {
+    update(name, file);
+  } else if (!fs.existsSync(file)) {
+    fail(`${artifact} was released in ${release}, and is missing. Restore it from version control.`);
+  } else if (!isCurrent(name, file)) {
+    fail(`The sources no longer compile to ${artifact}, which was released in ${release} and is never rewritten:
+its code fixes addresses where people keep money.
+  If ${name} was not meant to change, undo the edit to that file, the sources, foundry.toml or package-lock.json.
+  If it was, set ${name} to ${version + 1} in VERSIONS in tools/artifacts.js, and run this again.
+See "A new version of a contract" in docs/contributing.md.`);
+  }
+}
+
+// For the Java tests, which run without Forge.
+const fixtures = path.join(root, "app", "src", "test", "resources", "groundswell", "app", "testing");
+for (const name of ["OddToken", "LabelledToken", "PlainFund"]) {
+  update(name, path.join(fixtures, `${name}.json`));
 }

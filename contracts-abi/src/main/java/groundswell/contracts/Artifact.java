@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** One compiled contract, as committed beside this class. */
+/** One version of a compiled contract, as committed in that version's folder beside this class. */
 final class Artifact {
     /** An event or an error, with its arguments in the order of their declaration. */
     record Decoded(String name, Tuple arguments) {}
@@ -33,7 +33,11 @@ final class Artifact {
     private final List<Function> errors;
 
     Artifact(String name) {
-        try (InputStream in = Artifact.class.getResourceAsStream(name + ".json")) {
+        this(name, 1);
+    }
+
+    Artifact(String name, int version) {
+        try (InputStream in = Artifact.class.getResourceAsStream("v" + version + "/" + name + ".json")) {
             json = new ObjectMapper().readTree(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
