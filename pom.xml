@@ -120,6 +120,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- A command that a test runs must never reach the developer's own node. -->
+            <excludedEnvironmentVariables>GROUNDSWELL_RPC</excludedEnvironmentVariables>
             <systemPropertyVariables>
               <groundswell.home>${root}</groundswell.home>
               <shared.dir>${root}/../shared</shared.dir>
