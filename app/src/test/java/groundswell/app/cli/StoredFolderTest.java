@@ -16,13 +16,15 @@ import groundswell.app.store.Settings;
 import groundswell.app.testing.StoredFolder;
 import groundswell.wallet.Address;
 import groundswell.wallet.keys.Key;
+import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Transaction;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.junit.jupiter.api.BeforeEach;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,12 @@ class StoredFolderTest {
     private static final Address TREASURY = new Address("0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed");
     private static final Address DEPLOYED = new Address("0x0DCd1Bf9A1b36cE34237eEaFef220932846BCD82");
     private static final Address CAMPAIGNS = new Address("0x999fB2de458c4b5dB74bdf2b5283651bea0F77A2");
+    private static final Address IN_ETH = new Address("0xeA878ce0Fa6Fc80811CEBdC2BA9e986cE4e359e4");
+    private static final Address ROUNDS = new Address("0x57Dd734b4fF74CE2c8A7394a299FaE50A33527e8");
+    private static final Address LOCKER = new Address("0x716937b5c315E1F7C98aA34A4F4478c5DC74eDe8");
+    private static final Address SPONSOR = new Address("0x9b4B4D81431C8B25De8434B5057942badfeb19bF");
+    private static final Address BACKER = new Address("0x20d9880988EE8266E38EA1729FD5c85f3b1a71D0");
+    private static final Asset REWARD = new Asset(new Address("0xD4f310D33222379752945460A43467208914b0F9"), "WALL", 6);
 
     @TempDir
     Path root;
@@ -43,14 +51,14 @@ class StoredFolderTest {
     private DataFolder folder;
     private Shell shell;
 
-    @BeforeEach
-    void unpack() throws IOException {
-        folder = StoredFolder.unpack("0.1.0", root);
+    private void unpack(String version) throws IOException {
+        folder = StoredFolder.unpack(version, root);
         shell = new Shell(root);
     }
 
     @Test
-    void itsKeysAndChoicesOpen() {
+    void itsKeysAndChoicesOpen() throws IOException {
+        unpack("0.1.0");
         Path password = shell.file("password", StoredFolder.PASSWORD);
         JsonNode accounts = shell.json("wallet list");
         shell.json("wallet phrase --out ? --password-file ?", root.resolve("phrase"), password);
@@ -87,7 +95,8 @@ class StoredFolderTest {
     }
 
     @Test
-    void itsChainItsContractsAndItsJournalCarryOnAndAllItsMoneyCanBeTaken() {
+    void itsChainItsContractsAndItsJournalCarryOnAndAllItsMoneyCanBeTaken() throws IOException {
+        unpack("0.1.0");
         try (Session session = Session.open(folder, new Target.Embedded())) {
             assertThat(session.chain().tracker().transactions())
                     .hasSize(15)
@@ -114,5 +123,70 @@ class StoredFolderTest {
             Asset token = session.devnet().orElseThrow().token();
             assertThat(session.chain().tokens().balance(token, EVERYDAY)).isEqualTo(token.of("10000"));
         }
+    }
+
+    @Test
+    void theReleasesDraftOpensAsItWasTyped() throws IOException {
+        unpack("fec33ec");
+
+        assertThat(new Drafts(folder, "devnet").read())
+                .contains(new Drafts.Form(
+                        CAMPAIGNS.hex(),
+                        "A second kiln",
+                        "It is **bigger**.",
+                        "",
+                        "1,250.50",
+                        true,
+                        new Drafts.Moment("2027-02-01", "09:00"),
+                        new Drafts.Moment("2027-03-01", "18:00"),
+                        true,
+                        true,
+                        TREASURY.toString()));
+    }
+
+    @Test
+    void theReleasesWaitingPaymentArrivesAndEveryContractPaysOutAllThatItHolds() throws IOException {
+        unpack("fec33ec");
+        StoredFolder.turnClockBackTo(Instant.parse("2026-12-23T19:45:58Z"), folder);
+        try (Session session = Session.open(folder, new Target.Embedded())) {
+            Tokens tokens = session.chain().tokens();
+            Asset usdc = session.devnet().orElseThrow().token();
+            assertThat(session.chain().tracker().transactions())
+                    .hasSize(19)
+                    .first()
+                    .matches(Transaction::isPending);
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(shell.json("tx list").findValuesAsText("status"))
+                            .hasSize(19)
+                            .isSubsetOf("confirmed", "final"));
+            assertThat(tokens.balance(Asset.ETH, TREASURY)).isEqualTo(Asset.ETH.of("1.5"));
+
+            // With no --account and no --contract, as its owner would have typed them.
+            assertPays(tokens, IMPORTED, usdc.of("120"), "campaign claim 1");
+            assertPays(tokens, IMPORTED, usdc.of("30"), "campaign refund 2");
+            assertPays(tokens, IMPORTED, REWARD.of("600"), "reward collect 3");
+            assertPays(tokens, BACKER, REWARD.of("400"), "reward collect 3 --account " + BACKER);
+            shell.json("round finalize 1 --yes --account ?", SPONSOR);
+            // Gifts of 9 and 16 draw a match of 24 from the pool of 100.
+            assertPays(tokens, IMPORTED, usdc.of("49"), "round collect 1");
+            assertPays(tokens, SPONSOR, usdc.of("76"), "round collect 1 --account " + SPONSOR);
+            shell.json("devnet skip 30d");
+            assertPays(
+                    tokens,
+                    TREASURY,
+                    Asset.ETH.of("0.5"),
+                    "campaign refund 1 --contract " + IN_ETH + " --to " + TREASURY);
+
+            assertThat(tokens.balance(usdc, CAMPAIGNS)).isEqualTo(usdc.zero());
+            assertThat(tokens.balance(usdc, ROUNDS)).isEqualTo(usdc.zero());
+            assertThat(tokens.balance(REWARD, LOCKER)).isEqualTo(REWARD.zero());
+            assertThat(tokens.balance(Asset.ETH, IN_ETH)).isEqualTo(Asset.ETH.zero());
+        }
+    }
+
+    private void assertPays(Tokens tokens, Address payee, Amount amount, String command) {
+        Amount before = tokens.balance(amount.asset(), payee);
+        shell.json(command + " --yes --password-file ?", shell.file("password", StoredFolder.PASSWORD));
+        assertThat(tokens.balance(amount.asset(), payee)).as(command).isEqualTo(before.plus(amount));
     }
 }
