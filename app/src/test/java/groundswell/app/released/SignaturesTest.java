@@ -39,6 +39,7 @@ class SignaturesTest {
             public interface A { void a(); }        | public interface A { default void a() {} default void b() {} }
             public interface A { void a(); }        | public interface B { void a(); } public interface A extends B {}
             public sealed interface A {} enum B implements A {} | public sealed interface A { int a(); } record B(int a) implements A {}
+            public interface A { void a(int... b); } | public interface A { void a(int... c); }
             public enum A { B }                     | public enum A { B, C { } }
             public record A(int a) {}               | public record A(int a, int b) { public A(int a) { this(a, 0); } }
             """)

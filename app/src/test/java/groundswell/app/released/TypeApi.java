@@ -53,6 +53,11 @@ final class TypeApi {
                     && (modifiers & RESTRICTIONS & ~released.modifiers) == 0;
         }
 
+        /** A subtype may implement variable arguments with an array. */
+        String toImplement() {
+            return signature.replace("...", "[]");
+        }
+
         boolean isType() {
             return signature.matches("(class|interface)(<.*)?");
         }
@@ -106,9 +111,9 @@ final class TypeApi {
             }
         }
         if (wasExtendable) {
-            Set<String> known = released.stream().map(Line::signature).collect(Collectors.toSet());
+            Set<String> known = released.stream().map(Line::toImplement).collect(Collectors.toSet());
             offered.values().stream()
-                    .filter(now -> Modifier.isAbstract(now.modifiers) && !known.contains(now.signature))
+                    .filter(now -> Modifier.isAbstract(now.modifiers) && !known.contains(now.toImplement()))
                     .forEach(now -> breaks.add("subtypes lack the new " + now));
         }
         return breaks;
