@@ -1,9 +1,9 @@
 package groundswell.app.index;
 
-import java.net.URI;
 import groundswell.app.store.Locks;
 import groundswell.app.words.Words;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;

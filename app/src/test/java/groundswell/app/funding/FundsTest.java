@@ -55,7 +55,7 @@ class FundsTest {
     void refusesOurCodeWithAnyOneUseOfAnImmutableChanged() throws IOException {
         byte[] code = ourCode();
         List<JsonNode> places;
-        try (InputStream in = CrowdFund.class.getResourceAsStream("CrowdFund.json")) {
+        try (InputStream in = CrowdFund.class.getResourceAsStream("v1/CrowdFund.json")) {
             places = new ObjectMapper()
                     .readTree(in)
                     .get("immutables")

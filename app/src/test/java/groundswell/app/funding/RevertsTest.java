@@ -85,7 +85,7 @@ class RevertsTest {
     }
 
     private static List<JsonNode> errors(String contract) throws IOException {
-        try (InputStream in = CrowdFund.class.getResourceAsStream(contract + ".json")) {
+        try (InputStream in = CrowdFund.class.getResourceAsStream("v1/" + contract + ".json")) {
             return new ObjectMapper()
                     .readTree(in)
                     .get("abi")

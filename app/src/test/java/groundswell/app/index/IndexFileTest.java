@@ -1,6 +1,5 @@
 package groundswell.app.index;
 
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +10,7 @@ import groundswell.app.testing.TestChain;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -168,7 +168,8 @@ class IndexFileTest {
 
     @Test
     void aFolderOnAWindowsShareIsNamedWithoutAHost() {
-        assertThat(Database.url(URI.create("file://server/share/a.sqlite"))).isEqualTo("jdbc:sqlite:file:////server/share/a.sqlite");
+        assertThat(Database.url(URI.create("file://server/share/a.sqlite")))
+                .isEqualTo("jdbc:sqlite:file:////server/share/a.sqlite");
         assertThat(Database.url(URI.create("file:///C:/a.sqlite"))).isEqualTo("jdbc:sqlite:file:///C:/a.sqlite");
     }
 }

@@ -31,8 +31,7 @@ record Reporter(String name) {
 
     /** The start tells it from a later process that got the same id. */
     private static Reporter of(ProcessHandle process) {
-        return new Reporter(process.pid() + "@"
-                + startOf(process));
+        return new Reporter(process.pid() + "@" + startOf(process));
     }
 
     private static long startOf(ProcessHandle process) {

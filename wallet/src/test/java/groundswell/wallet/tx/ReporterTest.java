@@ -1,7 +1,8 @@
 package groundswell.wallet.tx;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class ReporterTest {
     @Test
@@ -12,6 +13,7 @@ class ReporterTest {
 
     private static Reporter startedLaterBy(long seconds) {
         ProcessHandle me = ProcessHandle.current();
-        return new Reporter(me.pid() + "@" + (me.info().startInstant().orElseThrow().getEpochSecond() + seconds));
+        return new Reporter(
+                me.pid() + "@" + (me.info().startInstant().orElseThrow().getEpochSecond() + seconds));
     }
 }
