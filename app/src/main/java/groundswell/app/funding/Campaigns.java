@@ -66,6 +66,8 @@ public final class Campaigns {
     }
 
     /**
+     * A launch that is recognised when it is asked for again later.
+     *
      * @param spans the dates as they were asked for, if one counts from now. They then stand in for the draft's dates
      *     when the journal looks for the same launch.
      */
