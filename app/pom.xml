@@ -137,6 +137,24 @@
     </resources>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>released-names-of-moved-classes</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/deprecated</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The window's tests are the slowest. With them first, both forks end at about the same time. -->
@@ -168,7 +186,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <excludeArtifactIds>bcprov-jdk18on,jspecify</excludeArtifactIds>
+              <excludeArtifactIds>apiguardian-api,bcprov-jdk18on,jspecify</excludeArtifactIds>
               <silent>true</silent>
             </configuration>
           </execution>

@@ -46,7 +46,7 @@ final class Artifact {
         ABIJSON.parseNormalFunctions(abi).forEach(function -> functions.put(function.getName(), function));
         for (Event<Tuple> event : ABIJSON.parseEvents(abi)) {
             byte[] signature = event.getCanonicalSignature().getBytes(StandardCharsets.US_ASCII);
-            eventsByTopic.put(Wire.hex(Function.newDefaultDigest().digest(signature)), event);
+            eventsByTopic.put(AbiValues.hex(Function.newDefaultDigest().digest(signature)), event);
         }
         errors =
                 ABIJSON.parseErrors(abi).stream().map(error -> error.function()).toList();
@@ -55,17 +55,17 @@ final class Artifact {
     String creation(String parameterTypes, Object... arguments) {
         byte[] encoded =
                 TupleType.parse(parameterTypes).encode(Tuple.from(arguments)).array();
-        return json.get("creationCode").asText() + Wire.hex(encoded).substring(2);
+        return json.get("creationCode").asText() + AbiValues.hex(encoded).substring(2);
     }
 
     String call(String function, Object... arguments) {
-        return Wire.hex(function(function).encodeCallWithArgs(arguments).array());
+        return AbiValues.hex(function(function).encodeCallWithArgs(arguments).array());
     }
 
     <T> Query<T> query(String function, java.util.function.Function<Tuple, T> read, Object... arguments) {
         return new Query<>(
                 call(function, arguments),
-                reply -> read.apply(function(function).decodeReturn(Wire.bytes(reply))));
+                reply -> read.apply(function(function).decodeReturn(AbiValues.bytes(reply))));
     }
 
     Optional<Decoded> event(List<String> topics, String data) {
@@ -73,8 +73,8 @@ final class Artifact {
         if (event == null) {
             return Optional.empty();
         }
-        byte[][] rawTopics = topics.stream().map(Wire::bytes).toArray(byte[][]::new);
-        return Optional.of(new Decoded(event.getName(), event.decodeArgs(rawTopics, Wire.bytes(data))));
+        byte[][] rawTopics = topics.stream().map(AbiValues::bytes).toArray(byte[][]::new);
+        return Optional.of(new Decoded(event.getName(), event.decodeArgs(rawTopics, AbiValues.bytes(data))));
     }
 
     List<Function> errors() {
@@ -83,8 +83,8 @@ final class Artifact {
 
     /** Whether {@code code} is this contract's runtime code, with exactly these values for its immutables. */
     boolean isRuntimeCode(String code, List<BigInteger> immutables) {
-        byte[] actual = Wire.bytes(code);
-        byte[] expected = Wire.bytes(json.get("runtimeCode").asText());
+        byte[] actual = AbiValues.bytes(code);
+        byte[] expected = AbiValues.bytes(json.get("runtimeCode").asText());
         if (actual.length != expected.length) {
             return false;
         }

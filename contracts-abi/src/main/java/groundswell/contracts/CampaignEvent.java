@@ -1,7 +1,7 @@
 package groundswell.contracts;
 
-import static groundswell.contracts.Wire.addressAt;
-import static groundswell.contracts.Wire.longAt;
+import static groundswell.contracts.AbiValues.addressAt;
+import static groundswell.contracts.AbiValues.longAt;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
@@ -40,7 +40,7 @@ public sealed interface CampaignEvent {
 
     /** Empty for a log of some other event. */
     static Optional<CampaignEvent> decode(List<String> topics, String data) {
-        return CommonEvents.decode(topics, data).or(() -> byCodec(topics, data));
+        return FastEventDecoder.decode(topics, data).or(() -> byCodec(topics, data));
     }
 
     private static Optional<CampaignEvent> byCodec(List<String> topics, String data) {

@@ -47,24 +47,25 @@ public final class ClassicFund {
     }
 
     public static Query<Long> count() {
-        return CrowdFund.ARTIFACT.query("count", reply -> Wire.longAt(reply, 0));
+        return CrowdFund.ARTIFACT.query("count", reply -> AbiValues.longAt(reply, 0));
     }
 
     public static Query<Stored> campaign(long id) {
         return CrowdFund.ARTIFACT.query(
                 "campaigns",
                 reply -> new Stored(
-                        Wire.addressAt(reply, 0),
+                        AbiValues.addressAt(reply, 0),
                         reply.get(1),
                         reply.get(2),
-                        Wire.longAt(reply, 3),
-                        Wire.longAt(reply, 4),
+                        AbiValues.longAt(reply, 3),
+                        AbiValues.longAt(reply, 4),
                         reply.get(5)),
-                Wire.word(id));
+                AbiValues.word(id));
     }
 
     public static Query<BigInteger> pledgeOf(long id, String backer) {
-        return CrowdFund.ARTIFACT.query("pledgedAmount", reply -> reply.get(0), Wire.word(id), Wire.address(backer));
+        return CrowdFund.ARTIFACT.query(
+                "pledgedAmount", reply -> reply.get(0), AbiValues.word(id), AbiValues.address(backer));
     }
 
     /** Empty for any log but a well-formed one of its six events. */

@@ -48,6 +48,7 @@ public final class Create2 {
     }
 
     private static String keccak(String hex) {
-        return Wire.hex(Function.newDefaultDigest().digest(Wire.bytes(hex))).substring(2);
+        return AbiValues.hex(Function.newDefaultDigest().digest(AbiValues.bytes(hex)))
+                .substring(2);
     }
 }

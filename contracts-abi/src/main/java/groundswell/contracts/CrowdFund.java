@@ -1,7 +1,7 @@
 package groundswell.contracts;
 
-import static groundswell.contracts.Wire.address;
-import static groundswell.contracts.Wire.word;
+import static groundswell.contracts.AbiValues.address;
+import static groundswell.contracts.AbiValues.word;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
@@ -123,7 +123,7 @@ public final class CrowdFund {
     }
 
     public static Query<String> token() {
-        return ARTIFACT.query("token", reply -> Wire.addressAt(reply, 0));
+        return ARTIFACT.query("token", reply -> AbiValues.addressAt(reply, 0));
     }
 
     public static Query<BigInteger> step() {
@@ -137,7 +137,7 @@ public final class CrowdFund {
                         Arrays.stream(reply.<Tuple[]>get(0))
                                 .map(Summary::decode)
                                 .toList(),
-                        Wire.longAt(reply, 1)),
+                        AbiValues.longAt(reply, 1)),
                 word(firstId),
                 word(limit),
                 address(viewer));

@@ -5,6 +5,6 @@ import com.esaulpaugh.headlong.abi.Tuple;
 /** An EIP-2612 signature, for the exact amount of the call that carries it. */
 public record Permit(long deadline, int v, String r, String s) {
     Tuple encode() {
-        return Tuple.of(Wire.word(deadline), v, Wire.bytes(r), Wire.bytes(s));
+        return Tuple.of(AbiValues.word(deadline), v, AbiValues.bytes(r), AbiValues.bytes(s));
     }
 }

@@ -1,7 +1,7 @@
 package groundswell.contracts;
 
-import static groundswell.contracts.Wire.addressAt;
-import static groundswell.contracts.Wire.longAt;
+import static groundswell.contracts.AbiValues.addressAt;
+import static groundswell.contracts.AbiValues.longAt;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;

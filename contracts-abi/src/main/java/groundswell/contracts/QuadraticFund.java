@@ -1,9 +1,9 @@
 package groundswell.contracts;
 
-import static groundswell.contracts.Wire.address;
-import static groundswell.contracts.Wire.addresses;
-import static groundswell.contracts.Wire.longAt;
-import static groundswell.contracts.Wire.word;
+import static groundswell.contracts.AbiValues.address;
+import static groundswell.contracts.AbiValues.addresses;
+import static groundswell.contracts.AbiValues.longAt;
+import static groundswell.contracts.AbiValues.word;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
@@ -88,7 +88,7 @@ public final class QuadraticFund {
 
     public static String admit(long id, List<Long> projects) {
         return ARTIFACT.call(
-                "admit", word(id), projects.stream().map(Wire::word).toArray(BigInteger[]::new));
+                "admit", word(id), projects.stream().map(AbiValues::word).toArray(BigInteger[]::new));
     }
 
     public static String cancel(long id) {
@@ -133,7 +133,7 @@ public final class QuadraticFund {
     }
 
     public static Query<String> token() {
-        return ARTIFACT.query("token", reply -> Wire.addressAt(reply, 0));
+        return ARTIFACT.query("token", reply -> AbiValues.addressAt(reply, 0));
     }
 
     public static Query<BigInteger> step() {

@@ -31,7 +31,7 @@ public final class Revert {
         for (Function error : KNOWN) {
             if (data.startsWith(error.selectorHex(), 2)) {
                 try {
-                    return Optional.of(new Revert(error.getName(), error.decodeCall(Wire.bytes(data))));
+                    return Optional.of(new Revert(error.getName(), error.decodeCall(AbiValues.bytes(data))));
                 } catch (RuntimeException malformed) {
                     // A token can revert with any bytes, also behind a selector that we know.
                     return Optional.empty();

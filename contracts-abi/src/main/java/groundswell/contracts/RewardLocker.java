@@ -1,8 +1,8 @@
 package groundswell.contracts;
 
-import static groundswell.contracts.Wire.address;
-import static groundswell.contracts.Wire.addressAt;
-import static groundswell.contracts.Wire.word;
+import static groundswell.contracts.AbiValues.address;
+import static groundswell.contracts.AbiValues.addressAt;
+import static groundswell.contracts.AbiValues.word;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;

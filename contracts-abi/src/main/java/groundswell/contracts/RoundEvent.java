@@ -1,8 +1,8 @@
 package groundswell.contracts;
 
-import static groundswell.contracts.Wire.addressAt;
-import static groundswell.contracts.Wire.addressesAt;
-import static groundswell.contracts.Wire.longAt;
+import static groundswell.contracts.AbiValues.addressAt;
+import static groundswell.contracts.AbiValues.addressesAt;
+import static groundswell.contracts.AbiValues.longAt;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;

@@ -13,6 +13,6 @@ public final class TestToken {
     }
 
     public static String faucet(String to, BigInteger amount) {
-        return ARTIFACT.call("faucet", Wire.address(to), amount);
+        return ARTIFACT.call("faucet", AbiValues.address(to), amount);
     }
 }

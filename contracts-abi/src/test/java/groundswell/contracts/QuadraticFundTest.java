@@ -1,7 +1,7 @@
 package groundswell.contracts;
 
-import static groundswell.contracts.Wire.address;
-import static groundswell.contracts.Wire.word;
+import static groundswell.contracts.AbiValues.address;
+import static groundswell.contracts.AbiValues.word;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.esaulpaugh.headlong.abi.Function;
@@ -34,7 +34,7 @@ class QuadraticFundTest {
                         "create(" + TERMS + ",(string,string,bytes),address[])",
                         SPRING_FIELDS,
                         Tuple.of("Été", "Story", new byte[0]),
-                        Wire.addresses(List.of(ALICE, BOB))));
+                        AbiValues.addresses(List.of(ALICE, BOB))));
     }
 
     @Test
@@ -124,7 +124,7 @@ class QuadraticFundTest {
                 address(BOB).value());
         assertThat(RoundEvent.decode(gift, encode("(uint256,bool)", word(50), true)))
                 .contains(new RoundEvent.Gift(7, 3, BOB, word(50), true));
-        String donors = encode("(address[])", (Object) Wire.addresses(List.of(ALICE, BOB)));
+        String donors = encode("(address[])", (Object) AbiValues.addresses(List.of(ALICE, BOB)));
         assertThat(RoundEvent.decode(topics("ListDonors(uint256,address[])", word(7)), donors))
                 .contains(new RoundEvent.ListDonors(7, List.of(ALICE, BOB)));
         assertThat(RoundEvent.decode(topics("CallOff(uint256)", word(7)), "0x")).isEmpty();
@@ -181,16 +181,17 @@ class QuadraticFundTest {
 
     private static List<String> topics(String signature, Object... words) {
         List<String> topics = new ArrayList<>();
-        topics.add(Wire.hex(Function.newDefaultDigest().digest(signature.getBytes(StandardCharsets.US_ASCII))));
+        topics.add(AbiValues.hex(Function.newDefaultDigest().digest(signature.getBytes(StandardCharsets.US_ASCII))));
         Stream.of(words).forEach(word -> topics.add(encode("(uint256)", word)));
         return topics;
     }
 
     private static String call(String signature, Object... arguments) {
-        return Wire.hex(new Function(signature).encodeCallWithArgs(arguments).array());
+        return AbiValues.hex(
+                new Function(signature).encodeCallWithArgs(arguments).array());
     }
 
     private static String encode(String types, Object... values) {
-        return Wire.hex(TupleType.parse(types).encode(Tuple.from(values)).array());
+        return AbiValues.hex(TupleType.parse(types).encode(Tuple.from(values)).array());
     }
 }

@@ -33,9 +33,9 @@ public final class Figures {
         try {
             pool = parser.parse(typed, ANY).wholeTokens();
         } catch (Refusal refusal) {
-            throw switch (refusal.name()) {
-                case "WrongAsset" -> Words.refusal("BadAmount.poolUnit");
-                case "TooManyDecimals" -> Words.refusal("TooManyDecimals.pool", DECIMALS);
+            throw switch (refusal.kind()) {
+                case WRONG_ASSET -> Words.refusal("BadAmount.poolUnit");
+                case TOO_MANY_DECIMALS -> Words.refusal("TooManyDecimals.pool", DECIMALS);
                 default -> refusal;
             };
         }

@@ -45,7 +45,7 @@ final class GiftRows {
     private final List<AddressSpellings> spellings;
     private final NumberColumn amounts;
     private final Optional<NumberColumn> coefficients;
-    private final Ledger ledger = new Ledger();
+    private final GiftTally ledger = new GiftTally();
     private final Map<Remark, Count> remarks = new EnumMap<>(Remark.class);
     private Optional<Row> firstGift = Optional.empty();
     private BigDecimal sum = BigDecimal.ZERO;

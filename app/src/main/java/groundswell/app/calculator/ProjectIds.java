@@ -37,13 +37,13 @@ final class ProjectIds {
     }
 
     void add(Row gift) {
-        String id = Ledger.identity(gift.cell(idColumn));
+        String id = GiftTally.identity(gift.cell(idColumn));
         if (id.isEmpty()) {
             return;
         }
         Pair pair = new Pair(
                 gift.line(),
-                Ledger.identity(gift.cell(nameColumn)),
+                GiftTally.identity(gift.cell(nameColumn)),
                 id.substring(0, Math.min(id.length(), COMPARED_LENGTH)));
         Pair sameName = byName.putIfAbsent(pair.name(), pair);
         if (sameName == null) {

@@ -1,5 +1,24 @@
 package groundswell.app.cli;
 
+import groundswell.app.cli.campaign.CampaignCommands;
+import groundswell.app.cli.campaign.CreatorCommands;
+import groundswell.app.cli.campaign.RewardCommands;
+import groundswell.app.cli.chain.DeployCommands;
+import groundswell.app.cli.chain.DevnetCommands;
+import groundswell.app.cli.round.MatchCommand;
+import groundswell.app.cli.round.RoundCommands;
+import groundswell.app.cli.support.BundledText;
+import groundswell.app.cli.support.CompletionCommands;
+import groundswell.app.cli.support.GlobalOptions;
+import groundswell.app.cli.support.Invocation;
+import groundswell.app.cli.support.Output;
+import groundswell.app.cli.support.Terminal;
+import groundswell.app.cli.support.TimeArgument;
+import groundswell.app.cli.support.Usage;
+import groundswell.app.cli.wallet.MoneyCommands;
+import groundswell.app.cli.wallet.PaymentCommands;
+import groundswell.app.cli.wallet.TransactionCommands;
+import groundswell.app.cli.wallet.WalletCommands;
 import groundswell.app.funding.PastedAddress;
 import groundswell.app.store.LogFile;
 import groundswell.app.words.Words;
@@ -18,6 +37,7 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
+import org.apiguardian.api.API;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -27,6 +47,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 
 /** Runs one command, and turns however it ends into an exit code. */
+@API(status = API.Status.STABLE)
 public final class Cli {
     private static final Logger LOG = Logger.getLogger(Cli.class.getName());
     private static final String COMPLETION = "completion";
@@ -43,7 +64,7 @@ public final class Cli {
     static int run(String[] args, Screen screen, Terminal terminal, Map<String, String> environment) {
         // Takes the log off the terminal, even if the data folder turns out to have no room for it.
         LogManager.getLogManager().reset();
-        Options options = new Options();
+        GlobalOptions options = new GlobalOptions();
         try (Invocation invocation = new Invocation(options, terminal, environment)) {
             ParseResult parsed = commands(invocation, screen, List.of(args)).parseArgs(args);
             Optional<CommandLine> needsHelp = parsed.asCommandLineList().stream()
@@ -52,7 +73,7 @@ public final class Cli {
             if (needsHelp.isPresent()) {
                 terminal.out(Usage.help(needsHelp.get()));
             } else if (options.version) {
-                String version = Bundled.text("version.txt");
+                String version = BundledText.text("version.txt");
                 invocation
                         .output()
                         .result(Output.object().put("version", version), () -> Words.text("cli.version", version));
@@ -108,8 +129,8 @@ public final class Cli {
         // The settings reach only the commands that were added before them.
         return root.registerConverter(
                         Address.class, typed -> PastedAddress.parse(typed).address())
-                .registerConverter(Duration.class, When::span)
-                .registerConverter(When.class, typed -> When.parse(typed, ZoneId.systemDefault()))
+                .registerConverter(Duration.class, TimeArgument::span)
+                .registerConverter(TimeArgument.class, typed -> TimeArgument.parse(typed, ZoneId.systemDefault()))
                 .setExpandAtFiles(false);
     }
 

@@ -1,5 +1,8 @@
 package groundswell.app.cli;
 
+import groundswell.app.cli.support.GlobalOptions;
+import groundswell.app.cli.support.Invocation;
+import groundswell.app.cli.tour.DemoTour;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
 import groundswell.app.session.Target;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "groundswell")
 final class RootCommand implements Runnable {
     @Mixin
-    final Options options;
+    final GlobalOptions options;
 
     @Spec
     @SuppressWarnings("NullAway.Init") // Picocli sets it.
@@ -60,7 +63,7 @@ final class RootCommand implements Runnable {
         invocation.requireDevnet();
         invocation.change(Words.text("cli.would.demo"), () -> {
             if (headless || options.json || !screen.isPresent()) {
-                Tour.play(invocation);
+                DemoTour.play(invocation);
             } else {
                 open(true);
             }

@@ -1,8 +1,10 @@
 package groundswell.app.cli;
 
 import groundswell.app.session.Start;
+import org.apiguardian.api.API;
 
 /** The window, as the command line sees it, so that a command loads no JavaFX. */
+@API(status = API.Status.STABLE)
 public interface Screen {
     boolean isPresent();
 

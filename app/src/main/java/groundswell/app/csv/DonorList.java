@@ -2,6 +2,7 @@ package groundswell.app.csv;
 
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -77,7 +78,7 @@ public final class DonorList {
         try {
             return Sheet.open(file, Optional.empty(), score, fraction -> {});
         } catch (Refusal refusal) {
-            if (!refusal.name().equals("BadEncoding")) {
+            if (refusal.kind() != Failure.Kind.BAD_ENCODING) {
                 throw refusal;
             }
             // Addresses are the same in every code page, and the names beside them are not needed.
@@ -85,7 +86,7 @@ public final class DonorList {
                 return Sheet.open(file, Optional.of(StandardCharsets.ISO_8859_1), score, fraction -> {});
             } catch (Refusal again) {
                 // The person never chose that code page, so it must not be blamed.
-                throw again.name().equals("BadEncoding") ? refusal : again;
+                throw again.kind() == Failure.Kind.BAD_ENCODING ? refusal : again;
             }
         }
     }

@@ -41,11 +41,11 @@ public final class NumberColumn {
     }
 
     public static boolean isNumber(String cell) {
-        return Numeral.of(cell, true).isPresent();
+        return WrittenNumber.of(cell, true).isPresent();
     }
 
     public BigDecimal read(Row row) {
-        Numeral numeral = numeral(row)
+        WrittenNumber numeral = numeral(row)
                 .orElseThrow(() -> row.cell(column).isEmpty()
                         ? Words.refusal("BadNumber.empty", row.line(), column + 1)
                         : Words.refusal("BadNumber", row.line(), quote(row), column + 1));
@@ -66,14 +66,16 @@ public final class NumberColumn {
         return warning;
     }
 
-    private DecimalMark markFor(Row row, Numeral numeral) {
+    private DecimalMark markFor(Row row, WrittenNumber numeral) {
         if (mark.isEmpty() && numeral.isTelling()) {
             learnFrom(row);
         } else if (mark.isEmpty() && numeral.hasTwoReadings()) {
             sheet.find(
                             row.line(),
                             progress,
-                            later -> numeral(later).filter(Numeral::isTelling).isPresent())
+                            later -> numeral(later)
+                                    .filter(WrittenNumber::isTelling)
+                                    .isPresent())
                     .ifPresentOrElse(this::learnFrom, () -> assumeFor(row, numeral));
         }
         DecimalMark settled = mark.orElse(DecimalMark.POINT);
@@ -94,7 +96,7 @@ public final class NumberColumn {
     }
 
     /** Where the comma is the decimal mark, spreadsheets separate cells with something else. */
-    private void assumeFor(Row row, Numeral numeral) {
+    private void assumeFor(Row row, WrittenNumber numeral) {
         if (sheet.separator() != ',' || !numeral.digits().contains(".")) {
             throw Words.refusal("AmbiguousNumber", row.line(), quote(row));
         }
@@ -103,7 +105,7 @@ public final class NumberColumn {
         warning = Optional.of(Words.text("csv.assumedPoint", row.line(), quote(row)));
     }
 
-    private void checkUnit(Row row, Numeral numeral) {
+    private void checkUnit(Row row, WrittenNumber numeral) {
         if (unit.isEmpty()) {
             unit = numeral.unit();
         } else if (!numeral.unit().isEmpty() && !numeral.unit().equals(unit)) {
@@ -111,8 +113,8 @@ public final class NumberColumn {
         }
     }
 
-    private Optional<Numeral> numeral(Row row) {
-        return Numeral.of(row.cell(column), mayGroup);
+    private Optional<WrittenNumber> numeral(Row row) {
+        return WrittenNumber.of(row.cell(column), mayGroup);
     }
 
     private String quote(Row row) {

@@ -23,9 +23,9 @@ public final class Sheet {
     private static final int ROWS_PER_REPORT = 4096;
 
     private final TextFile file;
-    private final Layout layout;
+    private final TableLayout layout;
 
-    private Sheet(TextFile file, Layout layout) {
+    private Sheet(TextFile file, TableLayout layout) {
         this.file = file;
         this.layout = layout;
     }
@@ -34,7 +34,7 @@ public final class Sheet {
     public static Sheet open(Path path, Optional<Charset> encoding, ToIntFunction<Row> score, DoubleConsumer progress) {
         try {
             TextFile file = TextFile.open(path, encoding, progress);
-            return new Sheet(file, Layout.of(file, score));
+            return new Sheet(file, TableLayout.of(file, score));
         } catch (IOException e) {
             throw TextFile.unreadable(path);
         }
@@ -70,7 +70,7 @@ public final class Sheet {
     Optional<Row> find(long fromLine, DoubleConsumer progress, Predicate<Row> wanted) {
         Optional<Row> last = Optional.empty();
         long count = 0;
-        try (CsvReader<CsvRecord> records = Layout.parser(separator(), file.from(fromLine))) {
+        try (CsvReader<CsvRecord> records = TableLayout.parser(separator(), file.from(fromLine))) {
             for (CsvRecord record : records) {
                 Row row = new Row(fromLine - 1 + record.getStartingLineNumber(), record.getFields());
                 if (row.cells().get(row.width() - 1).endsWith(TextFile.END)) {

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** An anvil process, which may have been started by another of ours. */
-record Anvil(ProcessMark process, int port) {
+record Anvil(ProcessIdentity process, int port) {
     private static final String HOST = "127.0.0.1";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -48,7 +48,7 @@ record Anvil(ProcessMark process, int port) {
         }
         Process process = builder.start();
         process.getOutputStream().close();
-        return new Anvil(ProcessMark.of(process.toHandle()), port);
+        return new Anvil(ProcessIdentity.of(process.toHandle()), port);
     }
 
     String url() {

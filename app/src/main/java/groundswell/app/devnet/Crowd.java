@@ -25,12 +25,12 @@ import java.util.random.RandomGenerator;
 /** Sample backers who pledge and give while somebody watches. */
 public final class Crowd {
     private final Chain chain;
-    private final Stagehand stagehand;
+    private final SampleAccountDriver driver;
     private final List<Fund> funds;
 
     Crowd(Chain chain, List<Fund> funds) {
         this.chain = chain;
-        this.stagehand = new Stagehand(chain);
+        this.driver = new SampleAccountDriver(chain);
         this.funds = funds.stream()
                 .filter(fund -> !fund.step().exceeds(mostOn(fund)))
                 .toList();
@@ -83,8 +83,8 @@ public final class Crowd {
 
     private void back(SampleAccount backer, Campaign campaign, RandomGenerator random) {
         Amount amount = affordableShare(campaign.fund(), campaign.goal(), random.nextInt(15, 70));
-        stagehand.give(backer.address(), amount);
-        stagehand.sign(
+        driver.give(backer.address(), amount);
+        driver.sign(
                 backer,
                 chain.campaigns().pledge(new Campaign(campaign.fund(), backer.address(), campaign.state()), amount));
     }
@@ -95,8 +95,8 @@ public final class Crowd {
         Project project = lineup.admitted().get(random.nextInt(lineup.admitted().size()));
         Amount amount =
                 Collections.max(List.of(seen.minGift(), affordableShare(fund, seen.pool(), random.nextInt(1, 7))));
-        stagehand.give(donor.address(), amount);
-        stagehand.sign(donor, chain.rounds().give(lineup.round(), Map.of(project.number(), amount)));
+        driver.give(donor.address(), amount);
+        driver.sign(donor, chain.rounds().give(lineup.round(), Map.of(project.number(), amount)));
     }
 
     private static Amount affordableShare(Fund fund, Amount whole, int thousandths) {

@@ -25,13 +25,13 @@ public final class Devnet implements AutoCloseable {
     private final SharedAnvil shared;
     private final Anvil anvil;
     private final Chain chain;
-    private final Stagehand stagehand;
+    private final SampleAccountDriver driver;
 
     private Devnet(SharedAnvil shared, Anvil anvil) {
         this.shared = shared;
         this.anvil = anvil;
         this.chain = Chain.through(anvil.node(), CHAIN_ID);
-        this.stagehand = new Stagehand(chain);
+        this.driver = new SampleAccountDriver(chain);
     }
 
     /** Starts the chain kept in a folder, or joins it if it is running. With {@code erase} it begins anew. */
@@ -74,13 +74,14 @@ public final class Devnet implements AutoCloseable {
 
     /** Adds the sample campaigns and rounds, unless they are there. Progress runs from 0 to 1. */
     public void fill(DoubleConsumer progress) {
-        Stage stage = new Stage(chain);
-        List<Stage.Scene> scenes = new ArrayList<>(new CampaignScenes(stage, fund(Fund.Kind.CAMPAIGNS)).missing());
-        scenes.addAll(RewardScenes.missing(stage, fund(Fund.Kind.CAMPAIGNS)));
-        scenes.addAll(RoundScenes.missing(stage, fund(Fund.Kind.ROUNDS)));
+        SampleHistoryPlayer player = new SampleHistoryPlayer(chain);
+        List<SampleHistoryPlayer.Scene> scenes =
+                new ArrayList<>(new SampleCampaignHistory(player, fund(Fund.Kind.CAMPAIGNS)).missing());
+        scenes.addAll(SampleRewardHistory.missing(player, fund(Fund.Kind.CAMPAIGNS)));
+        scenes.addAll(SampleRoundHistory.missing(player, fund(Fund.Kind.ROUNDS)));
         // A crash can take the chain back to before the filling.
         if (!shared.facts().filled() || !scenes.isEmpty()) {
-            stage.play(scenes, progress);
+            player.play(scenes, progress);
             shared.save(anvil);
             shared.update(facts -> SharedAnvil.withClockOf(chain.node(), facts).asFilled());
         }
@@ -101,7 +102,7 @@ public final class Devnet implements AutoCloseable {
             if (seconds <= 0 || seconds > Duration.between(now, END_OF_TIME).toSeconds()) {
                 throw Words.refusal("BadTime.skip");
             }
-            stagehand.setClock(now.plusSeconds(seconds));
+            driver.setClock(now.plusSeconds(seconds));
             chain.node().command("evm_mine");
             // The clock is set from this note at every start, so the skip is safe before its empty block is saved.
             return SharedAnvil.withClockOf(chain.node(), facts.withSkipped(facts.skippedSeconds() + seconds));
@@ -111,7 +112,7 @@ public final class Devnet implements AutoCloseable {
     /** Gives the amounts that were sent. */
     public List<Amount> giveTestMoney(Address account) {
         List<Amount> gifts = List.of(token().of("10000"), Asset.ETH.of("10"));
-        gifts.forEach(gift -> stagehand.give(account, gift));
+        gifts.forEach(gift -> driver.give(account, gift));
         shared.save(anvil);
         return gifts;
     }

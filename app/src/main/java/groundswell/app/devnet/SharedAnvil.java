@@ -27,14 +27,14 @@ final class SharedAnvil {
     /** A new chain begins this long ago, so that the demo's campaigns can have a real past. */
     static final Duration PAST = Duration.ofDays(230);
 
-    private record Running(Anvil anvil, List<ProcessMark> users) {}
+    private record Running(Anvil anvil, List<ProcessIdentity> users) {}
 
     private final Path lock;
     private final Path runningFile;
     private final JsonFile<Running> running;
     private final ChainFiles files;
     private final ChainSaver saver;
-    private final ProcessMark me = ProcessMark.of(ProcessHandle.current());
+    private final ProcessIdentity me = ProcessIdentity.of(ProcessHandle.current());
     private final Thread onExit = new Thread(this::leave, "devnet-exit");
     private boolean joined;
     private volatile Optional<Anvil> spawned = Optional.empty();
@@ -66,7 +66,7 @@ final class SharedAnvil {
     private Anvil enter(boolean erase) {
         return Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
-            List<ProcessMark> users = livingUsers(found);
+            List<ProcessIdentity> users = livingUsers(found);
             boolean inUse = !users.isEmpty();
             users.add(me);
             if (inUse && !erase && found.orElseThrow().anvil().isRunning()) {
@@ -120,7 +120,7 @@ final class SharedAnvil {
     private void signOut() {
         Locks.holding(lock, () -> {
             Optional<Running> found = running.read();
-            List<ProcessMark> users = livingUsers(found);
+            List<ProcessIdentity> users = livingUsers(found);
             // If the folder was deleted meanwhile, nobody else knows of our anvil, and it would write there for ever.
             spawned.filter(anvil -> !found.map(Running::anvil).equals(Optional.of(anvil)))
                     .ifPresent(Anvil::stop);
@@ -163,7 +163,7 @@ final class SharedAnvil {
         return ahead > facts.skippedSeconds() + 2 ? facts.withSkipped(ahead) : facts;
     }
 
-    private Anvil restart(Optional<Running> old, int port, List<ProcessMark> users, boolean erase) {
+    private Anvil restart(Optional<Running> old, int port, List<ProcessIdentity> users, boolean erase) {
         return saver.excluding(() -> {
             old.map(Running::anvil).ifPresent(erase ? Anvil::stop : this::retire);
             files.settle();
@@ -171,7 +171,7 @@ final class SharedAnvil {
         });
     }
 
-    private Anvil start(int port, List<ProcessMark> users, boolean erase) throws IOException {
+    private Anvil start(int port, List<ProcessIdentity> users, boolean erase) throws IOException {
         Optional<ChainFiles.Facts> facts =
                 erase ? Optional.empty() : files.facts().filter(found -> Files.exists(files.state()));
         if (facts.isEmpty()) {
@@ -200,12 +200,12 @@ final class SharedAnvil {
 
     private void resume(Anvil anvil, Optional<ChainFiles.Facts> found, Instant genesis) throws IOException {
         Node node = anvil.node();
-        Stagehand stagehand = new Stagehand(Chain.through(node, Devnet.CHAIN_ID));
+        SampleAccountDriver driver = new SampleAccountDriver(Chain.through(node, Devnet.CHAIN_ID));
         // Without a block, anvil was killed before it first saved the chain that the facts describe.
         Optional<ChainFiles.Facts> facts = found.filter(any -> node.head().number() > 0);
         if (facts.isEmpty()) {
-            stagehand.setClock(genesis.plusSeconds(1));
-            facts = Optional.of(stagehand.setUp(genesis));
+            driver.setClock(genesis.plusSeconds(1));
+            facts = Optional.of(driver.setUp(genesis));
             saver.save(anvil);
             files.save(facts.get());
         } else {
@@ -213,7 +213,7 @@ final class SharedAnvil {
         }
         Instant now = Instant.now().plusSeconds(facts.get().skippedSeconds());
         Instant lastBlock = node.head().time();
-        stagehand.setClock(now.isAfter(lastBlock) ? now : lastBlock);
+        driver.setClock(now.isAfter(lastBlock) ? now : lastBlock);
     }
 
     private void retire(Anvil anvil) {
@@ -229,8 +229,8 @@ final class SharedAnvil {
         }
     }
 
-    private static List<ProcessMark> livingUsers(Optional<Running> found) {
-        List<ProcessMark> users = new ArrayList<>(found.map(Running::users).orElse(List.of()));
+    private static List<ProcessIdentity> livingUsers(Optional<Running> found) {
+        List<ProcessIdentity> users = new ArrayList<>(found.map(Running::users).orElse(List.of()));
         users.removeIf(user -> user.running().isEmpty());
         return users;
     }

@@ -37,7 +37,7 @@ public final class CampaignReader {
 
     /** A classic contract has no pages, and each of its campaigns takes calls of its own. */
     public static int pageSize(Fund fund) {
-        return fund.isClassic() ? 1 : Pages.PAGE_SIZE;
+        return fund.isClassic() ? 1 : PagedView.PAGE_SIZE;
     }
 
     /** One page, from a number on. */
@@ -49,8 +49,8 @@ public final class CampaignReader {
         return page.stream().map(summary -> new Campaign(fund, viewer, summary)).toList();
     }
 
-    private Pages<Summary> pages(long block, Fund fund, Address viewer) {
-        return new Pages<>(
+    private PagedView<Summary> pages(long block, Fund fund, Address viewer) {
+        return new PagedView<>(
                 node,
                 block,
                 fund.require(Fund.Kind.CAMPAIGNS),

@@ -72,7 +72,7 @@ public final class Campaigns {
      *     when the journal looks for the same launch.
      */
     public Proposal launch(Fund fund, Address creator, Draft draft, Optional<String> spans) {
-        return new LaunchProposer(node, funds, fund, creator).propose(draft, spans);
+        return new LaunchProposalBuilder(node, funds, fund, creator).propose(draft, spans);
     }
 
     /** Why the campaign cannot be backed from a basket now; empty if it can. */
@@ -148,7 +148,8 @@ public final class Campaigns {
                 note);
     }
 
-    private static Proposal pledgeMany(Proposer proposer, Wording wording, List<Pledge> pledges, PledgeNote note) {
+    private static Proposal pledgeMany(
+            ProposalBuilder proposer, Wording wording, List<Pledge> pledges, PledgeNote note) {
         List<CrowdFund.Share> shares = pledges.stream()
                 .map(pledge -> new CrowdFund.Share(
                         pledge.campaign().number(), pledge.amount().units()))
@@ -184,7 +185,7 @@ public final class Campaigns {
     private Proposal pledgeOne(Campaign campaign, Amount amount, PledgeNote note) {
         Wording wording = Wording.of(
                 "pledge", campaign.title(), amount, campaign.mine().plus(amount), FinePrint.promise(campaign));
-        Proposer proposer = about(campaign).with(risks(List.of(campaign)));
+        ProposalBuilder proposer = about(campaign).with(risks(List.of(campaign)));
         if (!note.isEmpty()) {
             return pledgeMany(proposer, wording, List.of(new Pledge(campaign, amount)), note);
         }
@@ -277,7 +278,7 @@ public final class Campaigns {
         return campaign;
     }
 
-    private Proposer about(Campaign campaign) {
+    private ProposalBuilder about(Campaign campaign) {
         Detail which = Detail.which("campaign", campaign.number(), campaign.creator());
         return funds.proposer(campaign.fund(), campaign.viewer(), List.of(which));
     }

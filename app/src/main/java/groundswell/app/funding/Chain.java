@@ -37,8 +37,8 @@ public record Chain(
     public static Chain through(Node node, long chainId, Journal journal, Supplier<List<Asset>> currencies) {
         Tokens tokens = new Tokens(node);
         Planner planner = new Planner(node, chainId);
-        Tracker tracker =
-                new Tracker(node, journal, (contract, data) -> explain(new Recogniser(node, tokens, contract), data));
+        Tracker tracker = new Tracker(
+                node, journal, (contract, data) -> explain(new ContractRecogniser(node, tokens, contract), data));
         Funds funds = new Funds(node, tokens, planner, tracker::transactions, currencies);
         Sender sender = new Sender(node, chainId, tracker);
         return new Chain(
@@ -53,9 +53,9 @@ public record Chain(
                 new Payments(tokens, planner, sender, funds));
     }
 
-    private static Refusal explain(Recogniser contract, String data) {
+    private static Refusal explain(ContractRecogniser contract, String data) {
         try {
-            return Proposer.reverts(contract.fund()).apply(data);
+            return ProposalBuilder.reverts(contract.fund()).apply(data);
         } catch (Failure notAFund) {
             // Without the contract's asset, any amount in the reason would be shown wrong.
             return Words.refusal("Reverted");

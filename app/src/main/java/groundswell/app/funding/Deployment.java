@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** A new contract, ready for its review. It goes through the deterministic deployer if it can, so that it is proven. */
+@API(status = API.Status.STABLE)
 public final class Deployment {
     private final Proposal proposal;
     private final Function<Receipt, Address> address;

@@ -5,8 +5,10 @@ import groundswell.app.words.Words;
 import groundswell.contracts.Matching;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** What others can do with people's money within a contract's rules. Pages, reviews and commands all say it from here. */
+@API(status = API.Status.INTERNAL)
 public final class FinePrint {
     private FinePrint() {}
 

@@ -34,7 +34,7 @@ public final class Funds {
     private final Tokens tokens;
     private final Planner planner;
     private final Supplier<List<Transaction>> journal;
-    private final Provenance provenance;
+    private final ContractProof proof;
     private final PayeeRule payees;
 
     public Funds(Node node, Tokens tokens, Planner planner) {
@@ -51,7 +51,7 @@ public final class Funds {
         this.tokens = tokens;
         this.planner = planner;
         this.journal = journal;
-        this.provenance = new Provenance(journal);
+        this.proof = new ContractProof(journal);
         this.payees = new PayeeRule(node, tokens, currencies);
     }
 
@@ -85,7 +85,7 @@ public final class Funds {
 
     /** Refuses anything but our contracts and a classic one, and says what is there instead. */
     public Fund at(Address address) {
-        return new Recogniser(node, tokens, address).fund();
+        return new ContractRecogniser(node, tokens, address).fund();
     }
 
     /**
@@ -93,7 +93,7 @@ public final class Funds {
      * journal does not show that it was deployed from here. So is every classic one. Does not ask the node.
      */
     public boolean isUnproven(Fund fund) {
-        return provenance.isUnproven(fund);
+        return proof.isUnproven(fund);
     }
 
     /** Empty if there is no usable token at the address. */
@@ -169,8 +169,8 @@ public final class Funds {
     }
 
     /** Each of its reviews says if the contract is unproven. */
-    Proposer proposer(Fund fund, Address actor, List<Detail> details) {
-        return new Proposer(planner, fund, actor, details).with(cautions(fund));
+    ProposalBuilder proposer(Fund fund, Address actor, List<Detail> details) {
+        return new ProposalBuilder(planner, fund, actor, details).with(cautions(fund));
     }
 
     List<Detail> cautions(Fund fund) {

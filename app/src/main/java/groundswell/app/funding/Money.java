@@ -29,8 +29,8 @@ public record Money(List<Holding> holdings, List<String> gaps) {
     /** From readings that were all made for the account. Asks no node. */
     public static Money of(List<Campaign> campaigns, List<Round> rounds, Instant now) {
         List<Holding> holdings = Stream.concat(
-                        campaigns.stream().flatMap(campaign -> Holdings.in(campaign, now).stream()),
-                        rounds.stream().flatMap(round -> Holdings.in(round, now).stream()))
+                        campaigns.stream().flatMap(campaign -> HoldingFinder.in(campaign, now).stream()),
+                        rounds.stream().flatMap(round -> HoldingFinder.in(round, now).stream()))
                 .toList();
         return NONE.and(new Money(holdings, unlisted(campaigns)));
     }
@@ -69,7 +69,7 @@ public record Money(List<Holding> holdings, List<String> gaps) {
         RoundReader reader = new RoundReader(node);
         return new Money(
                 unfinalized.stream()
-                        .flatMap(round -> Holdings.beforeFinalizing(reader.lineup(round, 0)).stream())
+                        .flatMap(round -> HoldingFinder.beforeFinalizing(reader.lineup(round, 0)).stream())
                         .toList(),
                 List.of());
     }

@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * Somebody's address as wallets and explorers hand it out, with the chain that it was given for. A Safe on one chain
  * need not exist on another, so that chain matters. A refusal never repeats the text.
  */
+@API(status = API.Status.STABLE)
 public record PastedAddress(Address address, Optional<Long> chainId) {
     /** basesep:0x…, eip155:84532:0x…, and payment requests (EIP-681) such as ethereum:0x…@84532/transfer?address=0x…. */
     static final Pattern PREFIXED =

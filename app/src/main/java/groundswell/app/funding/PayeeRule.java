@@ -38,14 +38,14 @@ record PayeeRule(Node node, Tokens tokens, Supplier<List<Asset>> currencies) {
     List<Detail> check(Address payee, Asset paid) {
         require(objection(payee, paid));
         String code = node.code(payee);
-        if (code.startsWith(Recogniser.DELEGATION)) {
+        if (code.startsWith(ContractRecogniser.DELEGATION)) {
             return List.of();
         }
         if (code.equals("0x")) {
             require(unless(!isKeptForACommonContract(payee, paid), "BadRecipient.fund", payee));
             return payee.hex().startsWith(KEYLESS) ? caution("payee.keyless", payee) : List.of();
         }
-        Recogniser contract = new Recogniser(node, tokens, payee);
+        ContractRecogniser contract = new ContractRecogniser(node, tokens, payee);
         require(unless(!RewardLocker.isCode(code), "BadRecipient.rewards", payee));
         require(unless(!RewardLocker.isNewTokenCode(code) && !isCurrency(payee), "BadRecipient.token", payee));
         require(unless(!contract.isFund(code), "BadRecipient.fund", payee));

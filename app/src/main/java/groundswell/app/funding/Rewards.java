@@ -12,6 +12,7 @@ import groundswell.contracts.Create2;
 import groundswell.contracts.RewardLocker;
 import groundswell.contracts.RewardLocker.Stored;
 import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -188,7 +189,7 @@ public final class Rewards {
 
     /** Whether {@link #lock} or {@link #lockNew} had no objection but that the chain lacks the contract. */
     public static boolean asksForContract(Refusal refusal) {
-        return refusal.name().equals("NoRewardContract");
+        return refusal.kind() == Failure.Kind.NO_REWARD_CONTRACT;
     }
 
     public Proposal propose(Due due) {

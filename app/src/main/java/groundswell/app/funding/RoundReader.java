@@ -45,7 +45,7 @@ public final class RoundReader {
         long block = Math.max(node.head().number(), seen.state().lastBlock());
         Round round = again(block, seen);
         BigInteger step = round.fund().quant().step();
-        Pages<ProjectSummary> admitted = new Pages<>(
+        PagedView<ProjectSummary> admitted = new PagedView<>(
                 node,
                 block,
                 round.fund(),
@@ -87,9 +87,9 @@ public final class RoundReader {
         return found.stream().limit(wanted).toList();
     }
 
-    private Pages<ProjectSummary> applications(long block, Round round) {
+    private PagedView<ProjectSummary> applications(long block, Round round) {
         BigInteger step = round.fund().quant().step();
-        return new Pages<>(
+        return new PagedView<>(
                 node,
                 block,
                 round.fund(),
@@ -97,8 +97,8 @@ public final class RoundReader {
                         round.number(), first, limit, round.viewer().hex(), step));
     }
 
-    private Pages<RoundSummary> rounds(long block, Fund fund, Address viewer) {
-        return new Pages<>(
+    private PagedView<RoundSummary> rounds(long block, Fund fund, Address viewer) {
+        return new PagedView<>(
                 node,
                 block,
                 fund.require(Fund.Kind.ROUNDS),

@@ -242,7 +242,7 @@ public final class Rounds {
         return Optional.of(tokens.balance(round.fund().asset(), round.viewer()));
     }
 
-    private Proposer about(Round round) {
+    private ProposalBuilder about(Round round) {
         Detail which = Detail.which("round", round.number(), round.organiser());
         return funds.proposer(round.fund(), round.viewer(), List.of(which));
     }

@@ -77,7 +77,7 @@ public final class Standings {
      * half-typed basket has a preview too: an amount that is zero or off the step, or a project that is not admitted.
      */
     public Preview preview(Map<Long, Amount> basket) {
-        return new Forecast(this, basket).preview();
+        return new MatchPreviewer(this, basket).preview();
     }
 
     OptionalInt placeOf(long project) {

@@ -5,8 +5,12 @@ import groundswell.app.funding.Round;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * One thing that happened to a campaign or in a round.
@@ -29,17 +33,51 @@ public record Activity(
         long block,
         String tx) {
 
+    /** The events that the code tells apart. */
+    @API(status = API.Status.INTERNAL)
+    public enum Kind {
+        LAUNCH,
+        PLEDGE,
+        UNPLEDGE,
+        REFUND,
+        NOTE,
+        GOAL_REACHED,
+        UPDATE,
+        CANCEL,
+        CLAIM,
+        CREATE,
+        LIST_DONORS,
+        ADMIT,
+        CANCEL_ROUND,
+        OTHER;
+
+        // A history may have a million events.
+        private static final Map<String, Kind> BY_TYPE = new ConcurrentHashMap<>();
+
+        private static Kind of(String type) {
+            return Stream.of(values())
+                    .filter(kind -> kind.name().replace("_", "").equalsIgnoreCase(type))
+                    .findFirst()
+                    .orElse(OTHER);
+        }
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Kind kind() {
+        return Kind.BY_TYPE.computeIfAbsent(type, Kind::of);
+    }
+
     /** Some events leave out what the campaign itself says. */
     Activity in(Campaign campaign) {
-        if (type.equals("Claim")) {
+        if (kind() == Kind.CLAIM) {
             return with(campaign.beneficiary(), Optional.of(campaign.pledged()));
         }
-        return account.isEmpty() && !type.equals("GoalReached") ? with(campaign.creator(), amount) : this;
+        return account.isEmpty() && kind() != Kind.GOAL_REACHED ? with(campaign.creator(), amount) : this;
     }
 
     Activity in(Round round) {
-        return switch (type) {
-            case "Create", "ListDonors", "Admit", "CancelRound" -> with(round.organiser(), amount);
+        return switch (kind()) {
+            case CREATE, LIST_DONORS, ADMIT, CANCEL_ROUND -> with(round.organiser(), amount);
             default -> this;
         };
     }

@@ -28,7 +28,7 @@ public record BackerList(List<Row> rows) {
         for (Activity event : history.events()) {
             event.account().ifPresent(account -> {
                 remarks.put(account, remarks.getOrDefault(account, Remarks.NONE).and(event));
-                if (event.type().equals("Pledge")) {
+                if (event.kind() == Activity.Kind.PLEDGE) {
                     since.putIfAbsent(account, event.time());
                 }
             });

@@ -12,7 +12,7 @@ import java.util.List;
 public record Backing(List<History.Backer> top, long backers, List<History.Total> curve) {
     public static Backing of(History whole, int most) {
         List<History.Backer> backers = whole.backers();
-        Curve curve = new Curve(0, List.of());
+        HistoryCurveBuilder curve = new HistoryCurveBuilder(0, List.of());
         whole.totals().forEach(curve::add);
         return new Backing(backers.stream().limit(most).toList(), backers.size(), curve.points());
     }

@@ -51,7 +51,7 @@ public final class Feed implements AutoCloseable {
     }
 
     private final Node node;
-    private final Poller poller;
+    private final HeadPoller poller;
     private final Index index;
     private final Supplier<List<Fund>> funds;
     private final Listener listener;
@@ -68,7 +68,7 @@ public final class Feed implements AutoCloseable {
 
     public Feed(Chain chain, Index index, Supplier<List<Fund>> funds, Listener listener) {
         this.node = chain.node();
-        this.poller = new Poller(chain, index);
+        this.poller = new HeadPoller(chain, index);
         this.index = index;
         this.funds = funds;
         this.listener = listener;
@@ -76,10 +76,10 @@ public final class Feed implements AutoCloseable {
 
     /** Polls once in each interval. On a WebSocket, a new block brings the next poll forward. */
     public void start(Duration interval) {
-        Pace pace = new Pace(interval, System.nanoTime());
+        HeadPollSchedule schedule = new HeadPollSchedule(interval, System.nanoTime());
         later(() -> {
-            pollInTurn(pace);
-            node.onNewBlock(() -> prompt(pace));
+            pollInTurn(schedule);
+            node.onNewBlock(() -> prompt(schedule));
         });
     }
 
@@ -139,25 +139,25 @@ public final class Feed implements AutoCloseable {
         }
     }
 
-    private void prompt(Pace pace) {
+    private void prompt(HeadPollSchedule schedule) {
         if (!prompted.getAndSet(true)) {
             later(() -> {
                 prompted.set(false);
-                if (pace.mayPollEarly(System.nanoTime())) {
-                    pollInTurn(pace);
+                if (schedule.mayPollEarly(System.nanoTime())) {
+                    pollInTurn(schedule);
                 }
             });
         }
     }
 
-    private void pollInTurn(Pace pace) {
+    private void pollInTurn(HeadPollSchedule schedule) {
         if (timer != null) {
             timer.cancel(false);
         }
         // Counted from the poll's start, so that a slow node does not also mean rarer polls.
-        pace.polled(System.nanoTime());
+        schedule.polled(System.nanoTime());
         poll(false);
-        timer = thread.schedule(() -> pollInTurn(pace), pace.untilDue(System.nanoTime()), TimeUnit.NANOSECONDS);
+        timer = thread.schedule(() -> pollInTurn(schedule), schedule.untilDue(System.nanoTime()), TimeUnit.NANOSECONDS);
     }
 
     private void offerCached() {
@@ -181,7 +181,7 @@ public final class Feed implements AutoCloseable {
         try {
             offerCached();
             Address account = viewer;
-            Poller.Result result = poller.poll(funds.get(), account, thorough);
+            HeadPoller.Result result = poller.poll(funds.get(), account, thorough);
             synchronized (telling) {
                 if (account.equals(viewer)) {
                     listener.current(result.snapshot(), result.chainTime());

@@ -53,11 +53,11 @@ public record History(List<Activity> events, boolean complete) {
 
     private List<Activity> pledgeChanges() {
         return events.stream()
-                .filter(event -> event.type().equals("Pledge") || event.type().equals("Unpledge"))
+                .filter(event -> event.kind() == Activity.Kind.PLEDGE || event.kind() == Activity.Kind.UNPLEDGE)
                 .toList();
     }
 
     private static BinaryOperator<Amount> change(Activity event) {
-        return event.type().equals("Pledge") ? Amount::plus : Amount::minusOrZero;
+        return event.kind() == Activity.Kind.PLEDGE ? Amount::plus : Amount::minusOrZero;
     }
 }

@@ -7,8 +7,8 @@ import groundswell.app.funding.Project;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundReader;
 import groundswell.app.index.Feed.Snapshot;
-import groundswell.app.index.Follower.Chore;
-import groundswell.app.index.OfflineRows.Visit;
+import groundswell.app.index.HeadFollower.Chore;
+import groundswell.app.index.StoredOfflineView.Visit;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Node;
@@ -36,21 +36,21 @@ public final class Index implements AutoCloseable {
 
     private record Built(Basis basis, Board board) {}
 
-    private final Database database;
-    private final Follower follower;
-    private final Trails trails;
-    private final ClassicHistories classics;
+    private final StoreDatabase database;
+    private final HeadFollower follower;
+    private final HistoryFetcher trails;
+    private final HistoryScanner classics;
     private final RoundReader reader;
     private volatile boolean offline;
     private volatile Optional<Built> built = Optional.empty();
 
     public Index(Node node, Path file) {
         LogReader logs = new LogReader(node);
-        this.database = new Database(file);
-        this.follower = new Follower(node, database, logs);
-        this.trails = new Trails(database, follower, logs.inBackground());
+        this.database = new StoreDatabase(file);
+        this.follower = new HeadFollower(node, database, logs);
+        this.trails = new HistoryFetcher(database, follower, logs.inBackground());
         this.reader = new RoundReader(node);
-        this.classics = new ClassicHistories(node.inBackground(), database, follower, logs.inBackground());
+        this.classics = new HistoryScanner(node.inBackground(), database, follower, logs.inBackground());
     }
 
     /** Catches up with the chain, and gives the campaigns and rounds with the viewer's part in them. */
@@ -72,7 +72,7 @@ public final class Index implements AutoCloseable {
         try {
             Lineup lineup = projects(round, USUAL_WAITING);
             return database.write(sql -> {
-                OfflineRows.store(sql, lineup);
+                StoredOfflineView.store(sql, lineup);
                 return lineup;
             });
         } catch (NodeFailure down) {
@@ -92,7 +92,7 @@ public final class Index implements AutoCloseable {
     public History history(Campaign campaign) {
         return campaign.fund().isClassic()
                 ? classics.toTheEnd(campaign, Progress.UNWATCHED)
-                : trails.follow(Trail.of(campaign), event -> event.in(campaign), offline);
+                : trails.follow(HistoryLocation.of(campaign), event -> event.in(campaign), offline);
     }
 
     /** Searches a few more log windows for the events of a classic campaign, which has no trail. */
@@ -102,7 +102,7 @@ public final class Index implements AutoCloseable {
 
     /** The same for a round, with all its projects. */
     public History history(Round round) {
-        return trails.follow(Trail.of(round), event -> event.in(round), offline);
+        return trails.follow(HistoryLocation.of(round), event -> event.in(round), offline);
     }
 
     /**
@@ -114,31 +114,33 @@ public final class Index implements AutoCloseable {
     public boolean sync(Campaign campaign, Progress progress) {
         return campaign.fund().isClassic()
                 ? classics.sync(campaign, progress)
-                : trails.sync(Trail.of(campaign), progress, offline);
+                : trails.sync(HistoryLocation.of(campaign), progress, offline);
     }
 
     public boolean sync(Round round, Progress progress) {
-        return trails.sync(Trail.of(round), progress, offline);
+        return trails.sync(HistoryLocation.of(round), progress, offline);
     }
 
     /** The last events that the index holds, the newest first. It asks no node, and may be called during a sync. */
     public List<Activity> newest(Campaign campaign, int most) {
         return campaign.fund().isClassic()
                 ? classics.newest(campaign).limit(most).toList()
-                : read(sql -> EventRows.newest(sql, Trail.of(campaign), most), event -> event.in(campaign));
+                : read(
+                        sql -> StoredEvents.newest(sql, HistoryLocation.of(campaign), most),
+                        event -> event.in(campaign));
     }
 
     public List<Activity> newest(Round round, int most) {
-        return read(sql -> EventRows.newest(sql, Trail.of(round), most), event -> event.in(round));
+        return read(sql -> StoredEvents.newest(sql, HistoryLocation.of(round), most), event -> event.in(round));
     }
 
     /** The same for the creator's updates alone. */
     public List<Activity> updates(Campaign campaign, int most) {
-        return read(sql -> EventRows.updates(sql, Trail.of(campaign), most), event -> event.in(campaign));
+        return read(sql -> StoredEvents.updates(sql, HistoryLocation.of(campaign), most), event -> event.in(campaign));
     }
 
     public int updateCount(Campaign campaign) {
-        return database.read(sql -> EventRows.updateCount(sql, Trail.of(campaign)));
+        return database.read(sql -> StoredEvents.updateCount(sql, HistoryLocation.of(campaign)));
     }
 
     /** One for each of the backers, from what the index holds. Not for a classic campaign. */
@@ -147,7 +149,7 @@ public final class Index implements AutoCloseable {
             List<Remarks> all = new ArrayList<>();
             for (History.Backer backer : backers) {
                 Remarks remarks = Remarks.NONE;
-                for (Activity event : EventRows.remarks(sql, Trail.of(campaign), backer.account())) {
+                for (Activity event : StoredEvents.remarks(sql, HistoryLocation.of(campaign), backer.account())) {
                     remarks = remarks.and(event);
                 }
                 all.add(remarks);
@@ -166,24 +168,24 @@ public final class Index implements AutoCloseable {
                 ? Optional.of(classics.toTheEnd(campaign, progress))
                         .filter(History::complete)
                         .map(whole -> Backing.of(whole, mostBackers))
-                : new Sums(database, Trail.of(campaign)).backing(mostBackers, progress);
+                : new StoredBackerSums(database, HistoryLocation.of(campaign)).backing(mostBackers, progress);
     }
 
     public Description description(Campaign campaign) {
-        return campaign.fund().isClassic() ? Description.NONE : trails.describe(Trail.of(campaign), offline);
+        return campaign.fund().isClassic() ? Description.NONE : trails.describe(HistoryLocation.of(campaign), offline);
     }
 
     public Description description(Round round) {
-        return trails.describe(Trail.of(round), offline);
+        return trails.describe(HistoryLocation.of(round), offline);
     }
 
     public Description description(Project project) {
-        return trails.describe(Trail.of(project), offline);
+        return trails.describe(HistoryLocation.of(project), offline);
     }
 
     /** Opens the file and loads the code that reads it, which is most of the time that a first reading takes. */
     public void warmUp(Address viewer) {
-        database.read(sql -> OfflineRows.visit(sql, viewer));
+        database.read(sql -> StoredOfflineView.visit(sql, viewer));
     }
 
     @Override
@@ -193,7 +195,7 @@ public final class Index implements AutoCloseable {
 
     Sighting look(List<Fund> funds, Address viewer, Chore chore) {
         while (true) {
-            Follower.Position position = follower.catchUp(funds, viewer, chore);
+            HeadFollower.Position position = follower.catchUp(funds, viewer, chore);
             Board board = database.read(sql -> currentBoard(sql, funds, viewer, position.readAt()));
             if (board.epoch() == position.watch().epoch()) {
                 offline = false;
@@ -211,9 +213,9 @@ public final class Index implements AutoCloseable {
         Board board = snapshot.board();
         Visit visit = new Visit(snapshot.funds(), snapshot.balances(), board.block(), asOf.getEpochSecond());
         return database.write(sql -> {
-            boolean holds = Checkpoints.epoch(sql) == board.epoch();
+            boolean holds = StoredCheckpoints.epoch(sql) == board.epoch();
             if (holds) {
-                OfflineRows.store(sql, snapshot.viewer(), visit);
+                StoredOfflineView.store(sql, snapshot.viewer(), visit);
             }
             return holds;
         });
@@ -222,7 +224,7 @@ public final class Index implements AutoCloseable {
     /** Does not ask the node. */
     Optional<Kept> kept(Address viewer) {
         return database.read(sql -> {
-            Optional<Visit> found = OfflineRows.visit(sql, viewer);
+            Optional<Visit> found = StoredOfflineView.visit(sql, viewer);
             if (found.isEmpty()) {
                 return Optional.empty();
             }
@@ -234,33 +236,33 @@ public final class Index implements AutoCloseable {
         });
     }
 
-    private List<Activity> read(Database.Work<List<Activity>> events, UnaryOperator<Activity> complete) {
+    private List<Activity> read(StoreDatabase.Work<List<Activity>> events, UnaryOperator<Activity> complete) {
         return database.read(events).stream().map(complete).toList();
     }
 
     private Optional<Lineup> keptProjects(Round round) {
-        return database.read(sql -> OfflineRows.lineup(sql, round));
+        return database.read(sql -> StoredOfflineView.lineup(sql, round));
     }
 
     /** Most polls bring no news, and reading 10,000 rows again would keep the garbage collector busy. */
-    private Board currentBoard(Sql sql, List<Fund> funds, Address viewer, long block) throws SQLException {
+    private Board currentBoard(StoreStatements sql, List<Fund> funds, Address viewer, long block) throws SQLException {
         long ages = sql.list("""
                         SELECT (SELECT total(as_of) FROM campaign) + (SELECT total(as_of) FROM stake)
                         + (SELECT total(as_of) FROM round)""", row -> row.getLong(1)).get(0);
-        Basis basis = new Basis(funds, viewer, block, Checkpoints.epoch(sql), follower.stored(), ages);
+        Basis basis = new Basis(funds, viewer, block, StoredCheckpoints.epoch(sql), follower.stored(), ages);
         Optional<Built> same = built.filter(last -> last.basis().equals(basis));
         Board board = same.isPresent() ? same.get().board() : board(sql, funds, viewer, block);
         built = Optional.of(new Built(basis, board));
         return board;
     }
 
-    private static Board board(Sql sql, List<Fund> funds, Address viewer, long block) throws SQLException {
+    private static Board board(StoreStatements sql, List<Fund> funds, Address viewer, long block) throws SQLException {
         List<Campaign> campaigns = new ArrayList<>();
         List<Round> rounds = new ArrayList<>();
         for (Fund fund : funds) {
-            campaigns.addAll(CampaignRows.list(sql, fund, viewer));
-            rounds.addAll(RoundRows.list(sql, fund, viewer));
+            campaigns.addAll(StoredCampaigns.list(sql, fund, viewer));
+            rounds.addAll(StoredRounds.list(sql, fund, viewer));
         }
-        return new Board(List.copyOf(campaigns), List.copyOf(rounds), block, Checkpoints.epoch(sql));
+        return new Board(List.copyOf(campaigns), List.copyOf(rounds), block, StoredCheckpoints.epoch(sql));
     }
 }

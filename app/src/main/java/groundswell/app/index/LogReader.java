@@ -21,19 +21,19 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Fetches and decodes contracts' events, in windows as wide as each endpoint has been seen to allow. */
 final class LogReader {
     /** The events of all blocks from {@code firstBlock} to the one asked for. */
-    record Window(long firstBlock, List<Entry> entries) {}
+    record Window(long firstBlock, List<LogEntry> entries) {}
 
     /** The same, not decoded yet. */
     record RawWindow(long firstBlock, List<Log> logs) {}
 
     private final Node node;
-    private final Map<Object, LogWidth> widths;
+    private final Map<Object, LogWindowWidth> widths;
 
     LogReader(Node node) {
         this(node, new ConcurrentHashMap<>());
     }
 
-    private LogReader(Node node, Map<Object, LogWidth> widths) {
+    private LogReader(Node node, Map<Object, LogWindowWidth> widths) {
         this.node = node;
         this.widths = widths;
     }
@@ -87,21 +87,21 @@ final class LogReader {
     }
 
     /** Leaves out the logs of other contracts. */
-    List<Entry> decode(Fund fund, List<Log> logs) {
+    List<LogEntry> decode(Fund fund, List<Log> logs) {
         Map<Long, Instant> times = new HashMap<>();
-        List<Entry> entries = new ArrayList<>();
+        List<LogEntry> entries = new ArrayList<>();
         for (Log log : logs) {
             if (log.contract().equals(fund.address())) {
                 Instant time = log.time().orElseGet(() -> times.computeIfAbsent(log.block(), this::timeOf));
-                Entry.decode(fund, log, time).ifPresent(entries::add);
+                LogEntry.decode(fund, log, time).ifPresent(entries::add);
             }
         }
         return entries;
     }
 
     // Looked up each time, since a call can end at another endpoint than it began at.
-    private LogWidth widthHere() {
-        return widths.computeIfAbsent(node.endpointKey(), endpoint -> new LogWidth());
+    private LogWindowWidth widthHere() {
+        return widths.computeIfAbsent(node.endpointKey(), endpoint -> new LogWindowWidth());
     }
 
     private Instant timeOf(long block) {

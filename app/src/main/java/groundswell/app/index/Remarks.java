@@ -8,10 +8,9 @@ public record Remarks(String name, String message, boolean refunded) {
 
     /** With a later event of the same backer. */
     Remarks and(Activity event) {
-        return switch (event.type()) {
-            case "Refund" -> new Remarks(name, message, true);
-            case "Note" ->
-                new Remarks(later(name, event.name()), later(message, Untrusted.line(event.text())), refunded);
+        return switch (event.kind()) {
+            case REFUND -> new Remarks(name, message, true);
+            case NOTE -> new Remarks(later(name, event.name()), later(message, Untrusted.line(event.text())), refunded);
             default -> this;
         };
     }

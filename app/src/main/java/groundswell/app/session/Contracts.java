@@ -21,11 +21,11 @@ public final class Contracts {
     private final Settings settings;
     private final String chain;
     private final List<Address> tokens;
-    private final Lookups<Address, Fund> connected;
+    private final LookupCache<Address, Fund> connected;
     /** For each token, its common contract of each kind, deployed or not. */
-    private final Lookups<Address, List<Fund>> common;
+    private final LookupCache<Address, List<Fund>> common;
 
-    private final Lookups<Fund, Fund> deployed;
+    private final LookupCache<Fund, Fund> deployed;
 
     Contracts(Funds funds, Settings settings, String chain, List<Address> presetTokens) {
         this(funds, settings, chain, presetTokens, System::nanoTime);
@@ -38,9 +38,9 @@ public final class Contracts {
         this.tokens = Stream.concat(presetTokens.stream(), Stream.of(Address.ZERO))
                 .distinct()
                 .toList();
-        this.connected = new Lookups<>(this::check, nanoTime);
-        this.common = new Lookups<>(token -> funds.asset(token).map(Contracts::commonFor), nanoTime);
-        this.deployed = new Lookups<>(fund -> Optional.of(fund).filter(funds::isDeployed), nanoTime);
+        this.connected = new LookupCache<>(this::check, nanoTime);
+        this.common = new LookupCache<>(token -> funds.asset(token).map(Contracts::commonFor), nanoTime);
+        this.deployed = new LookupCache<>(fund -> Optional.of(fund).filter(funds::isDeployed), nanoTime);
     }
 
     /** The latest choice first. One that is no longer on the chain, as after a node's restart, is left out. */

@@ -17,7 +17,7 @@ public record KnownTokens(Session session) implements Predicate<Address> {
 
     @Override
     public boolean test(Address token) {
-        return addresses().contains(token);
+        return session.listedTokens().contains(token);
     }
 
     /** The token that a person named by its address, a link, or the symbol of one of these. Zero for ETH. Blocks. */
@@ -29,7 +29,7 @@ public record KnownTokens(Session session) implements Predicate<Address> {
         if (!SYMBOL.matcher(text).matches()) {
             return AddressLinks.parse(text);
         }
-        List<Asset> known = addresses().stream()
+        List<Asset> known = session.listedTokens().stream()
                 .flatMap(token -> session.chain().funds().asset(token).stream())
                 .toList();
         return known.stream()
@@ -41,11 +41,5 @@ public record KnownTokens(Session session) implements Predicate<Address> {
                         Stream.concat(known.stream(), Stream.of(Asset.ETH))
                                 .map(Asset::symbol)
                                 .collect(Collectors.joining(", "))));
-    }
-
-    private List<Address> addresses() {
-        return session.network()
-                .map(Network::tokens)
-                .orElseGet(() -> session.devnet().orElseThrow().presetTokens());
     }
 }

@@ -27,7 +27,7 @@ public final class Networks {
     /** {@code explorer} is empty if there is none. */
     private record Saved(String name, String title, long chainId, List<String> urls, String explorer) {}
 
-    private final Presets presets = Presets.load();
+    private final NetworkPresets presets = NetworkPresets.load();
     private final JsonFile<Stored> file;
     private final Path lock;
 

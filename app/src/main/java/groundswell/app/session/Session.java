@@ -4,6 +4,7 @@ import groundswell.app.devnet.Devnet;
 import groundswell.app.discovery.AccountSearch;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.PastedAddress;
+import groundswell.app.funding.Rewards;
 import groundswell.app.index.Index;
 import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
@@ -14,6 +15,7 @@ import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Journal;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** One data folder at work on one network. This is where everything below the window and the commands is wired. */
 public final class Session implements AutoCloseable {
@@ -27,10 +29,12 @@ public final class Session implements AutoCloseable {
     private final Accounts accounts;
     private final Contracts contracts;
     private final Index index;
+    private final Rewards rewards;
 
-    private Session(DataFolder folder, String key, Optional<Network> network, Node node, Optional<Devnet> devnet) {
+    private Session(DataFolder folder, Optional<Network> network, Node node, Optional<Devnet> devnet) {
         this.folder = folder;
         this.network = network;
+        String key = chainKey();
         this.chain = Chain.through(
                 node,
                 chainId(),
@@ -41,6 +45,7 @@ public final class Session implements AutoCloseable {
         this.accounts = new Accounts(folder, settings, key, devnet.isPresent());
         this.contracts = new Contracts(chain.funds(), settings, key, listedTokens());
         this.index = new Index(chain.node(), folder.index(key));
+        this.rewards = new Rewards(chain, knownTokens());
     }
 
     /**
@@ -114,6 +119,20 @@ public final class Session implements AutoCloseable {
         return contracts;
     }
 
+    public Rewards rewards() {
+        return rewards;
+    }
+
+    public KnownTokens knownTokens() {
+        return new KnownTokens(this);
+    }
+
+    /** What the data folder's files call this chain. */
+    @API(status = API.Status.INTERNAL)
+    public String chainKey() {
+        return network.map(remote -> "chain-" + remote.chainId()).orElse(DEVNET);
+    }
+
     public Index index() {
         return index;
     }
@@ -124,6 +143,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Searches this network for the used accounts of a phrase. */
+    @API(status = API.Status.INTERNAL)
     public AccountSearch accountSearch() {
         return new AccountSearch(chain.node().inBackground(), listedTokens());
     }
@@ -148,15 +168,15 @@ public final class Session implements AutoCloseable {
         devnet.ifPresentOrElse(Devnet::close, chain.node()::close);
     }
 
-    private List<Address> listedTokens() {
+    List<Address> listedTokens() {
         return network.map(Network::tokens).orElseGet(() -> devnet.orElseThrow().presetTokens());
     }
 
     private static Session on(DataFolder folder, Devnet devnet) {
-        return new Session(folder, DEVNET, Optional.empty(), devnet.chain().node(), Optional.of(devnet));
+        return new Session(folder, Optional.empty(), devnet.chain().node(), Optional.of(devnet));
     }
 
     private static Session on(DataFolder folder, Network network, Node node) {
-        return new Session(folder, "chain-" + network.chainId(), Optional.of(network), node, Optional.empty());
+        return new Session(folder, Optional.of(network), node, Optional.empty());
     }
 }

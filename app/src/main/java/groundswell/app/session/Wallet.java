@@ -1,6 +1,6 @@
 package groundswell.app.session;
 
-import groundswell.app.session.WalletNotes.Notes;
+import groundswell.app.session.WalletMetadata.Notes;
 import groundswell.app.store.DataFolder;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
@@ -31,11 +31,11 @@ public final class Wallet {
     private static final Pattern VISIBLE = Pattern.compile("[^\\p{Z}\\p{C}]");
 
     private final Keystores keystores;
-    private final WalletNotes notes;
+    private final WalletMetadata notes;
 
     public Wallet(DataFolder folder) {
         keystores = new Keystores(folder.keystores());
-        notes = new WalletNotes(folder);
+        notes = new WalletMetadata(folder);
     }
 
     public Keystores keystores() {

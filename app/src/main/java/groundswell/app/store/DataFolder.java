@@ -3,8 +3,10 @@ package groundswell.app.store;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Where each thing is kept. {@code docs/data.md} describes the formats. */
+@API(status = API.Status.STABLE)
 public record DataFolder(Path root) {
     public DataFolder {
         root = root.toAbsolutePath().normalize();

@@ -35,12 +35,12 @@ final class MainWindow implements AutoCloseable {
     private final Function<Start, Session> sessions;
     private final FilePicker files;
     private final Consumer<URI> browser;
-    private final Workers workers = new Workers();
+    private final BackgroundThreads workers = new BackgroundThreads();
 
     private final Splash splash = new Splash(this::connect, () -> switchTo(new Target.Embedded()));
     private final StackPane content = new StackPane(splash.root());
-    private final Mishaps mishaps;
-    private final PlacementMemory placement;
+    private final UncaughtErrorHandler errorHandler;
+    private final WindowBoundsKeeper placement;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
     private Start start;
@@ -66,10 +66,10 @@ final class MainWindow implements AutoCloseable {
         this.awaited = start.link();
         this.files = files;
         this.browser = browser;
-        this.mishaps = new Mishaps(content, start.folder().log());
-        this.placement = new PlacementMemory(start.folder());
-        Placement first = placement.placement();
-        Scene scene = new Scene(mishaps.guard(), first.width() - FRAME, first.height() - FRAME);
+        this.errorHandler = new UncaughtErrorHandler(content, start.folder().log());
+        this.placement = new WindowBoundsKeeper(start.folder());
+        WindowBounds first = placement.placement();
+        Scene scene = new Scene(errorHandler.guard(), first.width() - FRAME, first.height() - FRAME);
         dark.set(startDark);
         dark.subscribe(isDark -> Theme.apply(scene, isDark));
         stage.setTitle(Words.text("app.name"));
@@ -87,7 +87,7 @@ final class MainWindow implements AutoCloseable {
     @Override
     public void close() {
         Platform.runLater(() -> scope.close());
-        mishaps.close();
+        errorHandler.close();
         placement.save();
         workers.close();
         disconnect();
@@ -142,8 +142,8 @@ final class MainWindow implements AutoCloseable {
     }
 
     private void show(Connection connection) {
-        Screens screens =
-                new Screens(connection.session(), connection.live(), workers, files, new Surroundings(), dark, scope);
+        ScreenRouter screens = new ScreenRouter(
+                connection.session(), connection.live(), workers, files, new Surroundings(), dark, scope);
         report = screens::report;
         content.getChildren().setAll(screens.root());
         awaited.ifPresent(screens::open);

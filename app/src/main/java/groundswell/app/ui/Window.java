@@ -24,12 +24,12 @@ public final class Window {
         boolean dark = new Settings(start.folder()).dark();
         // Before the session, which puts names into words.
         MainWindow.useLatinDigits();
-        try (HeadStart sessions = new HeadStart(start)) {
+        try (EarlySessionOpener sessions = new EarlySessionOpener(start)) {
             show(start, sessions, dark);
         }
     }
 
-    private static void show(Start start, HeadStart sessions, boolean dark) {
+    private static void show(Start start, EarlySessionOpener sessions, boolean dark) {
         startToolkit();
         Platform.runLater(() -> Theme.applyBase(dark));
         Theme.loadFonts();
@@ -41,7 +41,12 @@ public final class Window {
                             Stage stage = new Stage();
                             stage.setOnHidden(event -> hidden.complete(true));
                             return new MainWindow(
-                                    stage, start, new SystemFiles(stage), Browser::open, dark, sessions::open);
+                                    stage,
+                                    start,
+                                    new SystemFilePicker(stage),
+                                    SystemBrowser::open,
+                                    dark,
+                                    sessions::open);
                         },
                         Platform::runLater)
                 .join();

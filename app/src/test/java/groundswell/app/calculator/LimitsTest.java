@@ -45,7 +45,7 @@ class LimitsTest {
 
     @Test
     void tooManyProjectsAreRefused() throws IOException {
-        String rows = IntStream.rangeClosed(0, Ledger.MAX_PROJECTS)
+        String rows = IntStream.rangeClosed(0, GiftTally.MAX_PROJECTS)
                 .mapToObj(i -> "P" + i + ",1\n")
                 .collect(Collectors.joining());
         refused(file(rows), "Line 50002 passes the limit");

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.app.cover.CoverPictures;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Chain;
-import groundswell.app.funding.Covers;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Reverts;
 import groundswell.contracts.CrowdFund;
@@ -130,7 +130,7 @@ class CampaignCommandsTest extends OnDevnet {
 
         assertThat(shell.run("campaign show ?", id).out())
                 .contains("| Clay.", "| Fire.", STRANGER.toString(), "Keeps what it raises");
-        assertThat(Covers.pixels(session.index()
+        assertThat(CoverPictures.pixels(session.index()
                         .description(session.index()
                                 .board(List.of(session.contracts().usual(Fund.Kind.CAMPAIGNS)), BACKER)
                                 .campaigns()

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import groundswell.app.cli.support.Terminal;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;

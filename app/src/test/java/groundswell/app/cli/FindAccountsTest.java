@@ -3,6 +3,7 @@ package groundswell.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.app.cli.support.GlobalOptions;
 import groundswell.app.testing.PublicEndpoint;
 import groundswell.app.testing.StoredFolder;
 import groundswell.wallet.Address;
@@ -52,7 +53,7 @@ class FindAccountsTest {
         endpoint.base().liftRateLimit();
         endpoint.base().forgetCalls();
         shell = new Shell(folder);
-        shell.environment.put(Options.RPC_VARIABLE, endpoint.url());
+        shell.environment.put(GlobalOptions.RPC_VARIABLE, endpoint.url());
         phrase = shell.file("phrase", PHRASE);
         password = shell.file("password", StoredFolder.PASSWORD);
     }

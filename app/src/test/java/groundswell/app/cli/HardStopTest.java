@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import groundswell.app.cli.support.Terminal;
 import groundswell.app.devnet.Anvils;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.store.DataFolder;

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.Main;
+import groundswell.app.cli.support.GlobalOptions;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Fund;
@@ -156,7 +157,7 @@ class KilledPaymentTest extends OnDevnet {
             command.addAll(List.of("--contract", fund()));
         }
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().put(Options.RPC_VARIABLE, node.url());
+        builder.environment().put(GlobalOptions.RPC_VARIABLE, node.url());
         return builder.start();
     }
 
@@ -165,7 +166,7 @@ class KilledPaymentTest extends OnDevnet {
         private StopsOnceSigned() {}
 
         public static void main(String[] args) {
-            Target target = new Target.Url(Endpoint.parse(System.getenv(Options.RPC_VARIABLE)));
+            Target target = new Target.Url(Endpoint.parse(System.getenv(GlobalOptions.RPC_VARIABLE)));
             Chain chain = Session.open(new DataFolder(Path.of(args[0])), target).chain();
             Fund fund = chain.funds().at(new Address(args[1]));
             Campaign campaign = chain.campaigns().find(fund, Long.parseLong(args[2]), PAYER);

@@ -3,8 +3,8 @@ package groundswell.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.app.cover.CoverPictures;
 import groundswell.app.devnet.SampleAccount;
-import groundswell.app.funding.Covers;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Round;
 import groundswell.contracts.Formula;
@@ -80,7 +80,8 @@ class RoundCommandsTest extends OnDevnet {
         Round round = round(id);
         assertThat(round.state().listed()).isEqualTo(501);
         assertThat(round.formula()).isEqualTo(Formula.FULL_POOL);
-        assertThat(Covers.pixels(session.index().description(round).cover())).isPresent();
+        assertThat(CoverPictures.pixels(session.index().description(round).cover()))
+                .isPresent();
         assertThat(shell.run("round show ?", id).succeeded().out())
                 .containsSubsequence("upcoming", "12.5%", "2 USDC", "501 listed", "not matched", "| For all of us");
     }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import groundswell.app.cli.support.Keyboard;
+import groundswell.app.cli.support.Terminal;
 import groundswell.app.session.Start;
 import groundswell.app.store.DataFolder;
 import java.io.ByteArrayOutputStream;

@@ -2,8 +2,8 @@ package groundswell.app.devnet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import groundswell.app.cover.CoverPictures;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.Covers;
 import groundswell.app.funding.Lineup;
 import groundswell.app.funding.Project;
 import groundswell.app.funding.Reward;
@@ -44,7 +44,8 @@ class DemoContentTest {
                 History history = session.index().history(campaign);
                 assertThat(history.complete()).isTrue();
                 assertThat(history.backers()).hasSize((int) campaign.state().backers());
-                assertThat(Covers.pixels(session.index().description(campaign).cover()))
+                assertThat(CoverPictures.pixels(
+                                session.index().description(campaign).cover()))
                         .isPresent();
             }
             assertSampleRounds(session);
@@ -90,7 +91,8 @@ class DemoContentTest {
             assertThat(index.description(round).story()).endsWith("This is a sample round.");
             for (Project project : index.projects(round).admitted()) {
                 assertThat(index.description(project).story()).endsWith("This is a sample project.");
-                assertThat(Covers.pixels(index.description(project).cover())).isPresent();
+                assertThat(CoverPictures.pixels(index.description(project).cover()))
+                        .isPresent();
             }
         }
 

@@ -124,8 +124,8 @@ class DevnetStateTest {
     @Test
     void aTransactionThatWasSavedOutlivesAKillAndOneThatAKillTookIsNotCalledSaved() throws IOException {
         try (Devnet devnet = Devnet.open(folder, false)) {
-            Stagehand stagehand = new Stagehand(devnet.chain());
-            Receipt saved = stagehand.send(SampleAccount.FAUCET, Call.of(Address.ZERO, "0x"));
+            SampleAccountDriver driver = new SampleAccountDriver(devnet.chain());
+            Receipt saved = driver.send(SampleAccount.FAUCET, Call.of(Address.ZERO, "0x"));
             devnet.save(saved);
             Receipt unknown = TestChain.shared().send(TestChain.shared().account(), Call.of(Address.ZERO, "0x"));
             Anvils.kill(Anvils.of(folder));

@@ -168,8 +168,8 @@ class IndexFileTest {
 
     @Test
     void aFolderOnAWindowsShareIsNamedWithoutAHost() {
-        assertThat(Database.url(URI.create("file://server/share/a.sqlite")))
+        assertThat(StoreDatabase.url(URI.create("file://server/share/a.sqlite")))
                 .isEqualTo("jdbc:sqlite:file:////server/share/a.sqlite");
-        assertThat(Database.url(URI.create("file:///C:/a.sqlite"))).isEqualTo("jdbc:sqlite:file:///C:/a.sqlite");
+        assertThat(StoreDatabase.url(URI.create("file:///C:/a.sqlite"))).isEqualTo("jdbc:sqlite:file:///C:/a.sqlite");
     }
 }

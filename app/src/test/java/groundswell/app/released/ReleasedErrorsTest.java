@@ -2,6 +2,7 @@ package groundswell.app.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import groundswell.wallet.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,11 @@ class ReleasedErrorsTest {
         Listing raised = RaisedErrors.in(sources);
 
         Releases.hold("errors.txt", released -> released.missingFrom(raised), () -> raised);
+        assertThat(raised.headings().stream()
+                        .flatMap(code -> raised.under(code).stream())
+                        .map(name -> new Failure(name, "").kind()))
+                .as("a kind that no raised name has would never be reacted to")
+                .contains(Failure.Kind.values());
     }
 
     @Test

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -41,6 +43,14 @@ final class Releases {
             Path file = Files.createDirectories(FOLDER.resolve(RECORD)).resolve(list);
             Files.writeString(file, ofThisBuild.get().toString(), StandardOpenOption.CREATE_NEW);
         }
+    }
+
+    static Set<String> headings(String list) throws IOException {
+        Set<String> all = new HashSet<>();
+        for (Path release : earlier()) {
+            all.addAll(Listing.parse(Files.readString(release.resolve(list))).headings());
+        }
+        return all;
     }
 
     private static List<Path> earlier() throws IOException {

@@ -3,6 +3,7 @@ package groundswell.app.released;
 import static groundswell.app.released.TypeNames.isVisible;
 import static groundswell.app.released.TypeNames.raw;
 
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -21,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * What one type offers to other packages, a line for each thing: the type itself, its supertypes and its members. A
@@ -220,7 +222,17 @@ final class TypeApi {
 
     private boolean isOffered(Member member) {
         return !member.isSynthetic()
+                && !isInternal((AnnotatedElement) member)
                 && (extendable ? isVisible(member.getModifiers()) : Modifier.isPublic(member.getModifiers()));
+    }
+
+    /** By its own mark, or else by that of the type or the package around it. */
+    static boolean isInternal(AnnotatedElement element) {
+        API mark = element.getDeclaredAnnotation(API.class);
+        if (mark == null && element instanceof Class<?> type) {
+            return isInternal(type.getEnclosingClass() == null ? type.getPackage() : type.getEnclosingClass());
+        }
+        return mark != null && mark.status() == API.Status.INTERNAL;
     }
 
     private boolean isOwn(Member member) {

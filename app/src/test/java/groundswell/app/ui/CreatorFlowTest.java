@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
+import groundswell.app.cover.CoverPictures;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.Covers;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
@@ -42,7 +42,7 @@ class CreatorFlowTest extends WindowTest {
     void aDraftSurvivesARestartAndIsLaunchedUpdatedAndExported() throws Exception {
         picked = folder.resolve("cover.png");
         ImageIO.write(new BufferedImage(1200, 900, BufferedImage.TYPE_INT_RGB), "png", picked.toFile());
-        Cover cover = Covers.fromFile(picked);
+        Cover cover = CoverPictures.fromFile(picked);
         open();
         person.click("#list-launch");
         person.type("#form-title", "Oops");

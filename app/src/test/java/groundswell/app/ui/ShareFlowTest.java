@@ -101,7 +101,7 @@ class ShareFlowTest extends WindowTest {
                 new Start(data(), new Target.Embedded(), Optional.empty(), Optional.empty(), false, Optional.of(link));
         return Person.onFx(() -> {
             Stage stage = new Stage();
-            return new MainWindow(stage, start, new SystemFiles(stage), browsed::add, false);
+            return new MainWindow(stage, start, new SystemFilePicker(stage), browsed::add, false);
         });
     }
 

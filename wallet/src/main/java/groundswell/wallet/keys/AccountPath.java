@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.web3j.crypto.Bip32ECKeyPair;
 
 /**
@@ -13,6 +14,7 @@ import org.web3j.crypto.Bip32ECKeyPair;
  *
  * @param index counted from zero
  */
+@API(status = API.Status.STABLE)
 public record AccountPath(Scheme scheme, int index) implements Comparable<AccountPath> {
     public static final AccountPath FIRST = new AccountPath(Scheme.STANDARD, 0);
 

@@ -19,7 +19,7 @@ final class Keystore {
     /** What the file says, which is proven only by opening it. Some wallets leave it out. */
     final @Nullable Address address;
 
-    final Kdf kdf;
+    final KeyDerivation kdf;
     final byte[] salt;
     final byte[] iv;
     final byte[] ciphertext;
@@ -30,7 +30,7 @@ final class Keystore {
 
     Keystore(
             @Nullable Address address,
-            Kdf kdf,
+            KeyDerivation kdf,
             byte[] salt,
             byte[] iv,
             byte[] ciphertext,
@@ -45,14 +45,14 @@ final class Keystore {
         this.recorded = recorded;
     }
 
-    static Keystore seal(Key key, char[] password, Kdf kdf) {
-        try (Stretched stretched = Stretched.anew(password, kdf)) {
+    static Keystore seal(Key key, char[] password, KeyDerivation kdf) {
+        try (DerivedKey stretched = DerivedKey.anew(password, kdf)) {
             return stretched.seal(key);
         }
     }
 
     Key open(char[] password) {
-        try (Stretched stretched = Stretched.fitting(this, password)
+        try (DerivedKey stretched = DerivedKey.fitting(this, password)
                 .orElseThrow(() -> isDamaged() ? Sentences.refusal("BadKeystore.changed") : wrongPassword())) {
             return stretched.key(this);
         }
@@ -60,7 +60,8 @@ final class Keystore {
 
     /** The MAC alone cannot tell damage from a wrong password. This can, and needs no password. */
     String checksum() {
-        String cost = kdf instanceof Kdf.Scrypt scrypt ? scrypt.n() + " " + scrypt.r() + " " + scrypt.p() : "";
+        String cost =
+                kdf instanceof KeyDerivation.Scrypt scrypt ? scrypt.n() + " " + scrypt.r() + " " + scrypt.p() : "";
         return checksum(String.join(
                 " ",
                 address == null ? "" : address.hex(),

@@ -39,12 +39,12 @@ final class KeystoreJson {
         ObjectNode crypto = root.putObject("crypto").put("cipher", CIPHER);
         crypto.put("ciphertext", HEX.formatHex(keystore.ciphertext));
         crypto.putObject("cipherparams").put("iv", HEX.formatHex(keystore.iv));
-        if (!(keystore.kdf instanceof Kdf.Scrypt scrypt)) {
+        if (!(keystore.kdf instanceof KeyDerivation.Scrypt scrypt)) {
             throw new IllegalArgumentException("Only scrypt keystores are written");
         }
         crypto.put("kdf", "scrypt")
                 .putObject("kdfparams")
-                .put("dklen", Kdf.LENGTH)
+                .put("dklen", KeyDerivation.LENGTH)
                 .put("n", scrypt.n())
                 .put("p", scrypt.p())
                 .put("r", scrypt.r())
@@ -108,16 +108,16 @@ final class KeystoreJson {
         }
     }
 
-    private static Kdf kdf(String name, JsonNode params) {
+    private static KeyDerivation kdf(String name, JsonNode params) {
         // Both functions give the same first 32 bytes whatever the length, and no more are used.
-        if (number(params, "dklen") < Kdf.LENGTH) {
+        if (number(params, "dklen") < KeyDerivation.LENGTH) {
             throw damaged("dklen");
         }
         if (name.equalsIgnoreCase("scrypt")) {
-            return new Kdf.Scrypt(number(params, "n"), number(params, "r"), number(params, "p"));
+            return new KeyDerivation.Scrypt(number(params, "n"), number(params, "r"), number(params, "p"));
         }
         if (name.equalsIgnoreCase("pbkdf2") && text(params, "prf").equalsIgnoreCase(PRF)) {
-            return new Kdf.Pbkdf2(number(params, "c"));
+            return new KeyDerivation.Pbkdf2(number(params, "c"));
         }
         throw unsupported(Sentences.text("keystore.otherKdf", PRF));
     }

@@ -34,17 +34,17 @@ public final class Keystores {
 
     private final KeyFolder folder;
     private final KeyFinder finder;
-    private final Sealer sealer;
+    private final KeyFileCipher cipher;
 
     /** The folder is created, for its owner alone, when the first key is added. */
     public Keystores(Path folder) {
-        this(folder, Kdf.Scrypt.STANDARD);
+        this(folder, KeyDerivation.Scrypt.STANDARD);
     }
 
-    Keystores(Path folder, Kdf.Scrypt cost) {
+    Keystores(Path folder, KeyDerivation.Scrypt cost) {
         this.folder = new KeyFolder(folder);
         this.finder = new KeyFinder(this.folder);
-        this.sealer = new Sealer(cost);
+        this.cipher = new KeyFileCipher(cost);
     }
 
     /** Oldest first, with the accounts of a phrase together. Decrypts nothing. */
@@ -102,7 +102,7 @@ public final class Keystores {
             }
             Set<AccountPath> places = new LinkedHashSet<>(wanted);
             places.addAll(had);
-            return sealer.seal(
+            return cipher.seal(
                     whole.map(KeyFile::path).orElseGet(() -> folder.newFile(first, ".phrase")),
                     phrase,
                     places.isEmpty() ? Set.of(AccountPath.FIRST) : places,
@@ -166,13 +166,13 @@ public final class Keystores {
 
     /** Decrypts the key, or refuses with {@code WrongPassword} or as {@link #require} does. */
     public Key unlock(Address account, char[] password) {
-        return Sealer.open(
+        return KeyFileCipher.open(
                 finder.holding(account), account, password, (file, stretched) -> stretched.key(file.keystore(account)));
     }
 
     /** The account's key, and those of the other accounts of its phrase. */
     public List<Key> unlockWithSiblings(Address account, char[] password) {
-        return Sealer.open(
+        return KeyFileCipher.open(
                 finder.holding(account),
                 account,
                 password,
@@ -183,7 +183,7 @@ public final class Keystores {
 
     /** Decrypts the phrase of an account, or refuses with {@code NoPhrase} or {@code WrongPassword}. */
     public Phrase phrase(Address account, char[] password) {
-        return Sealer.open(
+        return KeyFileCipher.open(
                 finder.withPhrase(account),
                 account,
                 password,
@@ -206,10 +206,10 @@ public final class Keystores {
                 if (!opened && file.phrase().isEmpty() && files.get(0).phrase().isPresent()) {
                     break;
                 }
-                Optional<Stretched> fitting = Stretched.fitting(file.keystore(account), old);
+                Optional<DerivedKey> fitting = DerivedKey.fitting(file.keystore(account), old);
                 if (fitting.isPresent()) {
-                    try (Stretched stretched = fitting.get()) {
-                        sealer.reseal(file, stretched, password);
+                    try (DerivedKey stretched = fitting.get()) {
+                        cipher.reseal(file, stretched, password);
                     }
                     opened = true;
                 }
@@ -253,7 +253,7 @@ public final class Keystores {
 
     /** The same, once the password has been seen to open the copy. */
     public void export(Address account, char[] password, Path out) {
-        export(Sealer.open(finder.holding(account), account, password, (file, stretched) -> file), account, out);
+        export(KeyFileCipher.open(finder.holding(account), account, password, (file, stretched) -> file), account, out);
     }
 
     private static void export(KeyFile file, Address account, Path out) {
@@ -270,9 +270,9 @@ public final class Keystores {
                 throw Sentences.refusal("AlreadyThere.path");
             }
             Keystore encrypted = file.phrase().orElseThrow();
-            try (Stretched stretched = Stretched.fitting(encrypted, password).orElseThrow(Keystore::wrongPassword);
+            try (DerivedKey stretched = DerivedKey.fitting(encrypted, password).orElseThrow(Keystore::wrongPassword);
                     Phrase phrase = stretched.phrase(encrypted)) {
-                List<Slot> slots = new ArrayList<>(Sealer.slots(phrase, added, stretched));
+                List<Slot> slots = new ArrayList<>(KeyFileCipher.slots(phrase, added, stretched));
                 slots.addAll(file.slots());
                 KeyFolder.write(file.path(), KeyFile.write(encrypted, slots));
                 return slots.get(0).address();
@@ -310,7 +310,7 @@ public final class Keystores {
                     .map(KeyFile::path)
                     .findFirst()
                     .orElseGet(() -> folder.newFile(account, ""));
-            sealer.seal(path, key, password);
+            cipher.seal(path, key, password);
             return account;
         });
     }

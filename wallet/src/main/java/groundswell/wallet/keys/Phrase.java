@@ -39,7 +39,7 @@ public final class Phrase implements AutoCloseable {
 
     /** Twelve new words. */
     public static Phrase generate() {
-        return new Phrase(Stretched.random(NEW_ENTROPY), new byte[0]);
+        return new Phrase(DerivedKey.random(NEW_ENTROPY), new byte[0]);
     }
 
     /**
@@ -61,7 +61,7 @@ public final class Phrase implements AutoCloseable {
             throw Sentences.refusal("BadPhrase.checksum");
         }
         // BIP-39 asks for NFKD, and Web3j leaves that to its caller.
-        byte[] extra = Stretched.utf8(Normalizer.normalize(passphrase, Normalizer.Form.NFKD));
+        byte[] extra = DerivedKey.utf8(Normalizer.normalize(passphrase, Normalizer.Form.NFKD));
         if (extra.length > LONGEST_PASSPHRASE) {
             throw Sentences.refusal("BadPhrase.passphrase", Long.toString(LONGEST_PASSPHRASE));
         }
@@ -134,8 +134,8 @@ public final class Phrase implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        Stretched.wipe(entropy);
-        Stretched.wipe(passphrase);
+        DerivedKey.wipe(entropy);
+        DerivedKey.wipe(passphrase);
     }
 
     /** What is encrypted: the lengths of the entropy and of the passphrase, the two themselves, and zeros. */
@@ -168,7 +168,7 @@ public final class Phrase implements AutoCloseable {
             buffer.get(entropy).get(passphrase);
             return Optional.of(new Phrase(entropy, passphrase));
         } finally {
-            Stretched.wipe(bytes);
+            DerivedKey.wipe(bytes);
         }
     }
 
@@ -179,7 +179,7 @@ public final class Phrase implements AutoCloseable {
             return Bip32ECKeyPair.deriveKeyPair(
                     Bip32ECKeyPair.generateKeyPair(seed), new int[] {44 | HARDENED_BIT, 60 | HARDENED_BIT});
         } finally {
-            Stretched.wipe(seed);
+            DerivedKey.wipe(seed);
         }
     }
 

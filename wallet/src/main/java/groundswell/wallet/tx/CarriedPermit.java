@@ -29,7 +29,7 @@ final class CarriedPermit {
     }
 
     private static Optional<Instant> deadline(Transaction tx) {
-        Call call = Unsigned.decode(tx.signed()).call();
+        Call call = UnsignedTransaction.decode(tx.signed()).call();
         // A payment's purpose is that of its call without the permit.
         if (Plan.purposeOf(call).equals(tx.purpose())) {
             return Optional.empty();

@@ -8,19 +8,19 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Where signed transactions are kept before they are sent. */
-public abstract sealed class Journal permits JournalFolder, ShortMemory {
+public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
     private volatile Optional<String> genesis = Optional.empty();
 
     Journal() {}
 
     /** Survives a crash, and can be shared by processes. */
     public static Journal in(Path folder) {
-        return new JournalFolder(folder);
+        return new FolderJournal(folder);
     }
 
     /** For sample accounts, whose transactions nobody wants back after a restart or a reorganisation. */
     public static Journal inMemory() {
-        return new ShortMemory();
+        return new InMemoryJournal();
     }
 
     /** Of every chain that has had this id, oldest first. */

@@ -77,7 +77,7 @@ public final class Planner {
     private Plan replacing(Transaction waiting, List<Transaction> rivals, Route route, String purpose) {
         Fees fees = Fees.current(node);
         for (Transaction rival : rivals) {
-            fees = fees.outbidding(Unsigned.decode(rival.signed()).fees());
+            fees = fees.outbidding(UnsignedTransaction.decode(rival.signed()).fees());
         }
         Intent intent = Intent.of(
                 route.steps().get(0).call(), data -> new Refusal("Reverted", Sentences.text("journal.turnedDown")));
@@ -113,7 +113,7 @@ public final class Planner {
             return Collections.nCopies(steps.size(), DataFee.NONE);
         }
         return steps.stream()
-                .map(step -> new Unsigned(chainId, asSent(intent, step), step.gasLimit(), fees))
+                .map(step -> new UnsignedTransaction(chainId, asSent(intent, step), step.gasLimit(), fees))
                 .map(transaction -> oracle.quote(transaction.specimen()))
                 .toList();
     }

@@ -32,7 +32,7 @@ public final class Sender {
     private final long chainId;
     private final FeeOracle oracle;
     private final Tracker tracker;
-    private final Courier courier;
+    private final TransactionSubmitter submitter;
     private final Planner planner;
     private final SpeedUpCheck speedUps;
 
@@ -42,9 +42,9 @@ public final class Sender {
         this.chainId = chainId;
         this.oracle = new FeeOracle(node);
         this.tracker = tracker;
-        this.courier = new Courier(node, tracker);
+        this.submitter = new TransactionSubmitter(node, tracker);
         this.planner = new Planner(node, chainId);
-        this.speedUps = new SpeedUpCheck(node, tracker, courier);
+        this.speedUps = new SpeedUpCheck(node, tracker, submitter);
     }
 
     /** Simulates it first, and throws a {@link SpeedUpRefusal} if it can only be cancelled. So may sending it. */
@@ -57,13 +57,13 @@ public final class Sender {
     }
 
     public Plan planCancel(Transaction waiting) {
-        return planner.cancel(courier.requireReplaceable(waiting), rivalsOf(waiting));
+        return planner.cancel(submitter.requireReplaceable(waiting), rivalsOf(waiting));
     }
 
     /** Refuses a plan whose payment is under way, or went through without the person having been told. */
     public void requireNew(Plan plan) {
         if (!plan.isReplacement()) {
-            courier.refuseTwin(plan.from(), plan.purpose);
+            submitter.refuseTwin(plan.from(), plan.purpose);
         }
     }
 
@@ -72,11 +72,13 @@ public final class Sender {
         if (plan.isReplacement()) {
             return Optional.empty();
         }
-        return courier.twin(plan.from(), plan.purpose)
+        return submitter
+                .twin(plan.from(), plan.purpose)
                 .filter(twin -> twin.reporter().isMissing() && twin.fate().state() != Fate.State.UNKNOWN)
                 .map(twin -> {
                     progress.sent(plan.steps().get(plan.steps().size() - 1), twin.hash());
-                    return succeeded(plan, Unsigned.decode(twin.signed()).call(), twin);
+                    return succeeded(
+                            plan, UnsignedTransaction.decode(twin.signed()).call(), twin);
                 });
     }
 
@@ -131,7 +133,7 @@ public final class Sender {
                 : plan.intent.renewal().map(Supplier::get).orElse(step.call());
         // The chain may have moved on during the review.
         Fees fees = plan.fees;
-        Unsigned transaction = new Unsigned(chainId, call, step.gasLimit(), fees);
+        UnsignedTransaction transaction = new UnsignedTransaction(chainId, call, step.gasLimit(), fees);
         DataFee reviewed = plan.dataFee(step);
         BigInteger highestFee =
                 fees.max().multiply(BigInteger.valueOf(step.gasLimit())).add(reviewed.highest());
@@ -147,10 +149,10 @@ public final class Sender {
             throw Sentences.refusal("Outdated");
         }
         String purpose = step.kind().isAllowance() ? Plan.purposeOf(call) : plan.purpose;
-        Transaction sent = courier.send(
+        Transaction sent = submitter.send(
                 transaction,
                 signer,
-                new Courier.Label(title, purpose, step.kind().isAllowance(), plan.replaces),
+                new TransactionSubmitter.Label(title, purpose, step.kind().isAllowance(), plan.replaces),
                 head.number());
         progress.sent(step, sent.hash());
         Receipt receipt = succeeded(plan, call, sent);
@@ -162,7 +164,7 @@ public final class Sender {
     }
 
     private Receipt succeeded(Plan plan, Call call, Transaction sent) {
-        Receipt receipt = courier.follow(sent);
+        Receipt receipt = submitter.follow(sent);
         if (!receipt.succeeded()) {
             tracker.told(receipt.tx());
             throw failedInBlock(plan, call, receipt);
@@ -217,7 +219,7 @@ public final class Sender {
                 .orElseGet(() -> simulate(plan, call));
     }
 
-    private boolean outgrew(DataFee reviewed, Unsigned transaction) {
+    private boolean outgrew(DataFee reviewed, UnsignedTransaction transaction) {
         return !reviewed.equals(DataFee.NONE)
                 && oracle.quote(transaction.specimen()).likely().compareTo(reviewed.highest()) > 0;
     }

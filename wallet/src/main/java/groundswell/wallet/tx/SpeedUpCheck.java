@@ -14,22 +14,22 @@ import java.util.Optional;
 final class SpeedUpCheck {
     private final Node node;
     private final Tracker tracker;
-    private final Courier courier;
+    private final TransactionSubmitter submitter;
 
-    SpeedUpCheck(Node node, Tracker tracker, Courier courier) {
+    SpeedUpCheck(Node node, Tracker tracker, TransactionSubmitter submitter) {
         this.node = node;
         this.tracker = tracker;
-        this.courier = courier;
+        this.submitter = submitter;
     }
 
     /** The copy, with the gas that it needs by now. Throws a {@link Refusal} if it should not be sent. */
     Route simulate(Transaction waiting) {
-        courier.refuseIfRepeated(courier.requireReplaceable(waiting));
+        submitter.refuseIfRepeated(submitter.requireReplaceable(waiting));
         try {
             return route(waiting);
         } catch (Refusal wouldFail) {
             // The cause may be that the original has just gone through.
-            courier.requireReplaceable(waiting);
+            submitter.requireReplaceable(waiting);
             throw wouldFail;
         }
     }
@@ -38,7 +38,7 @@ final class SpeedUpCheck {
         if (CarriedPermit.isExpiring(waiting, node)) {
             throw new SpeedUpRefusal(Sentences.refusal("PermitExpired"));
         }
-        Unsigned old = Unsigned.decode(waiting.signed());
+        UnsignedTransaction old = UnsignedTransaction.decode(waiting.signed());
         Call call = old.call();
         Planner.requireEthLeft(node.balance(waiting.from()), call);
         boolean isNext = node.minedCount(waiting.from()) >= waiting.nonce();

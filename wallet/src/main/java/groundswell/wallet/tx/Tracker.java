@@ -230,7 +230,7 @@ public final class Tracker {
 
     /** A receipt holds no reason, so the call is simulated once more to learn it. */
     private String whyFailed(Transaction tx, Receipt receipt) {
-        Unsigned sent = Unsigned.decode(tx.signed());
+        UnsignedTransaction sent = UnsignedTransaction.decode(tx.signed());
         if (receipt.gasUsed() >= sent.gasLimit()) {
             return Sentences.text("journal.outOfGas");
         }

@@ -27,7 +27,7 @@ class CastKeystoreTest {
         Path out = home.resolve("ours.json");
         keystores.export(address, out);
 
-        assertThat(KeystoreJson.read(Files.readAllBytes(out)).kdf).isEqualTo(new Kdf.Scrypt(262_144, 8, 1));
+        assertThat(KeystoreJson.read(Files.readAllBytes(out)).kdf).isEqualTo(new KeyDerivation.Scrypt(262_144, 8, 1));
         assertThat(cast(Map.of(), "wallet", "address", "--keystore", "ours.json", "--password-file", "password"))
                 .contains(address.toString());
     }

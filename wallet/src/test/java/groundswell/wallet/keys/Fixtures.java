@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class Fixtures {
     static final String KEY = "000038891ee529025389e46d0b9b4d5d5c7ab24fdf91cbf06ba082b9eebaf39a";
     static final Address ADDRESS = new Address("0x3c5dcd4a1377f82733a8e9156c92618c3628dd43");
-    static final Kdf.Scrypt LIGHT = new Kdf.Scrypt(16, 8, 1);
+    static final KeyDerivation.Scrypt LIGHT = new KeyDerivation.Scrypt(16, 8, 1);
 
     private Fixtures() {}
 

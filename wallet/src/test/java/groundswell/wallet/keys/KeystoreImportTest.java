@@ -115,14 +115,15 @@ class KeystoreImportTest {
 
     @Test
     void judgesScryptSettingsTogether() {
-        assertRefused("KeystoreTooCostly", () -> new Kdf.Scrypt(262_144, 8, 64));
-        assertRefused("UnsupportedKeystore", () -> new Kdf.Scrypt(65_536, 1, 1)).contains("r=1");
+        assertRefused("KeystoreTooCostly", () -> new KeyDerivation.Scrypt(262_144, 8, 64));
+        assertRefused("UnsupportedKeystore", () -> new KeyDerivation.Scrypt(65_536, 1, 1))
+                .contains("r=1");
     }
 
     @ParameterizedTest
     @CsvSource({"2, 256, 1", "4, 256, 256", "2, 1, 256", "32768, 1, 1"})
     void oddScryptSettingsWithinTheLimitsWork(long n, long r, long p) {
-        Keystore sealed = Keystore.seal(Key.fromHex(KEY), password(), new Kdf.Scrypt(n, r, p));
+        Keystore sealed = Keystore.seal(Key.fromHex(KEY), password(), new KeyDerivation.Scrypt(n, r, p));
         assertThat(sealed.open(password()).address()).isEqualTo(ADDRESS);
     }
 

@@ -150,7 +150,7 @@ class StoredPhraseTest {
         Path real = home.resolve("real");
         new Keystores(real).add(phrase(), password(), IfKnown.REFUSE);
         assertThat(new KeyFolder(real).files().get(0).phrase().orElseThrow().kdf)
-                .isEqualTo(new Kdf.Scrypt(262_144, 8, 1));
+                .isEqualTo(new KeyDerivation.Scrypt(262_144, 8, 1));
     }
 
     @Test

@@ -95,7 +95,7 @@ public final class CalculatorView {
                         filling(label(counted, "muted")),
                         button("calculator.again", Feather.REFRESH_CW, source::readAgain, Styles.FLAT),
                         button("calculator.another", Feather.FOLDER, source::choose)),
-                new ReadingPanel(source).root(),
+                new FileOptionsPanel(source).root(),
                 shownWhile(is(State.Reading.class), progress()),
                 shownWhile(is(State.Stopped.class), paragraph(Words.text("calculator.stopped"), "muted")),
                 named("calculator-refusal", Parts.notice(Feather.ALERT_CIRCLE, Tone.DANGER, refusal)),

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -35,9 +34,6 @@ final class GiftsViewModel {
 
         record Read(Gifts gifts) implements State {}
     }
-
-    private static final Set<String> SETTLED_BY_MENU =
-            Set.of("NoColumn", "AmbiguousColumn", "AmbiguousNumber", "BadEncoding", "NoDonor");
 
     private final Background background;
     private final FilePicker files;
@@ -136,9 +132,11 @@ final class GiftsViewModel {
     }
 
     private static String explain(Failure failure) {
-        return SETTLED_BY_MENU.contains(failure.name())
-                ? failure.getMessage() + " " + Words.text("calculator.remedy." + failure.name())
-                : failure.getMessage();
+        return switch (failure.kind()) {
+            case NO_COLUMN, AMBIGUOUS_COLUMN, AMBIGUOUS_NUMBER, BAD_ENCODING, NO_DONOR ->
+                failure.getMessage() + " " + Words.text("calculator.remedy", failure.kind());
+            default -> failure.getMessage();
+        };
     }
 
     private void report(int mine, double fraction) {

@@ -18,7 +18,7 @@ import static groundswell.app.ui.controls.Nodes.wide;
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.FinePrint;
-import groundswell.app.ui.campaigns.BasketViewModel.Line;
+import groundswell.app.ui.campaigns.PledgeBasketViewModel.Line;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Fields;
@@ -41,13 +41,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** The campaigns to back on the left; on the right the total and the button. */
 public final class BasketView {
     private final Services services;
-    private final BasketViewModel model;
+    private final PledgeBasketViewModel model;
     private final CoverImages covers;
     private final VBox rows = column(1.5);
 
     public BasketView(Services services, Scope scope, CoverImages covers) {
         this.services = services;
-        this.model = new BasketViewModel(services, scope);
+        this.model = new PledgeBasketViewModel(services, scope);
         this.covers = covers;
     }
 

@@ -60,7 +60,7 @@ final class CampaignsViewModel {
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     private final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.FEATURED);
-    private final Loader<Selection.Result> selected;
+    private final Loader<CampaignQuery.Result> selected;
     private final ObservableValue<List<Campaign>> listed;
     private final ObservableValue<?> wording;
     private final ObservableValue<State> state;
@@ -76,7 +76,7 @@ final class CampaignsViewModel {
         });
         this.services = services;
         this.live = services.live();
-        ObservableValue<Selection> selection = scope.derive(
+        ObservableValue<CampaignQuery> selection = scope.derive(
                 this::selection,
                 live.snapshot(),
                 live.now(),
@@ -86,9 +86,9 @@ final class CampaignsViewModel {
                 filter,
                 order,
                 services.hidden().choices());
-        this.selected = new Loader<>(services, scope, selection, Selection::result, Selection::isQuick);
+        this.selected = new Loader<>(services, scope, selection, CampaignQuery::result, CampaignQuery::isQuick);
         this.listed = scope.derive(
-                () -> result().map(Selection.Result::listed).orElse(List.of()), selected.value(), live.snapshot());
+                () -> result().map(CampaignQuery.Result::listed).orElse(List.of()), selected.value(), live.snapshot());
         this.wording = scope.derive(
                 () -> List.of(
                         live.now().getValue(),
@@ -132,7 +132,7 @@ final class CampaignsViewModel {
     Entry describe(Campaign campaign) {
         Instant now = live.now().getValue();
         return new Entry(
-                Selection.creatorOf(campaign, live.names()),
+                CampaignQuery.creatorOf(campaign, live.names()),
                 Standing.of(campaign, now),
                 Optional.of(services.basket().has(campaign))
                         .filter(picked ->
@@ -170,8 +170,8 @@ final class CampaignsViewModel {
         services.place().set(place);
     }
 
-    private Selection selection() {
-        return new Selection(
+    private CampaignQuery selection() {
+        return new CampaignQuery(
                 live.catalogue(),
                 services.hidden().choices().getValue().orElse(Choices.NONE),
                 live.names(),
@@ -182,7 +182,7 @@ final class CampaignsViewModel {
     }
 
     /** Never one of another account's, or from before the first reading. */
-    private Optional<Selection.Result> result() {
+    private Optional<CampaignQuery.Result> result() {
         return selected.value()
                 .getValue()
                 .filter(result -> viewer(result.from()).equals(viewer(live.catalogue())));
@@ -205,7 +205,7 @@ final class CampaignsViewModel {
         return result().map(CampaignsViewModel::judge).orElse(State.LOADING);
     }
 
-    private static State judge(Selection.Result result) {
+    private static State judge(CampaignQuery.Result result) {
         if (result.allHidden()) {
             return State.ALL_HIDDEN;
         }

@@ -38,13 +38,13 @@ import javafx.scene.layout.HBox;
 /** The contracts whose campaigns are listed, with forms to deploy a new one or connect to another. */
 public final class ContractsView {
     private final ContractsViewModel model;
-    private final CommonViewModel common;
+    private final CommonContractsViewModel common;
     private final DeployViewModel deploy;
     private final Explorer explorer;
 
     public ContractsView(Services services, Scope scope) {
         this.model = new ContractsViewModel(services, scope);
-        this.common = new CommonViewModel(services, scope);
+        this.common = new CommonContractsViewModel(services, scope);
         this.explorer = new Explorer(services);
         this.deploy = new DeployViewModel(services, scope);
     }

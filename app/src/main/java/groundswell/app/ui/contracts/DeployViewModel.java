@@ -3,7 +3,6 @@ package groundswell.app.ui.contracts;
 import groundswell.app.funding.Deployment;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
-import groundswell.app.session.KnownTokens;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -139,7 +138,7 @@ final class DeployViewModel {
                             () -> services.session()
                                     .chain()
                                     .tokens()
-                                    .describe(new KnownTokens(services.session()).named(typed)),
+                                    .describe(services.session().knownTokens().named(typed)),
                             found -> answer(
                                     typed,
                                     Verdict.fine(

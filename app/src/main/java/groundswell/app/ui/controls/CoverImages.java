@@ -1,6 +1,6 @@
 package groundswell.app.ui.controls;
 
-import groundswell.app.funding.Covers;
+import groundswell.app.cover.CoverPictures;
 import groundswell.app.ui.model.Background;
 import groundswell.contracts.Cover;
 import java.util.ArrayDeque;
@@ -34,7 +34,7 @@ public final class CoverImages {
 
     /** JavaFX gets pixels, and never a stranger's bytes: its decoders have no limits. */
     public static Optional<Image> decode(Cover cover) {
-        return Covers.pixels(cover).map(picture -> {
+        return CoverPictures.pixels(cover).map(picture -> {
             int width = picture.getWidth();
             int height = picture.getHeight();
             int[] argb = picture.getRGB(0, 0, width, height, null, 0, width);

@@ -114,7 +114,7 @@ public final class Prose {
             block.getChildren().add(styled(new Region(), "md-rule"));
             return block;
         }
-        TextFlow flow = styled(new SteadyFlow(), "md-flow", styleOf(passage.kind()));
+        TextFlow flow = styled(new CachedTextFlow(), "md-flow", styleOf(passage.kind()));
         passage.spans().forEach(span -> flow.getChildren().add(piece(span, block)));
         if (passage.quoted()) {
             styled(flow, "md-quote");

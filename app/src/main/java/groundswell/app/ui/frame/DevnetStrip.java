@@ -72,7 +72,7 @@ final class DevnetStrip {
 
     private Node people() {
         MenuButton menu = menu("devnet.person", Feather.USERS);
-        model.people().subscribe(people -> menu.getItems().setAll(AccountItems.of(people, model::actAs)));
+        model.people().subscribe(people -> menu.getItems().setAll(AccountMenuItems.of(people, model::actAs)));
         return menu;
     }
 

@@ -14,7 +14,6 @@ import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Place.Section;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
-import groundswell.app.ui.model.Trail;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +57,7 @@ final class Shortcuts {
         this.actions = List.of(
                 new Shortcut(Words.text("list.launch"), with(KeyCode.N), () -> go(new Place.LaunchForm())),
                 new Shortcut(Words.text("shortcuts.search"), with(KeyCode.F), this::search),
-                new Shortcut(Words.text("shortcuts.back"), back, new Trail(services.place(), scope)::back),
+                new Shortcut(Words.text("shortcuts.back"), back, new BackStack(services.place(), scope)::back),
                 new Shortcut(Words.text("side.basket"), with(KeyCode.B), () -> go(new Place.BasketPage())),
                 new Shortcut(Words.text("news.title"), with(KeyCode.J), showNews),
                 lock,

@@ -61,7 +61,7 @@ final class TopBar {
                         shownWhile(model.anyUnlocked(), Parts.iconButton("top.lock", Feather.UNLOCK, model::lock)),
                         accountButton()),
                 "top-bar");
-        IdleWatch.follow(bar, model.idleLock());
+        IdleInputListener.follow(bar, model.idleLock());
         bar.sceneProperty()
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::focusedProperty)
@@ -81,14 +81,14 @@ final class TopBar {
         MenuButton menu = whole(named("account", styled(new MenuButton(), "account-button")));
         menu.setMnemonicParsing(false);
         model.account().subscribe(account -> {
-            menu.setText(account.map(AccountItems::title).orElseGet(() -> Words.text("top.noAccount")));
+            menu.setText(account.map(AccountMenuItems::title).orElseGet(() -> Words.text("top.noAccount")));
             menu.setGraphic(account.<Node>map(present -> Parts.avatar(present.address(), 10))
                     .orElseGet(() -> icon(Feather.USER)));
         });
         MenuItem wallet = new MenuItem(Words.text("top.wallet"));
         wallet.setOnAction(event -> model.openWallet());
         model.accounts().subscribe(accounts -> {
-            menu.getItems().setAll(AccountItems.of(accounts, model::actAs));
+            menu.getItems().setAll(AccountMenuItems.of(accounts, model::actAs));
             menu.getItems().add(wallet);
         });
         return menu;

@@ -1,6 +1,6 @@
 package groundswell.app.ui.model;
 
-import groundswell.app.funding.Covers;
+import groundswell.app.cover.CoverPictures;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ public final class CoverInput {
         verdict.set(working);
         services.background()
                 .fetch(
-                        () -> Covers.fromFile(file),
+                        () -> CoverPictures.fromFile(file),
                         made -> {
                             if (mine == request) {
                                 cover.set(made);

@@ -2,7 +2,6 @@ package groundswell.app.ui.model;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.session.Session;
-import groundswell.app.session.Target;
 import groundswell.app.store.HiddenFile;
 import groundswell.app.store.HiddenFile.Choices;
 import groundswell.app.store.HiddenFile.Mark;
@@ -27,9 +26,7 @@ public final class Hidden {
     private final Deque<Runnable> changes = new ArrayDeque<>();
 
     public Hidden(Session session, Background background, Consumer<Failure> report) {
-        this.file = new HiddenFile(
-                session.folder(),
-                session.network().map(network -> "chain-" + network.chainId()).orElse(Target.DEVNET));
+        this.file = new HiddenFile(session.folder(), session.chainKey());
         this.background = background;
         this.report = report;
         background.fetch(file::read, read -> choices.set(Optional.of(read)), failure -> {

@@ -50,6 +50,9 @@ public final class Live implements AutoCloseable {
     private final Session session;
     private final Background background;
     private final Feed feed;
+    /** Tests hand it readings with no chain. */
+    final Feed.Listener listener = new Listener();
+
     private final Optional<Node> devnetSocket;
     private final ObjectProperty<Optional<Snapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Instant> now = new SimpleObjectProperty<>(Instant.EPOCH);
@@ -67,7 +70,7 @@ public final class Live implements AutoCloseable {
     public Live(Session session, Background background) {
         this.session = session;
         this.background = background;
-        this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, new Listener());
+        this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, listener);
         this.devnetSocket = session.devnet()
                 .map(devnet -> new Node(Endpoint.parse(devnet.url().replace("http:", "ws:"))));
         session.accounts()
@@ -207,6 +210,22 @@ public final class Live implements AutoCloseable {
     /** Blocks until the window has been handed the chain's present state, so it is called in the background. */
     public void catchUp() {
         feed.refresh();
+    }
+
+    /** Does work that changes what is listed, and runs {@code done} once the window has the result. */
+    public void change(Runnable work, Runnable done, Consumer<Failure> failed) {
+        background.run(
+                () -> {
+                    work.run();
+                    catchUp();
+                },
+                done,
+                failed);
+    }
+
+    /** Where its readings are made, and so should be whatever is read beside them. */
+    public Background background() {
+        return background;
     }
 
     public void markPending(Pending transaction, boolean isPending) {

@@ -21,18 +21,25 @@ public final class Loader<T> {
     private boolean outdated;
 
     public <S> Loader(Services services, Scope scope, ObservableValue<S> subject, Function<S, T> read) {
-        this(services, scope, subject, read, asked -> false);
+        this(services.live(), scope, subject, read);
+    }
+
+    public <S> Loader(
+            Services services, Scope scope, ObservableValue<S> subject, Function<S, T> read, Predicate<S> quick) {
+        this(services.live(), scope, subject, read, quick);
+    }
+
+    public <S> Loader(Live live, Scope scope, ObservableValue<S> subject, Function<S, T> read) {
+        this(live, scope, subject, read, asked -> false);
     }
 
     /** A subject that is {@code quick} is read at once on the JavaFX thread, so that no frame is drawn without it. */
-    public <S> Loader(
-            Services services, Scope scope, ObservableValue<S> subject, Function<S, T> read, Predicate<S> quick) {
-        Live live = services.live();
+    public <S> Loader(Live live, Scope scope, ObservableValue<S> subject, Function<S, T> read, Predicate<S> quick) {
         Runnable load = () -> {
             if (!loading && quick.test(subject.getValue())) {
                 value.set(Optional.of(read.apply(subject.getValue())));
             } else {
-                load(services.background(), scope, subject, read);
+                load(live.background(), scope, subject, read);
             }
         };
         scope.watch(load, subject, live.trouble(), scope.derive(live::epoch, live.snapshot()));

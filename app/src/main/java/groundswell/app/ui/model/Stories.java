@@ -11,7 +11,11 @@ public final class Stories {
     private Stories() {}
 
     public static ObservableValue<String> of(Services services, Scope scope, Supplier<Description> fetch) {
-        Loader<Description> loader = new Loader<>(services, scope, new SimpleObjectProperty<>(fetch), Supplier::get);
+        return of(services.live(), scope, fetch);
+    }
+
+    public static ObservableValue<String> of(Live live, Scope scope, Supplier<Description> fetch) {
+        Loader<Description> loader = new Loader<>(live, scope, new SimpleObjectProperty<>(fetch), Supplier::get);
         return scope.derive(
                 () -> loader.value()
                         .getValue()

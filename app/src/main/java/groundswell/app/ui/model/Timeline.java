@@ -53,7 +53,7 @@ public final class Timeline {
                 () -> {
                     List<Activity> events = last.getValue();
                     return IntStream.iterate(events.size() - 1, i -> i >= 0, i -> i - 1)
-                            .filter(i -> !events.get(i).type().equals("Note"))
+                            .filter(i -> events.get(i).kind() != Activity.Kind.NOTE)
                             .mapToObj(i -> line(events.get(i), quote(events, i), projects.getValue()));
                 },
                 last,
@@ -89,13 +89,13 @@ public final class Timeline {
 
     /** A note follows its pledge, with at most the news that the goal was reached between them. */
     private static String quote(List<Activity> events, int index) {
-        if (!events.get(index).type().equals("Pledge")) {
+        if (events.get(index).kind() != Activity.Kind.PLEDGE) {
             return "";
         }
         return events.subList(index + 1, Math.min(events.size(), index + 3)).stream()
-                .filter(event -> !event.type().equals("GoalReached"))
+                .filter(event -> event.kind() != Activity.Kind.GOAL_REACHED)
                 .findFirst()
-                .filter(event -> event.type().equals("Note"))
+                .filter(event -> event.kind() == Activity.Kind.NOTE)
                 .map(note -> Notes.sentence(note.name(), note.text()))
                 .orElse("");
     }

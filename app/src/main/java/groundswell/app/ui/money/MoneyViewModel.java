@@ -7,7 +7,6 @@ import groundswell.app.funding.Holding.Stage;
 import groundswell.app.funding.Money;
 import groundswell.app.funding.Rewards;
 import groundswell.app.session.Account;
-import groundswell.app.session.KnownTokens;
 import groundswell.app.session.Session;
 import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Live;
@@ -61,7 +60,7 @@ public final class MoneyViewModel {
         this.services = services;
         this.live = services.live();
         Session session = services.session();
-        Rewards rewards = new Rewards(session.chain(), new KnownTokens(session));
+        Rewards rewards = session.rewards();
         List<ObservableValue<Money>> parts = List.of(
                 onBoard(scope),
                 fromNode(

@@ -61,7 +61,7 @@ public final class NewsView {
         sheets.show(scope -> {
             model.markRead();
             scope.onClose(model::markRead);
-            ObservableValue<List<Notice>> notices =
+            ObservableValue<List<Notification>> notices =
                     scope.derive(() -> model.notices().getValue(), model.notices());
             return Sheets.layout(
                     paragraph(Words.text("news.title")),
@@ -79,7 +79,7 @@ public final class NewsView {
     }
 
     /** It never takes the focus: the list is the way to it by keyboard. */
-    private void pop(Notice notice) {
+    private void pop(Notification notice) {
         List<Node> shown = corner.getChildren();
         Button entry = styled(entry(notice, Optional.empty(), shown::clear), "popped");
         entry.setFocusTraversable(false);
@@ -92,7 +92,7 @@ public final class NewsView {
         stay.play();
     }
 
-    private Button entry(Notice notice, Optional<String> age, Runnable dismiss) {
+    private Button entry(Notification notice, Optional<String> age, Runnable dismiss) {
         HBox heading = row(1, filling(label(notice.title(), "strong")));
         age.ifPresent(ago -> heading.getChildren().add(whole(label(ago, "muted", "small"))));
         HBox content = row(

@@ -21,7 +21,7 @@ final class NewsViewModel {
     private static final int KEPT = 50;
 
     /** The newest first. */
-    private record Inbox(List<Notice> notices, int unread) {
+    private record Inbox(List<Notification> notices, int unread) {
         static final Inbox EMPTY = new Inbox(List.of(), 0);
     }
 
@@ -29,13 +29,13 @@ final class NewsViewModel {
     private final Map<Optional<Address>, Inbox> inboxes = new HashMap<>();
     private final ObjectProperty<Inbox> inbox = new SimpleObjectProperty<>(Inbox.EMPTY);
 
-    NewsViewModel(Services services, Scope scope, Consumer<Notice> arrived) {
+    NewsViewModel(Services services, Scope scope, Consumer<Notification> arrived) {
         this.services = services;
         scope.watch(
                 () -> inbox.set(inboxes.getOrDefault(owner(), Inbox.EMPTY)),
                 services.live().account());
-        new Lookout(services, scope, notice -> {
-                    List<Notice> all = Stream.concat(Stream.of(notice), inbox.get().notices().stream())
+        new NotificationDetector(services, scope, notice -> {
+                    List<Notification> all = Stream.concat(Stream.of(notice), inbox.get().notices().stream())
                             .limit(KEPT)
                             .toList();
                     keep(new Inbox(all, Math.min(KEPT, inbox.get().unread() + 1)));
@@ -44,7 +44,7 @@ final class NewsViewModel {
                 .start();
     }
 
-    ObservableValue<List<Notice>> notices() {
+    ObservableValue<List<Notification>> notices() {
         return inbox.map(Inbox::notices);
     }
 
@@ -52,7 +52,7 @@ final class NewsViewModel {
         return inbox.map(Inbox::unread);
     }
 
-    String age(Notice notice) {
+    String age(Notification notice) {
         return Times.ago(notice.time(), services.live().now().getValue());
     }
 
@@ -60,7 +60,7 @@ final class NewsViewModel {
         keep(new Inbox(inbox.get().notices(), 0));
     }
 
-    void open(Notice notice) {
+    void open(Notification notice) {
         services.place().set(new Place.CampaignPage(notice.campaign()));
     }
 

@@ -1,7 +1,6 @@
 package groundswell.app.ui.payments;
 
 import groundswell.app.funding.Payments;
-import groundswell.app.session.KnownTokens;
 import groundswell.app.session.Session;
 import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.Scope;
@@ -135,7 +134,8 @@ final class SendViewModel {
         };
         services.background()
                 .fetch(
-                        () -> holding(tokens.balance(tokens.describe(new KnownTokens(session).named(typed)), from)),
+                        () -> holding(tokens.balance(
+                                tokens.describe(session.knownTokens().named(typed)), from)),
                         answer,
                         failure -> answer.accept(Verdict.refused(failure.getMessage())));
     }

@@ -63,7 +63,7 @@ record Review(List<Proposal> proposals, List<BalanceChange> changes) {
                     throw failure;
                 }
                 problems.add(Words.text("review.several.problem", proposal.title(), failure.getMessage()));
-                if (failure instanceof NodeFailure || failure.name().equals("NoReceipt")) {
+                if (failure instanceof NodeFailure || failure.kind() == Failure.Kind.NO_RECEIPT) {
                     break;
                 }
             }

@@ -8,7 +8,6 @@ import groundswell.app.funding.RewardAction;
 import groundswell.app.funding.RewardRules;
 import groundswell.app.funding.RewardToken;
 import groundswell.app.funding.Rewards;
-import groundswell.app.session.KnownTokens;
 import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Offer;
@@ -52,7 +51,7 @@ final class RewardViewModel {
         this.scope = scope;
         this.campaign = campaign;
         this.now = services.live().now();
-        this.rewards = new Rewards(services.session().chain(), new KnownTokens(services.session()));
+        this.rewards = services.session().rewards();
         this.loader = new Loader<>(
                 services,
                 scope,

@@ -58,7 +58,7 @@ final class AccountSheets {
 
     void watch() {
         sheets.show(scope -> {
-            Work work = new Work(services, scope, sheets::close);
+            SheetTask work = new SheetTask(services, scope, sheets::close);
             WatchViewModel model = new WatchViewModel(services, scope, work);
             SheetParts parts = new SheetParts(sheets, scope, work);
             return parts.sheet(
@@ -82,7 +82,7 @@ final class AccountSheets {
 
     void findAccounts(Account account) {
         sheets.show(scope -> {
-            Work work = new Work(services, scope, sheets::close);
+            SheetTask work = new SheetTask(services, scope, sheets::close);
             FindAccountsViewModel model = new FindAccountsViewModel(services, scope, work, account);
             SheetParts parts = new SheetParts(sheets, scope, work);
             return SheetParts.steps(
@@ -169,7 +169,7 @@ final class AccountSheets {
 
     private void show(Account account, BiFunction<AccountViewModel, SheetParts, Node> sheet) {
         sheets.show(scope -> {
-            Work work = new Work(services, scope, sheets::close);
+            SheetTask work = new SheetTask(services, scope, sheets::close);
             return sheet.apply(
                     new AccountViewModel(services, scope, work, account), new SheetParts(sheets, scope, work));
         });

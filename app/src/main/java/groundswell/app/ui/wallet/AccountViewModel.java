@@ -24,18 +24,18 @@ final class AccountViewModel {
     final StringProperty name;
     final ObservableValue<Verdict<String>> nameVerdict;
     final StringProperty password;
-    final NewPassword newPassword;
+    final NewPasswordInput newPassword;
     final BooleanProperty understood = new SimpleBooleanProperty();
 
     private final Account account;
-    private final Work work;
+    private final SheetTask work;
     private final Services services;
     private final Scope scope;
     private final Accounts accounts;
     private final Wallet wallet;
     private final Address address;
 
-    AccountViewModel(Services services, Scope scope, Work work, Account account) {
+    AccountViewModel(Services services, Scope scope, SheetTask work, Account account) {
         this.services = services;
         this.scope = scope;
         this.work = work;
@@ -44,7 +44,7 @@ final class AccountViewModel {
         accounts = services.session().accounts();
         wallet = accounts.wallet();
         password = work.secret();
-        newPassword = new NewPassword(scope, work);
+        newPassword = new NewPasswordInput(scope, work);
         name = new SimpleStringProperty(account.name());
         nameVerdict = scope.derive(
                 () -> Verdict.trying(() -> Verdict.fine(Wallet.checkName(name.get(), Optional.of(address), all()), "")),
@@ -52,7 +52,7 @@ final class AccountViewModel {
     }
 
     void unlock() {
-        work.run(Work.with(password, secret -> accounts.unlock(address, secret)), signer -> {
+        work.run(SheetTask.with(password, secret -> accounts.unlock(address, secret)), signer -> {
             if (scope.isOpen()) {
                 work.finish(Words.text("unlock.done", account.name()));
             } else {
@@ -64,7 +64,7 @@ final class AccountViewModel {
 
     void addSibling() {
         work.run(
-                Work.with(
+                SheetTask.with(
                         password,
                         secret -> wallet.add(Optional.empty(), keystores -> keystores.addAccount(address, secret))),
                 work::finishAs);
@@ -79,7 +79,7 @@ final class AccountViewModel {
     void export() {
         Optional<Path> chosen = services.files().save(Words.text("wallet.export"), address + ".json");
         chosen.ifPresent(file -> work.run(
-                Work.with(password, secret -> {
+                SheetTask.with(password, secret -> {
                     wallet.keystores().export(address, secret, file);
                     return Words.text("wallet.exported", file.getFileName());
                 }),
@@ -88,7 +88,7 @@ final class AccountViewModel {
 
     void changePassword() {
         char[] chosen = newPassword.text.get().toCharArray();
-        Supplier<String> change = Work.with(password, old -> {
+        Supplier<String> change = SheetTask.with(password, old -> {
             try {
                 wallet.keystores().changePassword(address, old, chosen);
                 return Words.text("passwd.done");

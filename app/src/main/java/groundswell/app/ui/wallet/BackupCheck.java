@@ -16,7 +16,7 @@ final class BackupCheck {
     final List<Question> questions;
     final ObservableValue<Boolean> passed;
 
-    BackupCheck(Scope scope, Work work, Phrase phrase) {
+    BackupCheck(Scope scope, SheetTask work, Phrase phrase) {
         List<String> words = phrase.words();
         questions = phrase.placesToCheck().stream()
                 .map(place -> {

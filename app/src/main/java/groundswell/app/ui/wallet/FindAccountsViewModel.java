@@ -21,11 +21,11 @@ final class FindAccountsViewModel {
 
     private final Services services;
     private final Scope scope;
-    private final Work work;
+    private final SheetTask work;
     private final Wallet wallet;
     private final Account sibling;
 
-    FindAccountsViewModel(Services services, Scope scope, Work work, Account sibling) {
+    FindAccountsViewModel(Services services, Scope scope, SheetTask work, Account sibling) {
         this.services = services;
         this.scope = scope;
         this.work = work;
@@ -36,7 +36,7 @@ final class FindAccountsViewModel {
     }
 
     void open() {
-        work.run(Work.with(password, secret -> wallet.keystores().phrase(sibling.address(), secret)), phrase -> {
+        work.run(SheetTask.with(password, secret -> wallet.keystores().phrase(sibling.address(), secret)), phrase -> {
             if (!scope.isOpen()) {
                 phrase.close();
                 return;
@@ -56,7 +56,7 @@ final class FindAccountsViewModel {
     void add() {
         List<AccountPath> paths = picker.chosenPaths();
         work.run(
-                Work.with(
+                SheetTask.with(
                         password,
                         secret -> wallet.add(
                                 Optional.empty(),

@@ -33,7 +33,7 @@ final class ImportSheet {
     private final SheetParts parts;
 
     private ImportSheet(Services services, Scope scope, Sheets sheets) {
-        Work work = new Work(services, scope, sheets::close);
+        SheetTask work = new SheetTask(services, scope, sheets::close);
         this.model = new ImportViewModel(services, scope, work);
         this.parts = new SheetParts(sheets, scope, work);
     }

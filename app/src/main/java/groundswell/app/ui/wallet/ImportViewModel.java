@@ -6,6 +6,7 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
 import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.keys.Keystores;
@@ -55,16 +56,16 @@ final class ImportViewModel {
     final StringProperty passphrase;
     final StringProperty key;
     final StringProperty filePassword;
-    final NewPassword newPassword;
+    final NewPasswordInput newPassword;
     final AccountPickerViewModel picker;
-    final Work work;
+    final SheetTask work;
     final ObservableValue<Boolean> canGoOn;
 
     private final Services services;
     private final Wallet wallet;
     private int edits;
 
-    ImportViewModel(Services services, Scope scope, Work work) {
+    ImportViewModel(Services services, Scope scope, SheetTask work) {
         this.services = services;
         this.work = work;
         wallet = services.session().accounts().wallet();
@@ -72,13 +73,13 @@ final class ImportViewModel {
         passphrase = work.secret();
         key = work.secret();
         filePassword = work.secret();
-        newPassword = new NewPassword(scope, work);
+        newPassword = new NewPasswordInput(scope, work);
         picker = new AccountPickerViewModel(services.session(), services.background(), scope);
         scope.watch(this::read, source, words, hasPassphrase, passphrase, key, file);
         scope.watch(
                 () -> work.failure
                         .get()
-                        .filter(failure -> failure.name().equals("AlreadyThere"))
+                        .filter(failure -> failure.kind() == Failure.Kind.ALREADY_THERE)
                         .ifPresent(known -> isKnown.set(true)),
                 work.failure);
         canGoOn = scope.derive(
@@ -144,7 +145,7 @@ final class ImportViewModel {
 
     private void store(StringProperty password, BiFunction<Keystores, char[], Address> store) {
         work.run(
-                Work.with(
+                SheetTask.with(
                         password, secret -> wallet.add(Optional.empty(), keystores -> store.apply(keystores, secret))),
                 work::finishAs);
     }

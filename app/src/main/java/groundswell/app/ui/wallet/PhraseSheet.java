@@ -37,7 +37,7 @@ final class PhraseSheet {
     private final Optional<Account> stored;
 
     private PhraseSheet(Services services, Scope scope, Sheets sheets, Optional<Account> stored) {
-        Work work = new Work(services, scope, sheets::close);
+        SheetTask work = new SheetTask(services, scope, sheets::close);
         this.model = new PhraseViewModel(services, scope, work, stored);
         this.parts = new SheetParts(sheets, scope, work);
         this.stored = stored;

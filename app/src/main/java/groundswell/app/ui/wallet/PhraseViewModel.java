@@ -27,8 +27,8 @@ final class PhraseViewModel {
 
     final ObjectProperty<Step> step;
     final StringProperty password;
-    final NewPassword newPassword;
-    final Work work;
+    final NewPasswordInput newPassword;
+    final SheetTask work;
 
     private final Scope scope;
     private final Wallet wallet;
@@ -36,14 +36,14 @@ final class PhraseViewModel {
     private Optional<Shown> shown = Optional.empty();
 
     /** @param stored an account of the phrase to show, or empty for a new phrase */
-    PhraseViewModel(Services services, Scope scope, Work work, Optional<Account> stored) {
+    PhraseViewModel(Services services, Scope scope, SheetTask work, Optional<Account> stored) {
         this.scope = scope;
         this.work = work;
         this.stored = stored;
         wallet = services.session().accounts().wallet();
         step = new SimpleObjectProperty<>(isNew() ? Step.INTRO : Step.UNLOCK);
         password = work.secret();
-        newPassword = new NewPassword(scope, work);
+        newPassword = new NewPasswordInput(scope, work);
         // A new phrase guards no money yet, and copying it out by hand looks just like being away.
         if (!isNew()) {
             scope.onClose(services.live().absences().subscribe((before, after) -> work.close()));
@@ -68,7 +68,7 @@ final class PhraseViewModel {
 
     void unlock() {
         Address account = stored.orElseThrow().address();
-        work.run(Work.with(password, secret -> wallet.keystores().phrase(account, secret)), this::show);
+        work.run(SheetTask.with(password, secret -> wallet.keystores().phrase(account, secret)), this::show);
         password.set("");
     }
 
@@ -98,7 +98,7 @@ final class PhraseViewModel {
     void save() {
         Phrase copy = phrase().copy();
         work.run(
-                Work.with(newPassword.text, secret -> {
+                SheetTask.with(newPassword.text, secret -> {
                     try (copy) {
                         return wallet.add(Optional.empty(), keystores -> keystores.add(copy, secret, IfKnown.REFUSE));
                     }

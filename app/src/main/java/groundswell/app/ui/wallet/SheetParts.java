@@ -39,9 +39,9 @@ import org.kordamp.ikonli.feather.Feather;
 final class SheetParts {
     private final Sheets sheets;
     private final Scope scope;
-    private final Work work;
+    private final SheetTask work;
 
-    SheetParts(Sheets sheets, Scope scope, Work work) {
+    SheetParts(Sheets sheets, Scope scope, SheetTask work) {
         this.sheets = sheets;
         this.scope = scope;
         this.work = work;
@@ -107,7 +107,7 @@ final class SheetParts {
         return Fields.labelled(key, Fields.bound(key, new PasswordField(), text));
     }
 
-    static Node newPassword(String key, NewPassword password, boolean comesFirst) {
+    static Node newPassword(String key, NewPasswordInput password, boolean comesFirst) {
         PasswordField field = comesFirst ? styled(new PasswordField(), "first-field") : new PasswordField();
         return column(
                 2,

@@ -21,9 +21,9 @@ final class WatchViewModel {
     final ObservableValue<Boolean> isFine;
 
     private final Wallet wallet;
-    private final Work work;
+    private final SheetTask work;
 
-    WatchViewModel(Services services, Scope scope, Work work) {
+    WatchViewModel(Services services, Scope scope, SheetTask work) {
         this.wallet = services.session().accounts().wallet();
         this.work = work;
         List<Account> all = services.live().accounts().getValue();

@@ -1,0 +1,77 @@
+package groundswell.app.cli.campaign;
+
+import groundswell.app.cli.support.DescriptionOptions;
+import groundswell.app.cli.support.Invocation;
+import groundswell.app.cli.support.ProposalSender;
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Updates;
+import groundswell.app.words.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands under {@code campaign} with which a creator keeps in touch with backers. */
+public final class CreatorCommands {
+
+    private final Invocation invocation;
+
+    public CreatorCommands(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    public List<Runnable> all() {
+        return List.of(new Update(), new Backers());
+    }
+
+    @Command(name = "update")
+    private final class Update implements Runnable {
+        private static final char UNDECODED = 0xFFFD;
+
+        @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId")
+        long id;
+
+        @Option(names = "--text", paramLabel = "TEXT", descriptionKey = "help.campaign.update.text")
+        Optional<String> text = Optional.empty();
+
+        @Option(names = "--story-file", paramLabel = "FILE", descriptionKey = "help.campaign.update.storyFile")
+        Optional<Path> file = Optional.empty();
+
+        @Override
+        public void run() {
+            String update = read();
+            Campaign campaign =
+                    invocation.chain().campaigns().find(invocation.fund(Fund.Kind.CAMPAIGNS), id, invocation.actor());
+            new ProposalSender(invocation).send(new Updates(invocation.chain()).post(campaign, update));
+        }
+
+        private String read() {
+            if (text.isPresent() == file.isPresent()) {
+                throw Words.refusal("NoText.options");
+            }
+            if (text.filter(typed -> typed.indexOf(UNDECODED) >= 0).isPresent()) {
+                throw Words.refusal("BadEncoding.update");
+            }
+            DescriptionOptions source = new DescriptionOptions();
+            source.storyFile = file;
+            return text.map(String::strip).orElseGet(source::story);
+        }
+    }
+
+    @Command(name = "backers")
+    private final class Backers implements Runnable {
+        @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId")
+        long id;
+
+        @Option(names = "--out", paramLabel = "FILE", descriptionKey = "help.campaign.backers.out")
+        Optional<Path> out = Optional.empty();
+
+        @Override
+        public void run() {
+            new CampaignReports(invocation).backers(id, out);
+        }
+    }
+}

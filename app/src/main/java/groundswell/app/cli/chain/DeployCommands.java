@@ -1,0 +1,90 @@
+package groundswell.app.cli.chain;
+
+import groundswell.app.cli.support.GlobalOptions;
+import groundswell.app.cli.support.Invocation;
+import groundswell.app.cli.support.Output;
+import groundswell.app.cli.support.ProposalSender;
+import groundswell.app.funding.Deployment;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
+import groundswell.app.funding.Proposal;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Receipt;
+import java.util.Optional;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "deploy")
+public final class DeployCommands {
+    static final class Terms {
+        @Option(names = "--token", paramLabel = "(ADDRESS|eth)", required = true, descriptionKey = "help.deploy.token")
+        String token = "";
+
+        @Option(names = "--step", paramLabel = "AMOUNT", descriptionKey = "help.deploy.step")
+        Optional<String> step = Optional.empty();
+
+        @Option(names = "--common", descriptionKey = "help.deploy.common")
+        boolean common;
+    }
+
+    private final Invocation invocation;
+
+    public DeployCommands(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Command(name = "crowdfund")
+    void crowdfund(@Mixin Terms terms) {
+        deploy(Fund.Kind.CAMPAIGNS, terms);
+    }
+
+    @Command(name = "quadratic")
+    void quadratic(@Mixin Terms terms) {
+        deploy(Fund.Kind.ROUNDS, terms);
+    }
+
+    private void deploy(Fund.Kind kind, Terms terms) {
+        if (terms.common && terms.step.isPresent()) {
+            throw Words.refusal("CommonStep");
+        }
+        Asset asset = invocation.asset(terms.token);
+        Amount step = terms.step
+                .map(typed -> GlobalOptions.amount("--step", typed, asset))
+                .orElseGet(() -> Funds.usualStep(asset));
+        Funds funds = invocation.chain().funds();
+        if (terms.common) {
+            send(
+                    funds.deployCommon(kind, invocation.actor(), asset),
+                    receipt -> Funds.common(kind, asset).address());
+        } else {
+            Deployment deployment = funds.deployment(kind, invocation.actor(), step);
+            send(deployment.proposal(), deployment::address);
+        }
+    }
+
+    private void send(Proposal proposal, Function<Receipt, Address> deployed) {
+        new ProposalSender(invocation).send(proposal, (receipt, json, text) -> {
+            Address contract = deployed.apply(receipt);
+            connect(contract);
+            json.setAll(Output.address(contract));
+            text.fact("label.contract", Words.text("cli.deploy.usual", contract));
+        });
+    }
+
+    private void connect(Address contract) {
+        invocation.chain().funds().awaitCode(contract);
+        try {
+            invocation.session().contracts().connect(contract);
+        } catch (Failure failure) {
+            // Never a refusal: the fee has been paid, and the address must not be lost.
+            throw new Failure(
+                    failure.name(), Words.text("cli.deploy.notUsual", contract, failure.getMessage()), failure);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package groundswell.app.cli.support;
+
+import groundswell.app.csv.DonorList;
+import groundswell.app.devnet.Devnet;
+import groundswell.app.funding.Chain;
+import groundswell.app.funding.FinePrint;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
+import groundswell.app.session.Account;
+import groundswell.app.session.Accounts;
+import groundswell.app.session.KnownTokens;
+import groundswell.app.session.Network;
+import groundswell.app.session.Networks;
+import groundswell.app.session.Session;
+import groundswell.app.session.Target;
+import groundswell.app.session.Wallet;
+import groundswell.app.store.DataFolder;
+import groundswell.app.words.Untrusted;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.tx.Tracker;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the options of one run come to. The network is reached only when a command first needs it. */
+public final class Invocation implements AutoCloseable {
+    private final GlobalOptions options;
+    private final Map<String, String> environment;
+    private final Output output;
+    private final Prompts prompts;
+    private Optional<Session> session = Optional.empty();
+
+    public Invocation(GlobalOptions options, Terminal terminal, Map<String, String> environment) {
+        this.options = options;
+        this.environment = environment;
+        this.output = new Output(options, terminal);
+        this.prompts = new Prompts(options, terminal.keyboard());
+    }
+
+    public GlobalOptions options() {
+        return options;
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    public Prompts prompts() {
+        return prompts;
+    }
+
+    public DataFolder folder() {
+        return options.dataDir.map(DataFolder::new).orElseGet(DataFolder::usual);
+    }
+
+    public Wallet wallet() {
+        return new Wallet(folder());
+    }
+
+    public Target target() {
+        return new Networks(folder()).target(options.network, rpc());
+    }
+
+    /** Unless the options name a network, the window goes back to the one it was last on. */
+    public Target windowTarget() {
+        return options.network.isEmpty() && rpc().isEmpty() ? new Networks(folder()).lastUsed() : target();
+    }
+
+    public Session session() {
+        if (session.isEmpty()) {
+            session = Optional.of(Session.open(folder(), target()));
+        }
+        return session.get();
+    }
+
+    public Chain chain() {
+        return session().chain();
+    }
+
+    /** Refuses another network without contacting it. */
+    public void requireDevnet() {
+        if (!(target() instanceof Target.Embedded)) {
+            throw Words.refusal("NotDevnet", GlobalOptions.RPC_VARIABLE);
+        }
+    }
+
+    public Devnet devnet() {
+        requireDevnet();
+        return session().devnet().orElseThrow();
+    }
+
+    /** Asks the node only for a bare URL. */
+    public long chainId() {
+        Target target = target();
+        if (target instanceof Network network) {
+            return network.chainId();
+        }
+        return target instanceof Target.Embedded ? Devnet.CHAIN_ID : session().chainId();
+    }
+
+    public Fund fund(Fund.Kind kind) {
+        return named(kind).orElseGet(() -> session().contracts().usual(kind));
+    }
+
+    public Fund fundForLaunch(Fund.Kind kind) {
+        return named(kind).orElseGet(() -> session().contracts().usualForLaunch(kind));
+    }
+
+    /** What a {@code --token} option names. */
+    public Asset asset(String token) {
+        Address address = token(token);
+        return Usage.naming("--token", () -> chain().tokens().describe(address));
+    }
+
+    public Address token(String typed) {
+        KnownTokens known = session().knownTokens();
+        return Usage.naming("--token", () -> known.named(typed));
+    }
+
+    /** Says what it left out of the file. */
+    public List<Address> donors(Path file) {
+        DonorList.Reading list = DonorList.read(file, session()::address);
+        list.warnings().forEach(warning -> output.note(Words.text("cli.warning", warning)));
+        return list.donors();
+    }
+
+    /** Ahead of what is read from such a contract. */
+    public void warnIfUnproven(Fund fund) {
+        if (chain().funds().isUnproven(fund)) {
+            output.note(FinePrint.ofUnproven(fund));
+        }
+    }
+
+    public Address actor() {
+        return account().orElseThrow(() -> Words.refusal("NoAccount"));
+    }
+
+    /** The zero address if there is no account. */
+    public Address viewer() {
+        return account().orElse(Address.ZERO);
+    }
+
+    /** An address, with its name if it has one here. */
+    public String name(Address address) {
+        Accounts accounts = session().accounts();
+        return accounts.sampleName(address)
+                .or(() -> accounts.all().stream()
+                        .filter(account -> account.address().equals(address))
+                        .map(Account::name)
+                        .findFirst())
+                .map(name -> address + " (" + name + ")")
+                .orElseGet(address::toString);
+    }
+
+    /** Makes a change, unless this is a dry run. {@code what} completes "It would". */
+    public void change(String what, Runnable change) {
+        if (options.dryRun) {
+            output.result(Output.object().put("dryRun", true), () -> Words.text("cli.dryRun", what));
+        } else {
+            change.run();
+        }
+    }
+
+    @Override
+    public void close() {
+        session.ifPresent(open -> {
+            mentionInterrupted(open.chain().tracker());
+            open.close();
+        });
+    }
+
+    /** A command that is run again after a crash may be refused because the first run did its work. */
+    private void mentionInterrupted(Tracker tracker) {
+        try {
+            tracker.interrupted()
+                    .forEach(tx -> output.note(Untrusted.line(Words.text("transactions.interrupted", tx.title()))));
+        } catch (Failure offline) {
+            // The next command mentions it.
+        }
+    }
+
+    private Optional<Fund> named(Fund.Kind kind) {
+        Funds funds = chain().funds();
+        return options.contract.map(
+                address -> Usage.naming("--contract", () -> funds.at(address).require(kind)));
+    }
+
+    private Optional<String> rpc() {
+        return options.rpc.or(() ->
+                Optional.ofNullable(environment.get(GlobalOptions.RPC_VARIABLE)).filter(url -> !url.isBlank()));
+    }
+
+    private Optional<Address> account() {
+        return options.account.or(() -> session().accounts().usual().map(Account::address));
+    }
+}

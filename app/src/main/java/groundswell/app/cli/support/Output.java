@@ -1,0 +1,77 @@
+package groundswell.app.cli.support;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.words.Untrusted;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Results go to standard output, as text or as JSON. Everything else goes to standard error. No control
+ * character gets through, wherever it came from. */
+public final class Output {
+    // As ASCII, JSON arrives intact in every locale.
+    private static final JsonMapper JSON =
+            JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    private final GlobalOptions options;
+    private final Terminal terminal;
+
+    public Output(GlobalOptions options, Terminal terminal) {
+        this.options = options;
+        this.terminal = terminal;
+    }
+
+    public static ObjectNode object() {
+        return JSON.createObjectNode();
+    }
+
+    public static ArrayNode array(Stream<? extends JsonNode> items) {
+        ArrayNode array = JSON.createArrayNode();
+        items.forEach(array::add);
+        return array;
+    }
+
+    public static ObjectNode address(Address address) {
+        return object().put("address", address.toString());
+    }
+
+    /** The text is made only if it is wanted, since it may ask the node for more than the JSON holds. */
+    public void result(JsonNode json, Supplier<String> text) {
+        terminal.out(options.json ? write(json) : Untrusted.fragment(text.get()));
+    }
+
+    /** Text that comes bit by bit, ahead of a result whose JSON says the same. */
+    public void narrate(String text) {
+        if (!options.json) {
+            terminal.out(Untrusted.fragment(text));
+        }
+    }
+
+    public void note(String text) {
+        terminal.err(Untrusted.fragment(text));
+    }
+
+    public void failure(Failure failure) {
+        String message = Untrusted.line(failure.getMessage());
+        if (options.json) {
+            terminal.out(write(object().put("error", failure.name()).put("message", message)));
+        } else {
+            terminal.err(message);
+        }
+    }
+
+    private static String write(JsonNode json) {
+        try {
+            return JSON.writeValueAsString(json);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package groundswell.app.devnet;
+
+import groundswell.app.funding.Chain;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
+import groundswell.app.funding.Proposal;
+import groundswell.app.funding.Reverts;
+import groundswell.contracts.TestToken;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Receipt;
+import groundswell.wallet.tx.Intent;
+import groundswell.wallet.tx.Progress;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Acts for the sample accounts, through the same pipeline as a person's own transactions. */
+final class SampleAccountDriver {
+    private final Chain chain;
+
+    SampleAccountDriver(Chain chain) {
+        this.chain = chain;
+    }
+
+    /** Gives an empty chain its token, both kinds of contract for that and for ETH, and money for the samples. */
+    ChainFiles.Facts setUp(Instant genesis) {
+        for (SampleAccount account : SampleAccount.ALL) {
+            Amount eth = Asset.ETH.of(account.equals(SampleAccount.FAUCET) ? "1000000000" : "100");
+            chain.node()
+                    .command(
+                            "anvil_setBalance",
+                            account.address().hex(),
+                            "0x" + eth.units().toString(16));
+        }
+        Address address = send(SampleAccount.FAUCET, Call.deploying(TestToken.creation()))
+                .created()
+                .orElseThrow();
+        Asset token = chain.tokens().describe(address);
+        List<String> contracts = new ArrayList<>();
+        for (Fund.Kind kind : Fund.Kind.values()) {
+            for (Asset asset : List.of(token, Asset.ETH)) {
+                sign(SampleAccount.FAUCET, chain.funds().deployCommon(kind, SampleAccount.FAUCET.address(), asset));
+                contracts.add(Funds.common(kind, asset).address().hex());
+            }
+        }
+        SampleAccount.PLAYABLE.forEach(account -> give(account.address(), token.of("25000")));
+        return new ChainFiles.Facts(genesis.getEpochSecond(), 0, address.hex(), contracts, false);
+    }
+
+    /** ETH, or the devnet's own token. */
+    void give(Address to, Amount amount) {
+        Asset asset = amount.asset();
+        send(
+                SampleAccount.FAUCET,
+                asset.isEth()
+                        ? new Call(to, amount.units(), "0x")
+                        : Call.of(asset.token(), TestToken.faucet(to.hex(), amount.units())));
+    }
+
+    Receipt sign(SampleAccount account, Proposal proposal) {
+        return chain.sender().send(proposal.plan(), account, Progress.UNWATCHED);
+    }
+
+    Receipt send(SampleAccount account, Call call) {
+        Intent intent = Intent.of(call, new Reverts(Asset.ETH));
+        return chain.sender().send(chain.planner().plan(account.address(), intent), account, Progress.UNWATCHED);
+    }
+
+    /** Takes effect with the next block, which must not be earlier than the last. */
+    void setClock(Instant time) {
+        chain.node().command("evm_setTime", time.getEpochSecond());
+    }
+}

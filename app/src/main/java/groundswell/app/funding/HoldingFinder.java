@@ -1,0 +1,164 @@
+package groundswell.app.funding;
+
+import groundswell.app.funding.Holding.Kind;
+import groundswell.app.funding.Holding.Taking;
+import groundswell.app.words.Times;
+import groundswell.app.words.Words;
+import groundswell.contracts.Phase;
+import groundswell.contracts.RoundOutcome;
+import groundswell.contracts.RoundPhase;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The viewer's part in one campaign or round. What is due is what {@link CampaignAction} and {@link RoundAction} allow. */
+final class HoldingFinder {
+    private record Claim(Fund fund, long number, Address account) implements Taking {
+        @Override
+        public Proposal propose(Chain chain) {
+            return chain.campaigns().claim(chain.campaigns().find(fund, number, account));
+        }
+    }
+
+    private record Refund(Fund fund, long number, Address account) implements Taking {
+        @Override
+        public Proposal propose(Chain chain) {
+            return chain.campaigns().refund(chain.campaigns().find(fund, number, account), Optional.empty());
+        }
+    }
+
+    private record Collect(Fund fund, long number, Address account) implements Taking {
+        @Override
+        public Proposal propose(Chain chain) {
+            return chain.rounds().collect(chain.rounds().find(fund, number, account), Optional.empty());
+        }
+    }
+
+    private final Fund fund;
+    private final long number;
+    private final String title;
+    private final List<Holding> found = new ArrayList<>();
+
+    private HoldingFinder(Fund fund, long number, String title) {
+        this.fund = fund;
+        this.number = number;
+        this.title = title;
+    }
+
+    static List<Holding> in(Campaign campaign, Instant now) {
+        if (!campaign.isViewersOwn() && campaign.mine().isZero() && !paysViewer(campaign)) {
+            return List.of();
+        }
+        HoldingFinder holdings = new HoldingFinder(campaign.fund(), campaign.number(), campaign.title());
+        holdings.asBacker(campaign, now);
+        holdings.asCreator(campaign, now);
+        return holdings.found;
+    }
+
+    /** A round says what it owes a project only once it is finalized. Until then, its projects have to be read. */
+    static List<Holding> beforeFinalizing(Lineup lineup) {
+        Round round = lineup.round();
+        HoldingFinder holdings = new HoldingFinder(round.fund(), round.number(), round.title());
+        if (round.state().outcome() == RoundOutcome.UNDECIDED) {
+            new Standings(lineup)
+                    .rows().stream()
+                            .filter(row -> row.project().payout().equals(round.viewer()))
+                            .forEach(row -> holdings.add(
+                                    Kind.EARNED,
+                                    row.total(),
+                                    Words.text("holding.earned", row.project().title())));
+        }
+        return holdings.found;
+    }
+
+    static List<Holding> in(Round round, Instant now) {
+        if (round.given().isZero() && round.funded().isZero() && round.due(now).isZero()) {
+            return List.of();
+        }
+        HoldingFinder holdings = new HoldingFinder(round.fund(), round.number(), round.title());
+        RoundPhase phase = round.phase(now);
+        if (RoundAction.COLLECT.isOpen(round, now)) {
+            holdings.add(
+                    Kind.COLLECT,
+                    round.due(now),
+                    Words.text("holding.collect", phase, round.collectDeadline().orElse(now)),
+                    Optional.of(new Collect(round.fund(), round.number(), round.viewer())));
+        }
+        if (!phase.collectingIsOpen()) {
+            String remark = Words.text(phase.isBeforeEnd() ? "holding.running" : "holding.unfinalized", round.end());
+            holdings.add(Kind.GIVEN, round.given(), remark);
+            holdings.add(Kind.SPONSORING, round.funded(), remark);
+        } else if (phase != RoundPhase.CANCELLED) {
+            holdings.add(Kind.GAVE, round.given(), Words.text("holding.ended", Times.day(round.end())));
+            holdings.add(Kind.SPONSORED, round.funded(), Words.text("holding.sponsored", Times.day(round.end())));
+        }
+        return holdings.found;
+    }
+
+    private void asBacker(Campaign campaign, Instant now) {
+        Phase phase = campaign.phase(now);
+        if (CampaignAction.REFUND.isOpen(campaign, now)) {
+            add(
+                    Kind.REFUND,
+                    campaign.mine(),
+                    Words.text("holding.refund", phase),
+                    Optional.of(new Refund(fund, number, campaign.viewer())));
+        } else if (phase == Phase.CLAIMED) {
+            add(Kind.BACKED, campaign.mine(), Words.text("holding.ended", Times.day(campaign.end())));
+        } else if (phase == Phase.CLAIMABLE) {
+            add(
+                    Kind.PLEDGED,
+                    campaign.mine(),
+                    Words.text(
+                            fund.isClassic() ? "holding.funded.classic" : "holding.funded", campaign.claimDeadline()));
+        } else {
+            add(Kind.PLEDGED, campaign.mine(), Words.text("holding.open", campaign.percentFunded(), campaign.end()));
+        }
+    }
+
+    private void asCreator(Campaign campaign, Instant now) {
+        if (!campaign.isViewersOwn() && !paysViewer(campaign)) {
+            return;
+        }
+        Phase phase = campaign.phase(now);
+        if (CampaignAction.CLAIM.isOpen(campaign, now)) {
+            String when =
+                    Words.text(fund.isClassic() ? "holding.claim.classic" : "holding.claim", campaign.claimDeadline());
+            add(
+                    paysViewer(campaign) ? Kind.CLAIM : Kind.PASS_ON,
+                    campaign.pledged(),
+                    paysViewer(campaign)
+                            ? when
+                            : Words.text(
+                                    "holding.passOn", campaign.beneficiary().brief(), when),
+                    Optional.of(new Claim(fund, number, campaign.viewer())));
+        } else if (phase == Phase.OPEN) {
+            add(
+                    Kind.RAISING,
+                    campaign.pledged(),
+                    Words.text("holding.raising", campaign.percentFunded(), campaign.end()));
+        } else if (phase == Phase.CLAIMED) {
+            add(
+                    Kind.RAISED,
+                    campaign.pledged(),
+                    Words.text("holding.paid", campaign.beneficiary().brief()));
+        }
+    }
+
+    private static boolean paysViewer(Campaign campaign) {
+        return !campaign.isDeleted() && campaign.beneficiary().equals(campaign.viewer());
+    }
+
+    private void add(Kind kind, Amount amount, String remark) {
+        add(kind, amount, remark, Optional.empty());
+    }
+
+    private void add(Kind kind, Amount amount, String remark, Optional<Taking> taking) {
+        if (!amount.isZero()) {
+            found.add(new Holding(kind, fund, number, title, amount, remark, taking));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package groundswell.app.index;
+
+import groundswell.app.funding.Fund;
+import groundswell.contracts.CampaignEvent;
+import groundswell.contracts.ClassicFund;
+import groundswell.contracts.Cover;
+import groundswell.contracts.RoundEvent;
+import groundswell.wallet.node.Log;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event of either kind of contract, in the one shape in which the index keeps them.
+ *
+ * @param id the campaign or the round
+ */
+record LogEntry(Log log, Instant time, long id, Content content) {
+    /** In place of a project's number, for what concerns a campaign or a round as a whole. */
+    static final long WHOLE = 0;
+
+    sealed interface Content {}
+
+    record Link(long project, long previousBlock) implements Content {}
+
+    record Story(long project, String text, Cover cover) implements Content {}
+
+    record Deed(
+            String type,
+            long project,
+            @Nullable String account,
+            @Nullable BigInteger amount,
+            String name,
+            String text) implements Content {}
+
+    /** Empty for a log of some other event. A classic contract's code is unknown, so its logs can be anything. */
+    static Optional<LogEntry> decode(Fund fund, Log log, Instant time) {
+        return fund.isClassic()
+                ? ClassicFund.event(log.topics(), log.data())
+                        .map(event -> new LogEntry(log, time, event.id(), ofCampaign(event)))
+                : decode(fund.kind(), log, time);
+    }
+
+    private static Optional<LogEntry> decode(Fund.Kind kind, Log log, Instant time) {
+        return switch (kind) {
+            case CAMPAIGNS ->
+                CampaignEvent.decode(log.topics(), log.data())
+                        .map(event -> new LogEntry(log, time, event.id(), ofCampaign(event)));
+            case ROUNDS ->
+                RoundEvent.decode(log.topics(), log.data())
+                        .map(event -> new LogEntry(log, time, event.id(), ofRound(event)));
+        };
+    }
+
+    private static Content ofCampaign(CampaignEvent event) {
+        String type = event.type();
+        if (event instanceof CampaignEvent.Trail trail) {
+            return new Link(WHOLE, trail.previousBlock());
+        } else if (event instanceof CampaignEvent.Described described) {
+            return new Story(WHOLE, described.story(), described.cover());
+        } else if (event instanceof CampaignEvent.Movement movement) {
+            return deed(type, WHOLE, movement.backer(), movement.amount());
+        } else if (event instanceof CampaignEvent.Launch launch) {
+            return deed(type, WHOLE, launch.creator(), launch.goal());
+        } else if (event instanceof CampaignEvent.GoalReached reached) {
+            return deed(type, WHOLE, null, reached.pledged());
+        } else if (event instanceof CampaignEvent.Note note) {
+            return new Deed(type, WHOLE, note.backer(), null, note.name(), note.message());
+        } else if (event instanceof CampaignEvent.Update update) {
+            return new Deed(type, WHOLE, null, null, "", update.text());
+        }
+        return deed(type, WHOLE, null, null);
+    }
+
+    private static Content ofRound(RoundEvent event) {
+        String type = event.type();
+        if (event instanceof RoundEvent.Trail trail) {
+            return new Link(WHOLE, trail.previousBlock());
+        } else if (event instanceof RoundEvent.ProjectTrail trail) {
+            return new Link(trail.project(), trail.previousBlock());
+        } else if (event instanceof RoundEvent.Described described) {
+            return new Story(WHOLE, described.story(), described.cover());
+        } else if (event instanceof RoundEvent.ProjectDescribed described) {
+            return new Story(described.project(), described.story(), described.cover());
+        } else if (event instanceof RoundEvent.Fund topUp) {
+            return deed(type, WHOLE, topUp.sponsor(), topUp.amount());
+        } else if (event instanceof RoundEvent.Apply application) {
+            return deed(type, application.project(), application.applicant(), null);
+        } else if (event instanceof RoundEvent.Admit admission) {
+            return deed(type, admission.project(), null, null);
+        } else if (event instanceof RoundEvent.Gift gift) {
+            return deed(type, gift.project(), gift.donor(), gift.amount());
+        } else if (event instanceof RoundEvent.Finalize result) {
+            return deed(type, WHOLE, null, result.spent());
+        } else if (event instanceof RoundEvent.Payout payout) {
+            return deed(type, payout.project(), null, payout.donated().add(payout.award()));
+        } else if (event instanceof RoundEvent.Collect collect) {
+            return deed(type, WHOLE, collect.account(), collect.amount());
+        }
+        return deed(type, WHOLE, null, null);
+    }
+
+    private static Deed deed(String type, long project, @Nullable String account, @Nullable BigInteger amount) {
+        return new Deed(type, project, account, amount, "", "");
+    }
+}

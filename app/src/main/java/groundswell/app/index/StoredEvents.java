@@ -1,0 +1,164 @@
+package groundswell.app.index;
+
+import groundswell.app.words.Untrusted;
+import groundswell.contracts.Cover;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Asset;
+import groundswell.wallet.node.Log;
+import java.math.BigInteger;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** The events of campaigns and rounds in the index. Storing one twice changes nothing. */
+final class StoredEvents {
+    private StoredEvents() {}
+
+    static void store(StoreStatements sql, List<LogEntry> entries) throws SQLException {
+        for (LogEntry entry : entries) {
+            store(sql, entry);
+        }
+    }
+
+    /** Of a whole campaign or round, up to the block that its figures are from, so that both agree. */
+    static List<Activity> activity(StoreStatements sql, HistoryLocation trail) throws SQLException {
+        return sql.list(
+                "SELECT * FROM event WHERE contract = ? AND id = ? AND block <= ? ORDER BY block, position",
+                row -> activity(row, trail.fund().asset()),
+                trail.contract(),
+                trail.id(),
+                trail.lastBlock());
+    }
+
+    /** The last of the same, the newest first. */
+    static List<Activity> newest(StoreStatements sql, HistoryLocation trail, int most) throws SQLException {
+        return newest(sql, "event WHERE", trail, most);
+    }
+
+    static List<Activity> updates(StoreStatements sql, HistoryLocation trail, int most) throws SQLException {
+        return newest(sql, "event INDEXED BY updates WHERE type = 'Update' AND", trail, most);
+    }
+
+    static int updateCount(StoreStatements sql, HistoryLocation trail) throws SQLException {
+        return sql.list(
+                        "SELECT count(*) FROM event INDEXED BY updates WHERE type = 'Update' AND contract = ? AND id = ? AND block <= ?",
+                        row -> row.getInt(1),
+                        trail.contract(),
+                        trail.id(),
+                        trail.lastBlock())
+                .get(0);
+    }
+
+    /** One account's notes and refunds, the oldest first. */
+    static List<Activity> remarks(StoreStatements sql, HistoryLocation trail, Address account) throws SQLException {
+        return sql.list(
+                """
+                SELECT * FROM event INDEXED BY remarks WHERE type IN ('Note', 'Refund')
+                AND contract = ? AND id = ? AND account = ? AND block <= ? ORDER BY block, position""",
+                row -> activity(row, trail.fund().asset()),
+                trail.contract(),
+                trail.id(),
+                account.hex(),
+                trail.lastBlock());
+    }
+
+    static Optional<Long> launchBlock(StoreStatements sql, HistoryLocation trail) throws SQLException {
+        return sql.first(
+                "SELECT block FROM event INDEXED BY launches WHERE type = 'Launch' AND contract = ? AND id = ? ORDER BY block",
+                row -> row.getLong(1),
+                trail.contract(),
+                trail.id());
+    }
+
+    /** Empty until the trail's first block has been read. */
+    static Optional<Description> description(StoreStatements sql, HistoryLocation trail) throws SQLException {
+        return sql
+                .list(
+                        """
+                        SELECT story, cover FROM trail LEFT JOIN description USING (contract, id, project)
+                        WHERE contract = ? AND id = ? AND project = ? AND previous = 0""",
+                        row -> row.getString(1) == null
+                                ? Description.NONE
+                                : new Description(Untrusted.paragraphs(row.getString(1)), cover(row.getBytes(2))),
+                        trail.contract(),
+                        trail.id(),
+                        trail.project())
+                .stream()
+                .findFirst();
+    }
+
+    private static List<Activity> newest(StoreStatements sql, String source, HistoryLocation trail, int most)
+            throws SQLException {
+        return sql.list(
+                "SELECT * FROM " + source
+                        + " contract = ? AND id = ? AND block <= ? ORDER BY block DESC, position DESC LIMIT ?",
+                row -> activity(row, trail.fund().asset()),
+                trail.contract(),
+                trail.id(),
+                trail.lastBlock(),
+                most);
+    }
+
+    private static void store(StoreStatements sql, LogEntry entry) throws SQLException {
+        Log log = entry.log();
+        String contract = log.contract().hex();
+        if (entry.content() instanceof LogEntry.Link link) {
+            // Only a block's first action points to an earlier block.
+            if (link.previousBlock() < log.block()) {
+                sql.queue(
+                        "INSERT OR IGNORE INTO trail VALUES (?, ?, ?, ?, ?)",
+                        contract,
+                        entry.id(),
+                        link.project(),
+                        log.block(),
+                        link.previousBlock());
+            }
+        } else if (entry.content() instanceof LogEntry.Story story) {
+            sql.queue(
+                    "INSERT OR IGNORE INTO description VALUES (?, ?, ?, ?, ?, ?)",
+                    contract,
+                    entry.id(),
+                    story.project(),
+                    log.block(),
+                    story.text(),
+                    story.cover().bytes());
+        } else if (entry.content() instanceof LogEntry.Deed deed) {
+            sql.queue(
+                    "INSERT OR IGNORE INTO event VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    contract,
+                    entry.id(),
+                    deed.project(),
+                    log.block(),
+                    log.index(),
+                    entry.time().getEpochSecond(),
+                    log.tx(),
+                    deed.type(),
+                    deed.account(),
+                    deed.amount() == null ? null : deed.amount().toString(),
+                    deed.name(),
+                    deed.text());
+        }
+    }
+
+    private static Activity activity(ResultSet row, Asset asset) throws SQLException {
+        long project = row.getLong("project");
+        return new Activity(
+                row.getString("type"),
+                project == LogEntry.WHOLE ? OptionalLong.empty() : OptionalLong.of(project),
+                Optional.ofNullable(row.getString("account")).map(Address::new),
+                Optional.ofNullable(row.getString("amount")).map(units -> asset.units(new BigInteger(units))),
+                Untrusted.line(row.getString("name")),
+                Untrusted.paragraphs(row.getString("text")),
+                Instant.ofEpochSecond(row.getLong("time")),
+                row.getLong("block"),
+                row.getString("tx"));
+    }
+
+    private static Cover cover(byte @Nullable [] bytes) {
+        return bytes == null ? Cover.NONE : new Cover(bytes);
+    }
+}

@@ -1,0 +1,203 @@
+package groundswell.app.ui.campaigns.detail;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.panel;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.tint;
+import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Nodes.whole;
+import static groundswell.app.ui.controls.Nodes.wide;
+import static groundswell.app.ui.controls.Parts.fact;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignId;
+import groundswell.app.funding.FinePrint;
+import groundswell.app.ui.controls.ClassicNote;
+import groundswell.app.ui.controls.CoverImages;
+import groundswell.app.ui.controls.CoverView;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Prose;
+import groundswell.app.ui.controls.Scrolling;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.reward.RewardPanel;
+import groundswell.app.ui.share.ShareBar;
+import groundswell.app.words.Words;
+import java.util.List;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+
+/** Cover and story on the left; on the right the figures and the one main action that is open now. */
+public final class CampaignView {
+    private final CampaignViewModel model;
+    private final CampaignActionPanels actions;
+    private final HistoryPanels history;
+    private final ObservableValue<String> backers;
+    private final Campaign first;
+    private final Explorer explorer;
+    private final UpdatesPanel updates;
+    private final PaceViewModel pace;
+    private final Node story;
+    private final ObservableValue<String> historyStatus;
+    private final Node reward;
+    private final Node share;
+
+    private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first, StringProperty unsent) {
+        this.first = first;
+        this.explorer = new Explorer(services);
+        this.model = new CampaignViewModel(services, scope, first);
+        this.reward = RewardPanel.of(services, scope, sheets, model.campaign());
+        this.share = ShareBar.of(services, scope, sheets, first);
+        this.actions =
+                new CampaignActionPanels(new CampaignActionsViewModel(services, scope, model.campaign()), sheets);
+        HistoryViewModel events = new HistoryViewModel(services, scope, model.campaign());
+        this.history = new HistoryPanels(events);
+        this.historyStatus = events.status();
+        this.updates = new UpdatesPanel(
+                new UpdatesViewModel(services, scope, model.campaign(), events), sheets, services.host());
+        updates.model().text.bindBidirectional(unsent);
+        this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
+        this.story = named("story", Prose.of(model.story(), services.host()));
+        this.backers = first.fund().isClassic()
+                ? events.countedBackers()
+                : model.standing().map(Standing::backers);
+    }
+
+    /** {@code unsent} keeps the update that is being written when the page is left. */
+    public static Node of(
+            Services services, Scope scope, Sheets sheets, CoverImages covers, CampaignId id, StringProperty unsent) {
+        return Vanishing.page(
+                services,
+                scope,
+                () -> CampaignViewModel.find(services.live(), id),
+                // A classic contract keeps no launch block.
+                campaign -> List.of(campaign.state().launchBlock(), campaign.creator(), campaign.start()),
+                (campaign, life) -> new CampaignView(services, life, sheets, campaign, unsent).build(covers));
+    }
+
+    private Node build(CoverImages covers) {
+        Node funding = history.funding(pace);
+        Node backerList = history.backers();
+        Node facts = first.isDeleted()
+                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
+                : named("fine-print", facts());
+        VBox left = column(3);
+        if (first.fund().isClassic()) {
+            left.getChildren().addAll(actions.forCreator(), ClassicNote.limits());
+        } else {
+            Node news = updates.list(historyStatus);
+            Button toNews = jump("jump.updates", news);
+            toNews.textProperty().bind(updates.model().count.map(count -> Words.text("jump.updates", count)));
+            FlowPane jumps = new FlowPane(
+                    toNews,
+                    shownWhile(funding.visibleProperty(), jump("jump.funding", funding)),
+                    jump("jump.backers", backerList),
+                    jump("jump.facts", facts));
+            left.getChildren()
+                    .addAll(
+                            column(
+                                    1.5,
+                                    CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()),
+                                    row(1, filling(jumps), updates.postButton())),
+                            actions.forCreator(),
+                            titledPanel("page.story", story),
+                            news);
+        }
+        left.getChildren().addAll(funding, backerList, facts);
+        VBox right = column(2, figures(), reward, share, history.activity());
+        return Parts.page(
+                Parts.heading(
+                        Parts.back("page.back", model::back),
+                        actions.skip(),
+                        first.title(),
+                        model.standing(),
+                        first.creator(),
+                        model.byline()),
+                Parts.unproven(first.fund(), explorer.services().live()),
+                Parts.columns(left, right));
+    }
+
+    /** Takes the keyboard along, so that Tab goes on from there. */
+    private static Button jump(String key, Node panel) {
+        Runnable go = () -> {
+            panel.requestFocus();
+            Scrolling.toTop(panel);
+        };
+        return button(key, go, Styles.FLAT, "jump");
+    }
+
+    private Node figures() {
+        ObservableValue<Standing> standing = model.standing();
+        ProgressBar progress = wide(new ProgressBar());
+        standing.subscribe(now -> {
+            progress.setProgress(now.progress());
+            tint(progress, now.tone());
+        });
+        VBox panel = panel(column(
+                1,
+                column(
+                        0,
+                        named("raised", paragraph(standing.map(Standing::raised), "figure")),
+                        paragraph(standing.map(Standing::goal), "muted")),
+                progress,
+                row(
+                        2,
+                        whole(label(standing.map(Standing::percent), "strong")),
+                        named("backer-count", filling(label(backers, "muted"))),
+                        whole(label(standing.map(Standing::time), "strong")))));
+        panel.getChildren().addAll(actions.forAnyone());
+        panel.getChildren().add(paragraph(model.explanation(), "muted", "small"));
+        return panel;
+    }
+
+    private Node facts() {
+        return titledPanel(
+                "page.facts",
+                styled(
+                        column(
+                                1,
+                                fact(
+                                        Words.text("detail.funding"),
+                                        Words.text(
+                                                first.state().keepWhatYouRaise()
+                                                        ? "terms.keep"
+                                                        : "terms.allOrNothing")),
+                                fact(
+                                        Words.text("detail.closeEarly"),
+                                        Words.text(
+                                                first.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")),
+                                Parts.facts(FinePrint.of(first)),
+                                fact(Words.text("detail.opens"), Words.text("value", first.start())),
+                                fact(
+                                        Words.text("detail.deadline"),
+                                        label(model.campaign().map(shown -> Words.text("value", shown.end())))),
+                                Parts.address("page.creator", first.creator(), explorer),
+                                Parts.address("detail.beneficiary", first.beneficiary(), explorer),
+                                whereabouts()),
+                        "small-facts"));
+    }
+
+    private Node whereabouts() {
+        return column(
+                1,
+                Parts.address("review.contract", first.fund().address(), explorer),
+                fact(Words.text("page.number"), Long.toString(first.number())));
+    }
+}

@@ -1,0 +1,101 @@
+package groundswell.app.ui.campaigns.detail;
+
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignId;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.Stories;
+import groundswell.app.words.Words;
+import groundswell.contracts.Cover;
+import groundswell.contracts.Phase;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+
+/** One campaign: what it is and how it stands. */
+final class CampaignViewModel {
+    private final Services services;
+    private final Live live;
+    private final ObservableValue<Campaign> campaign;
+    private final ObservableValue<Standing> standing;
+    private final ObservableValue<String> explanation;
+    private final ObservableValue<String> byline;
+    private final ObservableValue<String> story;
+
+    /** If the campaign vanishes, as in a reset, this keeps its first reading until the page is replaced. */
+    CampaignViewModel(Services services, Scope scope, Campaign first) {
+        this.services = services;
+        this.live = services.live();
+        this.campaign = scope.derive(() -> find(live, first.id()).orElse(first), live.snapshot());
+        this.standing =
+                scope.derive(() -> Standing.of(campaign.getValue(), live.now().getValue()), campaign, live.now());
+        this.explanation = scope.derive(this::explain, campaign, live.now());
+        this.byline = scope.derive(
+                () -> campaign.getValue().isViewersOwn()
+                        ? Words.text("page.byYou")
+                        : first.isDeleted()
+                                ? Words.text("page.byUnknown")
+                                : Words.text("page.by", live.nameOf(first.creator())),
+                campaign,
+                live.account());
+        this.story =
+                Stories.of(services, scope, () -> services.session().index().description(first));
+    }
+
+    static Optional<Campaign> find(Live live, CampaignId id) {
+        return live.campaigns().stream().filter(found -> found.id().equals(id)).findFirst();
+    }
+
+    ObservableValue<Campaign> campaign() {
+        return campaign;
+    }
+
+    ObservableValue<Standing> standing() {
+        return standing;
+    }
+
+    /** What the phase and the terms mean for people's money. */
+    ObservableValue<String> explanation() {
+        return explanation;
+    }
+
+    ObservableValue<String> byline() {
+        return byline;
+    }
+
+    ObservableValue<String> story() {
+        return story;
+    }
+
+    Object coverKey() {
+        return List.of(campaign.getValue().id(), live.epoch());
+    }
+
+    /** Blocks. */
+    Cover cover(Campaign shown) {
+        return services.session().index().description(shown).cover();
+    }
+
+    void back() {
+        services.place().set(Place.Section.CAMPAIGNS);
+    }
+
+    private String explain() {
+        Campaign shown = campaign.getValue();
+        Phase phase = shown.phase(live.now().getValue());
+        if (shown.isDeleted()) {
+            return Words.text("explain.deleted");
+        }
+        if (phase == Phase.CLAIMABLE && shown.fund().isClassic()) {
+            return Words.text("explain.classicClaim");
+        }
+        if (phase == Phase.OPEN) {
+            return Standing.terms(
+                    shown.state().keepWhatYouRaise(), shown.state().mayCloseEarly(), shown.end());
+        }
+        return Words.text("explain", phase, shown.start(), shown.claimDeadline());
+    }
+}

@@ -1,0 +1,181 @@
+package groundswell.app.ui.campaigns.detail;
+
+import groundswell.app.funding.Campaign;
+import groundswell.app.index.BackerList;
+import groundswell.app.index.Backing;
+import groundswell.app.index.History;
+import groundswell.app.index.Remarks;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Loader;
+import groundswell.app.ui.model.Paged;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Timeline;
+import groundswell.app.words.Notes;
+import groundswell.app.words.Words;
+import groundswell.contracts.Phase;
+import groundswell.wallet.Address;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** A campaign's activity, backers and funding curve, kept up with its trail. */
+final class HistoryViewModel {
+    private static final int FIRST_BACKERS = 6;
+
+    /** Only {@code note} is the backer's own text. */
+    record Backer(Address account, String name, List<String> badges, String pledge, String note) {}
+
+    record Curve(Campaign campaign, List<History.Total> totals, Instant until, boolean open) {}
+
+    private final Services services;
+    private final Scope scope;
+    private final Live live;
+    private final ObservableValue<Campaign> campaign;
+    private final ObjectProperty<Integer> depth = new SimpleObjectProperty<>(Paged.needed(FIRST_BACKERS));
+    private final ObservableValue<HistoryExcerpt> digest;
+    private final ObservableValue<String> status;
+    private final Timeline timeline;
+
+    HistoryViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
+        this.services = services;
+        this.scope = scope;
+        this.live = services.live();
+        this.campaign = campaign;
+        Loader<HistoryExcerpt> loader;
+        ObservableValue<String> progress;
+        if (campaign.getValue().fund().isClassic()) {
+            ClassicScan scan = new ClassicScan(services, scope, campaign);
+            loader = scan.loader();
+            progress = scan.progress(scope);
+            this.digest = loader.value().map(loaded -> loaded.orElse(HistoryExcerpt.NONE));
+        } else {
+            HistorySync sync = new HistorySync(services, scope, campaign, depth);
+            loader = sync.loader();
+            progress = sync.progress(scope);
+            this.digest = sync.digest(scope);
+        }
+        this.status = scope.firstOf(List.of(progress, Timeline.status(scope, loader, HistoryExcerpt::isWhole)));
+        this.timeline = new Timeline(
+                services,
+                scope,
+                digest.map(HistoryExcerpt::events),
+                status,
+                new SimpleObjectProperty<>(noProject -> ""));
+        supply(timeline.lines());
+    }
+
+    ObservableValue<HistoryExcerpt> digest() {
+        return digest;
+    }
+
+    /** Keeps the digest deep enough for a list that is made from it. */
+    <T> Paged<T> supply(Paged<T> list) {
+        ObservableValue<Integer> needed = list.needed();
+        scope.watch(() -> depth.set(Math.max(depth.get(), needed.getValue())), needed);
+        return list;
+    }
+
+    /** Why the history is not all there; empty once it is. */
+    ObservableValue<String> status() {
+        return status;
+    }
+
+    /** For a classic contract, which keeps no count. */
+    ObservableValue<String> countedBackers() {
+        return digest.map(read -> read.backing()
+                .map(backing -> Words.text("standing.backers", backing.backers()))
+                .orElseGet(() -> Words.text("standing.uncounted")));
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    Paged<Backer> backers() {
+        return supply(new Paged<>(
+                scope,
+                FIRST_BACKERS,
+                () -> IntStream.range(0, top().size())
+                        .mapToObj(place -> describe(
+                                top().get(place), digest.getValue().remarks().get(place))),
+                digest,
+                live.account()));
+    }
+
+    /** By the contract's count where there is one, so that an export can be tried while the history is partial. */
+    ObservableValue<Boolean> hasBackers() {
+        return scope.derive(
+                () -> !top().isEmpty() || campaign.getValue().backers().orElse(0) > 0, digest, campaign);
+    }
+
+    void export() {
+        if (!status.getValue().isEmpty()) {
+            services.dialogs().report(Words.refusal("HistoryIncomplete"));
+            return;
+        }
+        String name =
+                Words.text("backers.file", Long.toString(campaign.getValue().number()));
+        services.files().save(Words.text("backers.export"), name).ifPresent(file -> {
+            Campaign shown = campaign.getValue();
+            services.background()
+                    .fetch(
+                            () -> {
+                                BackerList list =
+                                        BackerList.of(services.session().index().history(shown));
+                                list.save(file);
+                                return list.rows().size();
+                            },
+                            saved ->
+                                    services.dialogs().announce(Words.text("backers.saved", saved, file.getFileName())),
+                            services.dialogs()::report);
+        });
+    }
+
+    private List<History.Backer> top() {
+        return digest.getValue().backing().map(Backing::top).orElse(List.of());
+    }
+
+    private Backer describe(History.Backer row, Remarks remarks) {
+        List<String> badges = new ArrayList<>();
+        if (row.account().equals(campaign.getValue().creator())) {
+            badges.add(Words.text("page.creator"));
+        }
+        if (remarks.refunded()) {
+            badges.add(Words.text("backers.refunded"));
+        }
+        return new Backer(
+                row.account(),
+                live.nameOf(row.account()),
+                List.copyOf(badges),
+                Words.amounts().exact(row.pledge()),
+                Notes.sentence(remarks.name(), remarks.message()));
+    }
+
+    ObservableValue<Curve> curve() {
+        ObservableValue<List<History.Total>> totals = scope.derive(
+                () -> digest.getValue().backing().map(Backing::curve).orElse(List.of()), digest);
+        return scope.derive(
+                () -> {
+                    Instant minute = live.now()
+                            .getValue()
+                            .truncatedTo(ChronoUnit.MINUTES)
+                            .plus(1, ChronoUnit.MINUTES);
+                    Campaign shown = campaign.getValue();
+                    return new Curve(
+                            shown,
+                            totals.getValue(),
+                            Collections.min(List.of(minute, shown.end())),
+                            shown.phase(live.now().getValue()) == Phase.OPEN);
+                },
+                totals,
+                campaign,
+                live.now());
+    }
+}

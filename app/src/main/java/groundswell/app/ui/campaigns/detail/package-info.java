@@ -1,0 +1,7 @@
+/** One campaign’s page. */
+@API(status = API.Status.INTERNAL)
+@NullMarked
+package groundswell.app.ui.campaigns.detail;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package groundswell.app.ui.campaigns.launch;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.growing;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.titledPanel;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Fund;
+import groundswell.app.ui.controls.ClassicNote;
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Forms;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.words.Words;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+
+/** The form, with the campaign beside it as others will see it. */
+public final class LaunchView {
+    private LaunchView() {}
+
+    public static Node of(Services services, Scope scope) {
+        if (services.live().funds(Fund.Kind.CAMPAIGNS).isEmpty()) {
+            return Forms.noContract(services, Fund.Kind.CAMPAIGNS);
+        }
+        LaunchViewModel model = new LaunchViewModel(services, scope);
+        HBox goal = row(
+                2, filling(Fields.amount("launch.goal", model.goal, model::launch)), Forms.currency(model.contract));
+        goal.setAlignment(Pos.TOP_LEFT);
+        ObservableValue<Boolean> ours = model.classic.map(classic -> !classic);
+        Node pitch = Forms.pitch(model.pitch);
+        ScrollPane fields = Parts.page(
+                column(0.5, Parts.back("page.back", () -> model.go(Place.Section.CAMPAIGNS)), Parts.header("launch")),
+                shownWhile(ours, titledPanel("launch.idea", pitch)),
+                shownWhile(model.classic, ClassicNote.limits()),
+                titledPanel(
+                        "launch.target", goal, Forms.trust(model.contract), Forms.period(model.period, "launch.later")),
+                shownWhile(
+                        ours,
+                        titledPanel(
+                                "launch.options",
+                                paragraph(Words.text("launch.usual"), "muted"),
+                                Fields.option("launch.keep", model.keepWhatYouRaise),
+                                Fields.option("launch.mayClose", model.mayCloseEarly),
+                                Forms.recipient(model.beneficiary))));
+        Node preview = styled(PagePreview.of(scope, model), "launch-preview");
+        PagePreview.follow(preview, pitch, model);
+        Node footer = styled(
+                column(
+                        1,
+                        named("launch-cost", paragraph(model.cost, "small")),
+                        Forms.submit(model.obstacle, "launch.review", model::launch),
+                        draft(model.saved)),
+                "form-summary");
+        return styled(
+                row(0, filling(fields), styled(column(0, growing(Parts.scrolling(preview)), footer), "launch-side")),
+                "launch");
+    }
+
+    private static Node draft(DraftViewModel draft) {
+        Button keep = button("draft.keep", () -> draft.confirmingDiscard.set(false), Styles.SMALL);
+        Runnable ask = () -> {
+            draft.confirmingDiscard.set(true);
+            keep.requestFocus();
+        };
+        Button discard = shownWhile(draft.exists, button("draft.discard", ask, Styles.SMALL, Styles.FLAT));
+        return column(
+                0,
+                shownWhile(
+                        draft.confirmingDiscard.not(),
+                        row(1, filling(Fields.remark("draft", draft.status(), discard)), discard)),
+                shownWhile(
+                        draft.confirmingDiscard,
+                        row(
+                                1,
+                                filling(paragraph(Words.text("draft.question"), "small")),
+                                keep,
+                                button("draft.confirm", draft::discard, Styles.SMALL, Styles.DANGER))));
+    }
+}

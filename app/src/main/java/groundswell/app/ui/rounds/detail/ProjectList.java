@@ -1,0 +1,133 @@
+package groundswell.app.ui.rounds.detail;
+
+import static groundswell.app.ui.controls.Nodes.button;
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Parts.fact;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Project;
+import groundswell.app.ui.controls.CoverImages;
+import groundswell.app.ui.controls.CoverView;
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Prose;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Paged;
+import groundswell.app.ui.rounds.detail.ProjectsViewModel.Row;
+import groundswell.app.words.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
+/** A round's projects, each with its live match, and the applications that wait. */
+final class ProjectList {
+    private static final int SEARCH_FROM = 9;
+
+    private final ProjectsViewModel model;
+    private final RoundViewModel page;
+    private final Sheets sheets;
+    private final CoverImages covers;
+
+    ProjectList(ProjectsViewModel model, RoundViewModel page, Sheets sheets, CoverImages covers) {
+        this.model = model;
+        this.page = page;
+        this.sheets = sheets;
+        this.covers = covers;
+    }
+
+    Node admitted() {
+        ObservableValue<Boolean> many = page.round.map(round -> round.state().admitted() >= SEARCH_FROM);
+        return column(
+                1.5,
+                shownWhile(many, Fields.search("projects.search", model.search)),
+                named("projects", list("projects", model.admitted)));
+    }
+
+    Node waiting() {
+        return column(
+                1.5,
+                row(
+                        2,
+                        filling(paragraph(Words.text("applications.lead"), "muted")),
+                        shownWhile(model.canAdmitAll, button("applications.admitAll", model::admitAll))),
+                named("applications", list("applications", model.waiting)));
+    }
+
+    private Node list(String key, Paged<Row> rows) {
+        ObservableValue<List<Row>> shown = rows.shown();
+        VBox box = column(1.5);
+        Map<Object, ProjectRow> kept = new HashMap<>();
+        shown.subscribe(now -> arrange(box.getChildren(), kept, now));
+        ObservableValue<String> remark = Bindings.createStringBinding(
+                () -> page.status.getValue().isEmpty() && shown.getValue().isEmpty()
+                        ? Words.text(key + ".none")
+                        : page.status.getValue(),
+                page.status,
+                shown);
+        return column(
+                1.5,
+                paragraph(remark, "muted"),
+                shownWhile(shown.map(some -> !some.isEmpty()), box),
+                shownWhile(rows.hasMore(), button("page.more", rows::showMore, Styles.FLAT, Styles.ACCENT, "link")));
+    }
+
+    /** Projects keep their order, so a row that stays is never taken out of the scene. */
+    private void arrange(List<Node> children, Map<Object, ProjectRow> kept, List<Row> rows) {
+        Map<Object, ProjectRow> wanted = new LinkedHashMap<>();
+        for (Row row : rows) {
+            Object key = model.coverKey(row.project());
+            ProjectRow view = kept.computeIfAbsent(
+                    key, absent -> new ProjectRow(row, cover(row.project()), this::showStory, model::choose));
+            view.shown.set(row);
+            wanted.put(key, view);
+        }
+        kept.keySet().retainAll(wanted.keySet());
+        List<Node> nodes = wanted.values().stream().map(view -> view.root).toList();
+        children.retainAll(nodes);
+        for (int i = 0; i < nodes.size(); i++) {
+            if (i == children.size() || !children.get(i).equals(nodes.get(i))) {
+                children.remove(nodes.get(i));
+                children.add(i, nodes.get(i));
+            }
+        }
+    }
+
+    private CoverView cover(Project project) {
+        return CoverView.of(
+                covers.of(
+                        model.coverKey(project),
+                        () -> model.description(project).cover()),
+                project.title());
+    }
+
+    private void showStory(Project project) {
+        sheets.show(scope -> Sheets.layout(
+                paragraph(project.title()),
+                column(
+                        2,
+                        cover(project),
+                        named("project-story", Prose.of(model.story(project, scope), model.host())),
+                        styled(
+                                column(
+                                        1,
+                                        fact(
+                                                Words.text("project.appliedBy"),
+                                                project.applicant().toString()),
+                                        fact(
+                                                Words.text("detail.beneficiary"),
+                                                project.payout().toString()),
+                                        fact(Words.text("page.number"), Long.toString(project.number()))),
+                                "small-facts")),
+                button("common.close", sheets::close)));
+    }
+}

@@ -1,0 +1,77 @@
+package groundswell.app.ui.rounds.detail;
+
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
+import static groundswell.app.ui.controls.Nodes.mainButton;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.titledPanel;
+
+import atlantafx.base.theme.Styles;
+import groundswell.app.funding.RoundAction;
+import groundswell.app.ui.controls.Actions;
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Forms;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.ui.model.Verdict;
+import groundswell.app.ui.rounds.detail.RoundActionsViewModel.Application;
+import groundswell.app.words.Words;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The buttons for sponsors, projects and the organiser, and the sheets behind some of them. */
+final class RoundActionPanel {
+    private final RoundActionsViewModel model;
+    private final Sheets sheets;
+
+    RoundActionPanel(RoundActionsViewModel model, Sheets sheets) {
+        this.model = model;
+        this.sheets = sheets;
+    }
+
+    Node root(ObservableValue<String> explanation) {
+        return titledPanel(
+                "round.takePart",
+                paragraph(explanation, "muted", "small"),
+                named("stake", paragraph(model.stake(), "strong")),
+                Parts.notice(Feather.CLOCK, Tone.ACCENT, model.pending()),
+                column(
+                        1,
+                        action(RoundAction.FINALIZE, model::finalizeRound, Styles.ACCENT, "main"),
+                        action(RoundAction.COLLECT, model::collect, Styles.ACCENT, "main"),
+                        action(RoundAction.FUND, this::askToTopUp),
+                        action(RoundAction.APPLY, this::askToApply),
+                        action(RoundAction.LIST_DONORS, model::listDonors),
+                        action(RoundAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED)));
+    }
+
+    private Node action(RoundAction action, Runnable run, String... classes) {
+        return Actions.offered(action, model.offer(action), run, classes);
+    }
+
+    private void askToTopUp() {
+        sheets.show(scope -> {
+            AmountInput amount = model.topUpAmount(scope);
+            Runnable next = () -> model.topUp(amount);
+            return sheets.form(
+                    "topUp",
+                    enabledWhile(amount.verdict().map(Verdict::isFine), mainButton("common.review", next)),
+                    paragraph(Words.text("topUp.text")),
+                    Fields.amount("topUp.amount", amount, next));
+        });
+    }
+
+    private void askToApply() {
+        Application form = model.application();
+        sheets.show(scope -> sheets.form(
+                "apply",
+                enabledWhile(form.obstacle().map(String::isEmpty), mainButton("common.review", model::apply)),
+                Forms.pitch(form.pitch()),
+                Forms.textPreview(scope.derive(form.pitch().story::get, form.pitch().story), form.pitch().host),
+                Forms.recipient(form.payout())));
+    }
+}

@@ -1,0 +1,169 @@
+package groundswell.app.ui.rounds.detail;
+
+import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.filling;
+import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.named;
+import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.spacer;
+import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Parts.fact;
+
+import groundswell.app.funding.Caps;
+import groundswell.app.funding.FinePrint;
+import groundswell.app.funding.Formulas;
+import groundswell.app.funding.Round;
+import groundswell.app.funding.RoundId;
+import groundswell.app.ui.controls.Actions;
+import groundswell.app.ui.controls.CoverImages;
+import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Lists;
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Prose;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.share.ShareBar;
+import groundswell.app.words.Words;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** The projects on the left; on the right the basket, and whatever else this account can do. */
+public final class RoundView {
+    private enum Tab {
+        PROJECTS,
+        APPLICATIONS,
+        RESULTS,
+        ABOUT
+    }
+
+    private final RoundViewModel model;
+    private final Round first;
+    private final Explorer explorer;
+    private final ObjectProperty<Tab> tab;
+
+    private RoundView(Services services, Scope scope, Round first) {
+        this.first = first;
+        this.explorer = new Explorer(services);
+        this.model = new RoundViewModel(services, scope, first);
+        this.tab = new SimpleObjectProperty<>(first.collectDeadline().isPresent() ? Tab.RESULTS : Tab.PROJECTS);
+    }
+
+    public static Node of(Services services, Scope scope, Sheets sheets, CoverImages covers, RoundId id) {
+        return Vanishing.page(
+                services,
+                scope,
+                () -> RoundViewModel.find(services.live(), id),
+                round -> round.state().createdBlock(),
+                (round, life) -> new RoundView(services, life, round).build(services, life, sheets, covers));
+    }
+
+    private Node build(Services services, Scope scope, Sheets sheets, CoverImages covers) {
+        GiftBasketViewModel basket = new GiftBasketViewModel(services, scope, model);
+        ProjectList projects =
+                new ProjectList(new ProjectsViewModel(services, scope, model, basket), model, sheets, covers);
+        RoundActionsViewModel actions = new RoundActionsViewModel(services, scope, model.round);
+        VBox left = column(
+                2,
+                Parts.heading(
+                        Parts.back("round.back", model::back),
+                        Actions.skip(model.skip),
+                        first.title(),
+                        model.standing,
+                        first.organiser(),
+                        model.byline),
+                Parts.unproven(first.fund(), services.live()),
+                figures(),
+                tabs(),
+                under(Tab.PROJECTS, projects.admitted()),
+                under(Tab.APPLICATIONS, projects.waiting()),
+                under(Tab.RESULTS, ResultsPanel.of(new ResultsViewModel(services, model), model.status)),
+                under(Tab.ABOUT, about()));
+        VBox right = column(
+                2,
+                shownWhile(actions.takesGifts(), GiftBasketPanel.of(basket)),
+                new RoundActionPanel(actions, sheets).root(model.explanation),
+                ShareBar.of(services, scope, sheets, first),
+                Lists.activity(model.timeline));
+        return styled(Parts.form(left, right), "round");
+    }
+
+    private Node figures() {
+        ObservableValue<Round> round = model.round;
+        return styled(
+                row(
+                        2,
+                        figure("round.pool", round.map(shown -> Words.amounts().exact(shown.pool()))),
+                        spacer(),
+                        figure("round.given", round.map(shown -> Words.amounts().exact(shown.donated()))),
+                        spacer(),
+                        figure(
+                                "round.donors",
+                                round.map(shown ->
+                                        Words.text("value", shown.state().donors()))),
+                        spacer(),
+                        figure("round.time", model.standing.map(Standing::time))),
+                "panel",
+                "figures");
+    }
+
+    private static Node figure(String key, ObservableValue<String> value) {
+        return column(
+                0, label(Words.text(key), "muted", "small"), named(key.replace('.', '-'), paragraph(value, "heading")));
+    }
+
+    private Node tabs() {
+        List<Tab> all = List.of(Tab.values());
+        SegmentedButton tabs = Fields.choice(all, tab, option -> Words.text("tab", option, 0));
+        tabs.getButtons()
+                .get(all.indexOf(Tab.APPLICATIONS))
+                .textProperty()
+                .bind(model.round.map(shown -> Words.text("tab", Tab.APPLICATIONS, shown.waiting())));
+        return tabs;
+    }
+
+    private Node under(Tab owner, Node content) {
+        return shownWhile(tab.map(owner::equals), content);
+    }
+
+    private Node about() {
+        ObservableValue<String> matched = model.round.map(shown -> shown.state().hasDonorList()
+                ? Words.text("terms.listed", shown.state().listed())
+                : Words.text("terms.everybody"));
+        String formula =
+                Words.text("round.formula", Formulas.title(first.formula()), Formulas.explanation(first.formula()));
+        VBox facts = column(
+                1,
+                fact(Words.text("detail.formula"), formula),
+                fact(Words.text("detail.cap"), Caps.show(first.cap())),
+                fact(
+                        Words.text("detail.minGift"),
+                        first.minGift().isZero()
+                                ? Words.text("detail.noMinimum")
+                                : Words.text("value", first.minGift())),
+                fact(Words.text("detail.matched"), filling(paragraph(matched))),
+                Parts.facts(FinePrint.of(first)),
+                fact(Words.text("detail.opens"), Words.text("value", first.start())),
+                fact(Words.text("detail.deadline"), Words.text("value", first.end())),
+                Parts.address("round.organiser", first.organiser(), explorer),
+                Parts.address("review.contract", first.fund().address(), explorer),
+                fact(Words.text("page.number"), Long.toString(first.number())));
+        return column(
+                2,
+                titledPanel(
+                        "page.story",
+                        named("story", Prose.of(model.story, explorer.services().host()))),
+                titledPanel("page.facts", styled(facts, "small-facts")));
+    }
+}

@@ -1,0 +1,110 @@
+package groundswell.app.ui.rounds.detail;
+
+import groundswell.app.funding.Lineup;
+import groundswell.app.funding.Project;
+import groundswell.app.funding.Round;
+import groundswell.app.funding.RoundId;
+import groundswell.app.funding.Standings;
+import groundswell.app.index.History;
+import groundswell.app.index.Index;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Loader;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.Stories;
+import groundswell.app.ui.model.TimeSkip;
+import groundswell.app.ui.model.Timeline;
+import groundswell.app.words.Words;
+import groundswell.contracts.RoundOutcome;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import javafx.beans.value.ObservableValue;
+
+/** One round, with its projects and their matches as the chain has them now. */
+final class RoundViewModel {
+    /** The projects, with the matches worked out from them. */
+    record Reading(Lineup lineup, Standings standings) {}
+
+    final ObservableValue<Round> round;
+    final ObservableValue<Standing> standing;
+    /** Empty until the projects have been read for the present account. */
+    final ObservableValue<Optional<Reading>> reading;
+    /** Why the projects are not there, or may be out of date; empty if all is well. */
+    final ObservableValue<String> status;
+
+    final ObservableValue<String> story;
+    final ObservableValue<String> byline;
+    final ObservableValue<String> explanation;
+    final Timeline timeline;
+    final TimeSkip skip;
+
+    private final Services services;
+
+    /** If the round vanishes, as in a reset, this keeps its first reading until the page is replaced. */
+    RoundViewModel(Services services, Scope scope, Round first) {
+        this.services = services;
+        Live live = services.live();
+        Index index = services.session().index();
+        round = scope.derive(() -> find(live, first.id()).orElse(first), live.snapshot());
+        standing = scope.derive(() -> Standing.of(round.getValue(), live.now().getValue()), round, live.now());
+        Loader<Reading> projects = new Loader<>(services, scope, round, asked -> {
+            Lineup lineup = index.projects(asked);
+            return new Reading(lineup, new Standings(lineup));
+        });
+        reading = scope.derive(
+                () -> projects.value()
+                        .getValue()
+                        .filter(found -> found.lineup()
+                                .round()
+                                .viewer()
+                                .equals(round.getValue().viewer())),
+                projects.value(),
+                round);
+        status = scope.firstOf(List.of(
+                projects.problem().map(cause -> cause.isEmpty() ? "" : Words.text("round.failed", cause)),
+                reading.map(found -> found.isEmpty() ? Words.text("common.loading") : "")));
+        story = Stories.of(services, scope, () -> index.description(first));
+        byline = scope.derive(
+                () -> round.getValue().isViewersOwn()
+                        ? Words.text("round.byYou")
+                        : Words.text("round.by", live.nameOf(first.organiser())),
+                round,
+                live.account());
+        explanation = scope.derive(
+                () -> {
+                    Round shown = round.getValue();
+                    return Words.text(
+                            "roundExplain",
+                            shown.phase(live.now().getValue()),
+                            shown.start(),
+                            shown.end(),
+                            shown.collectDeadline().orElse(shown.end()));
+                },
+                round,
+                live.now());
+        Loader<History> history = new Loader<>(services, scope, round, index::history);
+        timeline = new Timeline(services, scope, history, reading.map(RoundViewModel::titles));
+        skip = new TimeSkip(
+                services,
+                scope,
+                round.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
+                        .filter(span -> shown.state().outcome() == RoundOutcome.UNDECIDED)));
+    }
+
+    static Optional<Round> find(Live live, RoundId id) {
+        return live.rounds().stream().filter(found -> found.id().equals(id)).findFirst();
+    }
+
+    void back() {
+        services.place().set(Place.Section.ROUNDS);
+    }
+
+    private static LongFunction<String> titles(Optional<Reading> found) {
+        return number -> found.flatMap(present -> present.lineup().project(number))
+                .map(Project::title)
+                .orElseGet(() -> Words.text("project.untitled", Long.toString(number)));
+    }
+}
