@@ -10,19 +10,19 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Values for the tests of rules, which need no chain. */
-final class Samples {
-    static final Asset USDC = new Asset(address('a'), "USDC", 6);
-    static final Instant LAUNCH = Instant.parse("2027-01-01T00:00:00Z");
-    static final Instant END = LAUNCH.plus(Duration.ofDays(30));
+/** Values for the tests of rules and view models, which need no chain. */
+public final class Samples {
+    public static final Asset USDC = new Asset(address('a'), "USDC", 6);
+    public static final Instant LAUNCH = Instant.parse("2027-01-01T00:00:00Z");
+    public static final Instant END = LAUNCH.plus(Duration.ofDays(30));
 
     private Samples() {}
 
-    static Address address(char digit) {
+    public static Address address(char digit) {
         return new Address("0x" + String.valueOf(digit).repeat(40));
     }
 
-    static Fund fund(String step) {
+    public static Fund fund(String step) {
         return new Fund(
                 address('f'),
                 Fund.Kind.CAMPAIGNS,
@@ -31,12 +31,17 @@ final class Samples {
     }
 
     /** Open from {@link #LAUNCH} to {@link #END}. */
-    static Campaign campaign(Fund fund, Amount pledged, Amount mine) {
+    public static Campaign campaign(Fund fund, Amount pledged, Amount mine) {
+        return campaign(fund, 1, address('b'), pledged, mine);
+    }
+
+    /** Its goal is the most that the contract can hold. */
+    public static Campaign campaign(Fund fund, long number, Address viewer, Amount pledged, Amount mine) {
         String creator = address('c').hex();
         BigInteger goal = fund.quant().max();
         long start = LAUNCH.getEpochSecond();
         Summary state = new Summary(
-                1,
+                number,
                 creator,
                 creator,
                 goal,
@@ -52,6 +57,6 @@ final class Samples {
                 1,
                 1,
                 "A mural");
-        return new Campaign(fund, address('b'), state);
+        return new Campaign(fund, viewer, state);
     }
 }

@@ -24,6 +24,7 @@ import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.NoteFields;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.lists.CardLists;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -47,7 +48,12 @@ public final class BasketView {
 
     public BasketView(Services services, Scope scope, CoverImages covers) {
         this.services = services;
-        this.model = new PledgeBasketViewModel(services, scope);
+        this.model = new PledgeBasketViewModel(
+                services.live(),
+                services.basket(),
+                services.dialogs(),
+                services.session().chain().campaigns()::pledgeAll,
+                scope);
         this.covers = covers;
     }
 
@@ -68,7 +74,7 @@ public final class BasketView {
                 column(
                         0.5,
                         enabledWhile(
-                                model.obstacle().map(String::isEmpty), wide(mainButton("pledges.back", model::back))),
+                                model.obstacle().map(String::isEmpty), wide(mainButton("pledges.back", this::back))),
                         named("pledges-obstacle", paragraph(model.obstacle(), "remark"))));
         return Parts.page(
                 column(0.5, Parts.back("page.back", this::browse), Parts.header("pledges")),
@@ -84,14 +90,18 @@ public final class BasketView {
                         Parts.columns(listing(rows, model.lines(), this::line), column(0, total))));
     }
 
+    private void back() {
+        model.back(() -> services.place().set(Place.Section.MONEY));
+    }
+
     private void browse() {
-        model.go(Place.Section.CAMPAIGNS);
+        services.place().set(Place.Section.CAMPAIGNS);
     }
 
     private Node line(Line line) {
         Campaign campaign = line.campaign().getValue();
         int place = model.lines().getValue().indexOf(line) + 1;
-        VBox amount = styled(Fields.bareAmount("pledge." + place, line.amount(), model::back), "basket-amount");
+        VBox amount = styled(Fields.bareAmount("pledge." + place, line.amount(), this::back), "basket-amount");
         Node field = amount.getChildren().get(0);
         field.setAccessibleText(Words.text("pledges.pledgeTo", campaign.title()));
         if (place == 1) {
@@ -102,14 +112,10 @@ public final class BasketView {
             model.remove(line);
         }));
         remove.setAccessibleText(Words.text("pledges.remove", campaign.title()));
-        Node cover = CoverView.of(
-                covers.of(
-                        List.of(campaign.id(), services.live().epoch()),
-                        () -> services.session().index().description(campaign).cover()),
-                campaign.title());
+        Node cover = CoverView.of(CardLists.cover(covers, services, campaign), campaign.title());
         VBox about = column(
                 0.25,
-                Parts.titleLink(campaign.title(), () -> model.go(new Place.CampaignPage(campaign.id()))),
+                Parts.titleLink(campaign.title(), () -> services.place().set(new Place.CampaignPage(campaign.id()))),
                 paragraph(
                         line.standing().map(now -> Words.text("pledges.standing", now.percent(), now.time())),
                         "muted",

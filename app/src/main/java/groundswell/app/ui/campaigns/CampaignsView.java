@@ -3,9 +3,6 @@ package groundswell.app.ui.campaigns;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
-import static groundswell.app.ui.controls.Nodes.growing;
-import static groundswell.app.ui.controls.Nodes.icon;
-import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.whole;
@@ -16,14 +13,14 @@ import groundswell.app.funding.Fund;
 import groundswell.app.ui.campaigns.CampaignsViewModel.Entry;
 import groundswell.app.ui.campaigns.CampaignsViewModel.Filter;
 import groundswell.app.ui.campaigns.CampaignsViewModel.Order;
-import groundswell.app.ui.campaigns.CampaignsViewModel.State;
 import groundswell.app.ui.controls.CardGrid;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.Fields;
-import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Nodes;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.lists.CardLists;
+import groundswell.app.ui.lists.ListState;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -31,10 +28,10 @@ import groundswell.app.ui.share.HiddenSheets;
 import groundswell.app.ui.share.Links;
 import groundswell.app.words.Words;
 import java.util.List;
+import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The first screen: a card for each campaign. */
@@ -60,27 +57,37 @@ public final class CampaignsView {
         this.hidden = HiddenSheets.opener(services, scope, sheets);
         this.due = scope.derive(due::getValue, due);
         this.services = services;
-        this.model = new CampaignsViewModel(services, scope, browsing);
-        this.firstSteps = new FirstStepsViewModel(services, scope);
+        this.model = new CampaignsViewModel(services.live(), services.hidden(), services.basket(), scope, browsing);
+        this.firstSteps = new FirstStepsViewModel(services.live(), scope);
         this.covers = covers;
     }
 
     public Node root() {
-        CardGrid<Campaign> cards =
-                new CardGrid<>(model.listed(), this::face, campaign -> model.go(new Place.CampaignPage(campaign.id())));
+        CardGrid<Campaign> cards = new CardGrid<>(
+                model.listed(), this::face, campaign -> services.place().set(new Place.CampaignPage(campaign.id())));
         model.wording().subscribe((before, after) -> cards.refresh());
-        Node grid = cards.root();
-        StackPane body = growing(styled(new StackPane(), "list-body"));
-        model.state().subscribe(state -> body.getChildren().setAll(state == State.LISTED ? grid : placeholder(state)));
-        Button reminder = button("list.reminder", Feather.DOWNLOAD, () -> model.go(Place.Section.MONEY), "reminder");
+        Node body = CardLists.body(
+                services,
+                Fund.Kind.CAMPAIGNS,
+                model.state(),
+                cards.root(),
+                Map.of(
+                        ListState.EMPTY,
+                                button(
+                                        "list.launchFirst",
+                                        () -> services.place().set(new Place.LaunchForm()),
+                                        Styles.ACCENT),
+                        ListState.NO_MATCH, button("list.showAll", model::showAll)));
+        Button reminder =
+                button("list.reminder", Feather.DOWNLOAD, () -> services.place().set(Place.Section.MONEY), "reminder");
         reminder.textProperty().bind(due.map(count -> Words.text("list.waiting", count)));
         Nodes.shownWhile(due.map(count -> count > 0), reminder);
         Node heading = row(
                 1,
                 filling(Parts.header("list")),
                 reminder,
-                button("list.launch", Feather.PLUS, () -> model.go(new Place.LaunchForm()), Styles.ACCENT));
-        return column(0, styled(column(2, heading, FirstSteps.of(firstSteps), tools()), "list-head"), body);
+                button("list.launch", Feather.PLUS, () -> services.place().set(new Place.LaunchForm()), Styles.ACCENT));
+        return column(0, styled(column(2, heading, FirstSteps.of(services, firstSteps), tools()), "list-head"), body);
     }
 
     private Node tools() {
@@ -101,30 +108,8 @@ public final class CampaignsView {
                 campaign.creator(),
                 entry.creator(),
                 entry.standing(),
-                covers.of(model.coverKey(campaign), () -> model.cover(campaign)),
+                CardLists.cover(covers, services, campaign),
                 entry.picked().map(picked -> new CardGrid.Pick(picked, () -> model.togglePick(campaign))),
                 services.live().isUnproven(campaign.fund()));
-    }
-
-    private Node placeholder(State state) {
-        if (state == State.NO_CONTRACT) {
-            return Forms.noContract(services, Fund.Kind.CAMPAIGNS);
-        }
-        Node picture = switch (state) {
-            case LOADING -> Parts.spinner();
-            case UNREACHABLE -> icon(Feather.WIFI_OFF);
-            case NO_MATCH -> icon(Feather.SEARCH);
-            case ALL_HIDDEN -> icon(Feather.EYE_OFF);
-            default -> icon(Feather.FLAG);
-        };
-        Node[] actions = switch (state) {
-            case NO_CAMPAIGNS ->
-                new Node[] {button("list.launchFirst", () -> model.go(new Place.LaunchForm()), Styles.ACCENT)};
-            case NO_MATCH -> new Node[] {button("list.showAll", model::showAll)};
-            default -> new Node[0];
-        };
-        return named(
-                "list-placeholder",
-                Parts.placeholder(picture, Words.text("list.state", state), Words.text("list.advice", state), actions));
     }
 }

@@ -4,15 +4,14 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Fund;
 import groundswell.app.store.HiddenFile.Choices;
+import groundswell.app.ui.lists.ListState;
 import groundswell.app.ui.model.Basket;
 import groundswell.app.ui.model.Catalogue;
+import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
-import groundswell.contracts.Cover;
 import groundswell.wallet.Address;
 import java.time.Instant;
 import java.util.List;
@@ -42,20 +41,11 @@ final class CampaignsViewModel {
         MOST_BACKERS
     }
 
-    enum State {
-        LOADING,
-        UNREACHABLE,
-        NO_CONTRACT,
-        NO_CAMPAIGNS,
-        NO_MATCH,
-        ALL_HIDDEN,
-        LISTED
-    }
-
     /** {@code picked} says whether it is in the basket, and is empty if it cannot be. */
     record Entry(String creator, Standing standing, Optional<Boolean> picked) {}
 
-    private final Services services;
+    private final Hidden hidden;
+    private final Basket basket;
     private final Live live;
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
@@ -63,9 +53,9 @@ final class CampaignsViewModel {
     private final Loader<CampaignQuery.Result> selected;
     private final ObservableValue<List<Campaign>> listed;
     private final ObservableValue<?> wording;
-    private final ObservableValue<State> state;
+    private final ObservableValue<ListState> state;
 
-    CampaignsViewModel(Services services, Scope scope, Browsing browsing) {
+    CampaignsViewModel(Live live, Hidden hidden, Basket basket, Scope scope, Browsing browsing) {
         search.set(browsing.search);
         filter.set(browsing.filter);
         order.set(browsing.order);
@@ -74,8 +64,9 @@ final class CampaignsViewModel {
             browsing.filter = filter.get();
             browsing.order = order.get();
         });
-        this.services = services;
-        this.live = services.live();
+        this.hidden = hidden;
+        this.basket = basket;
+        this.live = live;
         ObservableValue<CampaignQuery> selection = scope.derive(
                 this::selection,
                 live.snapshot(),
@@ -85,8 +76,8 @@ final class CampaignsViewModel {
                 search,
                 filter,
                 order,
-                services.hidden().choices());
-        this.selected = new Loader<>(services, scope, selection, CampaignQuery::result, CampaignQuery::isQuick);
+                hidden.choices());
+        this.selected = new Loader<>(live, scope, selection, CampaignQuery::result, CampaignQuery::isQuick);
         this.listed = scope.derive(
                 () -> result().map(CampaignQuery.Result::listed).orElse(List.of()), selected.value(), live.snapshot());
         this.wording = scope.derive(
@@ -94,18 +85,13 @@ final class CampaignsViewModel {
                         live.now().getValue(),
                         live.names(),
                         live.epoch(),
-                        services.basket().items().getValue()),
+                        basket.items().getValue()),
                 live.now(),
                 live.snapshot(),
                 live.account(),
                 live.accounts(),
-                services.basket().items());
-        this.state = scope.derive(
-                this::judge,
-                selected.value(),
-                live.snapshot(),
-                live.trouble(),
-                services.hidden().choices());
+                basket.items());
+        this.state = scope.derive(this::judge, selected.value(), live.snapshot(), live.trouble(), hidden.choices());
     }
 
     StringProperty search() {
@@ -134,22 +120,13 @@ final class CampaignsViewModel {
         return new Entry(
                 CampaignQuery.creatorOf(campaign, live.names()),
                 Standing.of(campaign, now),
-                Optional.of(services.basket().has(campaign))
+                Optional.of(basket.has(campaign))
                         .filter(picked ->
                                 Campaigns.obstacleToBasket(campaign, now).isEmpty()));
     }
 
-    ObservableValue<State> state() {
+    ObservableValue<ListState> state() {
         return state;
-    }
-
-    Object coverKey(Campaign campaign) {
-        return List.of(campaign.id(), live.epoch());
-    }
-
-    /** Blocks. */
-    Cover cover(Campaign campaign) {
-        return services.session().index().description(campaign).cover();
     }
 
     void showAll() {
@@ -158,7 +135,6 @@ final class CampaignsViewModel {
     }
 
     void togglePick(Campaign campaign) {
-        Basket basket = services.basket();
         if (basket.has(campaign)) {
             basket.remove(campaign);
         } else {
@@ -166,14 +142,10 @@ final class CampaignsViewModel {
         }
     }
 
-    void go(Place place) {
-        services.place().set(place);
-    }
-
     private CampaignQuery selection() {
         return new CampaignQuery(
                 live.catalogue(),
-                services.hidden().choices().getValue().orElse(Choices.NONE),
+                hidden.choices().getValue().orElse(Choices.NONE),
                 live.names(),
                 search.get().strip(),
                 filter.get(),
@@ -192,23 +164,19 @@ final class CampaignsViewModel {
         return campaigns.all().stream().findFirst().map(Campaign::viewer);
     }
 
-    private State judge() {
-        if (services.hidden().choices().getValue().isEmpty()) {
-            return State.LOADING;
+    private ListState judge() {
+        if (hidden.choices().getValue().isEmpty()) {
+            return ListState.LOADING;
         }
-        if (live.snapshot().getValue().isEmpty()) {
-            return live.trouble().getValue().isPresent() ? State.UNREACHABLE : State.LOADING;
-        }
-        if (live.campaigns().isEmpty()) {
-            return live.funds(Fund.Kind.CAMPAIGNS).isEmpty() ? State.NO_CONTRACT : State.NO_CAMPAIGNS;
-        }
-        return result().map(CampaignsViewModel::judge).orElse(State.LOADING);
+        return ListState.whyNone(live, Fund.Kind.CAMPAIGNS)
+                .or(() -> result().map(CampaignsViewModel::judge))
+                .orElse(ListState.LOADING);
     }
 
-    private static State judge(CampaignQuery.Result result) {
+    private static ListState judge(CampaignQuery.Result result) {
         if (result.allHidden()) {
-            return State.ALL_HIDDEN;
+            return ListState.ALL_HIDDEN;
         }
-        return result.listed().isEmpty() ? State.NO_MATCH : State.LISTED;
+        return result.listed().isEmpty() ? ListState.NO_MATCH : ListState.LISTED;
     }
 }

@@ -1,11 +1,8 @@
 package groundswell.app.ui.campaigns;
 
 import groundswell.app.session.Account;
-import groundswell.app.session.Network;
 import groundswell.app.ui.model.Live;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -26,35 +23,17 @@ final class FirstStepsViewModel {
 
     record Next(Step step, Optional<Address> account) {}
 
-    private final Services services;
     private final Live live;
     private final ObservableValue<List<Next>> next;
 
-    FirstStepsViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.live = services.live();
+    FirstStepsViewModel(Live live, Scope scope) {
+        this.live = live;
         this.next = scope.derive(() -> judge().stream().toList(), live.snapshot(), live.account(), live.accounts());
     }
 
     /** One, or none for somebody who needs no leading. */
     ObservableValue<List<Next>> next() {
         return next;
-    }
-
-    List<Network.Faucet> faucets() {
-        return services.session().network().map(Network::faucets).orElse(List.of());
-    }
-
-    boolean isOnDevnet() {
-        return services.session().devnet().isPresent();
-    }
-
-    void visit(Network.Faucet faucet) {
-        services.host().browse(faucet.url());
-    }
-
-    void openWallet() {
-        services.place().set(Place.Section.WALLET);
     }
 
     private Optional<Next> judge() {

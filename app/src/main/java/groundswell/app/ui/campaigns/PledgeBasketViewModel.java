@@ -5,13 +5,14 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Campaigns.Pledge;
 import groundswell.app.funding.Money;
 import groundswell.app.funding.PledgeNote;
+import groundswell.app.funding.Proposal;
 import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.Basket;
 import groundswell.app.ui.model.Basket.Item;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.NoteInput;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.words.Words;
 import groundswell.wallet.money.Amount;
@@ -19,6 +20,7 @@ import groundswell.wallet.money.Asset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -34,7 +36,9 @@ final class PledgeBasketViewModel {
 
     final NoteInput note;
 
-    private final Services services;
+    private final Basket basket;
+    private final Dialogs dialogs;
+    private final BiFunction<List<Pledge>, PledgeNote, List<Proposal>> proposer;
     private final Scope scope;
     private final Live live;
     private final ObjectProperty<List<Line>> lines = new SimpleObjectProperty<>(List.of());
@@ -42,17 +46,24 @@ final class PledgeBasketViewModel {
     private final ObservableValue<String> obstacle;
     private Scope life = new Scope();
 
-    PledgeBasketViewModel(Services services, Scope scope) {
-        this.services = services;
+    PledgeBasketViewModel(
+            Live live,
+            Basket basket,
+            Dialogs dialogs,
+            BiFunction<List<Pledge>, PledgeNote, List<Proposal>> proposer,
+            Scope scope) {
+        this.basket = basket;
+        this.dialogs = dialogs;
+        this.proposer = proposer;
         this.scope = scope;
-        this.live = services.live();
+        this.live = live;
         this.note = new NoteInput(scope);
         this.obstacle = scope.firstOf(List.of(
                 live.accountObstacle(scope),
-                live.pendingFor(services.basket(), scope),
+                live.pendingFor(basket, scope),
                 scope.derive(this::judge, lines, pledges, note.note, live.snapshot())));
         scope.watch(note::clear, live.account());
-        scope.watch(this::makeLines, services.basket().items());
+        scope.watch(this::makeLines, basket.items());
         scope.onClose(() -> life.close());
     }
 
@@ -80,29 +91,22 @@ final class PledgeBasketViewModel {
     }
 
     void remove(Line line) {
-        services.basket().remove(line.campaign().getValue());
+        basket.remove(line.campaign().getValue());
     }
 
-    void go(Place place) {
-        services.place().set(place);
-    }
-
-    void back() {
+    /** {@code emptied} runs if all was paid while the basket is still on screen. */
+    void back(Runnable emptied) {
         if (!obstacle.getValue().isEmpty()) {
             return;
         }
-        List<Pledge> basket = pledges.get();
+        List<Pledge> chosen = pledges.get();
         PledgeNote signed = note.note.getValue().orElseThrow();
-        services.basket().expectPledges(basket.stream().map(Pledge::campaign).toList());
-        services.dialogs()
-                .reviewAll(
-                        services.basket(),
-                        () -> services.session().chain().campaigns().pledgeAll(basket, signed),
-                        () -> {
-                            if (scope.isOpen() && lines.get().isEmpty()) {
-                                go(Place.Section.MONEY);
-                            }
-                        });
+        basket.expectPledges(chosen.stream().map(Pledge::campaign).toList());
+        dialogs.reviewAll(basket, () -> proposer.apply(chosen, signed), () -> {
+            if (scope.isOpen() && lines.get().isEmpty()) {
+                emptied.run();
+            }
+        });
     }
 
     private String judge() {
@@ -119,7 +123,7 @@ final class PledgeBasketViewModel {
         life.close();
         life = new Scope();
         List<Line> made = new ArrayList<>();
-        for (Item item : services.basket().items().getValue()) {
+        for (Item item : basket.items().getValue()) {
             made.add(line(item, List.copyOf(made)));
         }
         lines.set(List.copyOf(made));
@@ -132,7 +136,7 @@ final class PledgeBasketViewModel {
     /** The lines above it have the first call on the balance. */
     private Line line(Item item, List<Line> above) {
         ObservableValue<Campaign> campaign =
-                life.derive(() -> services.basket().current(item).orElse(item.campaign()), live.snapshot());
+                life.derive(() -> basket.current(item).orElse(item.campaign()), live.snapshot());
         Asset asset = item.campaign().fund().asset();
         ObservableValue<Amount> rest = life.derive(
                 () -> above.stream()

@@ -12,7 +12,8 @@ import javafx.beans.value.ObservableValue;
 public final class CoverInput {
     private static final int KILOBYTE = 1024;
 
-    private final Services services;
+    private final FilePicker files;
+    private final Background background;
     private final ObjectProperty<Cover> cover = new SimpleObjectProperty<>(Cover.NONE);
     private final ObjectProperty<Verdict<Cover>> verdict =
             new SimpleObjectProperty<>(Verdict.waiting(Words.text("cover.hint")));
@@ -22,7 +23,12 @@ public final class CoverInput {
     private int request;
 
     public CoverInput(Services services) {
-        this.services = services;
+        this(services.files(), services.background());
+    }
+
+    public CoverInput(FilePicker files, Background background) {
+        this.files = files;
+        this.background = background;
     }
 
     public ObservableValue<Cover> cover() {
@@ -34,30 +40,27 @@ public final class CoverInput {
     }
 
     public void choose() {
-        services.files()
-                .open(Words.text("cover.choose"), "*.png", "*.jpg", "*.jpeg", "*.PNG", "*.JPG", "*.JPEG")
+        files.open(Words.text("cover.choose"), "*.png", "*.jpg", "*.jpeg", "*.PNG", "*.JPG", "*.JPEG")
                 .ifPresent(this::fit);
     }
 
     private void fit(Path file) {
         int mine = ++request;
         verdict.set(working);
-        services.background()
-                .fetch(
-                        () -> CoverPictures.fromFile(file),
-                        made -> {
-                            if (mine == request) {
-                                cover.set(made);
-                                verdict.set(Verdict.fine(
-                                        made,
-                                        Words.text("cover.made", file.getFileName(), made.size() / KILOBYTE + 1)));
-                            }
-                        },
-                        failure -> {
-                            if (mine == request) {
-                                verdict.set(Verdict.refused(failure.getMessage()));
-                            }
-                        });
+        background.fetch(
+                () -> CoverPictures.fromFile(file),
+                made -> {
+                    if (mine == request) {
+                        cover.set(made);
+                        verdict.set(Verdict.fine(
+                                made, Words.text("cover.made", file.getFileName(), made.size() / KILOBYTE + 1)));
+                    }
+                },
+                failure -> {
+                    if (mine == request) {
+                        verdict.set(Verdict.refused(failure.getMessage()));
+                    }
+                });
     }
 
     /** With one that was compressed earlier. */

@@ -27,8 +27,12 @@ public final class PitchInput {
     public final ObservableValue<String> obstacle;
 
     public PitchInput(Services services, Scope scope, Function<String, Optional<Refusal>> titleRule) {
-        cover = new CoverInput(services);
-        host = services.host();
+        this(new CoverInput(services), services.host(), scope, titleRule);
+    }
+
+    public PitchInput(CoverInput cover, Host host, Scope scope, Function<String, Optional<Refusal>> titleRule) {
+        this.cover = cover;
+        this.host = host;
         shownTitle = scope.derive(
                 () -> titleText().isEmpty()
                         ? Words.text("form.untitled")

@@ -2,12 +2,15 @@ package groundswell.app.ui.money;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
+import groundswell.app.funding.Chain;
 import groundswell.app.funding.Holding;
 import groundswell.app.funding.Holding.Stage;
 import groundswell.app.funding.Money;
 import groundswell.app.funding.Rewards;
+import groundswell.app.funding.Round;
 import groundswell.app.session.Account;
 import groundswell.app.session.Session;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
@@ -20,6 +23,7 @@ import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -48,8 +52,23 @@ public final class MoneyViewModel {
     /** Taking a reward changes no campaign, but like every transaction it changes the balance of ETH. */
     private record Ended(List<Campaign> campaigns, Optional<Amount> eth) {}
 
-    private final Services services;
+    /** The parts of the account's money that the lists' reading lacks. Each blocks. */
+    record Sources(
+            Supplier<Money> unread, Function<List<Round>, Money> earned, Function<List<Campaign>, Money> rewards) {
+        static Sources of(Session session) {
+            return new Sources(
+                    () -> Money.unread(session.contracts().unreadable()),
+                    rounds -> Money.earnedIn(session.chain().node(), rounds),
+                    session.rewards()::money);
+        }
+    }
+
     private final Live live;
+    private final Hidden hidden;
+    private final Dialogs dialogs;
+    private final Chain chain;
+    private final String network;
+    private final Consumer<Place> navigation;
     private final ObservableValue<Money> money;
     private final ObservableValue<String> doubts;
     private final ObservableValue<State> state;
@@ -57,21 +76,38 @@ public final class MoneyViewModel {
     private final StringProperty skipped = new SimpleStringProperty("");
 
     public MoneyViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.live = services.live();
-        Session session = services.session();
-        Rewards rewards = session.rewards();
+        this(
+                services.live(),
+                services.hidden(),
+                services.dialogs(),
+                services.session().chain(),
+                Sources.of(services.session()),
+                services.session().networkName(),
+                services.place()::set,
+                scope);
+    }
+
+    MoneyViewModel(
+            Live live,
+            Hidden hidden,
+            Dialogs dialogs,
+            Chain chain,
+            Sources sources,
+            String network,
+            Consumer<Place> navigation,
+            Scope scope) {
+        this.live = live;
+        this.hidden = hidden;
+        this.dialogs = dialogs;
+        this.chain = chain;
+        this.network = network;
+        this.navigation = navigation;
         List<ObservableValue<Money>> parts = List.of(
                 onBoard(scope),
+                fromNode(scope, live::funds, listed -> sources.unread().get()),
                 fromNode(
-                        scope,
-                        live::funds,
-                        listed -> Money.unread(session.contracts().unreadable())),
-                fromNode(
-                        scope,
-                        () -> Money.unfinalized(live.rounds(), live.now().getValue()),
-                        rounds -> Money.earnedIn(session.chain().node(), rounds)),
-                fromNode(scope, this::ended, ended -> rewards.money(ended.campaigns())));
+                        scope, () -> Money.unfinalized(live.rounds(), live.now().getValue()), sources.earned()),
+                fromNode(scope, this::ended, ended -> sources.rewards().apply(ended.campaigns())));
         this.money = scope.derive(
                 () -> parts.stream().map(ObservableValue::getValue).reduce(Money.NONE, Money::and),
                 parts.toArray(ObservableValue<?>[]::new));
@@ -100,12 +136,7 @@ public final class MoneyViewModel {
     }
 
     ObservableValue<String> coverage(Scope screen) {
-        return screen.derive(
-                () -> Words.text(
-                        "money.coverage",
-                        live.funds().size(),
-                        services.session().networkName()),
-                live.snapshot());
+        return screen.derive(() -> Words.text("money.coverage", live.funds().size(), network), live.snapshot());
     }
 
     Paged<Line> lines(Stage stage, Scope screen) {
@@ -114,7 +145,7 @@ public final class MoneyViewModel {
                 stage == Stage.SETTLED ? 5 : 30,
                 () -> money.getValue().in(stage).stream().map(holding -> new Line(holding, isHidden(holding))),
                 money,
-                services.hidden().choices());
+                hidden.choices());
     }
 
     /** What is on its way, while a due that it may be taking cannot be sent again; empty if nothing is. */
@@ -131,29 +162,22 @@ public final class MoneyViewModel {
     }
 
     void take(Holding holding) {
-        services.dialogs()
-                .review(
-                        holding.subject(),
-                        () -> holding.taking()
-                                .orElseThrow()
-                                .propose(services.session().chain()),
-                        receipt -> skipped.set(""));
+        dialogs.review(
+                holding.subject(), () -> holding.taking().orElseThrow().propose(chain), receipt -> skipped.set(""));
     }
 
     void takeAll() {
         Money shown = money.getValue();
         skipped.set("");
-        services.dialogs()
-                .reviewAll(
-                        Place.Section.MONEY,
-                        () -> shown.takeAll(
-                                services.session().chain(),
-                                (holding, refusal) -> services.background()
-                                        .publish(() -> skipped.set((skipped.get() + "\n"
-                                                        + Words.text(
-                                                                "money.skipped", holding.title(), refusal.getMessage()))
-                                                .strip()))),
-                        () -> {});
+        dialogs.reviewAll(
+                Place.Section.MONEY,
+                () -> shown.takeAll(
+                        chain,
+                        (holding, refusal) -> live.background()
+                                .publish(() -> skipped.set((skipped.get() + "\n"
+                                                + Words.text("money.skipped", holding.title(), refusal.getMessage()))
+                                        .strip()))),
+                () -> {});
     }
 
     void open(Holding holding) {
@@ -161,7 +185,7 @@ public final class MoneyViewModel {
     }
 
     void go(Place place) {
-        services.place().set(place);
+        navigation.accept(place);
     }
 
     private Ended ended() {
@@ -193,7 +217,7 @@ public final class MoneyViewModel {
                 live.snapshot(),
                 live.now());
         Loader<Answer> loader =
-                new Loader<>(services, scope, question, asked -> new Answer(asked, read.apply(asked.subject())));
+                new Loader<>(live, scope, question, asked -> new Answer(asked, read.apply(asked.subject())));
         return scope.derive(
                 () -> {
                     String problem = loader.problem().getValue();
@@ -221,7 +245,6 @@ public final class MoneyViewModel {
     }
 
     private boolean isHidden(Holding holding) {
-        Hidden hidden = services.hidden();
         Object subject = holding.subject();
         return (subject instanceof CampaignId id
                         && live.catalogue().find(id).filter(hidden::covers).isPresent())

@@ -17,6 +17,7 @@ import static groundswell.app.ui.controls.Parts.notice;
 
 import groundswell.app.funding.BalanceChange;
 import groundswell.app.funding.Proposal;
+import groundswell.app.session.Session;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
@@ -45,9 +46,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** Shows what leaves and what arrives, to whom, the fee and the simulated outcome. */
 public final class ReviewSheet {
     private final ReviewViewModel model;
+    private final Session session;
 
-    private ReviewSheet(ReviewViewModel model) {
+    private ReviewSheet(ReviewViewModel model, Session session) {
         this.model = model;
+        this.session = session;
     }
 
     public static void show(
@@ -73,7 +76,15 @@ public final class ReviewSheet {
                 }
                 confirmed.accept(receipt);
             };
-            return new ReviewSheet(new ReviewViewModel(services, scope, subject, prepare, finish)).build(sheets);
+            Session session = services.session();
+            ReviewSubmitter submitter = new ReviewSubmitter(
+                    session,
+                    prepare,
+                    () -> services.background().publish(services.outbox()::refreshPending),
+                    services.live()::catchUp);
+            ReviewViewModel model = new ReviewViewModel(
+                    services.live(), session.accounts(), services.dialogs(), submitter, scope, subject, finish);
+            return new ReviewSheet(model, session).build(sheets);
         });
     }
 
@@ -110,8 +121,8 @@ public final class ReviewSheet {
 
     private Node describe(Review review) {
         VBox all = column(2);
-        if (!model.moneyWarning().isEmpty()) {
-            all.getChildren().add(notice(Feather.ALERT_TRIANGLE, Tone.DANGER, paragraph(model.moneyWarning())));
+        if (!session.moneyWarning().isEmpty()) {
+            all.getChildren().add(notice(Feather.ALERT_TRIANGLE, Tone.DANGER, paragraph(session.moneyWarning())));
         }
         review.proposals().stream()
                 .flatMap(proposal -> proposal.details().stream())
@@ -236,7 +247,7 @@ public final class ReviewSheet {
         facts.getChildren()
                 .addAll(
                         fact(Words.text("review.account"), review.signer().toString()),
-                        fact(Words.text("review.network"), model.network()),
+                        fact(Words.text("review.network"), session.networkName()),
                         fact(
                                 Words.text("review.fee"),
                                 Words.text(

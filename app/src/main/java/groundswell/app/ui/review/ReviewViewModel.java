@@ -1,22 +1,20 @@
 package groundswell.app.ui.review;
 
 import groundswell.app.funding.Proposal;
+import groundswell.app.session.Accounts;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Receipt;
-import groundswell.wallet.tx.Progress;
-import groundswell.wallet.tx.Tracker;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -35,7 +33,20 @@ final class ReviewViewModel {
         STOPPED
     }
 
-    private final Services services;
+    /** What takes the node or the journal. Each method blocks. */
+    interface Submitter {
+        Review prepare();
+
+        /** Runs {@code sent} as each transaction leaves, and adds each receipt to the list. */
+        void send(Review review, Signer signer, Runnable sent, List<Receipt> receipts);
+
+        void told(Receipt receipt);
+    }
+
+    private final Live live;
+    private final Accounts accounts;
+    private final Dialogs dialogs;
+    private final Submitter submitter;
     private final Scope scope;
     private final Object subject;
     private final Consumer<Receipt> confirmed;
@@ -47,24 +58,26 @@ final class ReviewViewModel {
     private final StringProperty progress = new SimpleStringProperty(Words.text("review.simulating"));
 
     ReviewViewModel(
-            Services services,
+            Live live,
+            Accounts accounts,
+            Dialogs dialogs,
+            Submitter submitter,
             Scope scope,
             Object subject,
-            Supplier<List<Proposal>> prepare,
             Consumer<Receipt> confirmed) {
-        this.services = services;
+        this.live = live;
+        this.accounts = accounts;
+        this.dialogs = dialogs;
+        this.submitter = submitter;
         this.scope = scope;
         this.subject = subject;
         this.confirmed = confirmed;
         scope.onClose(() -> password.set(""));
-        services.background()
+        live.background()
                 .fetch(
-                        () -> Review.of(services.session(), prepare.get()),
+                        submitter::prepare,
                         prepared -> {
-                            locked.set(services.session()
-                                    .accounts()
-                                    .signer(prepared.signer())
-                                    .isEmpty());
+                            locked.set(accounts.signer(prepared.signer()).isEmpty());
                             review.set(Optional.of(prepared));
                             enter(Stage.READY, "");
                         },
@@ -107,16 +120,8 @@ final class ReviewViewModel {
         if (shown.contract().equals(Optional.of(address))) {
             return Words.text("review.theContract");
         }
-        String name = services.live().nameOf(address);
+        String name = live.nameOf(address);
         return name.equals(address.brief()) ? Words.text("review.stranger") : name;
-    }
-
-    String moneyWarning() {
-        return services.session().moneyWarning();
-    }
-
-    String network() {
-        return services.session().networkName();
     }
 
     /** A second click finds another stage, and does nothing. */
@@ -126,7 +131,7 @@ final class ReviewViewModel {
         }
         Review shown = review.get().orElseThrow();
         problem.set("");
-        services.session().accounts().signer(shown.signer()).ifPresentOrElse(signer -> send(shown, signer), () -> {
+        accounts.signer(shown.signer()).ifPresentOrElse(signer -> send(shown, signer), () -> {
             if (locked.get()) {
                 unlock(shown);
             } else {
@@ -140,9 +145,9 @@ final class ReviewViewModel {
         char[] secret = password.get().toCharArray();
         password.set("");
         enter(Stage.UNLOCKING, Words.text("review.unlocking"));
-        services.background()
+        live.background()
                 .fetch(
-                        () -> services.session().accounts().unlock(shown.signer(), secret),
+                        () -> accounts.unlock(shown.signer(), secret),
                         signer -> {
                             // Cancel still counts while the key is being unlocked.
                             if (scope.isOpen()) {
@@ -156,34 +161,21 @@ final class ReviewViewModel {
     }
 
     private void send(Review shown, Signer signer) {
-        Live live = services.live();
         Live.Pending pending = new Live.Pending(subject, shown.title());
         live.markPending(pending, true);
         enter(Stage.SENDING, Words.text("review.signing"));
         int steps = shown.steps().size();
         AtomicInteger count = new AtomicInteger();
-        Progress sent = (step, tx) -> {
+        Runnable sent = () -> {
             String waiting = Words.text("review.waiting", count.incrementAndGet(), steps);
-            services.background().publish(() -> {
-                progress.set(waiting);
-                services.outbox().refreshPending();
-            });
+            live.background().publish(() -> progress.set(waiting));
         };
         List<Receipt> receipts = new CopyOnWriteArrayList<>();
-        services.background()
+        live.background()
                 .run(
+                        () -> submitter.send(shown, signer, sent, receipts),
                         () -> {
-                            try {
-                                shown.send(services.session().chain(), signer, sent, receipts);
-                            } finally {
-                                receipts.forEach(services.session()::makeDurable);
-                                if (count.get() > 0) {
-                                    live.catchUp();
-                                }
-                            }
-                        },
-                        () -> {
-                            services.dialogs().announce(shown.done());
+                            dialogs.announce(shown.done());
                             noteTold(receipts, () -> {
                                 live.markPending(pending, false);
                                 confirmed.accept(receipts.get(receipts.size() - 1));
@@ -192,7 +184,7 @@ final class ReviewViewModel {
                         failure -> {
                             stop(failure);
                             if (!scope.isOpen()) {
-                                services.dialogs().report(failure);
+                                dialogs.report(failure);
                             }
                             noteTold(receipts, () -> live.markPending(pending, false));
                         });
@@ -200,9 +192,7 @@ final class ReviewViewModel {
 
     /** Only after they were shown. If the window closed before that, the next one tells. */
     private void noteTold(List<Receipt> receipts, Runnable then) {
-        Tracker tracker = services.session().chain().tracker();
-        services.background()
-                .run(() -> receipts.forEach(receipt -> tracker.told(receipt.tx())), then, failure -> then.run());
+        live.background().run(() -> receipts.forEach(submitter::told), then, failure -> then.run());
     }
 
     private void stop(Failure failure) {

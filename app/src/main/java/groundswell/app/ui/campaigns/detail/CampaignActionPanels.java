@@ -25,10 +25,12 @@ import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.MomentInput;
 import groundswell.app.ui.model.Offer;
+import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -38,15 +40,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons of a campaign's page, and the small sheets behind some of them. */
-final class CampaignActionPanels {
-    private final CampaignActionsViewModel model;
-    private final Sheets sheets;
-
-    CampaignActionPanels(CampaignActionsViewModel model, Sheets sheets) {
-        this.model = model;
-        this.sheets = sheets;
-    }
-
+record CampaignActionPanels(CampaignActionsViewModel model, PledgeViewModel pledge, Sheets sheets, Consumer<Place> go) {
     /** At most one of them is the main action at any time. */
     Node[] forAnyone() {
         Node stake = styled(
@@ -64,7 +58,8 @@ final class CampaignActionPanels {
             pledgeForm(),
             action(CampaignAction.CLAIM, model::claim, Styles.ACCENT, "main"),
             action(CampaignAction.REFUND, model::refund, Styles.ACCENT, "main"),
-            shownWhile(model.needsAccount(), wide(mainButton("page.needsAccount", model::openWallet)))
+            shownWhile(
+                    model.needsAccount(), wide(mainButton("page.needsAccount", () -> go.accept(Place.Section.WALLET))))
         };
     }
 
@@ -83,29 +78,24 @@ final class CampaignActionPanels {
         return shownWhile(cancel.visibleProperty().or(callOff.visibleProperty()), titledPanel("page.manage", tools));
     }
 
-    Node skip() {
-        return Actions.skip(model.skip());
-    }
-
     private Node pledgeForm() {
-        AmountInput amount = model.pledgeAmount();
-        Button back = enabledWhile(model.canPledge(), wide(mainButton("page.pledge", model::pledge)));
-        Node field = Fields.amount("page.amount", amount, model::pledge);
+        Button back = enabledWhile(pledge.isReady, wide(mainButton("page.pledge", pledge::pledge)));
+        Node field = Fields.amount("page.amount", pledge.amount, pledge::pledge);
         return shownWhile(
                 model.offer(CampaignAction.PLEDGE).map(Offer::shown),
                 model.campaign().fund().isClassic()
                         ? column(1, field, back)
-                        : column(1.5, field, NoteFields.of(model.note()), column(1, back, basketButton())));
+                        : column(1.5, field, NoteFields.of(pledge.note), column(1, back, basketButton())));
     }
 
     /** One button for both steps, so that it keeps the focus. */
     private Node basketButton() {
-        ObservableValue<Boolean> added = model.isInBasket();
+        ObservableValue<Boolean> added = pledge.isInBasket;
         Button basket = button("pledges.add", Feather.SHOPPING_BAG, () -> {
-            if (added.getValue()) {
-                model.openBasket();
-            } else {
-                model.addToBasket();
+            boolean opens = added.getValue();
+            pledge.addToBasket();
+            if (opens) {
+                go.accept(new Place.BasketPage());
             }
         });
         basket.textProperty().bind(added.map(isIn -> Words.text(isIn ? "pledges.open" : "pledges.add")));

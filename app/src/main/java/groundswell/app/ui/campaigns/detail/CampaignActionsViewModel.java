@@ -7,13 +7,11 @@ import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.TermRules;
 import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.MomentInput;
-import groundswell.app.ui.model.NoteInput;
 import groundswell.app.ui.model.Offer;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.words.Words;
 import groundswell.contracts.Outcome;
@@ -30,25 +28,19 @@ import javafx.beans.value.ObservableValue;
 
 /** What the present account can do to a campaign now. The rules themselves are {@link CampaignAction}'s. */
 final class CampaignActionsViewModel {
-    private final Services services;
-    private final Scope scope;
     private final Live live;
+    private final Dialogs dialogs;
     private final Campaigns campaigns;
+    private final Scope scope;
     private final ObservableValue<Campaign> campaign;
-    private final AmountInput pledge;
-    private final NoteInput note;
 
-    CampaignActionsViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
-        this.services = services;
+    CampaignActionsViewModel(
+            Live live, Dialogs dialogs, Campaigns campaigns, Scope scope, ObservableValue<Campaign> campaign) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.campaigns = campaigns;
         this.scope = scope;
-        this.live = services.live();
-        this.campaigns = services.session().chain().campaigns();
         this.campaign = campaign;
-        this.note = new NoteInput(scope);
-        scope.watch(note::clear, live.account());
-        this.pledge = amount(
-                scope,
-                shown -> AmountRule.forPledge(shown, live.balance(shown.fund().asset()), now()));
     }
 
     ObservableValue<Offer> offer(CampaignAction action) {
@@ -70,12 +62,10 @@ final class CampaignActionsViewModel {
         return live.pendingFor(campaign.getValue().id(), scope);
     }
 
-    AmountInput pledgeAmount() {
-        return pledge;
-    }
-
     AmountInput unpledgeAmount(Scope sheet) {
-        AmountInput input = amount(sheet, shown -> AmountRule.forUnpledge(shown, now()));
+        AmountInput input = new AmountInput(
+                sheet,
+                sheet.derive(() -> Optional.of(AmountRule.forUnpledge(campaign(), now())), campaign, live.now()));
         input.set(campaign.getValue().mine());
         return input;
     }
@@ -90,41 +80,6 @@ final class CampaignActionsViewModel {
 
     Campaign campaign() {
         return campaign.getValue();
-    }
-
-    void pledge() {
-        pledge.amount()
-                .ifPresent(amount -> note.note
-                        .getValue()
-                        .ifPresent(signed -> review(shown -> campaigns.pledge(shown, amount, signed), () -> {
-                            pledge.text().set("");
-                            note.clear();
-                        })));
-    }
-
-    ObservableValue<Boolean> canPledge() {
-        return scope.derive(
-                () -> pledge.amount().isPresent() && note.note.getValue().isPresent(), pledge.verdict(), note.note);
-    }
-
-    NoteInput note() {
-        return note;
-    }
-
-    ObservableValue<Boolean> isInBasket() {
-        return scope.derive(
-                () -> services.basket().has(campaign()), services.basket().items());
-    }
-
-    /** With the amount that is typed, if any. */
-    void addToBasket() {
-        services.basket().add(campaign(), pledge.text().get());
-        pledge.text().set("");
-    }
-
-    void openBasket() {
-        addToBasket();
-        services.place().set(new Place.BasketPage());
     }
 
     void unpledge(AmountInput input) {
@@ -155,16 +110,10 @@ final class CampaignActionsViewModel {
         review(campaigns::callOff);
     }
 
-    void openWallet() {
-        services.place().set(Place.Section.WALLET);
-    }
-
-    TimeSkip skip() {
-        return new TimeSkip(
-                services,
-                scope,
-                campaign.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
-                        .filter(span -> shown.state().outcome() == Outcome.UNDECIDED)));
+    /** Empty once it was ended by hand. */
+    ObservableValue<Optional<TimeSkip.Span>> span() {
+        return campaign.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
+                .filter(span -> shown.state().outcome() == Outcome.UNDECIDED));
     }
 
     private Offer judge(CampaignAction action) {
@@ -185,19 +134,9 @@ final class CampaignActionsViewModel {
                 obstacle);
     }
 
-    private AmountInput amount(Scope life, Function<Campaign, AmountRule> rule) {
-        return new AmountInput(
-                life,
-                life.derive(() -> Optional.of(rule.apply(campaign.getValue())), campaign, live.snapshot(), live.now()));
-    }
-
     private void review(Function<Campaign, Proposal> prepare) {
-        review(prepare, () -> {});
-    }
-
-    private void review(Function<Campaign, Proposal> prepare, Runnable confirmed) {
         Campaign shown = campaign.getValue();
-        services.dialogs().review(shown.id(), () -> prepare.apply(shown), receipt -> confirmed.run());
+        dialogs.review(shown.id(), () -> prepare.apply(shown), receipt -> {});
     }
 
     private Instant now() {

@@ -19,7 +19,11 @@ import static groundswell.app.ui.controls.Parts.fact;
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
+import groundswell.app.funding.Chain;
 import groundswell.app.funding.FinePrint;
+import groundswell.app.funding.Updates;
+import groundswell.app.index.Index;
+import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
@@ -28,10 +32,14 @@ import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Scrolling;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.lists.CardLists;
 import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.ui.reward.RewardPanel;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.words.Words;
@@ -46,7 +54,9 @@ import javafx.scene.layout.VBox;
 
 /** Cover and story on the left; on the right the figures and the one main action that is open now. */
 public final class CampaignView {
+    private final Services services;
     private final CampaignViewModel model;
+    private final TimeSkip skip;
     private final CampaignActionPanels actions;
     private final HistoryPanels history;
     private final ObservableValue<String> backers;
@@ -61,17 +71,29 @@ public final class CampaignView {
 
     private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first, StringProperty unsent) {
         this.first = first;
+        this.services = services;
+        Live live = services.live();
+        Chain chain = services.session().chain();
+        Index index = services.session().index();
         this.explorer = new Explorer(services);
-        this.model = new CampaignViewModel(services, scope, first);
-        this.reward = RewardPanel.of(services, scope, sheets, model.campaign());
+        this.model = new CampaignViewModel(live, index, scope, first);
+        ObservableValue<Campaign> campaign = model.campaign();
+        this.reward = RewardPanel.of(services, scope, sheets, campaign);
         this.share = ShareBar.of(services, scope, sheets, first);
-        this.actions =
-                new CampaignActionPanels(new CampaignActionsViewModel(services, scope, model.campaign()), sheets);
-        HistoryViewModel events = new HistoryViewModel(services, scope, model.campaign());
-        this.history = new HistoryPanels(events);
+        this.actions = new CampaignActionPanels(
+                new CampaignActionsViewModel(live, services.dialogs(), chain.campaigns(), scope, campaign),
+                new PledgeViewModel(
+                        live, services.dialogs(), services.basket(), chain.campaigns()::pledge, scope, campaign),
+                sheets,
+                services.place()::set);
+        this.skip = new TimeSkip(services, scope, actions.model().span());
+        HistoryViewModel events = new HistoryViewModel(live, index, scope, campaign);
+        this.history = new HistoryPanels(services, scope, events);
         this.historyStatus = events.status();
         this.updates = new UpdatesPanel(
-                new UpdatesViewModel(services, scope, model.campaign(), events), sheets, services.host());
+                new UpdatesViewModel(services.dialogs(), new Updates(chain), scope, campaign, events),
+                sheets,
+                services.host());
         updates.model().text.bindBidirectional(unsent);
         this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
         this.story = named("story", Prose.of(model.story(), services.host()));
@@ -114,7 +136,7 @@ public final class CampaignView {
                     .addAll(
                             column(
                                     1.5,
-                                    CoverView.of(covers.of(model.coverKey(), () -> model.cover(first)), first.title()),
+                                    CoverView.of(CardLists.cover(covers, services, first), first.title()),
                                     row(1, filling(jumps), updates.postButton())),
                             actions.forCreator(),
                             titledPanel("page.story", story),
@@ -124,13 +146,13 @@ public final class CampaignView {
         VBox right = column(2, figures(), reward, share, history.activity());
         return Parts.page(
                 Parts.heading(
-                        Parts.back("page.back", model::back),
-                        actions.skip(),
+                        Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
+                        Actions.skip(skip),
                         first.title(),
                         model.standing(),
                         first.creator(),
                         model.byline()),
-                Parts.unproven(first.fund(), explorer.services().live()),
+                Parts.unproven(first.fund(), services.live()),
                 Parts.columns(left, right));
     }
 

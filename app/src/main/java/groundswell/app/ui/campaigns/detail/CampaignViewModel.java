@@ -2,22 +2,18 @@ package groundswell.app.ui.campaigns.detail;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
+import groundswell.app.index.Index;
 import groundswell.app.ui.model.Live;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.Stories;
 import groundswell.app.words.Words;
-import groundswell.contracts.Cover;
 import groundswell.contracts.Phase;
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 
 /** One campaign: what it is and how it stands. */
 final class CampaignViewModel {
-    private final Services services;
     private final Live live;
     private final ObservableValue<Campaign> campaign;
     private final ObservableValue<Standing> standing;
@@ -26,9 +22,8 @@ final class CampaignViewModel {
     private final ObservableValue<String> story;
 
     /** If the campaign vanishes, as in a reset, this keeps its first reading until the page is replaced. */
-    CampaignViewModel(Services services, Scope scope, Campaign first) {
-        this.services = services;
-        this.live = services.live();
+    CampaignViewModel(Live live, Index index, Scope scope, Campaign first) {
+        this.live = live;
         this.campaign = scope.derive(() -> find(live, first.id()).orElse(first), live.snapshot());
         this.standing =
                 scope.derive(() -> Standing.of(campaign.getValue(), live.now().getValue()), campaign, live.now());
@@ -41,8 +36,7 @@ final class CampaignViewModel {
                                 : Words.text("page.by", live.nameOf(first.creator())),
                 campaign,
                 live.account());
-        this.story =
-                Stories.of(services, scope, () -> services.session().index().description(first));
+        this.story = Stories.of(live, scope, () -> index.description(first));
     }
 
     static Optional<Campaign> find(Live live, CampaignId id) {
@@ -68,19 +62,6 @@ final class CampaignViewModel {
 
     ObservableValue<String> story() {
         return story;
-    }
-
-    Object coverKey() {
-        return List.of(campaign.getValue().id(), live.epoch());
-    }
-
-    /** Blocks. */
-    Cover cover(Campaign shown) {
-        return services.session().index().description(shown).cover();
-    }
-
-    void back() {
-        services.place().set(Place.Section.CAMPAIGNS);
     }
 
     private String explain() {

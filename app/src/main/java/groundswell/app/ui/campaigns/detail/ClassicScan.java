@@ -1,10 +1,11 @@
 package groundswell.app.ui.campaigns.detail;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.index.Index;
 import groundswell.app.index.Scan;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -20,11 +21,11 @@ final class ClassicScan {
     private final StringProperty progress = new SimpleStringProperty("");
     private final Loader<HistoryExcerpt> loader;
 
-    ClassicScan(Services services, Scope scope, ObservableValue<Campaign> campaign) {
+    ClassicScan(Live live, Index index, Scope scope, ObservableValue<Campaign> campaign) {
         ObservableValue<Turn> turn = scope.derive(() -> new Turn(campaign.getValue(), turns.get()), campaign, turns);
-        loader = new Loader<>(services, scope, turn, next -> {
-            Scan scan = services.session().index().scan(next.campaign());
-            services.background().publish(() -> report(scan));
+        loader = new Loader<>(live, scope, turn, next -> {
+            Scan scan = index.scan(next.campaign());
+            live.background().publish(() -> report(scan));
             return HistoryExcerpt.of(scan.history());
         });
     }

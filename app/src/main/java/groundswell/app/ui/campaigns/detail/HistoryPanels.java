@@ -20,8 +20,12 @@ import groundswell.app.ui.campaigns.detail.HistoryViewModel.Curve;
 import groundswell.app.ui.campaigns.detail.PaceViewModel.Figure;
 import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Timeline;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -31,9 +35,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The panels that are fed by a campaign's events. */
 final class HistoryPanels {
+    private final Services services;
+    private final Scope scope;
     private final HistoryViewModel model;
 
-    HistoryPanels(HistoryViewModel model) {
+    HistoryPanels(Services services, Scope scope, HistoryViewModel model) {
+        this.services = services;
+        this.scope = scope;
         this.model = model;
     }
 
@@ -48,8 +56,13 @@ final class HistoryPanels {
     }
 
     Node backers() {
-        Node export =
-                shownWhile(model.hasBackers(), button("backers.export", Feather.DOWNLOAD, model::export, Styles.SMALL));
+        Node export = shownWhile(
+                model.hasBackers(),
+                button(
+                        "backers.export",
+                        Feather.DOWNLOAD,
+                        () -> model.export(services.files(), services.dialogs()),
+                        Styles.SMALL));
         return named(
                 "backers",
                 panel(
@@ -58,7 +71,14 @@ final class HistoryPanels {
     }
 
     Node activity() {
-        return Lists.activity(model.timeline(), model.status());
+        Timeline timeline = new Timeline(
+                services,
+                scope,
+                model.excerpt().map(HistoryExcerpt::events),
+                model.status(),
+                new SimpleObjectProperty<>(noProject -> ""));
+        model.supply(timeline.lines());
+        return Lists.activity(timeline, model.status());
     }
 
     private static Node figure(Figure figure) {

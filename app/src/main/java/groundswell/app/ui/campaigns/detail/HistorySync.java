@@ -5,9 +5,9 @@ import groundswell.app.index.Backing;
 import groundswell.app.index.Index;
 import groundswell.app.index.Progress;
 import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.time.Duration;
 import java.util.Optional;
@@ -22,7 +22,7 @@ final class HistorySync {
 
     private record Question(Campaign campaign, int rows) {}
 
-    private record Interim(HistoryExcerpt digest, String progress) {}
+    private record Interim(HistoryExcerpt excerpt, String progress) {}
 
     private final Index index;
     private final Background background;
@@ -32,22 +32,23 @@ final class HistorySync {
     private volatile int rows;
     private volatile long reportedAt = System.nanoTime();
 
-    HistorySync(Services services, Scope scope, ObservableValue<Campaign> campaign, ObservableValue<Integer> depth) {
-        this.index = services.session().index();
-        this.background = services.background();
+    HistorySync(
+            Live live, Index index, Scope scope, ObservableValue<Campaign> campaign, ObservableValue<Integer> depth) {
+        this.index = index;
+        this.background = live.background();
         scope.onClose(() -> wanted = false);
         scope.watch(() -> rows = depth.getValue(), depth);
         ObservableValue<Question> question =
                 scope.derive(() -> new Question(campaign.getValue(), depth.getValue()), campaign, depth);
-        this.loader = new Loader<>(services, scope, question, this::read);
+        this.loader = new Loader<>(live, scope, question, this::read);
     }
 
     Loader<HistoryExcerpt> loader() {
         return loader;
     }
 
-    ObservableValue<HistoryExcerpt> digest(Scope scope) {
-        return scope.derive(() -> loader.value().getValue().orElse(interim.get().digest()), loader.value(), interim);
+    ObservableValue<HistoryExcerpt> excerpt(Scope scope) {
+        return scope.derive(() -> loader.value().getValue().orElse(interim.get().excerpt()), loader.value(), interim);
     }
 
     /** Empty unless the first reading is under way, and a long one. */

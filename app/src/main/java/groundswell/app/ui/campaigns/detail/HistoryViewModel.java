@@ -4,12 +4,14 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.index.BackerList;
 import groundswell.app.index.Backing;
 import groundswell.app.index.History;
+import groundswell.app.index.Index;
 import groundswell.app.index.Remarks;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Timeline;
 import groundswell.app.words.Notes;
 import groundswell.app.words.Words;
@@ -34,48 +36,40 @@ final class HistoryViewModel {
 
     record Curve(Campaign campaign, List<History.Total> totals, Instant until, boolean open) {}
 
-    private final Services services;
+    private final Index index;
     private final Scope scope;
     private final Live live;
     private final ObservableValue<Campaign> campaign;
     private final ObjectProperty<Integer> depth = new SimpleObjectProperty<>(Paged.needed(FIRST_BACKERS));
-    private final ObservableValue<HistoryExcerpt> digest;
+    private final ObservableValue<HistoryExcerpt> excerpt;
     private final ObservableValue<String> status;
-    private final Timeline timeline;
 
-    HistoryViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
-        this.services = services;
+    HistoryViewModel(Live live, Index index, Scope scope, ObservableValue<Campaign> campaign) {
+        this.index = index;
         this.scope = scope;
-        this.live = services.live();
+        this.live = live;
         this.campaign = campaign;
         Loader<HistoryExcerpt> loader;
         ObservableValue<String> progress;
         if (campaign.getValue().fund().isClassic()) {
-            ClassicScan scan = new ClassicScan(services, scope, campaign);
+            ClassicScan scan = new ClassicScan(live, index, scope, campaign);
             loader = scan.loader();
             progress = scan.progress(scope);
-            this.digest = loader.value().map(loaded -> loaded.orElse(HistoryExcerpt.NONE));
+            this.excerpt = loader.value().map(loaded -> loaded.orElse(HistoryExcerpt.NONE));
         } else {
-            HistorySync sync = new HistorySync(services, scope, campaign, depth);
+            HistorySync sync = new HistorySync(live, index, scope, campaign, depth);
             loader = sync.loader();
             progress = sync.progress(scope);
-            this.digest = sync.digest(scope);
+            this.excerpt = sync.excerpt(scope);
         }
         this.status = scope.firstOf(List.of(progress, Timeline.status(scope, loader, HistoryExcerpt::isWhole)));
-        this.timeline = new Timeline(
-                services,
-                scope,
-                digest.map(HistoryExcerpt::events),
-                status,
-                new SimpleObjectProperty<>(noProject -> ""));
-        supply(timeline.lines());
     }
 
-    ObservableValue<HistoryExcerpt> digest() {
-        return digest;
+    ObservableValue<HistoryExcerpt> excerpt() {
+        return excerpt;
     }
 
-    /** Keeps the digest deep enough for a list that is made from it. */
+    /** Keeps the excerpt deep enough for a list that is made from it. */
     <T> Paged<T> supply(Paged<T> list) {
         ObservableValue<Integer> needed = list.needed();
         scope.watch(() -> depth.set(Math.max(depth.get(), needed.getValue())), needed);
@@ -89,13 +83,9 @@ final class HistoryViewModel {
 
     /** For a classic contract, which keeps no count. */
     ObservableValue<String> countedBackers() {
-        return digest.map(read -> read.backing()
+        return excerpt.map(read -> read.backing()
                 .map(backing -> Words.text("standing.backers", backing.backers()))
                 .orElseGet(() -> Words.text("standing.uncounted")));
-    }
-
-    Timeline timeline() {
-        return timeline;
     }
 
     Paged<Backer> backers() {
@@ -104,42 +94,38 @@ final class HistoryViewModel {
                 FIRST_BACKERS,
                 () -> IntStream.range(0, top().size())
                         .mapToObj(place -> describe(
-                                top().get(place), digest.getValue().remarks().get(place))),
-                digest,
+                                top().get(place), excerpt.getValue().remarks().get(place))),
+                excerpt,
                 live.account()));
     }
 
     /** By the contract's count where there is one, so that an export can be tried while the history is partial. */
     ObservableValue<Boolean> hasBackers() {
         return scope.derive(
-                () -> !top().isEmpty() || campaign.getValue().backers().orElse(0) > 0, digest, campaign);
+                () -> !top().isEmpty() || campaign.getValue().backers().orElse(0) > 0, excerpt, campaign);
     }
 
-    void export() {
+    void export(FilePicker files, Dialogs dialogs) {
         if (!status.getValue().isEmpty()) {
-            services.dialogs().report(Words.refusal("HistoryIncomplete"));
+            dialogs.report(Words.refusal("HistoryIncomplete"));
             return;
         }
-        String name =
-                Words.text("backers.file", Long.toString(campaign.getValue().number()));
-        services.files().save(Words.text("backers.export"), name).ifPresent(file -> {
-            Campaign shown = campaign.getValue();
-            services.background()
-                    .fetch(
-                            () -> {
-                                BackerList list =
-                                        BackerList.of(services.session().index().history(shown));
-                                list.save(file);
-                                return list.rows().size();
-                            },
-                            saved ->
-                                    services.dialogs().announce(Words.text("backers.saved", saved, file.getFileName())),
-                            services.dialogs()::report);
-        });
+        Campaign shown = campaign.getValue();
+        String name = Words.text("backers.file", Long.toString(shown.number()));
+        files.save(Words.text("backers.export"), name)
+                .ifPresent(file -> live.background()
+                        .fetch(
+                                () -> {
+                                    BackerList list = BackerList.of(index.history(shown));
+                                    list.save(file);
+                                    return list.rows().size();
+                                },
+                                saved -> dialogs.announce(Words.text("backers.saved", saved, file.getFileName())),
+                                dialogs::report));
     }
 
     private List<History.Backer> top() {
-        return digest.getValue().backing().map(Backing::top).orElse(List.of());
+        return excerpt.getValue().backing().map(Backing::top).orElse(List.of());
     }
 
     private Backer describe(History.Backer row, Remarks remarks) {
@@ -160,7 +146,7 @@ final class HistoryViewModel {
 
     ObservableValue<Curve> curve() {
         ObservableValue<List<History.Total>> totals = scope.derive(
-                () -> digest.getValue().backing().map(Backing::curve).orElse(List.of()), digest);
+                () -> excerpt.getValue().backing().map(Backing::curve).orElse(List.of()), excerpt);
         return scope.derive(
                 () -> {
                     Instant minute = live.now()

@@ -4,9 +4,9 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.TermRules;
 import groundswell.app.funding.Updates;
 import groundswell.app.index.Activity;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
@@ -32,15 +32,22 @@ final class UpdatesViewModel {
 
     final ObservableValue<Verdict<String>> verdict;
 
-    private final Services services;
+    private final Dialogs dialogs;
+    private final Updates updates;
     private final ObservableValue<Campaign> campaign;
 
-    UpdatesViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign, HistoryViewModel history) {
-        this.services = services;
+    UpdatesViewModel(
+            Dialogs dialogs,
+            Updates updates,
+            Scope scope,
+            ObservableValue<Campaign> campaign,
+            HistoryViewModel history) {
+        this.dialogs = dialogs;
+        this.updates = updates;
         this.campaign = campaign;
-        ObservableValue<HistoryExcerpt> digest = history.digest();
-        count = digest.map(HistoryExcerpt::updateCount);
-        posted = history.supply(new Paged<>(scope, FIRST_UPDATES, () -> describe(digest.getValue()), digest));
+        ObservableValue<HistoryExcerpt> excerpt = history.excerpt();
+        count = excerpt.map(HistoryExcerpt::updateCount);
+        posted = history.supply(new Paged<>(scope, FIRST_UPDATES, () -> describe(excerpt.getValue()), excerpt));
         mayPost = campaign.map(shown -> Updates.obstacle(shown).isEmpty());
         verdict = scope.derive(
                 () -> {
@@ -52,10 +59,9 @@ final class UpdatesViewModel {
 
     void post() {
         Campaign shown = campaign.getValue();
-        Updates updates = new Updates(services.session().chain());
         verdict.getValue()
                 .value()
-                .ifPresent(typed -> services.dialogs().review(shown.id(), () -> updates.post(shown, typed), receipt -> {
+                .ifPresent(typed -> dialogs.review(shown.id(), () -> updates.post(shown, typed), receipt -> {
                     if (text.get().strip().equals(typed)) {
                         text.set("");
                     }
@@ -63,9 +69,9 @@ final class UpdatesViewModel {
     }
 
     /** Only a whole history gives the number. */
-    private static Stream<Update> describe(HistoryExcerpt digest) {
-        return IntStream.range(0, digest.updates().size())
-                .mapToObj(age -> describe(digest.updates().get(age), digest.updateCount() - age, digest.isWhole()));
+    private static Stream<Update> describe(HistoryExcerpt excerpt) {
+        return IntStream.range(0, excerpt.updates().size())
+                .mapToObj(age -> describe(excerpt.updates().get(age), excerpt.updateCount() - age, excerpt.isWhole()));
     }
 
     private static Update describe(Activity event, int number, boolean numbered) {

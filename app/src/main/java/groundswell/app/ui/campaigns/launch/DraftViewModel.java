@@ -6,7 +6,6 @@ import groundswell.app.store.Drafts.Moment;
 import groundswell.app.ui.model.Background;
 import groundswell.app.ui.model.MomentInput;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
@@ -39,10 +38,10 @@ final class DraftViewModel {
     private final AtomicBoolean queued = new AtomicBoolean();
     private volatile Optional<Form> newest = Optional.empty();
 
-    DraftViewModel(Services services, Scope scope, LaunchViewModel form) {
+    DraftViewModel(Drafts drafts, Background background, Scope scope, LaunchViewModel form) {
         this.form = form;
-        this.background = services.background();
-        this.drafts = new Drafts(services.session().folder(), services.session().chainKey());
+        this.background = background;
+        this.drafts = drafts;
         this.blank = capture();
         background.fetch(
                 drafts::read,

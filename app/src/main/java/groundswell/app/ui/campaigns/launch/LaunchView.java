@@ -13,10 +13,15 @@ import static groundswell.app.ui.controls.Nodes.titledPanel;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.TermRules;
+import groundswell.app.session.Session;
+import groundswell.app.store.Drafts;
 import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.input.PayeeCheck;
+import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -36,14 +41,32 @@ public final class LaunchView {
         if (services.live().funds(Fund.Kind.CAMPAIGNS).isEmpty()) {
             return Forms.noContract(services, Fund.Kind.CAMPAIGNS);
         }
-        LaunchViewModel model = new LaunchViewModel(services, scope);
-        HBox goal = row(
-                2, filling(Fields.amount("launch.goal", model.goal, model::launch)), Forms.currency(model.contract));
+        Session session = services.session();
+        LaunchViewModel model = new LaunchViewModel(
+                services.live(),
+                services.dialogs(),
+                session.chain().campaigns()::launch,
+                size -> size.likelyFee(session.chain()),
+                () -> new PitchInput(services, scope, TermRules::title),
+                fund -> PayeeCheck.recipient(session, services.background(), scope, fund),
+                scope);
+        DraftViewModel saved = new DraftViewModel(
+                new Drafts(session.folder(), session.chainKey()), services.background(), scope, model);
+        Runnable launch = () -> model.launch(launched -> {
+            saved.forget();
+            if (scope.isOpen()) {
+                services.place().set(new Place.CampaignPage(launched));
+            }
+        });
+        HBox goal = row(2, filling(Fields.amount("launch.goal", model.goal, launch)), Forms.currency(model.contract));
         goal.setAlignment(Pos.TOP_LEFT);
         ObservableValue<Boolean> ours = model.classic.map(classic -> !classic);
         Node pitch = Forms.pitch(model.pitch);
         ScrollPane fields = Parts.page(
-                column(0.5, Parts.back("page.back", () -> model.go(Place.Section.CAMPAIGNS)), Parts.header("launch")),
+                column(
+                        0.5,
+                        Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
+                        Parts.header("launch")),
                 shownWhile(ours, titledPanel("launch.idea", pitch)),
                 shownWhile(model.classic, ClassicNote.limits()),
                 titledPanel(
@@ -62,8 +85,8 @@ public final class LaunchView {
                 column(
                         1,
                         named("launch-cost", paragraph(model.cost, "small")),
-                        Forms.submit(model.obstacle, "launch.review", model::launch),
-                        draft(model.saved)),
+                        Forms.submit(model.obstacle, "launch.review", launch),
+                        draft(saved)),
                 "form-summary");
         return styled(
                 row(0, filling(fields), styled(column(0, growing(Parts.scrolling(preview)), footer), "launch-side")),

@@ -7,19 +7,17 @@ import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.LaunchSize;
-import groundswell.app.funding.TermRules;
+import groundswell.app.funding.Proposal;
 import groundswell.app.session.Account;
 import groundswell.app.ui.input.ContractInput;
-import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.PeriodInput;
 import groundswell.app.ui.model.PitchInput;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.RecipientInput;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
@@ -28,6 +26,9 @@ import groundswell.wallet.money.Amount;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -35,6 +36,12 @@ import javafx.beans.value.ObservableValue;
 
 /** A campaign being written. Each field is checked as it is typed, by the same rules as the launch itself. */
 final class LaunchViewModel {
+    /** Blocks. */
+    @FunctionalInterface
+    interface Proposer {
+        Proposal launch(Fund fund, Address creator, Draft draft);
+    }
+
     final BooleanProperty keepWhatYouRaise = new SimpleBooleanProperty();
     final BooleanProperty mayCloseEarly = new SimpleBooleanProperty();
     final ContractInput contract;
@@ -55,27 +62,36 @@ final class LaunchViewModel {
     /** The network fee, or why it is not known; empty without an account. */
     final ObservableValue<String> cost;
 
-    final DraftViewModel saved;
     /** What keeps the campaign from being launched; empty if nothing does. */
     final ObservableValue<String> obstacle;
 
-    private final Services services;
+    private final Live live;
     private final Scope scope;
+    private final Dialogs dialogs;
+    private final Proposer proposer;
 
     /** There must be a contract to launch on. */
-    LaunchViewModel(Services services, Scope scope) {
-        this.services = services;
+    LaunchViewModel(
+            Live live,
+            Dialogs dialogs,
+            Proposer proposer,
+            Function<LaunchSize, Amount> likelyFee,
+            Supplier<PitchInput> pitches,
+            Function<ObservableValue<Fund>, RecipientInput> recipients,
+            Scope scope) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.proposer = proposer;
         this.scope = scope;
-        Live live = services.live();
         contract = new ContractInput(scope, live.funds(Fund.Kind.CAMPAIGNS), live::isUnproven);
         fund = contract.chosen;
-        pitch = new PitchInput(services, scope, TermRules::title);
+        pitch = pitches.get();
         classic = scope.derive(() -> fund.get().isClassic(), fund);
-        numbered = new PitchInput(services, scope, TermRules::title);
+        numbered = pitches.get();
         scope.watch(() -> numbered.title.set(Words.text("campaign.untitled", Long.toString(nextNumber()))), fund);
         goal = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forGoal(chosen))));
         period = new PeriodInput(scope, live.now());
-        beneficiary = PayeeCheck.recipient(services.session(), services.background(), scope, fund);
+        beneficiary = recipients.apply(fund);
         obstacle = scope.firstOf(List.of(
                 live.accountObstacle(scope),
                 unlessClassic(pitch.obstacle),
@@ -96,28 +112,20 @@ final class LaunchViewModel {
                         .map(amount -> Words.text("preview.goal", amount))
                         .orElseGet(() -> Words.text("preview.noGoal")));
         terms = scope.derive(this::explain, period.deadline.verdict(), keepWhatYouRaise, mayCloseEarly);
-        cost = price();
-        saved = new DraftViewModel(services, scope, this);
+        cost = price(likelyFee);
     }
 
-    void launch() {
+    void launch(Consumer<CampaignId> launched) {
         if (!obstacle.getValue().isEmpty()) {
             return;
         }
         Fund chosen = fund.get();
-        Address creator = services.live().account().getValue().orElseThrow().address();
+        Address creator = live.account().getValue().orElseThrow().address();
         Draft draft = draft();
-        services.dialogs()
-                .review(draft, () -> services.session().chain().campaigns().launch(chosen, creator, draft), receipt -> {
-                    saved.forget();
-                    if (scope.isOpen()) {
-                        go(new Place.CampaignPage(new CampaignId(chosen.address(), Campaigns.launched(receipt))));
-                    }
-                });
-    }
-
-    void go(Place place) {
-        services.place().set(place);
+        dialogs.review(
+                draft,
+                () -> proposer.launch(chosen, creator, draft),
+                receipt -> launched.accept(new CampaignId(chosen.address(), Campaigns.launched(receipt))));
     }
 
     private String explain() {
@@ -127,8 +135,8 @@ final class LaunchViewModel {
                 .orElse("");
     }
 
-    private ObservableValue<String> price() {
-        ObservableValue<Optional<Account>> account = services.live().account();
+    private ObservableValue<String> price(Function<LaunchSize, Amount> likelyFee) {
+        ObservableValue<Optional<Account>> account = live.account();
         ObservableValue<Optional<LaunchSize>> size = scope.derive(
                 () -> account.getValue()
                         .map(creator -> LaunchSize.of(
@@ -142,11 +150,7 @@ final class LaunchViewModel {
                 pitch.title,
                 pitch.story,
                 pitch.cover.cover());
-        Loader<Optional<Amount>> fee = new Loader<>(
-                services,
-                scope,
-                size,
-                asked -> asked.map(known -> known.likelyFee(services.session().chain())));
+        Loader<Optional<Amount>> fee = new Loader<>(live, scope, size, asked -> asked.map(likelyFee));
         return scope.derive(
                 () -> fee.problem().getValue().isEmpty()
                         ? fee.value()
@@ -184,7 +188,7 @@ final class LaunchViewModel {
 
     private long nextNumber() {
         return 1
-                + services.live().campaigns().stream()
+                + live.campaigns().stream()
                         .filter(campaign -> campaign.fund().equals(fund.get()))
                         .mapToLong(Campaign::number)
                         .max()
