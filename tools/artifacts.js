@@ -70,7 +70,7 @@ for (const [name, version] of Object.entries(VERSIONS)) {
 its code fixes addresses where people keep money.
   If ${name} was not meant to change, undo the edit to that file, the sources, foundry.toml or package-lock.json.
   If it was, set ${name} to ${version + 1} in VERSIONS in tools/artifacts.js, and run this again.
-See "A new version of a contract" in docs/contributing.md.`);
+See "A new version of a contract" in docs/develop/contributing.md.`);
   }
 }
 

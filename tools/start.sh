@@ -81,7 +81,7 @@ start() {
     fi
     if has_more_to_learn; then set -- "-XX:DumpLoadedClassList=$shared/$$.notes" "$@"; fi
   fi
-  # The optimising compiler and its profiling cost more than they gain here; docs/performance.md has the comparison.
+  # The optimising compiler and its profiling cost more than they gain here; docs/develop/performance.md has the comparison.
   # Without -Xmn, the room for short-lived objects grows with the computer's memory, and all of it gets used.
   # A keystore takes 256 MiB to open, which the usual quarter of a small computer's memory does not hold.
   # Java would log a stale archive on standard output, where results go.

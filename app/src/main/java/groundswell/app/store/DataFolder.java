@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
-/** Where each thing is kept. {@code docs/data.md} describes the formats. */
+/** Where each thing is kept. {@code docs/reference/data.md} describes the formats. */
 @API(status = API.Status.STABLE)
 public record DataFolder(Path root) {
     public DataFolder {

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** Writes the tables of {@code docs/gas.md}, one for each contract, and holds every row to its limit. */
+/** Measures the gas figures of {@code docs/develop/performance.md}, and holds every row to its limit. */
 class GasReportTest {
     private static final Path REPORT = Path.of("target", "gas-report.md");
 

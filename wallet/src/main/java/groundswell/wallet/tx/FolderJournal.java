@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.web3j.crypto.Hash;
 
-/** One file for each transaction, so that damage to one loses no other. {@code docs/transactions.md} has the format. */
+/** One file for each transaction, so that damage to one loses no other. See {@code docs/reference/data.md}. */
 final class FolderJournal extends Journal {
     private static final int FORMAT = 1;
     private static final ObjectMapper JSON = new ObjectMapper()
