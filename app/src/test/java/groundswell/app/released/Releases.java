@@ -53,7 +53,7 @@ final class Releases {
         return all;
     }
 
-    private static List<Path> earlier() throws IOException {
+    static List<Path> earlier() throws IOException {
         try (Stream<Path> entries = Files.list(FOLDER)) {
             List<Path> all = entries.filter(Files::isDirectory).sorted().toList();
             assertThat(all).as("the releases in %s", FOLDER).isNotEmpty();
