@@ -47,7 +47,7 @@ final class CalculatorViewModel {
         this.poolVerdict = scope.derive(() -> Verdict.trying(this::readPool), pool);
         this.capVerdict = scope.derive(() -> Verdict.trying(this::readCap), cap);
         this.question = scope.derive(this::ask, source.state(), poolVerdict, capVerdict);
-        scope.watch(this::workOut, question);
+        scope.watch(this::calculate, question);
     }
 
     /** Absent while the file, the pool or the cap is not right. */
@@ -96,7 +96,7 @@ final class CalculatorViewModel {
     }
 
     /** One at a time, so that fast typing over a large file does not pile work up. */
-    private void workOut() {
+    private void calculate() {
         Optional<Question> asked = question.getValue();
         if (asked.isEmpty()) {
             result.set(Optional.empty());
@@ -119,7 +119,7 @@ final class CalculatorViewModel {
         if (asked.equals(question.getValue())) {
             result.set(Optional.of(comparison));
         } else {
-            workOut();
+            calculate();
         }
     }
 }

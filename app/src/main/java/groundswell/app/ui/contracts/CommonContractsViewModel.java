@@ -1,29 +1,32 @@
 package groundswell.app.ui.contracts;
 
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.session.Contracts;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.wallet.Address;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 
 /** The common contracts that this network lacks, and deploying one. */
 final class CommonContractsViewModel {
-    private final Services services;
     private final Live live;
+    private final Dialogs dialogs;
     private final Contracts contracts;
+    private final Funds funds;
     private final ObservableValue<List<Fund>> missing;
     private final ObservableValue<String> obstacle;
 
-    CommonContractsViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.live = services.live();
-        this.contracts = services.session().contracts();
+    CommonContractsViewModel(Live live, Dialogs dialogs, Contracts contracts, Funds funds, Scope scope) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.contracts = contracts;
+        this.funds = funds;
         ObservableValue<List<Fund>> present = scope.derive(live::funds, live.snapshot());
-        this.missing = new Loader<>(services, scope, present, changed -> contracts.missing())
+        this.missing = new Loader<>(live, scope, present, changed -> contracts.missing())
                 .value()
                 .map(loaded -> loaded.orElse(List.of()));
         this.obstacle = live.accountObstacle(scope);
@@ -40,21 +43,9 @@ final class CommonContractsViewModel {
 
     void deploy(Fund fund) {
         Address from = live.account().getValue().orElseThrow().address();
-        services.dialogs()
-                .review(
-                        fund,
-                        () -> services.session().chain().funds().deployCommon(fund.kind(), from, fund.asset()),
-                        receipt -> list(fund));
-    }
-
-    private void list(Fund deployed) {
-        services.background()
-                .run(
-                        () -> {
-                            contracts.noteDeployed(deployed);
-                            live.catchUp();
-                        },
-                        () -> {},
-                        services.dialogs()::report);
+        dialogs.review(
+                fund,
+                () -> funds.deployCommon(fund.kind(), from, fund.asset()),
+                receipt -> live.change(() -> contracts.noteDeployed(fund), () -> {}, dialogs::report));
     }
 }

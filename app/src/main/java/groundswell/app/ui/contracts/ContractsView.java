@@ -16,10 +16,13 @@ import static groundswell.app.ui.controls.Parts.fact;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Fund;
+import groundswell.app.session.Session;
 import groundswell.app.ui.contracts.ContractsViewModel.Row;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
@@ -43,10 +46,14 @@ public final class ContractsView {
     private final Explorer explorer;
 
     public ContractsView(Services services, Scope scope) {
-        this.model = new ContractsViewModel(services, scope);
-        this.common = new CommonContractsViewModel(services, scope);
+        Session session = services.session();
+        Live live = services.live();
+        Dialogs dialogs = services.dialogs();
+        this.model = new ContractsViewModel(live, dialogs, session.contracts(), scope);
+        this.common = new CommonContractsViewModel(
+                live, dialogs, session.contracts(), session.chain().funds(), scope);
         this.explorer = new Explorer(services);
-        this.deploy = new DeployViewModel(services, scope);
+        this.deploy = new DeployViewModel(session, live, dialogs, scope);
     }
 
     public Node root() {

@@ -5,9 +5,9 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Round;
 import groundswell.app.session.Contracts;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -25,16 +25,17 @@ import javafx.beans.value.ObservableValue;
 final class ContractsViewModel {
     record Row(Fund fund, long count, boolean common) {}
 
-    private final Services services;
+    private final Live live;
+    private final Dialogs dialogs;
     private final Contracts contracts;
     private final StringProperty address = new SimpleStringProperty("");
     private final ObjectProperty<Verdict<Address>> verdict = new SimpleObjectProperty<>();
     private final ObservableValue<List<Row>> rows;
 
-    ContractsViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.contracts = services.session().contracts();
-        Live live = services.live();
+    ContractsViewModel(Live live, Dialogs dialogs, Contracts contracts, Scope scope) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.contracts = contracts;
         // Working out a common address hashes a whole contract, and this list is redone with every block.
         Map<Fund, Boolean> common = new HashMap<>();
         this.rows = scope.derive(
@@ -67,30 +68,23 @@ final class ContractsViewModel {
     void connect() {
         verdict.get().value().ifPresent(chosen -> {
             verdict.set(Verdict.waiting(Words.text("connect.checking")));
-            services.background()
+            live.background()
                     .fetch(
                             () -> {
                                 Fund fund = contracts.connect(chosen);
-                                services.live().catchUp();
+                                live.catchUp();
                                 return fund;
                             },
                             fund -> {
                                 address.set("");
-                                services.dialogs().announce(news(fund));
+                                dialogs.announce(news(fund));
                             },
                             failure -> verdict.set(Verdict.refused(failure.getMessage())));
         });
     }
 
     void disconnect(Fund fund) {
-        services.background()
-                .run(
-                        () -> {
-                            contracts.disconnect(fund);
-                            services.live().catchUp();
-                        },
-                        () -> {},
-                        services.dialogs()::report);
+        live.change(() -> contracts.disconnect(fund), () -> {}, dialogs::report);
     }
 
     private static String news(Fund fund) {

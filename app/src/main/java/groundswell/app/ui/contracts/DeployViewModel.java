@@ -3,9 +3,11 @@ package groundswell.app.ui.contracts;
 import groundswell.app.funding.Deployment;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
+import groundswell.app.session.Session;
+import groundswell.app.ui.input.TokenLookup;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -37,20 +39,29 @@ final class DeployViewModel {
     final ObservableValue<Verdict<Amount>> stepVerdict;
     final ObservableValue<String> obstacle;
 
-    private final Services services;
+    private final Session session;
     private final Live live;
-    private final ObjectProperty<Verdict<Asset>> asset = new SimpleObjectProperty<>(Verdict.waiting(""));
+    private final Dialogs dialogs;
+    private final ObservableValue<Verdict<Asset>> asset;
 
-    DeployViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.live = services.live();
+    DeployViewModel(Session session, Live live, Dialogs dialogs, Scope scope) {
+        this.session = session;
+        this.live = live;
+        this.dialogs = dialogs;
         Stream<Optional<Asset>> known = Stream.concat(live.funds().stream().map(Fund::asset), Stream.of(Asset.ETH))
                 .distinct()
                 .map(Optional::of);
         currencies = Stream.concat(known, Stream.of(Optional.<Asset>empty())).toList();
         currency = new SimpleObjectProperty<>(currencies.get(0));
-        scope.watch(this::findAsset, currency, token);
-        scope.watch(() -> asset.get().value().map(Funds::usualStep).ifPresent(this::choose), asset);
+        ObservableValue<Verdict<Asset>> other = TokenLookup.of(
+                live,
+                scope,
+                token,
+                typed -> Verdict.waiting(Words.text(typed.isBlank() ? "deploy.token.hint" : "connect.checking")),
+                this::readToken);
+        asset = scope.derive(
+                () -> currency.get().map(chosen -> Verdict.fine(chosen, "")).orElse(other.getValue()), currency, other);
+        scope.watch(() -> asset.getValue().value().map(Funds::usualStep).ifPresent(this::choose), asset);
         stepVerdict = scope.derive(this::readStep, step, asset);
         obstacle = scope.derive(
                 () -> live.account().getValue().isEmpty()
@@ -99,63 +110,35 @@ final class DeployViewModel {
             Fund.Kind chosenKind = kind.get();
             Address from = live.account().getValue().orElseThrow().address();
             AtomicReference<Deployment> prepared = new AtomicReference<>();
-            services.dialogs()
-                    .review(
-                            chosen,
-                            () -> {
-                                Deployment deployment =
-                                        services.session().chain().funds().deployment(chosenKind, from, chosen);
-                                prepared.set(deployment);
-                                return deployment.proposal();
-                            },
-                            receipt -> connect(Objects.requireNonNull(prepared.get()), receipt));
+            dialogs.review(
+                    chosen,
+                    () -> {
+                        Deployment deployment = session.chain().funds().deployment(chosenKind, from, chosen);
+                        prepared.set(deployment);
+                        return deployment.proposal();
+                    },
+                    receipt -> connect(Objects.requireNonNull(prepared.get()), receipt));
         }
     }
 
     private void connect(Deployment deployment, Receipt receipt) {
-        services.background()
-                .run(
-                        () -> {
-                            Address created = deployment.address(receipt);
-                            services.session().chain().funds().awaitCode(created);
-                            services.session().contracts().connect(created);
-                            live.catchUp();
-                        },
-                        () -> {},
-                        services.dialogs()::report);
+        live.change(
+                () -> {
+                    Address created = deployment.address(receipt);
+                    session.chain().funds().awaitCode(created);
+                    session.contracts().connect(created);
+                },
+                () -> {},
+                dialogs::report);
     }
 
-    private void findAsset() {
-        if (currency.get().isPresent()) {
-            asset.set(Verdict.fine(currency.get().get(), ""));
-        } else if (token.get().isBlank()) {
-            asset.set(Verdict.waiting(Words.text("deploy.token.hint")));
-        } else {
-            String typed = token.get();
-            asset.set(Verdict.waiting(Words.text("connect.checking")));
-            services.background()
-                    .fetch(
-                            () -> services.session()
-                                    .chain()
-                                    .tokens()
-                                    .describe(services.session().knownTokens().named(typed)),
-                            found -> answer(
-                                    typed,
-                                    Verdict.fine(
-                                            found, Words.text("deploy.token.read", found.symbol(), found.decimals()))),
-                            failure -> answer(typed, Verdict.refused(failure.getMessage())));
-        }
-    }
-
-    /** An answer about what is no longer in the field is dropped. */
-    private void answer(String typed, Verdict<Asset> found) {
-        if (currency.get().isEmpty() && token.get().equals(typed)) {
-            asset.set(found);
-        }
+    private Verdict<Asset> readToken(String typed) {
+        Asset found = session.chain().tokens().describe(session.knownTokens().named(typed));
+        return Verdict.fine(found, Words.text("deploy.token.read", found.symbol(), found.decimals()));
     }
 
     private Verdict<Amount> readStep() {
-        Optional<Asset> chosen = asset.get().value();
+        Optional<Asset> chosen = asset.getValue().value();
         if (chosen.isEmpty() || step.get().isBlank()) {
             return Verdict.waiting(Words.text("deploy.step.hint"));
         }

@@ -16,6 +16,9 @@ import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.time.Duration;
 import java.util.List;
@@ -36,11 +39,13 @@ final class DevnetStrip {
     private static final List<Duration> SKIPS =
             List.of(Duration.ofHours(1), Duration.ofDays(1), Duration.ofDays(7), Duration.ofDays(30));
 
+    private final Services services;
     private final DevnetViewModel model;
     private final Sheets sheets;
 
-    DevnetStrip(DevnetViewModel model, Sheets sheets) {
-        this.model = model;
+    DevnetStrip(Services services, Scope scope, Sheets sheets) {
+        this.services = services;
+        this.model = new DevnetViewModel(services.session(), services.live(), services.dialogs(), scope);
         this.sheets = sheets;
     }
 
@@ -96,6 +101,7 @@ final class DevnetStrip {
         BooleanProperty withSamples = new SimpleBooleanProperty(true);
         Runnable reset = () -> {
             sheets.close();
+            services.place().set(Place.Section.CAMPAIGNS);
             model.reset(withSamples.get());
         };
         sheets.show(scope -> sheets.form(

@@ -3,10 +3,10 @@ package groundswell.app.ui.frame;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Fund;
 import groundswell.app.session.Account;
+import groundswell.app.session.Session;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.time.Duration;
 import java.util.List;
@@ -25,8 +25,9 @@ import javafx.beans.value.ObservableValue;
 final class DevnetViewModel {
     private static final Logger LOG = Logger.getLogger(DevnetViewModel.class.getName());
 
-    private final Services services;
+    private final Session session;
     private final Live live;
+    private final Dialogs dialogs;
     private final Devnet devnet;
     private final BooleanProperty crowd = new SimpleBooleanProperty();
     private final StringProperty work = new SimpleStringProperty("");
@@ -34,10 +35,11 @@ final class DevnetViewModel {
     private final Random random = new Random();
     private boolean crowdIsPledging;
 
-    DevnetViewModel(Services services, Scope scope, Devnet devnet) {
-        this.services = services;
-        this.live = services.live();
-        this.devnet = devnet;
+    DevnetViewModel(Session session, Live live, Dialogs dialogs, Scope scope) {
+        this.session = session;
+        this.live = live;
+        this.dialogs = dialogs;
+        this.devnet = session.devnet().orElseThrow();
         crowdPause.setOnFinished(event -> letCrowdPledge());
         scope.watch(this::letCrowdPledge, crowd);
         scope.onClose(() -> crowd.set(false));
@@ -61,7 +63,7 @@ final class DevnetViewModel {
     }
 
     void actAs(Account account) {
-        live.actAs(account.address(), services.dialogs()::report);
+        live.actAs(account.address(), dialogs::report);
     }
 
     void skip(Duration span) {
@@ -83,12 +85,11 @@ final class DevnetViewModel {
 
     void reset(boolean withSamples) {
         crowd.set(false);
-        services.place().set(Place.Section.CAMPAIGNS);
         perform("devnet.resetting", () -> {
-            services.session().resetDevnet();
+            session.resetDevnet();
             if (withSamples) {
-                devnet.fill(progress ->
-                        services.background().publish(() -> work.set(Words.text("devnet.filling", progress))));
+                devnet.fill(
+                        progress -> live.background().publish(() -> work.set(Words.text("devnet.filling", progress))));
             }
             return Words.text("devnet.wasReset");
         });
@@ -96,7 +97,7 @@ final class DevnetViewModel {
 
     private void perform(String whileKey, Supplier<String> action) {
         work.set(Words.text(whileKey));
-        services.background()
+        live.background()
                 .fetch(
                         () -> {
                             String news = action.get();
@@ -105,11 +106,11 @@ final class DevnetViewModel {
                         },
                         news -> {
                             work.set("");
-                            services.dialogs().announce(news);
+                            dialogs.announce(news);
                         },
                         failure -> {
                             work.set("");
-                            services.dialogs().report(failure);
+                            dialogs.report(failure);
                         });
     }
 
@@ -119,14 +120,14 @@ final class DevnetViewModel {
         }
         crowdIsPledging = true;
         List<Fund> funds = live.funds();
-        Runnable rest = () -> {
+        Runnable pause = () -> {
             crowdIsPledging = false;
             crowdPause.playFromStart();
         };
-        services.background().run(() -> devnet.crowd(funds).pledge(random), rest, failure -> {
+        live.background().run(() -> devnet.crowd(funds).pledge(random), pause, failure -> {
             // Expected when the clock is moved past a deadline during a pledge.
             LOG.log(Level.FINE, "A sample backer could not pledge", failure);
-            rest.run();
+            pause.run();
         });
     }
 }

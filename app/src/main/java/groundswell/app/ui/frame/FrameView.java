@@ -66,17 +66,17 @@ public final class FrameView {
             Counts counts,
             BiFunction<Place, Scope, Node> screens) {
         this.services = services;
-        TopBarViewModel top = new TopBarViewModel(services, scope);
+        TopBarViewModel top = new TopBarViewModel(
+                services.live(), services.dialogs(), services.session().accounts(), services.outbox(), scope);
         Shortcuts shortcuts = new Shortcuts(services, scope, sheets, root, counts.showNews(), top::lock);
         shortcuts.listen();
         root.setLeft(sideBar(logo, counts, shortcuts));
         main.setMinSize(0, 0);
         roomy.subscribe(isRoomy -> root.pseudoClassStateChanged(COMPACT, !isRoomy));
-        main.setTop(new TopBar(top).root());
-        services.session()
-                .devnet()
-                .ifPresent(devnet ->
-                        main.setBottom(new DevnetStrip(new DevnetViewModel(services, scope, devnet), sheets).root()));
+        main.setTop(new TopBar(services, top).root());
+        if (services.session().devnet().isPresent()) {
+            main.setBottom(new DevnetStrip(services, scope, sheets).root());
+        }
         scope.watch(
                 () -> {
                     screen.close();

@@ -14,6 +14,8 @@ import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.List;
@@ -28,13 +30,7 @@ import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Where the window is connected, and as whom. */
-final class TopBar {
-    private final TopBarViewModel model;
-
-    TopBar(TopBarViewModel model) {
-        this.model = model;
-    }
-
+record TopBar(Services services, TopBarViewModel model) {
     Node root() {
         Label liveness = named("liveness", Parts.badge("", Tone.SUCCESS));
         model.trouble().subscribe(trouble -> {
@@ -45,11 +41,13 @@ final class TopBar {
                 row(1),
                 model.pending().map(count -> count == 0 ? List.<Integer>of() : List.of(count)),
                 count -> row(1, Parts.spinner(), label(Words.text("top.pending", count), "muted")));
-        Button network = styled(new Button(model.network(), icon(Feather.GLOBE)), Styles.FLAT, "link");
+        Button network = styled(new Button(services.session().networkName(), icon(Feather.GLOBE)), Styles.FLAT, "link");
         network.setMnemonicParsing(false);
-        network.setOnAction(event -> model.openNetworks());
-        Node warning =
-                Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, new SimpleStringProperty(model.moneyWarning()));
+        network.setOnAction(event -> services.place().set(Place.Section.SETTINGS));
+        Node warning = Parts.notice(
+                Feather.ALERT_TRIANGLE,
+                Tone.DANGER,
+                new SimpleStringProperty(services.session().moneyWarning()));
         Node bar = styled(
                 row(
                         1.5,
@@ -86,7 +84,7 @@ final class TopBar {
                     .orElseGet(() -> icon(Feather.USER)));
         });
         MenuItem wallet = new MenuItem(Words.text("top.wallet"));
-        wallet.setOnAction(event -> model.openWallet());
+        wallet.setOnAction(event -> services.place().set(Place.Section.WALLET));
         model.accounts().subscribe(accounts -> {
             menu.getItems().setAll(AccountMenuItems.of(accounts, model::actAs));
             menu.getItems().add(wallet);

@@ -1,36 +1,40 @@
 package groundswell.app.ui.frame;
 
 import groundswell.app.session.Account;
+import groundswell.app.session.Accounts;
 import groundswell.app.session.IdleLock;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
-import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Outbox;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 
-/** The network, whether it is live, and the account with its balance. */
+/** Whether the network is live, and the account with its balance. */
 final class TopBarViewModel {
     private static final int BALANCES_SHOWN = 2;
 
-    private final Services services;
+    private final Live live;
+    private final Dialogs dialogs;
+    private final Accounts accounts;
     private final ObservableValue<String> balances;
     private final ObservableValue<String> trouble;
     private final ObservableValue<Integer> pending;
 
-    TopBarViewModel(Services services, Scope scope) {
-        this.services = services;
-        Live live = services.live();
+    TopBarViewModel(Live live, Dialogs dialogs, Accounts accounts, Outbox outbox, Scope scope) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.accounts = accounts;
         this.balances = scope.derive(
                 () -> live.balances().stream()
                         .limit(BALANCES_SHOWN)
                         .map(Words.amounts()::brief)
                         .collect(Collectors.joining("  ·  ")),
                 live.snapshot());
-        ObservableValue<Long> waiting = services.outbox().waiting();
+        ObservableValue<Long> waiting = outbox.waiting();
         this.pending = scope.derive(() -> Math.toIntExact(waiting.getValue()), waiting);
         this.trouble = scope.derive(
                 () -> live.trouble()
@@ -41,19 +45,6 @@ final class TopBarViewModel {
                         .orElse(""),
                 live.trouble(),
                 live.snapshot());
-    }
-
-    String network() {
-        return services.session().networkName();
-    }
-
-    /** Empty on a test chain. */
-    String moneyWarning() {
-        return services.session().moneyWarning();
-    }
-
-    void openNetworks() {
-        services.place().set(Place.Section.SETTINGS);
     }
 
     /** Empty while the window is live. */
@@ -70,36 +61,32 @@ final class TopBarViewModel {
     }
 
     ObservableValue<Optional<Account>> account() {
-        return services.live().account();
+        return live.account();
     }
 
     ObservableValue<List<Account>> accounts() {
-        return services.live().accounts();
+        return live.accounts();
     }
 
     void actAs(Account account) {
-        services.live().actAs(account.address(), services.dialogs()::report);
+        live.actAs(account.address(), dialogs::report);
     }
 
     ObservableValue<Boolean> anyUnlocked() {
-        return services.live().unlocked().map(unlocked -> !unlocked.isEmpty());
+        return live.unlocked().map(unlocked -> !unlocked.isEmpty());
     }
 
     void lock() {
-        services.session().accounts().lockAll();
-        services.dialogs().announce(Words.text("wallet.nowLocked"));
+        accounts.lockAll();
+        dialogs.announce(Words.text("wallet.nowLocked"));
     }
 
     IdleLock idleLock() {
-        return services.live().idleLock();
+        return live.idleLock();
     }
 
     /** Trouble with the files is left to the wallet screen, or each return to the window would raise it anew. */
     void reloadAccounts() {
-        services.live().reloadAccounts(failure -> {});
-    }
-
-    void openWallet() {
-        services.place().set(Place.Section.WALLET);
+        live.reloadAccounts(failure -> {});
     }
 }

@@ -16,6 +16,7 @@ import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
@@ -37,13 +38,17 @@ public final class NewsView {
     private static final int ENTRY_WIDTH = 352;
     private static final int ENTRY_PADDING = 32;
 
+    private final Services services;
     private final Sheets sheets;
     private final NewsViewModel model;
     private final VBox corner = named("notices", styled(column(1), "notices"));
 
     public NewsView(Services services, Scope scope, Sheets sheets) {
+        this.services = services;
         this.sheets = sheets;
-        this.model = new NewsViewModel(services, scope, this::pop);
+        this.model = new NewsViewModel(services.live(), scope);
+        new NotificationDetector(services.live(), services.session().index(), services.hidden(), scope, this::receive)
+                .start();
         corner.setPickOnBounds(false);
         scope.watch(() -> corner.getChildren().clear(), services.live().account());
     }
@@ -78,8 +83,9 @@ public final class NewsView {
         });
     }
 
-    /** It never takes the focus: the list is the way to it by keyboard. */
-    private void pop(Notification notice) {
+    /** Its notice in the corner never takes the focus: the list is the way to it by keyboard. */
+    private void receive(Notification notice) {
+        model.add(notice);
         List<Node> shown = corner.getChildren();
         Button entry = styled(entry(notice, Optional.empty(), shown::clear), "popped");
         entry.setFocusTraversable(false);
@@ -107,7 +113,7 @@ public final class NewsView {
         entry.setAccessibleText(notice.title() + ". " + notice.text());
         entry.setOnAction(event -> {
             dismiss.run();
-            model.open(notice);
+            services.place().set(new Place.CampaignPage(notice.campaign()));
         });
         return entry;
     }

@@ -1,16 +1,14 @@
 package groundswell.app.ui.news;
 
 import groundswell.app.session.Account;
-import groundswell.app.ui.model.Place;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Times;
 import groundswell.wallet.Address;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,23 +23,13 @@ final class NewsViewModel {
         static final Inbox EMPTY = new Inbox(List.of(), 0);
     }
 
-    private final Services services;
+    private final Live live;
     private final Map<Optional<Address>, Inbox> inboxes = new HashMap<>();
     private final ObjectProperty<Inbox> inbox = new SimpleObjectProperty<>(Inbox.EMPTY);
 
-    NewsViewModel(Services services, Scope scope, Consumer<Notification> arrived) {
-        this.services = services;
-        scope.watch(
-                () -> inbox.set(inboxes.getOrDefault(owner(), Inbox.EMPTY)),
-                services.live().account());
-        new NotificationDetector(services, scope, notice -> {
-                    List<Notification> all = Stream.concat(Stream.of(notice), inbox.get().notices().stream())
-                            .limit(KEPT)
-                            .toList();
-                    keep(new Inbox(all, Math.min(KEPT, inbox.get().unread() + 1)));
-                    arrived.accept(notice);
-                })
-                .start();
+    NewsViewModel(Live live, Scope scope) {
+        this.live = live;
+        scope.watch(() -> inbox.set(inboxes.getOrDefault(owner(), Inbox.EMPTY)), live.account());
     }
 
     ObservableValue<List<Notification>> notices() {
@@ -53,15 +41,18 @@ final class NewsViewModel {
     }
 
     String age(Notification notice) {
-        return Times.ago(notice.time(), services.live().now().getValue());
+        return Times.ago(notice.time(), live.now().getValue());
+    }
+
+    void add(Notification notice) {
+        List<Notification> all = Stream.concat(Stream.of(notice), inbox.get().notices().stream())
+                .limit(KEPT)
+                .toList();
+        keep(new Inbox(all, Math.min(KEPT, inbox.get().unread() + 1)));
     }
 
     void markRead() {
         keep(new Inbox(inbox.get().notices(), 0));
-    }
-
-    void open(Notification notice) {
-        services.place().set(new Place.CampaignPage(notice.campaign()));
     }
 
     private void keep(Inbox changed) {
@@ -70,6 +61,6 @@ final class NewsViewModel {
     }
 
     private Optional<Address> owner() {
-        return services.live().account().getValue().map(Account::address);
+        return live.account().getValue().map(Account::address);
     }
 }

@@ -7,9 +7,9 @@ import groundswell.app.index.Feed;
 import groundswell.app.index.Index;
 import groundswell.app.index.Progress;
 import groundswell.app.ui.model.Catalogue;
+import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -30,11 +30,11 @@ final class NotificationDetector {
     private static final Duration RETRY = Duration.ofMinutes(1);
     private static final int MOST_UPDATES = 50;
 
-    /** {@code mark} tells apart those that can happen again: a deadline, or an update's transaction. */
-    private record Told(Address viewer, CampaignId campaign, long launched, Object what, Object mark) {}
+    /** {@code occasion} tells apart those that can happen again: a deadline, or an update's transaction. */
+    private record Key(Address viewer, CampaignId campaign, long launched, Object what, Object occasion) {}
 
     /** What is known since the account, or the chain's past, last changed. */
-    private static final class Watch {
+    private static final class Baseline {
         final Address viewer;
         final long epoch;
         final Map<CampaignId, Long> updatesReadTo = new HashMap<>();
@@ -42,33 +42,35 @@ final class NotificationDetector {
         Catalogue last = Catalogue.EMPTY;
         Instant time = Instant.EPOCH;
 
-        Watch(Address viewer, long epoch) {
+        Baseline(Address viewer, long epoch) {
             this.viewer = viewer;
             this.epoch = epoch;
         }
     }
 
-    private final Services services;
-    private final Scope scope;
     private final Live live;
+    private final Index index;
+    private final Hidden hidden;
+    private final Scope scope;
     private final Consumer<Notification> listener;
-    private final Set<Told> told = new HashSet<>();
-    private Watch watch = new Watch(Address.ZERO, -1);
+    private final Set<Key> told = new HashSet<>();
+    private Baseline baseline = new Baseline(Address.ZERO, -1);
 
-    NotificationDetector(Services services, Scope scope, Consumer<Notification> listener) {
-        this.services = services;
+    NotificationDetector(Live live, Index index, Hidden hidden, Scope scope, Consumer<Notification> listener) {
+        this.live = live;
+        this.index = index;
+        this.hidden = hidden;
         this.scope = scope;
-        this.live = services.live();
         this.listener = listener;
     }
 
     void start() {
         // The clock, the figures and the word that they are stale change one after another; this waits for all three.
-        scope.watch(() -> services.background().publish(this::look), live.snapshot(), live.now(), live.trouble());
-        scope.watch(() -> watch = new Watch(Address.ZERO, -1), live.account());
+        scope.watch(() -> live.background().publish(this::detect), live.snapshot(), live.now(), live.trouble());
+        scope.watch(() -> baseline = new Baseline(Address.ZERO, -1), live.account());
     }
 
-    private void look() {
+    private void detect() {
         Optional<Address> viewer = live.snapshot().getValue().map(Feed.Snapshot::viewer);
         if (!scope.isOpen()
                 || live.trouble().getValue().isPresent()
@@ -76,85 +78,81 @@ final class NotificationDetector {
                 || viewer.get().equals(Address.ZERO)) {
             return;
         }
-        if (!watch.viewer.equals(viewer.get()) || watch.epoch != live.epoch()) {
-            watch = new Watch(viewer.get(), live.epoch());
+        if (!baseline.viewer.equals(viewer.get()) || baseline.epoch != live.epoch()) {
+            baseline = new Baseline(viewer.get(), live.epoch());
         }
         Instant now = live.now().getValue();
-        Catalogue before = watch.last;
-        watch.last = live.catalogue();
+        Catalogue before = baseline.last;
+        baseline.last = live.catalogue();
         Set<CampaignId> reading = new HashSet<>();
-        for (Campaign campaign : watch.last.relevant()) {
+        for (Campaign campaign : baseline.last.relevant()) {
             before.find(campaign.id())
                     .filter(known -> Milestone.concernsViewer(campaign))
                     .ifPresent(earlier -> {
                         compare(earlier, campaign, now);
-                        if (!campaign.isViewersOwn()
-                                && !campaign.fund().isClassic()
-                                && !services.hidden().covers(campaign)) {
+                        if (!campaign.isViewersOwn() && !campaign.fund().isClassic() && !hidden.covers(campaign)) {
                             reading.add(campaign.id());
-                            watch.updatesReadTo.putIfAbsent(
+                            baseline.updatesReadTo.putIfAbsent(
                                     campaign.id(), earlier.state().lastBlock());
                             readUpdates(campaign, now);
                         }
                     });
         }
-        watch.updatesReadTo.keySet().retainAll(reading);
-        watch.time = now;
+        baseline.updatesReadTo.keySet().retainAll(reading);
+        baseline.time = now;
     }
 
     private void compare(Campaign earlier, Campaign campaign, Instant now) {
         for (Milestone milestone : Milestone.values()) {
-            if (milestone.wasPassed(earlier, watch.time, campaign, now)
-                    && (milestone.isAboutMoneyDue() || !services.hidden().covers(campaign))) {
+            if (milestone.wasPassed(earlier, baseline.time, campaign, now)
+                    && (milestone.isAboutMoneyDue() || !hidden.covers(campaign))) {
                 Tone tone = switch (milestone) {
                     case GOAL_REACHED, CLAIM_READY -> Tone.SUCCESS;
                     case DEADLINE_NEAR, REFUND_READY -> Tone.WARNING;
                     case EXTENDED -> Tone.ACCENT;
                 };
-                Object mark = milestone == Milestone.GOAL_REACHED ? "" : campaign.end();
-                tell(campaign, milestone, mark, milestone.describe(campaign, now), tone);
+                Object occasion = milestone == Milestone.GOAL_REACHED ? "" : campaign.end();
+                tell(campaign, milestone, occasion, milestone.describe(campaign, now), tone);
             }
         }
     }
 
     /** An update leaves no trace in the figures but a new last block, so the history is asked. */
     private void readUpdates(Campaign campaign, Instant now) {
-        Watch asking = watch;
+        Baseline asked = baseline;
         CampaignId id = campaign.id();
         long lastBlock = campaign.state().lastBlock();
-        long readTo = asking.updatesReadTo.getOrDefault(id, lastBlock);
-        if (readTo >= lastBlock || now.isBefore(asking.busyUntil.getOrDefault(id, now))) {
+        long readTo = asked.updatesReadTo.getOrDefault(id, lastBlock);
+        if (readTo >= lastBlock || now.isBefore(asked.busyUntil.getOrDefault(id, now))) {
             return;
         }
-        asking.busyUntil.put(id, Instant.MAX);
-        services.background()
+        asked.busyUntil.put(id, Instant.MAX);
+        live.background()
                 .fetch(
                         () -> {
-                            Index index = services.session().index();
                             index.sync(campaign, Progress.UNWATCHED);
                             return index.updates(campaign, MOST_UPDATES);
                         },
                         updates -> {
-                            asking.busyUntil.remove(id);
-                            asking.updatesReadTo.put(id, lastBlock);
-                            if (asking.equals(watch) && scope.isOpen()) {
+                            asked.busyUntil.remove(id);
+                            asked.updatesReadTo.put(id, lastBlock);
+                            if (asked.equals(baseline) && scope.isOpen()) {
                                 updates.stream()
                                         .filter(event -> event.block() > readTo)
                                         .forEach(event -> tell(
                                                 campaign,
-                                                event.type(),
+                                                event.kind(),
                                                 event.tx(),
                                                 Words.text("news.update"),
                                                 Tone.ACCENT));
-                                services.background().publish(this::look);
+                                live.background().publish(this::detect);
                             }
                         },
-                        failure ->
-                                asking.busyUntil.put(id, live.now().getValue().plus(RETRY)));
+                        failure -> asked.busyUntil.put(id, live.now().getValue().plus(RETRY)));
     }
 
-    private void tell(Campaign campaign, Object what, Object mark, String text, Tone tone) {
-        if (told.add(new Told(campaign.viewer(), campaign.id(), campaign.state().launchedAt(), what, mark))) {
+    private void tell(Campaign campaign, Object what, Object occasion, String text, Tone tone) {
+        if (told.add(new Key(campaign.viewer(), campaign.id(), campaign.state().launchedAt(), what, occasion))) {
             listener.accept(new Notification(
                     campaign.id(), campaign.title(), text, tone, live.now().getValue()));
         }

@@ -22,7 +22,8 @@ public final class AllowancesPanel {
     private AllowancesPanel() {}
 
     public static Node of(Services services, Scope scope) {
-        AllowancesViewModel model = new AllowancesViewModel(services, scope);
+        AllowancesViewModel model = new AllowancesViewModel(
+                services.live(), services.dialogs(), services.session().chain().payments(), scope);
         return named(
                 "allowances",
                 Lists.panel(

@@ -4,11 +4,11 @@ import groundswell.app.funding.Fund;
 import groundswell.app.funding.Payments;
 import groundswell.app.funding.Payments.Allowance;
 import groundswell.app.session.Account;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
@@ -26,23 +26,26 @@ final class AllowancesViewModel {
 
     private record Reading(Optional<Address> owner, List<Allowance> allowances) {}
 
-    private final Services services;
+    private final Live live;
+    private final Dialogs dialogs;
+    private final Payments payments;
     private final Paged<Allowance> rows;
     private final ObservableValue<String> status;
 
-    AllowancesViewModel(Services services, Scope scope) {
-        this.services = services;
-        Live live = services.live();
+    AllowancesViewModel(Live live, Dialogs dialogs, Payments payments, Scope scope) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.payments = payments;
         ObservableValue<Subject> subject = scope.derive(
                 () -> new Subject(owner(), live.funds(), live.balances()), live.snapshot(), live.account());
         Loader<Reading> loader = new Loader<>(
-                services,
+                live,
                 scope,
                 subject,
                 asked -> new Reading(
                         asked.owner(),
                         asked.owner()
-                                .map(owner -> payments().allowances(owner, asked.funds()))
+                                .map(owner -> payments.allowances(owner, asked.funds()))
                                 .orElse(List.of())));
         Supplier<Optional<Reading>> own =
                 () -> loader.value().getValue().filter(found -> found.owner().equals(owner()));
@@ -68,15 +71,10 @@ final class AllowancesViewModel {
     }
 
     void revoke(Allowance allowance) {
-        owner().ifPresent(owner ->
-                services.dialogs().review(allowance, () -> payments().revoke(owner, allowance), receipt -> {}));
+        owner().ifPresent(owner -> dialogs.review(allowance, () -> payments.revoke(owner, allowance), receipt -> {}));
     }
 
     private Optional<Address> owner() {
-        return services.live().account().getValue().map(Account::address);
-    }
-
-    private Payments payments() {
-        return services.session().chain().payments();
+        return live.account().getValue().map(Account::address);
     }
 }

@@ -17,6 +17,7 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -45,11 +46,12 @@ public final class SendButton {
                         Feather.ARROW_UP_RIGHT,
                         () -> live.account()
                                 .getValue()
-                                .ifPresent(account -> sheets.show(
-                                        life -> form(new SendViewModel(services, life, account.address()), sheets)))));
+                                .ifPresent(account ->
+                                        sheets.show(sheet -> form(services, sheet, sheets, account.address())))));
     }
 
-    private static Node form(SendViewModel model, Sheets sheets) {
+    private static Node form(Services services, Scope scope, Sheets sheets, Address from) {
+        SendViewModel model = new SendViewModel(services.session(), services.live(), services.dialogs(), scope, from);
         TextField amount = new TextField();
         amount.setAccessibleText(Words.text("send.amount"));
         amount.setOnAction(event -> model.review());

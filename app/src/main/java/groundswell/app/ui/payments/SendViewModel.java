@@ -3,8 +3,10 @@ package groundswell.app.ui.payments;
 import groundswell.app.funding.Payments;
 import groundswell.app.session.Session;
 import groundswell.app.ui.input.PayeeCheck;
+import groundswell.app.ui.input.TokenLookup;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -14,7 +16,6 @@ import groundswell.wallet.money.Asset;
 import groundswell.wallet.token.Tokens;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -37,23 +38,31 @@ final class SendViewModel {
     final ObservableValue<Verdict<Amount>> amountVerdict;
     final ObservableValue<Boolean> ready;
 
-    private final Services services;
+    private final Session session;
+    private final Live live;
+    private final Dialogs dialogs;
     private final Address from;
-    private final ObjectProperty<Verdict<Amount>> otherBalance = new SimpleObjectProperty<>();
 
-    SendViewModel(Services services, Scope scope, Address from) {
-        this.services = services;
+    SendViewModel(Session session, Live live, Dialogs dialogs, Scope scope, Address from) {
+        this.session = session;
+        this.live = live;
+        this.dialogs = dialogs;
         this.from = from;
         choice.set(choices().get(0));
-        scope.watch(this::lookUpToken, otherToken);
+        ObservableValue<Verdict<Amount>> otherBalance = TokenLookup.of(
+                live,
+                scope,
+                otherToken,
+                typed -> Verdict.waiting(Words.text(typed.isBlank() ? "send.token.hint" : "common.loading")),
+                this::readToken);
         balance = scope.derive(
-                () -> choice.get().map(this::held).orElse(otherBalance.get()),
+                () -> choice.get().map(this::held).orElse(otherBalance.getValue()),
                 choice,
                 otherBalance,
-                services.live().snapshot());
+                live.snapshot());
         recipientVerdict = PayeeCheck.of(
                 payments(),
-                services.background(),
+                live.background(),
                 scope,
                 scope.derive(this::readRecipient, recipient, balance),
                 Optional::of,
@@ -68,7 +77,7 @@ final class SendViewModel {
 
     List<Optional<Asset>> choices() {
         return Stream.concat(
-                        services.live().balances().stream().map(held -> Optional.of(held.asset())),
+                        live.balances().stream().map(held -> Optional.of(held.asset())),
                         Stream.of(Optional.<Asset>empty()))
                 .toList();
     }
@@ -85,7 +94,7 @@ final class SendViewModel {
     void useAll() {
         Address to = recipientVerdict.getValue().value().orElse(from);
         problem.set("");
-        asset().ifPresent(asset -> services.background()
+        asset().ifPresent(asset -> live.background()
                 .fetch(
                         () -> payments().most(from, to, asset),
                         most -> {
@@ -100,7 +109,7 @@ final class SendViewModel {
         if (ready.getValue()) {
             Address to = recipientVerdict.getValue().value().orElseThrow();
             Amount sum = amountVerdict.getValue().value().orElseThrow();
-            services.dialogs().review(from, () -> payments().send(from, to, sum), receipt -> {});
+            dialogs.review(from, () -> payments().send(from, to, sum), receipt -> {});
         }
     }
 
@@ -109,8 +118,7 @@ final class SendViewModel {
     }
 
     private Verdict<Amount> held(Asset asset) {
-        return services.live()
-                .balance(asset)
+        return live.balance(asset)
                 .map(SendViewModel::holding)
                 .orElseGet(() -> Verdict.waiting(Words.text("common.loading")));
     }
@@ -119,25 +127,9 @@ final class SendViewModel {
         return Verdict.fine(balance, Words.text("send.balance", balance));
     }
 
-    private void lookUpToken() {
-        String typed = otherToken.get();
-        otherBalance.set(Verdict.waiting(Words.text(typed.isBlank() ? "send.token.hint" : "common.loading")));
-        if (typed.isBlank()) {
-            return;
-        }
-        Session session = services.session();
+    private Verdict<Amount> readToken(String typed) {
         Tokens tokens = session.chain().tokens();
-        Consumer<Verdict<Amount>> answer = verdict -> {
-            if (otherToken.get().equals(typed)) {
-                otherBalance.set(verdict);
-            }
-        };
-        services.background()
-                .fetch(
-                        () -> holding(tokens.balance(
-                                tokens.describe(session.knownTokens().named(typed)), from)),
-                        answer,
-                        failure -> answer.accept(Verdict.refused(failure.getMessage())));
+        return holding(tokens.balance(tokens.describe(session.knownTokens().named(typed)), from));
     }
 
     private Verdict<Address> readRecipient() {
@@ -145,8 +137,8 @@ final class SendViewModel {
             return Verdict.waiting(Words.text("send.to.hint"));
         }
         return Verdict.trying(() -> {
-            Address to = services.session().address(recipient.get());
-            String name = services.live().nameOf(to);
+            Address to = session.address(recipient.get());
+            String name = live.nameOf(to);
             String remark = !name.equals(to.brief())
                     ? Words.text("send.to.known", name)
                     : recipient.get().contains(to.toString())
@@ -169,6 +161,6 @@ final class SendViewModel {
     }
 
     private Payments payments() {
-        return services.session().chain().payments();
+        return session.chain().payments();
     }
 }

@@ -14,6 +14,7 @@ import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Status;
 import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
@@ -34,16 +35,22 @@ public final class TransactionsPanel {
     private TransactionsPanel() {}
 
     public static Node of(Services services, Scope scope) {
-        TransactionsViewModel model = new TransactionsViewModel(services, scope);
+        TransactionsViewModel model = new TransactionsViewModel(
+                services.live(),
+                services.dialogs(),
+                services.outbox(),
+                services.session().chain().payments(),
+                scope);
+        Explorer explorer = new Explorer(services);
         return named(
                 "transactions",
                 titledPanel(
                         "transactions",
                         Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, model.damaged()),
-                        Lists.of("transactions", model.rows(), model.status(), shown -> tile(model, shown))));
+                        Lists.of("transactions", model.rows(), model.status(), shown -> tile(model, explorer, shown))));
     }
 
-    private static Node tile(TransactionsViewModel model, Row shown) {
+    private static Node tile(TransactionsViewModel model, Explorer explorer, Row shown) {
         Transaction tx = shown.transaction();
         String facts = tx.fate().isMined()
                 ? Words.text(
@@ -51,7 +58,8 @@ public final class TransactionsPanel {
                         tx.signedAt(),
                         Words.amounts().roughly(tx.fate().fee()))
                 : Words.text("transactions.signed", tx.signedAt());
-        HBox hash = Parts.linked(Parts.copyable(tx.hash().substring(0, HASH_DIGITS) + "…", tx.hash()), shown.link());
+        HBox hash = Parts.linked(
+                Parts.copyable(tx.hash().substring(0, HASH_DIGITS) + "…", tx.hash()), explorer.transaction(tx.hash()));
         styled(hash.getChildren().get(0), "muted", "small");
         VBox text = column(0, paragraph(tx.title(), "strong"), row(0.5, label(facts, "muted", "small"), hash));
         if (!shown.remark().isEmpty()) {

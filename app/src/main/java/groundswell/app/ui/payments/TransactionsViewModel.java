@@ -4,11 +4,11 @@ import groundswell.app.funding.Payments;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Status;
 import groundswell.app.session.Account;
-import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Outbox;
 import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.tx.SpeedUpRefusal;
@@ -23,27 +23,20 @@ import javafx.beans.value.ObservableValue;
 final class TransactionsViewModel {
     private static final int FIRST_SHOWN = 6;
 
-    record Row(
-            Transaction transaction,
-            Status status,
-            String remark,
-            boolean canSpeedUp,
-            boolean canCancel,
-            Optional<Explorer.Link> link) {}
+    record Row(Transaction transaction, Status status, String remark, boolean canSpeedUp, boolean canCancel) {}
 
-    private final Services services;
+    private final Live live;
+    private final Dialogs dialogs;
     private final Outbox outbox;
+    private final Payments payments;
     private final Paged<Row> rows;
 
-    TransactionsViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.outbox = services.outbox();
-        this.rows = new Paged<>(
-                scope,
-                FIRST_SHOWN,
-                this::own,
-                outbox.transactions(),
-                services.live().account());
+    TransactionsViewModel(Live live, Dialogs dialogs, Outbox outbox, Payments payments, Scope scope) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.outbox = outbox;
+        this.payments = payments;
+        this.rows = new Paged<>(scope, FIRST_SHOWN, this::own, outbox.transactions(), live.account());
         outbox.refresh();
     }
 
@@ -63,27 +56,19 @@ final class TransactionsViewModel {
     }
 
     void speedUp(Row row) {
-        services.dialogs()
-                .review(
-                        row.transaction().hash(),
-                        () -> speedUpOrCancel(row.transaction()),
-                        receipt -> outbox.refresh());
+        dialogs.review(row.transaction().hash(), () -> speedUpOrCancel(row.transaction()), receipt -> outbox.refresh());
     }
 
     void cancel(Row row) {
-        services.dialogs()
-                .review(
-                        row.transaction().hash(),
-                        () -> payments().cancel(row.transaction()),
-                        receipt -> outbox.refresh());
+        dialogs.review(row.transaction().hash(), () -> payments.cancel(row.transaction()), receipt -> outbox.refresh());
     }
 
     /** Blocks. What cannot be sped up gets the review of its cancellation, which says why. */
     private Proposal speedUpOrCancel(Transaction waiting) {
         try {
-            return payments().speedUp(waiting);
+            return payments.speedUp(waiting);
         } catch (SpeedUpRefusal refusal) {
-            Proposal cancel = payments().cancel(waiting);
+            Proposal cancel = payments.cancel(waiting);
             return new Proposal(
                     Words.text("transactions.cancelInstead.title", waiting.title()),
                     Words.text("transactions.cancelInstead.outcome", refusal.getMessage(), cancel.outcome()),
@@ -95,26 +80,16 @@ final class TransactionsViewModel {
         }
     }
 
-    private Payments payments() {
-        return services.session().chain().payments();
-    }
-
     private Stream<Row> own() {
         List<Transaction> all = outbox.transactions().getValue().orElse(List.of());
-        Optional<Address> account = services.live().account().getValue().map(Account::address);
+        Optional<Address> account = live.account().getValue().map(Account::address);
         return all.stream().filter(tx -> account.equals(Optional.of(tx.from()))).map(tx -> {
             boolean outbid = tx.isOutbidAmong(all);
             String remark = outbid && tx.isPending()
                     ? Words.text("transactions.outbid")
                     : tx.fate().reason();
             boolean open = tx.isOpen() && !outbid;
-            return new Row(
-                    tx,
-                    Status.of(tx),
-                    remark,
-                    open && tx.isPending(),
-                    open && !tx.isCancellation(),
-                    new Explorer(services).transaction(tx.hash()));
+            return new Row(tx, Status.of(tx), remark, open && tx.isPending(), open && !tx.isCancellation());
         });
     }
 }

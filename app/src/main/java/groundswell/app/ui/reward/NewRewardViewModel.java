@@ -6,16 +6,17 @@ import groundswell.app.funding.Proposal;
 import groundswell.app.funding.RewardRules;
 import groundswell.app.funding.RewardToken;
 import groundswell.app.funding.Rewards;
-import groundswell.app.ui.model.Loader;
+import groundswell.app.ui.input.TokenLookup;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
-import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
+import groundswell.wallet.token.Tokens;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -32,9 +33,6 @@ final class NewRewardViewModel {
         NEW,
         HELD
     }
-
-    /** What was found at a typed address: the creator's balance of that token, or why there is none. */
-    private record Lookup(Optional<Address> address, Verdict<Amount> balance) {}
 
     final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.NEW);
     final StringProperty name = new SimpleStringProperty("");
@@ -53,14 +51,23 @@ final class NewRewardViewModel {
     /** Why the form cannot be reviewed; empty if it can. */
     final ObservableValue<String> obstacle;
 
-    private final Services services;
+    private final Dialogs dialogs;
     private final Rewards rewards;
+    private final Tokens tokens;
     private final Campaign campaign;
     private final Runnable locked;
 
-    NewRewardViewModel(Services services, Scope scope, Rewards rewards, Campaign campaign, Runnable locked) {
-        this.services = services;
+    NewRewardViewModel(
+            Live live,
+            Dialogs dialogs,
+            Rewards rewards,
+            Tokens tokens,
+            Scope scope,
+            Campaign campaign,
+            Runnable locked) {
+        this.dialogs = dialogs;
         this.rewards = rewards;
+        this.tokens = tokens;
         this.campaign = campaign;
         this.locked = locked;
         nameVerdict = scope.derive(() -> judge(name, "reward.name.hint", RewardRules::name), name);
@@ -68,11 +75,7 @@ final class NewRewardViewModel {
                 () -> judge(symbol, "reward.symbol.hint", text -> RewardRules.symbol(text, campaign.fund())), symbol);
         supplyVerdict = scope.derive(this::judgeSupply, supply, symbolVerdict);
 
-        ObservableValue<Verdict<Address>> address = scope.derive(this::judgeAddress, token);
-        Loader<Lookup> lookup = new Loader<>(
-                services, scope, scope.derive(() -> address.getValue().value(), address), this::lookUp);
-        tokenVerdict =
-                scope.derive(() -> judgeToken(address.getValue(), lookup), address, lookup.value(), lookup.problem());
+        tokenVerdict = TokenLookup.of(live, scope, token, NewRewardViewModel::judgeAddress, this::readToken);
         amountVerdict = scope.derive(this::judgeAmount, amount, tokenVerdict);
         obstacle = scope.derive(this::findObstacle, source, nameVerdict, symbolVerdict, supplyVerdict, amountVerdict);
     }
@@ -92,9 +95,9 @@ final class NewRewardViewModel {
             rewards.awaitContract();
             return lock.get();
         };
-        services.dialogs().review(campaign.id(), first, receipt -> {
+        dialogs.review(campaign.id(), first, receipt -> {
             if (deploys.get()) {
-                services.dialogs().review(campaign.id(), second, last -> locked.run());
+                dialogs.review(campaign.id(), second, last -> locked.run());
             } else {
                 locked.run();
             }
@@ -128,21 +131,18 @@ final class NewRewardViewModel {
                 : parse(supply, asset, RewardRules::supply);
     }
 
-    private Verdict<Address> judgeAddress() {
-        return token.get().isBlank()
-                ? Verdict.waiting(Words.text("reward.address.hint"))
-                : Verdict.trying(() -> Verdict.fine(AddressLinks.parse(token.get()), ""));
+    private static Verdict<Amount> judgeAddress(String typed) {
+        if (typed.isBlank()) {
+            return Verdict.waiting(Words.text("reward.address.hint"));
+        }
+        // Refuses what is no address without a wait.
+        AddressLinks.parse(typed);
+        return Verdict.waiting(Words.text("common.loading"));
     }
 
-    private Lookup lookUp(Optional<Address> address) {
-        return new Lookup(
-                address,
-                address.map(found -> Verdict.trying(() -> balanceOf(found))).orElse(Verdict.waiting("")));
-    }
-
-    private Verdict<Amount> balanceOf(Address address) {
-        RewardToken found = rewards.token(address, campaign.fund());
-        Amount balance = services.session().chain().tokens().balance(found.asset(), campaign.viewer());
+    private Verdict<Amount> readToken(String typed) {
+        RewardToken found = rewards.token(AddressLinks.parse(typed), campaign.fund());
+        Amount balance = tokens.balance(found.asset(), campaign.viewer());
         return Verdict.fine(balance, found.introduction() + " " + Words.text("reward.address.read", balance));
     }
 
@@ -153,18 +153,6 @@ final class NewRewardViewModel {
                 .filter(balance -> !amount.get().isBlank())
                 .map(balance -> parse(amount, balance.asset(), typed -> RewardRules.amount(typed, balance)))
                 .orElse(Verdict.waiting(Words.text("reward.amount.hint")));
-    }
-
-    private static Verdict<Amount> judgeToken(Verdict<Address> address, Loader<Lookup> lookup) {
-        if (!address.isFine()) {
-            return new Verdict<>(Optional.empty(), address.message(), address.wrong());
-        }
-        String problem = lookup.problem().getValue();
-        return lookup.value()
-                .getValue()
-                .filter(found -> found.address().equals(address.value()))
-                .map(Lookup::balance)
-                .orElse(problem.isEmpty() ? Verdict.waiting(Words.text("common.loading")) : Verdict.refused(problem));
     }
 
     private static Verdict<String> judge(StringProperty field, String hint, Function<String, Optional<Refusal>> rule) {

@@ -34,7 +34,8 @@ public final class RewardPanel {
     private RewardPanel() {}
 
     public static Node of(Services services, Scope scope, Sheets sheets, ObservableValue<Campaign> campaign) {
-        RewardViewModel model = new RewardViewModel(services, scope, campaign);
+        RewardViewModel model =
+                new RewardViewModel(services.session(), services.live(), services.dialogs(), scope, campaign);
         RewardForms forms = new RewardForms(model, sheets);
         Node invitation = shownWhile(
                 model.mayAdd(),

@@ -8,11 +8,13 @@ import groundswell.app.funding.RewardAction;
 import groundswell.app.funding.RewardRules;
 import groundswell.app.funding.RewardToken;
 import groundswell.app.funding.Rewards;
+import groundswell.app.session.Session;
 import groundswell.app.ui.input.PayeeCheck;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -37,7 +39,9 @@ final class RewardViewModel {
 
     private static final BigInteger HUNDRED = BigInteger.valueOf(100);
 
-    private final Services services;
+    private final Session session;
+    private final Live live;
+    private final Dialogs dialogs;
     private final Scope scope;
     private final ObservableValue<Campaign> campaign;
     private final ObservableValue<Instant> now;
@@ -46,14 +50,16 @@ final class RewardViewModel {
     private final Loader<Answer> loader;
     private final ObservableValue<Optional<Reward>> reward;
 
-    RewardViewModel(Services services, Scope scope, ObservableValue<Campaign> campaign) {
-        this.services = services;
+    RewardViewModel(Session session, Live live, Dialogs dialogs, Scope scope, ObservableValue<Campaign> campaign) {
+        this.session = session;
+        this.live = live;
+        this.dialogs = dialogs;
         this.scope = scope;
         this.campaign = campaign;
-        this.now = services.live().now();
-        this.rewards = services.session().rewards();
+        this.now = live.now();
+        this.rewards = session.rewards();
         this.loader = new Loader<>(
-                services,
+                live,
                 scope,
                 scope.derive(() -> new Question(campaign.getValue(), sent.get()), campaign, sent),
                 asked -> new Answer(asked.campaign().viewer(), rewards.find(asked.campaign())));
@@ -170,8 +176,8 @@ final class RewardViewModel {
 
     ObservableValue<Verdict<Address>> recipient(Scope sheet, ObservableValue<String> typed) {
         return PayeeCheck.of(
-                services.session().chain().payments(),
-                services.background(),
+                session.chain().payments(),
+                live.background(),
                 sheet,
                 sheet.derive(() -> readRecipient(typed.getValue()), typed),
                 Optional::of,
@@ -183,7 +189,7 @@ final class RewardViewModel {
             return Verdict.waiting(Words.text("reward.to.hint"));
         }
         return Verdict.trying(() -> {
-            Address to = services.session().address(typed);
+            Address to = session.address(typed);
             return Verdict.unless(
                     reward.getValue().flatMap(shown -> RewardRules.recipient(shown, to)),
                     to,
@@ -192,12 +198,13 @@ final class RewardViewModel {
     }
 
     NewRewardViewModel newReward(Scope sheet) {
-        return new NewRewardViewModel(services, sheet, rewards, campaign.getValue(), this::readAgain);
+        return new NewRewardViewModel(
+                live, dialogs, rewards, session.chain().tokens(), sheet, campaign.getValue(), this::readAgain);
     }
 
     private void take(RewardAction action, Optional<Address> recipient) {
         Campaign shown = campaign.getValue();
-        services.dialogs().review(shown.id(), () -> rewards.take(action, shown, recipient), receipt -> readAgain());
+        dialogs.review(shown.id(), () -> rewards.take(action, shown, recipient), receipt -> readAgain());
     }
 
     private void readAgain() {

@@ -12,9 +12,13 @@ import static groundswell.app.ui.controls.Nodes.titledPanel;
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Formulas;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.RoundId;
+import groundswell.app.funding.TermRules;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.DonorBatches;
+import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -32,30 +36,36 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The form that creates a round, with each choice explained. */
 public final class NewRoundView {
+    private final Services services;
+    private final Scope scope;
     private final NewRoundViewModel model;
 
-    private NewRoundView(NewRoundViewModel model) {
-        this.model = model;
+    private NewRoundView(Services services, Scope scope) {
+        this.services = services;
+        this.scope = scope;
+        PitchInput pitch = new PitchInput(services, scope, TermRules::roundTitle);
+        this.model = new NewRoundViewModel(
+                services.session(), services.live(), services.dialogs(), services.files(), pitch, scope);
     }
 
     public static Node of(Services services, Scope scope) {
         return services.live().funds(Fund.Kind.ROUNDS).isEmpty()
                 ? Forms.noContract(services, Fund.Kind.ROUNDS)
-                : new NewRoundView(new NewRoundViewModel(services, scope)).build(scope);
+                : new NewRoundView(services, scope).build();
     }
 
-    private Node build(Scope scope) {
+    private Node build() {
         HBox limits = row(
                 2,
                 filling(Fields.text("newRound.cap", new TextField(), model.cap, model.capVerdict)),
-                filling(Fields.amount("newRound.minGift", model.minGift, model::create)));
+                filling(Fields.amount("newRound.minGift", model.minGift, this::create)));
         limits.setAlignment(Pos.TOP_LEFT);
         return Parts.form(
                 column(
                         3,
                         column(
                                 0.5,
-                                Parts.back("round.back", () -> model.go(Place.Section.ROUNDS)),
+                                Parts.back("round.back", () -> services.place().set(Place.Section.ROUNDS)),
                                 Parts.header("newRound")),
                         titledPanel("newRound.about", Forms.pitch(model.pitch)),
                         titledPanel(
@@ -65,7 +75,17 @@ public final class NewRoundView {
                                 Forms.period(model.period, "newRound.later")),
                         titledPanel("newRound.sharing", formulas(), limits),
                         donors()),
-                Forms.summary(scope, model.pitch, model.preview, model.obstacle, "newRound.review", model::create));
+                Forms.summary(scope, model.pitch, model.preview, model.obstacle, "newRound.review", this::create));
+    }
+
+    private void create() {
+        model.create(round -> {
+            if (scope.isOpen()) {
+                services.place()
+                        .set(new Place.RoundPage(new RoundId(round.fund().address(), round.number())));
+            }
+            DonorBatches.send(services, round.fund(), round.number(), round.organiser(), round.unlisted());
+        });
     }
 
     private Node formulas() {

@@ -5,18 +5,16 @@ import groundswell.app.funding.AmountRule;
 import groundswell.app.funding.Caps;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.RoundDraft;
-import groundswell.app.funding.RoundId;
 import groundswell.app.funding.Rounds;
-import groundswell.app.funding.TermRules;
+import groundswell.app.session.Session;
 import groundswell.app.ui.input.ContractInput;
 import groundswell.app.ui.model.AmountInput;
-import groundswell.app.ui.model.DonorBatches;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.PeriodInput;
 import groundswell.app.ui.model.PitchInput;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
@@ -26,6 +24,7 @@ import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -36,6 +35,9 @@ import javafx.beans.value.ObservableValue;
 
 /** A round being set up. */
 final class NewRoundViewModel {
+    /** {@code unlisted} are the batches of donors that did not fit into its transaction. */
+    record Created(Fund fund, long number, Address organiser, List<List<Address>> unlisted) {}
+
     private static final Verdict<List<Address>> EVERYBODY = Verdict.fine(List.of(), "");
 
     final ObjectProperty<Formula> formula = new SimpleObjectProperty<>(Formula.STANDARD);
@@ -52,17 +54,20 @@ final class NewRoundViewModel {
     /** What keeps the round from being created; empty if nothing does. */
     final ObservableValue<String> obstacle;
 
-    private final Services services;
-    private final Scope scope;
+    private final Session session;
+    private final Live live;
+    private final Dialogs dialogs;
+    private final FilePicker files;
 
     /** There must be a contract to create it on. */
-    NewRoundViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.scope = scope;
-        Live live = services.live();
+    NewRoundViewModel(Session session, Live live, Dialogs dialogs, FilePicker files, PitchInput pitch, Scope scope) {
+        this.session = session;
+        this.live = live;
+        this.dialogs = dialogs;
+        this.files = files;
+        this.pitch = pitch;
         contract = new ContractInput(scope, live.funds(Fund.Kind.ROUNDS), live::isUnproven);
         ObservableValue<Fund> fund = contract.chosen;
-        pitch = new PitchInput(services, scope, TermRules::roundTitle);
         period = new PeriodInput(scope, live.now());
         minGift = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forMinGift(chosen))));
         capVerdict = scope.derive(this::readCap, cap);
@@ -90,11 +95,11 @@ final class NewRoundViewModel {
     }
 
     void importDonors() {
-        services.files().open(Words.text("newRound.import")).ifPresent(file -> {
+        files.open(Words.text("newRound.import")).ifPresent(file -> {
             donors.set(Verdict.waiting(Words.text("common.loading")));
-            services.background()
+            live.background()
                     .fetch(
-                            () -> DonorList.read(file, services.session()::address),
+                            () -> DonorList.read(file, session::address),
                             list -> donors.set(Verdict.fine(list.donors(), describe(file, list))),
                             failure -> donors.set(Verdict.refused(failure.getMessage())));
         });
@@ -104,12 +109,12 @@ final class NewRoundViewModel {
         donors.set(EVERYBODY);
     }
 
-    void create() {
+    void create(Consumer<Created> done) {
         if (!obstacle.getValue().isEmpty()) {
             return;
         }
         Fund chosen = contract.chosen.get();
-        Address organiser = services.live().account().getValue().orElseThrow().address();
+        Address organiser = live.account().getValue().orElseThrow().address();
         RoundDraft draft = new RoundDraft(
                 pitch.titleText(),
                 pitch.storyText(),
@@ -120,20 +125,14 @@ final class NewRoundViewModel {
                 capVerdict.getValue().value().orElseThrow(),
                 minGift.amount().orElse(chosen.asset().zero()),
                 donors.get().value().orElseThrow());
-        services.dialogs()
-                .review(draft, () -> services.session().chain().rounds().create(chosen, organiser, draft), receipt -> {
-                    long number = Rounds.created(receipt);
-                    if (scope.isOpen()) {
-                        go(new Place.RoundPage(new RoundId(chosen.address(), number)));
-                    }
-                    List<List<Address>> rest =
-                            Rounds.batches(draft.donors()).stream().skip(1).toList();
-                    DonorBatches.send(services, chosen, number, organiser, rest);
-                });
-    }
-
-    void go(Place place) {
-        services.place().set(place);
+        dialogs.review(
+                draft,
+                () -> session.chain().rounds().create(chosen, organiser, draft),
+                receipt -> done.accept(new Created(
+                        chosen,
+                        Rounds.created(receipt),
+                        organiser,
+                        Rounds.batches(draft.donors()).stream().skip(1).toList())));
     }
 
     private static String describe(Path file, DonorList.Reading list) {

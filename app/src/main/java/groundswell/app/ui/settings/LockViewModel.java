@@ -1,8 +1,9 @@
 package groundswell.app.ui.settings;
 
 import groundswell.app.session.Wallet;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.time.Duration;
 import java.util.List;
@@ -19,13 +20,15 @@ final class LockViewModel {
 
     final ObjectProperty<Duration> after = new SimpleObjectProperty<>(NOT_READ_YET);
 
-    private final Services services;
+    private final Live live;
+    private final Dialogs dialogs;
     private final Wallet wallet;
     private volatile Duration wanted = NOT_READ_YET;
 
-    LockViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.wallet = services.session().accounts().wallet();
+    LockViewModel(Live live, Dialogs dialogs, Wallet wallet, Scope scope) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.wallet = wallet;
         scope.watch(this::save, after);
         show();
     }
@@ -35,14 +38,14 @@ final class LockViewModel {
     }
 
     private void show() {
-        services.background()
+        live.background()
                 .fetch(
                         wallet::lockAfter,
                         stored -> {
                             wanted = stored;
                             after.set(stored);
                         },
-                        services.dialogs()::report);
+                        dialogs::report);
     }
 
     private void save() {
@@ -50,11 +53,10 @@ final class LockViewModel {
             return;
         }
         wanted = after.get();
-        services.background()
-                .run(this::write, () -> services.live().reloadAccounts(services.dialogs()::report), failure -> {
-                    services.dialogs().report(failure);
-                    show();
-                });
+        live.background().run(this::write, () -> live.reloadAccounts(dialogs::report), failure -> {
+            dialogs.report(failure);
+            show();
+        });
     }
 
     // Of two quick choices, the later one is written last.

@@ -15,6 +15,7 @@ import static groundswell.app.ui.controls.Nodes.titledPanel;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.session.Network;
+import groundswell.app.session.Networks;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
@@ -33,12 +34,19 @@ import org.kordamp.ikonli.feather.Feather;
 final class NetworksPanel {
     private final Services services;
     private final Sheets sheets;
+    private final Networks networks;
     private final NetworksViewModel model;
 
     NetworksPanel(Services services, Sheets sheets) {
         this.services = services;
         this.sheets = sheets;
-        this.model = new NetworksViewModel(services);
+        this.networks = new Networks(services.session().folder());
+        this.model = new NetworksViewModel(
+                services.live(),
+                services.dialogs(),
+                services.host(),
+                networks,
+                services.session().network());
     }
 
     Node root() {
@@ -80,7 +88,7 @@ final class NetworksPanel {
 
     private void askToAdd() {
         sheets.show(scope -> {
-            NewNetworkViewModel form = new NewNetworkViewModel(services, scope);
+            NewNetworkViewModel form = new NewNetworkViewModel(services.background(), networks, scope);
             Runnable saved = () -> {
                 if (scope.isOpen()) {
                     sheets.close();

@@ -3,7 +3,9 @@ package groundswell.app.ui.settings;
 import groundswell.app.session.Network;
 import groundswell.app.session.Networks;
 import groundswell.app.session.Target;
-import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.Host;
+import groundswell.app.ui.model.Live;
 import groundswell.app.words.Words;
 import groundswell.wallet.node.Endpoint;
 import java.util.ArrayList;
@@ -19,13 +21,19 @@ final class NetworksViewModel {
     /** {@code id} is the network's name on the command line. */
     record Row(String id, Target target, String title, String detail, boolean current, boolean removable) {}
 
-    private final Services services;
+    private final Live live;
+    private final Dialogs dialogs;
+    private final Host host;
     private final Networks networks;
+    private final Optional<Network> inUse;
     private final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
 
-    NetworksViewModel(Services services) {
-        this.services = services;
-        this.networks = new Networks(services.session().folder());
+    NetworksViewModel(Live live, Dialogs dialogs, Host host, Networks networks, Optional<Network> inUse) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.host = host;
+        this.networks = networks;
+        this.inUse = inUse;
         reload();
     }
 
@@ -35,43 +43,39 @@ final class NetworksViewModel {
 
     /** Why the network cannot be left now; empty if it can. */
     ObservableValue<String> obstacle() {
-        return services.live().pending().map(sent -> sent.isEmpty() ? "" : Words.text("networks.pending"));
+        return live.pending().map(sent -> sent.isEmpty() ? "" : Words.text("networks.pending"));
     }
 
     void use(Row row) {
-        services.background()
-                .run(
-                        () -> networks.remember(row.target()),
-                        () -> services.host().switchTo(row.target()),
-                        services.dialogs()::report);
+        live.background()
+                .run(() -> networks.remember(row.target()), () -> host.switchTo(row.target()), dialogs::report);
     }
 
     void test(Network network) {
-        services.background()
+        live.background()
                 .fetch(
                         () -> networks.test(network.endpoints()),
                         probe -> {
                             String found = Long.toString(probe.chainId());
                             if (probe.chainId() == network.chainId()) {
-                                services.dialogs().announce(Words.text("network.answers", found, probe.block()));
+                                dialogs.announce(Words.text("network.answers", found, probe.block()));
                             } else {
-                                services.dialogs()
-                                        .report(Words.refusal("WrongChain", found, Long.toString(network.chainId())));
+                                dialogs.report(Words.refusal("WrongChain", found, Long.toString(network.chainId())));
                             }
                         },
-                        services.dialogs()::report);
+                        dialogs::report);
     }
 
     void remove(Network network) {
-        services.background().run(() -> networks.remove(network), this::reload, services.dialogs()::report);
+        live.background().run(() -> networks.remove(network), this::reload, dialogs::report);
     }
 
     void reload() {
-        services.background().fetch(this::list, rows::set, services.dialogs()::report);
+        live.background().fetch(this::list, rows::set, dialogs::report);
     }
 
     private List<Row> list() {
-        Optional<String> current = services.session().network().map(Network::name);
+        Optional<String> current = inUse.map(Network::name);
         List<Row> found = new ArrayList<>();
         found.add(new Row(
                 Target.DEVNET,
@@ -81,13 +85,18 @@ final class NetworksViewModel {
                 current.isEmpty(),
                 false));
         for (Network network : networks.all()) {
-            boolean inUse = current.equals(Optional.of(network.name()));
+            boolean isCurrent = current.equals(Optional.of(network.name()));
             String detail = Words.text(
                     network.realMoney() ? "networks.real" : "networks.test",
                     Long.toString(network.chainId()),
                     network.endpoints().stream().map(Endpoint::toString).collect(Collectors.joining(", ")));
             found.add(new Row(
-                    network.name(), network, network.title(), detail, inUse, !inUse && !networks.isPreset(network)));
+                    network.name(),
+                    network,
+                    network.title(),
+                    detail,
+                    isCurrent,
+                    !isCurrent && !networks.isPreset(network)));
         }
         return found;
     }

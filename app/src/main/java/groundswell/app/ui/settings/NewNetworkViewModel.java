@@ -1,8 +1,8 @@
 package groundswell.app.ui.settings;
 
 import groundswell.app.session.Networks;
+import groundswell.app.ui.model.Background;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.node.Endpoint;
@@ -34,12 +34,12 @@ final class NewNetworkViewModel {
     final ObservableValue<Boolean> canTest;
     final ObservableValue<Boolean> canSave;
 
-    private final Services services;
+    private final Background background;
     private final Networks networks;
 
-    NewNetworkViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.networks = new Networks(services.session().folder());
+    NewNetworkViewModel(Background background, Networks networks, Scope scope) {
+        this.background = background;
+        this.networks = networks;
         titleVerdict = field(scope, title, networks::nameFor, "");
         urlVerdict = field(scope, url, Endpoint::parse, Words.text("newNetwork.url.hint"));
         fallbackVerdict = field(scope, fallback, Endpoint::parse, Words.text("newNetwork.fallback.hint"));
@@ -80,15 +80,14 @@ final class NewNetworkViewModel {
     private <T> void ask(Supplier<T> question, Function<T, Verdict<Networks.Probe>> answer) {
         Verdict<Networks.Probe> asking = Verdict.waiting(Words.text("newNetwork.testing"));
         result.set(asking);
-        services.background()
-                .fetch(
-                        question,
-                        found -> settle(asking, answer.apply(found)),
-                        failure -> settle(asking, Verdict.refused(failure.getMessage())));
+        background.fetch(
+                question,
+                found -> show(asking, answer.apply(found)),
+                failure -> show(asking, Verdict.refused(failure.getMessage())));
     }
 
     /** An answer about URLs that have changed since is dropped. */
-    private void settle(Verdict<Networks.Probe> asking, Verdict<Networks.Probe> answer) {
+    private void show(Verdict<Networks.Probe> asking, Verdict<Networks.Probe> answer) {
         if (result.get().equals(asking)) {
             result.set(answer);
         }

@@ -29,7 +29,8 @@ public final class SettingsView {
         scope.watch(() -> dark.set(choice.get()), choice);
         scope.watch(() -> choice.set(dark.get()), dark);
         String folder = session.folder().root().toString();
-        LockViewModel lock = new LockViewModel(services, scope);
+        LockViewModel lock = new LockViewModel(
+                services.live(), services.dialogs(), session.accounts().wallet(), scope);
         return Parts.page(
                 Parts.header("settings"),
                 new NetworksPanel(services, sheets).root(),

@@ -12,6 +12,7 @@ import groundswell.app.session.Target;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
@@ -36,12 +37,15 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Links {
     private static final KeyCombination PASTE = new KeyCodeCombination(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
 
+    private final Services services;
     private final Sheets sheets;
     private final LinkViewModel model;
 
     public Links(Services services, Scope scope, Sheets sheets) {
+        this.services = services;
         this.sheets = sheets;
-        this.model = new LinkViewModel(services, scope, new Asking());
+        this.model =
+                new LinkViewModel(services.session(), services.live(), services.dialogs(), scope, new LinkListener());
     }
 
     public void open(ShareLink link) {
@@ -81,14 +85,14 @@ public final class Links {
         return field;
     }
 
-    private final class Asking implements LinkViewModel.Questions {
+    private final class LinkListener implements LinkViewModel.Listener {
         @Override
-        public void whichNetwork(ShareLink link, List<Target> networks) {
+        public void askWhichNetwork(ShareLink link, List<Target> networks) {
             String chain = Long.toString(link.chainId());
             if (networks.isEmpty()) {
                 sheets.show(scope -> sheets.form(
                         "link.unknown",
-                        mainButton("link.addNetwork", closing(() -> model.addNetwork(link))),
+                        mainButton("link.addNetwork", closing(() -> addNetwork(link))),
                         paragraph(Words.text("link.unknown.text", chain)),
                         facts(link)));
                 return;
@@ -103,8 +107,9 @@ public final class Links {
                         "link.other",
                         enabledWhile(
                                 obstacle.map(String::isEmpty),
-                                mainButton("link.switch", closing(() -> model.switchTo(chosen.get(), link)))),
-                        paragraph(Words.text("link.other.text", model.presentNetwork())),
+                                mainButton("link.switch", closing(() -> switchTo(chosen.get(), link)))),
+                        paragraph(
+                                Words.text("link.other.text", services.session().networkName())),
                         column(1, Parts.fact(Words.text("link.network"), which), facts(link)),
                         Parts.notice(
                                 Feather.ALERT_TRIANGLE,
@@ -117,7 +122,7 @@ public final class Links {
         }
 
         @Override
-        public void whetherToConnect(ShareLink link) {
+        public void askToConnect(ShareLink link) {
             sheets.show(scope -> sheets.form(
                     "link.contract",
                     mainButton("link.connect", closing(() -> model.connect(link))),
@@ -126,6 +131,23 @@ public final class Links {
                     Parts.notice(
                             Feather.ALERT_TRIANGLE, Tone.WARNING, paragraph(Words.text("link.contract.warning")))));
         }
+
+        @Override
+        public void show(ShareLink link) {
+            services.place().set(Place.page(link.kind(), link.contract(), link.number()));
+        }
+    }
+
+    private void addNetwork(ShareLink link) {
+        services.host().openAfterSwitch(link);
+        services.place().set(Place.Section.SETTINGS);
+    }
+
+    private void switchTo(Target target, ShareLink link) {
+        model.remember(target, () -> {
+            services.host().openAfterSwitch(link);
+            services.host().switchTo(target);
+        });
     }
 
     private Runnable closing(Runnable action) {

@@ -22,6 +22,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -42,30 +43,13 @@ public final class ShareBar {
     private ShareBar() {}
 
     public static Node of(Services services, Scope scope, Sheets sheets, Campaign campaign) {
-        Hidden hidden = services.hidden();
-        return bar(
-                services,
-                sheets,
-                ShareLink.to(services.session(), campaign.fund(), campaign.number()),
-                campaign.title(),
-                scope.derive(() -> reason(hidden.has(campaign), hidden.has(campaign.creator())), hidden.choices()),
-                () -> HiddenSheets.ask(services, sheets, Optional.of(campaign), campaign.creator()),
-                () -> {
-                    hidden.set(campaign, false);
-                    hidden.set(campaign.creator(), false);
-                });
+        ShareLink link = ShareLink.to(services.session(), campaign.fund(), campaign.number());
+        return bar(services, scope, sheets, link, campaign.title(), Optional.of(campaign), campaign.creator());
     }
 
     public static Node of(Services services, Scope scope, Sheets sheets, Round round) {
-        Hidden hidden = services.hidden();
-        return bar(
-                services,
-                sheets,
-                ShareLink.to(services.session(), round.fund(), round.number()),
-                round.title(),
-                scope.derive(() -> reason(false, hidden.has(round.organiser())), hidden.choices()),
-                () -> HiddenSheets.ask(services, sheets, Optional.empty(), round.organiser()),
-                () -> hidden.set(round.organiser(), false));
+        ShareLink link = ShareLink.to(services.session(), round.fund(), round.number());
+        return bar(services, scope, sheets, link, round.title(), Optional.empty(), round.organiser());
     }
 
     private static String reason(boolean itself, boolean itsCreator) {
@@ -77,12 +61,20 @@ public final class ShareBar {
 
     private static Node bar(
             Services services,
+            Scope scope,
             Sheets sheets,
             ShareLink link,
             String title,
-            ObservableValue<String> whyHidden,
-            Runnable hide,
-            Runnable undo) {
+            Optional<Campaign> campaign,
+            Address creator) {
+        Hidden hidden = services.hidden();
+        ObservableValue<String> whyHidden = scope.derive(
+                () -> reason(campaign.filter(hidden::has).isPresent(), hidden.has(creator)), hidden.choices());
+        Runnable hide = () -> HiddenSheets.ask(services, sheets, campaign, creator);
+        Runnable undo = () -> {
+            campaign.ifPresent(shown -> hidden.set(shown, false));
+            hidden.set(creator, false);
+        };
         Node buttons = row(
                 1,
                 button("share.copy", Feather.LINK, () -> copy(services, link), Styles.SMALL),

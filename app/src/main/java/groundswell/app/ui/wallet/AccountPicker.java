@@ -36,18 +36,18 @@ final class AccountPicker {
     private AccountPicker() {}
 
     static Node of(AccountPickerViewModel model) {
-        Button look = button("find.look", Feather.SEARCH, model::look, Styles.SMALL);
-        look.textProperty().bind(model.looked.map(looked -> Words.text(looked ? "find.further" : "find.look")));
+        Button look = button("find.look", Feather.SEARCH, model::search, Styles.SMALL);
+        look.textProperty().bind(model.searched.map(searched -> Words.text(searched ? "find.further" : "find.look")));
         return column(
                 2,
                 row(
                         1.5,
-                        shownWhile(model.looking, Parts.spinner()),
+                        shownWhile(model.searching, Parts.spinner()),
                         filling(column(
                                 0,
                                 named("find-status", paragraph(model.status)),
                                 named("find-trouble", Parts.notice(Feather.WIFI_OFF, Tone.WARNING, model.trouble)))),
-                        shownWhile(model.looking.not(), look)),
+                        shownWhile(model.searching.not(), look)),
                 shownWhile(
                         model.rows.map(rows -> !rows.isEmpty()),
                         named("find-accounts", listing(column(1), model.rows, AccountPicker::account))),

@@ -35,9 +35,9 @@ final class AccountPickerViewModel {
     record Row(AccountPath path, Address address, String signsOfUse, boolean isHere, BooleanProperty chosen) {}
 
     final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
-    final BooleanProperty looking = new SimpleBooleanProperty();
+    final BooleanProperty searching = new SimpleBooleanProperty();
     /** Whether the last search came to its end, so that the next goes further. */
-    final BooleanProperty looked = new SimpleBooleanProperty();
+    final BooleanProperty searched = new SimpleBooleanProperty();
 
     final StringProperty status = new SimpleStringProperty("");
     /** Why it could not look; empty if it could. */
@@ -68,7 +68,7 @@ final class AccountPickerViewModel {
         this.background = background;
         scope.watch(() -> named.set(readNumber()), scheme, number);
         canGoOn = scope.derive(() -> hasChoice.get() && number.get().isBlank(), hasChoice, number);
-        scope.onClose(this::putAway);
+        scope.onClose(this::clear);
     }
 
     /** What to tell the person before the node is asked. */
@@ -78,7 +78,7 @@ final class AccountPickerViewModel {
 
     /** Takes the phrase over, and wipes it in the end. {@code present} are those of its accounts that cannot be added. */
     void open(Phrase opened, List<Account> present) {
-        putAway();
+        clear();
         phrase = Optional.of(opened);
         here = present.stream().map(Account::address).collect(Collectors.toSet());
         gap = AccountSearch.USUAL_GAP;
@@ -92,32 +92,32 @@ final class AccountPickerViewModel {
     }
 
     /** From here on the choice changes only by the person's hand. */
-    void stopLooking() {
+    void stopSearching() {
         generation.incrementAndGet();
-        if (looking.get()) {
-            looking.set(false);
+        if (searching.get()) {
+            searching.set(false);
             status.set(privacy());
         }
     }
 
-    void putAway() {
-        stopLooking();
+    void clear() {
+        stopSearching();
         phrase.ifPresent(Phrase::close);
         phrase = Optional.empty();
         byPath.clear();
         number.set("");
         firstIsOnlySuggested = false;
-        looked.set(false);
+        searched.set(false);
         trouble.set("");
         publish();
     }
 
-    void look() {
-        int width = looked.get() ? Math.min(2 * gap, AccountSearch.MOST_PER_SCHEME) : gap;
+    void search() {
+        int width = searched.get() ? Math.min(2 * gap, AccountSearch.MOST_PER_SCHEME) : gap;
         int mine = generation.get();
         gap = width;
-        looking.set(true);
-        looked.set(false);
+        searching.set(true);
+        searched.set(false);
         trouble.set("");
         status.set(Words.text("find.looking", session.networkName()));
         withPhrase(copy -> session.accountSearch().run(copy, width, () -> generation.get() == mine), this::show);
@@ -151,8 +151,8 @@ final class AccountPickerViewModel {
             firstIsOnlySuggested = false;
         }
         used.forEach(account -> list(account.path(), account.address(), account.signsOfUse()));
-        looking.set(false);
-        looked.set(true);
+        searching.set(false);
+        searched.set(true);
         status.set(Words.text("find.found", used.size(), session.networkName()) + " " + Words.text("find.elsewhere"));
     }
 
@@ -193,7 +193,7 @@ final class AccountPickerViewModel {
                 },
                 failure -> {
                     if (generation.get() == mine) {
-                        looking.set(false);
+                        searching.set(false);
                         status.set("");
                         trouble.set(Words.text("find.failed", failure.getMessage()));
                     }

@@ -58,9 +58,12 @@ final class AccountSheets {
 
     void watch() {
         sheets.show(scope -> {
-            SheetTask work = new SheetTask(services, scope, sheets::close);
-            WatchViewModel model = new WatchViewModel(services, scope, work);
-            SheetParts parts = new SheetParts(sheets, scope, work);
+            SheetParts parts = new SheetParts(services, scope, sheets);
+            WatchViewModel model = new WatchViewModel(
+                    services.session().accounts().wallet(),
+                    services.live().accounts().getValue(),
+                    scope,
+                    parts.work);
             return parts.sheet(
                     Words.text("watch.title"),
                     List.of(
@@ -82,9 +85,9 @@ final class AccountSheets {
 
     void findAccounts(Account account) {
         sheets.show(scope -> {
-            SheetTask work = new SheetTask(services, scope, sheets::close);
-            FindAccountsViewModel model = new FindAccountsViewModel(services, scope, work, account);
-            SheetParts parts = new SheetParts(sheets, scope, work);
+            SheetParts parts = new SheetParts(services, scope, sheets);
+            FindAccountsViewModel model =
+                    new FindAccountsViewModel(services.session(), services.live(), scope, parts.work, account);
             return SheetParts.steps(
                     model.opened,
                     opened -> opened
@@ -169,9 +172,10 @@ final class AccountSheets {
 
     private void show(Account account, BiFunction<AccountViewModel, SheetParts, Node> sheet) {
         sheets.show(scope -> {
-            SheetTask work = new SheetTask(services, scope, sheets::close);
-            return sheet.apply(
-                    new AccountViewModel(services, scope, work, account), new SheetParts(sheets, scope, work));
+            SheetParts parts = new SheetParts(services, scope, sheets);
+            AccountViewModel model = new AccountViewModel(
+                    services.session().accounts(), services.live(), services.files(), scope, parts.work, account);
+            return sheet.apply(model, parts);
         });
     }
 

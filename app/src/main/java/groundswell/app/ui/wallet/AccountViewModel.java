@@ -3,8 +3,9 @@ package groundswell.app.ui.wallet;
 import groundswell.app.session.Account;
 import groundswell.app.session.Accounts;
 import groundswell.app.session.Wallet;
+import groundswell.app.ui.model.FilePicker;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -29,19 +30,21 @@ final class AccountViewModel {
 
     private final Account account;
     private final SheetTask work;
-    private final Services services;
-    private final Scope scope;
     private final Accounts accounts;
+    private final Live live;
+    private final FilePicker files;
+    private final Scope scope;
     private final Wallet wallet;
     private final Address address;
 
-    AccountViewModel(Services services, Scope scope, SheetTask work, Account account) {
-        this.services = services;
+    AccountViewModel(Accounts accounts, Live live, FilePicker files, Scope scope, SheetTask work, Account account) {
+        this.accounts = accounts;
+        this.live = live;
+        this.files = files;
         this.scope = scope;
         this.work = work;
         this.account = account;
         address = account.address();
-        accounts = services.session().accounts();
         wallet = accounts.wallet();
         password = work.secret();
         newPassword = new NewPasswordInput(scope, work);
@@ -77,7 +80,7 @@ final class AccountViewModel {
     }
 
     void export() {
-        Optional<Path> chosen = services.files().save(Words.text("wallet.export"), address + ".json");
+        Optional<Path> chosen = files.save(Words.text("wallet.export"), address + ".json");
         chosen.ifPresent(file -> work.run(
                 SheetTask.with(password, secret -> {
                     wallet.keystores().export(address, secret, file);
@@ -122,6 +125,6 @@ final class AccountViewModel {
     }
 
     private List<Account> all() {
-        return services.live().accounts().getValue();
+        return live.accounts().getValue();
     }
 }

@@ -1,9 +1,10 @@
 package groundswell.app.ui.wallet;
 
 import groundswell.app.session.Account;
+import groundswell.app.session.Session;
 import groundswell.app.session.Wallet;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.keys.AccountPath;
 import java.util.List;
@@ -19,20 +20,20 @@ final class FindAccountsViewModel {
     final StringProperty password;
     final AccountPickerViewModel picker;
 
-    private final Services services;
+    private final Live live;
     private final Scope scope;
     private final SheetTask work;
     private final Wallet wallet;
     private final Account sibling;
 
-    FindAccountsViewModel(Services services, Scope scope, SheetTask work, Account sibling) {
-        this.services = services;
+    FindAccountsViewModel(Session session, Live live, Scope scope, SheetTask work, Account sibling) {
+        this.live = live;
         this.scope = scope;
         this.work = work;
         this.sibling = sibling;
-        wallet = services.session().accounts().wallet();
+        wallet = session.accounts().wallet();
         password = work.secret();
-        picker = new AccountPickerViewModel(services.session(), services.background(), scope);
+        picker = new AccountPickerViewModel(session, live.background(), scope);
     }
 
     void open() {
@@ -43,11 +44,11 @@ final class FindAccountsViewModel {
             }
             picker.open(
                     phrase,
-                    services.live().accounts().getValue().stream()
+                    live.accounts().getValue().stream()
                             .filter(account -> account.phrase().equals(sibling.phrase()))
                             .toList());
             if (search.get()) {
-                picker.look();
+                picker.search();
             }
             opened.set(true);
         });

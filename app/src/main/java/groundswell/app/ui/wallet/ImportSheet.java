@@ -33,9 +33,9 @@ final class ImportSheet {
     private final SheetParts parts;
 
     private ImportSheet(Services services, Scope scope, Sheets sheets) {
-        SheetTask work = new SheetTask(services, scope, sheets::close);
-        this.model = new ImportViewModel(services, scope, work);
-        this.parts = new SheetParts(sheets, scope, work);
+        this.parts = new SheetParts(services, scope, sheets);
+        this.model =
+                new ImportViewModel(services.session(), services.background(), services.files(), scope, parts.work);
     }
 
     static void show(Services services, Sheets sheets) {

@@ -1,8 +1,10 @@
 package groundswell.app.ui.wallet;
 
+import groundswell.app.session.Session;
 import groundswell.app.session.Wallet;
+import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -61,20 +63,22 @@ final class ImportViewModel {
     final SheetTask work;
     final ObservableValue<Boolean> canGoOn;
 
-    private final Services services;
+    private final Background background;
+    private final FilePicker files;
     private final Wallet wallet;
     private int edits;
 
-    ImportViewModel(Services services, Scope scope, SheetTask work) {
-        this.services = services;
+    ImportViewModel(Session session, Background background, FilePicker files, Scope scope, SheetTask work) {
+        this.background = background;
+        this.files = files;
         this.work = work;
-        wallet = services.session().accounts().wallet();
+        wallet = session.accounts().wallet();
         words = work.secret();
         passphrase = work.secret();
         key = work.secret();
         filePassword = work.secret();
         newPassword = new NewPasswordInput(scope, work);
-        picker = new AccountPickerViewModel(services.session(), services.background(), scope);
+        picker = new AccountPickerViewModel(session, background, scope);
         scope.watch(this::read, source, words, hasPassphrase, passphrase, key, file);
         scope.watch(
                 () -> work.failure
@@ -92,7 +96,7 @@ final class ImportViewModel {
     }
 
     void chooseFile() {
-        services.files().open(Words.text("import.choose")).ifPresent(chosen -> file.set(Optional.of(chosen)));
+        files.open(Words.text("import.choose")).ifPresent(chosen -> file.set(Optional.of(chosen)));
     }
 
     void goOn() {
@@ -104,11 +108,11 @@ final class ImportViewModel {
             picker.open(Phrase.parse(typed(), extra()), List.of());
             picker.suggestFirst(account.get().value().orElseThrow());
             if (search.get()) {
-                picker.look();
+                picker.search();
             }
             step.set(Step.ACCOUNTS);
         } else {
-            picker.stopLooking();
+            picker.stopSearching();
             step.set(Step.PASSWORD);
         }
     }
@@ -118,7 +122,7 @@ final class ImportViewModel {
         if (source.get() == Source.PHRASE && step.get() == Step.PASSWORD) {
             step.set(Step.ACCOUNTS);
         } else {
-            picker.putAway();
+            picker.clear();
             step.set(Step.SECRET);
         }
     }
@@ -161,15 +165,14 @@ final class ImportViewModel {
         Optional<Verdict<Address>> early = isPhrase ? flawOfPhrase(typed) : flawOfKey(typed);
         account.set(early.orElseGet(() -> Verdict.waiting("")));
         if (early.isEmpty()) {
-            services.background()
-                    .fetch(
-                            () -> Verdict.trying(() -> isPhrase ? firstOf(typed, extra) : ownerOf(typed)),
-                            verdict -> {
-                                if (edit == edits) {
-                                    account.set(verdict);
-                                }
-                            },
-                            failure -> account.set(Verdict.refused(failure.getMessage())));
+            background.fetch(
+                    () -> Verdict.trying(() -> isPhrase ? firstOf(typed, extra) : ownerOf(typed)),
+                    verdict -> {
+                        if (edit == edits) {
+                            account.set(verdict);
+                        }
+                    },
+                    failure -> account.set(Verdict.refused(failure.getMessage())));
         }
     }
 
@@ -193,19 +196,19 @@ final class ImportViewModel {
             return Optional.empty();
         }
         boolean midWord = !typed.isEmpty() && Character.isLetter(typed.charAt(typed.length() - 1));
-        return Optional.of(wrong.map(slip -> midWord && slip.position() == text.count() && slip.isUnfinished()
-                        ? Verdict.<Address>waiting(Words.text("import.unfinished", slip.position()))
-                        : Verdict.<Address>refused(explain(slip)))
+        return Optional.of(wrong.map(typo -> midWord && typo.position() == text.count() && typo.isUnfinished()
+                        ? Verdict.<Address>waiting(Words.text("import.unfinished", typo.position()))
+                        : Verdict.<Address>refused(explain(typo)))
                 .orElseGet(() -> Verdict.waiting(Words.text("import.count", text.count()))));
     }
 
-    private static String explain(Misspelling slip) {
-        String word = slip.word().length() > LONGEST_WORD_SHOWN
-                ? slip.word().substring(0, LONGEST_WORD_SHOWN) + "…"
-                : slip.word();
-        return slip.suggestion()
-                .map(meant -> Words.text("import.wrongWord.meant", slip.position(), word, meant))
-                .orElseGet(() -> Words.text("import.wrongWord", slip.position(), word));
+    private static String explain(Misspelling typo) {
+        String word = typo.word().length() > LONGEST_WORD_SHOWN
+                ? typo.word().substring(0, LONGEST_WORD_SHOWN) + "…"
+                : typo.word();
+        return typo.suggestion()
+                .map(meant -> Words.text("import.wrongWord.meant", typo.position(), word, meant))
+                .orElseGet(() -> Words.text("import.wrongWord", typo.position(), word));
     }
 
     private static Optional<Verdict<Address>> flawOfKey(String typed) {

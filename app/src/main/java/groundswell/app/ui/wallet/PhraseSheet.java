@@ -37,9 +37,9 @@ final class PhraseSheet {
     private final Optional<Account> stored;
 
     private PhraseSheet(Services services, Scope scope, Sheets sheets, Optional<Account> stored) {
-        SheetTask work = new SheetTask(services, scope, sheets::close);
-        this.model = new PhraseViewModel(services, scope, work, stored);
-        this.parts = new SheetParts(sheets, scope, work);
+        this.parts = new SheetParts(services, scope, sheets);
+        this.model =
+                new PhraseViewModel(services.session().accounts().wallet(), services.live(), scope, parts.work, stored);
         this.stored = stored;
     }
 

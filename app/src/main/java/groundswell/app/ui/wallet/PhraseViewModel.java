@@ -2,8 +2,8 @@ package groundswell.app.ui.wallet;
 
 import groundswell.app.session.Account;
 import groundswell.app.session.Wallet;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.keys.Keystores.IfKnown;
@@ -36,17 +36,17 @@ final class PhraseViewModel {
     private Optional<Shown> shown = Optional.empty();
 
     /** @param stored an account of the phrase to show, or empty for a new phrase */
-    PhraseViewModel(Services services, Scope scope, SheetTask work, Optional<Account> stored) {
+    PhraseViewModel(Wallet wallet, Live live, Scope scope, SheetTask work, Optional<Account> stored) {
         this.scope = scope;
         this.work = work;
         this.stored = stored;
-        wallet = services.session().accounts().wallet();
+        this.wallet = wallet;
         step = new SimpleObjectProperty<>(isNew() ? Step.INTRO : Step.UNLOCK);
         password = work.secret();
         newPassword = new NewPasswordInput(scope, work);
         // A new phrase guards no money yet, and copying it out by hand looks just like being away.
         if (!isNew()) {
-            scope.onClose(services.live().absences().subscribe((before, after) -> work.close()));
+            scope.onClose(live.absences().subscribe((before, after) -> work.close()));
         }
     }
 

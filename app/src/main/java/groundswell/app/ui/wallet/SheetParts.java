@@ -16,6 +16,7 @@ import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -37,14 +38,15 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the wallet's sheets are made of. */
 final class SheetParts {
+    final SheetTask work;
+
     private final Sheets sheets;
     private final Scope scope;
-    private final SheetTask work;
 
-    SheetParts(Sheets sheets, Scope scope, SheetTask work) {
+    SheetParts(Services services, Scope scope, Sheets sheets) {
         this.sheets = sheets;
         this.scope = scope;
-        this.work = work;
+        this.work = new SheetTask(services.live(), services.dialogs(), scope, sheets::close);
     }
 
     /** Shows one sheet after another in the same scope. */

@@ -1,8 +1,9 @@
 package groundswell.app.ui.wallet;
 
 import groundswell.app.session.Account;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import java.util.Arrays;
@@ -23,12 +24,14 @@ final class SheetTask {
     final BooleanProperty running = new SimpleBooleanProperty();
     final ObjectProperty<Optional<Failure>> failure = new SimpleObjectProperty<>(Optional.empty());
 
-    private final Services services;
+    private final Live live;
+    private final Dialogs dialogs;
     private final Scope scope;
     private final Runnable closeSheet;
 
-    SheetTask(Services services, Scope scope, Runnable closeSheet) {
-        this.services = services;
+    SheetTask(Live live, Dialogs dialogs, Scope scope, Runnable closeSheet) {
+        this.live = live;
+        this.dialogs = dialogs;
         this.scope = scope;
         this.closeSheet = closeSheet;
     }
@@ -59,7 +62,7 @@ final class SheetTask {
     <T> void run(Supplier<T> step, Consumer<T> done) {
         running.set(true);
         failure.set(Optional.empty());
-        services.background()
+        live.background()
                 .fetch(
                         step,
                         result -> {
@@ -71,15 +74,15 @@ final class SheetTask {
                             failure.set(Optional.of(failed));
                             if (!scope.isOpen()) {
                                 // Not as a sheet, which would replace whatever the person has gone on to.
-                                services.dialogs().announce(failed.getMessage());
+                                dialogs.announce(failed.getMessage());
                             }
                         });
     }
 
     void finish(String news) {
         close();
-        services.live().reloadAccounts(services.dialogs()::report);
-        services.dialogs().announce(news);
+        live.reloadAccounts(dialogs::report);
+        dialogs.announce(news);
     }
 
     /** Goes on as the account. Somebody who left the sheet may be doing something else, and is not switched. */
@@ -89,8 +92,8 @@ final class SheetTask {
             return;
         }
         close();
-        services.live().actAs(account.address(), services.dialogs()::report);
-        services.dialogs().announce(Words.text("wallet.added", account.name()));
+        live.actAs(account.address(), dialogs::report);
+        dialogs.announce(Words.text("wallet.added", account.name()));
     }
 
     void close() {

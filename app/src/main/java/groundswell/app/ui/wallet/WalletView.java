@@ -56,7 +56,7 @@ public final class WalletView {
         this.services = services;
         this.scope = scope;
         this.sheets = sheets;
-        this.model = new WalletViewModel(services, scope);
+        this.model = new WalletViewModel(services.session().accounts(), services.live(), services.dialogs(), scope);
         this.ask = new AccountSheets(services, sheets);
         this.accounts = new AccountList(services, sheets, model);
     }

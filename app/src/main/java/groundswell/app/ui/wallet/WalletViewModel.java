@@ -1,10 +1,10 @@
 package groundswell.app.ui.wallet;
 
 import groundswell.app.session.Account;
-import groundswell.app.session.Wallet;
+import groundswell.app.session.Accounts;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
@@ -43,15 +43,15 @@ final class WalletViewModel {
     /** Names the files that cannot be read; empty if there are none. */
     final StringProperty damaged = new SimpleStringProperty("");
 
-    private final Services services;
+    private final Accounts accounts;
     private final Live live;
-    private final Wallet wallet;
+    private final Dialogs dialogs;
     private final ObjectProperty<Set<Address>> notBackedUp = new SimpleObjectProperty<>(Set.of());
 
-    WalletViewModel(Services services, Scope scope) {
-        this.services = services;
-        this.live = services.live();
-        this.wallet = services.session().accounts().wallet();
+    WalletViewModel(Accounts accounts, Live live, Dialogs dialogs, Scope scope) {
+        this.accounts = accounts;
+        this.live = live;
+        this.dialogs = dialogs;
         ObservableValue<List<Row>> rows = scope.derive(
                 () -> live.accounts().getValue().stream().map(this::row).toList(),
                 live.accounts(),
@@ -78,12 +78,12 @@ final class WalletViewModel {
 
     /** Looks for damage and for missing backups. */
     void inspect() {
-        services.background()
+        live.background()
                 .fetch(
-                        () -> String.join("\n", wallet.problems()),
+                        () -> String.join("\n", accounts.wallet().problems()),
                         damaged::set,
                         failure -> damaged.set(failure.getMessage()));
-        services.background().fetch(wallet::notBackedUp, notBackedUp::set, failure -> {});
+        live.background().fetch(accounts.wallet()::notBackedUp, notBackedUp::set, failure -> {});
     }
 
     boolean needsBackup(Account account) {
@@ -91,11 +91,11 @@ final class WalletViewModel {
     }
 
     void use(Account account) {
-        live.actAs(account.address(), services.dialogs()::report);
+        live.actAs(account.address(), dialogs::report);
     }
 
     void lockAll() {
-        services.session().accounts().lockAll();
+        accounts.lockAll();
     }
 
     private Row row(Account account) {

@@ -3,7 +3,6 @@ package groundswell.app.ui.wallet;
 import groundswell.app.session.Account;
 import groundswell.app.session.Wallet;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Verdict;
 import groundswell.wallet.Address;
 import java.util.List;
@@ -23,10 +22,9 @@ final class WatchViewModel {
     private final Wallet wallet;
     private final SheetTask work;
 
-    WatchViewModel(Services services, Scope scope, SheetTask work) {
-        this.wallet = services.session().accounts().wallet();
+    WatchViewModel(Wallet wallet, List<Account> all, Scope scope, SheetTask work) {
+        this.wallet = wallet;
         this.work = work;
-        List<Account> all = services.live().accounts().getValue();
         addressVerdict = scope.derive(
                 () -> address.get().isBlank()
                         ? Verdict.waiting("")

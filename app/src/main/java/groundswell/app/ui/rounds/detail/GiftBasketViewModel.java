@@ -6,11 +6,12 @@ import groundswell.app.funding.Preview;
 import groundswell.app.funding.Project;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.Rounds;
 import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
@@ -28,13 +29,14 @@ import javafx.collections.ObservableList;
 final class GiftBasketViewModel {
     /** One project in the basket. */
     record Line(
-            long project, String title, AmountInput amount, ObjectProperty<Optional<AmountRule>> rule, Scope life) {}
+            long project, String title, AmountInput amount, ObjectProperty<Optional<AmountRule>> rule, Scope scope) {}
 
     /** What a gift would add; {@code matched} is false if the sentence says why that is nothing. */
     record Effect(String sentence, boolean matched) {}
 
-    private final Services services;
     private final Live live;
+    private final Dialogs dialogs;
+    private final Rounds rounds;
     private final RoundViewModel page;
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
     private final ObjectProperty<List<Long>> projects = new SimpleObjectProperty<>(List.of());
@@ -42,9 +44,10 @@ final class GiftBasketViewModel {
     private final ObservableValue<Optional<Preview>> preview;
     private final ObservableValue<Offer> offer;
 
-    GiftBasketViewModel(Services services, Scope scope, RoundViewModel page) {
-        this.services = services;
-        this.live = services.live();
+    GiftBasketViewModel(Live live, Dialogs dialogs, Rounds rounds, Scope scope, RoundViewModel page) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.rounds = rounds;
         this.page = page;
         this.preview = scope.derive(
                 () -> page.reading.getValue().map(reading -> reading.standings().preview(gifts.get())),
@@ -52,7 +55,7 @@ final class GiftBasketViewModel {
                 scope.derive(gifts::get, gifts));
         this.offer = scope.derive(this::judge, gifts, projects, page.round, live.now(), live.account());
         scope.watch(this::check, page.round, live.snapshot(), live.now());
-        scope.onClose(() -> lines.forEach(line -> line.life().close()));
+        scope.onClose(() -> lines.forEach(line -> line.scope().close()));
     }
 
     ObservableList<Line> lines() {
@@ -69,7 +72,7 @@ final class GiftBasketViewModel {
     }
 
     ObservableValue<Effect> effect(Line line) {
-        return line.life()
+        return line.scope()
                 .derive(
                         () -> preview.getValue()
                                 .flatMap(found -> found.giftTo(line.project()))
@@ -94,15 +97,15 @@ final class GiftBasketViewModel {
         if (projects.get().contains(project.number())) {
             return;
         }
-        Scope life = new Scope();
+        Scope lineScope = new Scope();
         ObjectProperty<Optional<AmountRule>> rule = new SimpleObjectProperty<>(Optional.empty());
-        Line line = new Line(project.number(), project.title(), new AmountInput(life, rule), rule, life);
+        Line line = new Line(project.number(), project.title(), new AmountInput(lineScope, rule), rule, lineScope);
         lines.add(line);
-        life.watch(this::check, line.amount().text());
+        lineScope.watch(this::check, line.amount().text());
     }
 
     void remove(Line line) {
-        line.life().close();
+        line.scope().close();
         lines.remove(line);
         check();
     }
@@ -114,11 +117,7 @@ final class GiftBasketViewModel {
         Round round = page.round.getValue();
         Map<Long, Amount> basket = gifts.get();
         List<Line> given = List.copyOf(lines);
-        services.dialogs()
-                .review(
-                        round.id(),
-                        () -> services.session().chain().rounds().give(round, basket),
-                        receipt -> given.forEach(this::remove));
+        dialogs.review(round.id(), () -> rounds.give(round, basket), receipt -> given.forEach(this::remove));
     }
 
     /** In order, each gift against what the ones before it leave. */

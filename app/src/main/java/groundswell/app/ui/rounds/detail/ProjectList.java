@@ -18,6 +18,9 @@ import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Paged;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Stories;
 import groundswell.app.ui.rounds.detail.ProjectsViewModel.Row;
 import groundswell.app.words.Words;
 import java.util.HashMap;
@@ -30,20 +33,8 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** A round's projects, each with its live match, and the applications that wait. */
-final class ProjectList {
+record ProjectList(Services services, ProjectsViewModel model, RoundViewModel page, Sheets sheets, CoverImages covers) {
     private static final int SEARCH_FROM = 9;
-
-    private final ProjectsViewModel model;
-    private final RoundViewModel page;
-    private final Sheets sheets;
-    private final CoverImages covers;
-
-    ProjectList(ProjectsViewModel model, RoundViewModel page, Sheets sheets, CoverImages covers) {
-        this.model = model;
-        this.page = page;
-        this.sheets = sheets;
-        this.covers = covers;
-    }
 
     Node admitted() {
         ObservableValue<Boolean> many = page.round.map(round -> round.state().admitted() >= SEARCH_FROM);
@@ -85,7 +76,7 @@ final class ProjectList {
     private void arrange(List<Node> children, Map<Object, ProjectRow> kept, List<Row> rows) {
         Map<Object, ProjectRow> wanted = new LinkedHashMap<>();
         for (Row row : rows) {
-            Object key = model.coverKey(row.project());
+            Object key = key(row.project());
             ProjectRow view = kept.computeIfAbsent(
                     key, absent -> new ProjectRow(row, cover(row.project()), this::showStory, model::choose));
             view.shown.set(row);
@@ -102,11 +93,20 @@ final class ProjectList {
         }
     }
 
+    private Object key(Project project) {
+        return List.of(project.round().id(), project.number(), services.live().epoch());
+    }
+
+    private ObservableValue<String> story(Project project, Scope sheet) {
+        return Stories.of(
+                services.live(), sheet, () -> services.session().index().description(project));
+    }
+
     private CoverView cover(Project project) {
         return CoverView.of(
                 covers.of(
-                        model.coverKey(project),
-                        () -> model.description(project).cover()),
+                        key(project),
+                        () -> services.session().index().description(project).cover()),
                 project.title());
     }
 
@@ -116,7 +116,7 @@ final class ProjectList {
                 column(
                         2,
                         cover(project),
-                        named("project-story", Prose.of(model.story(project, scope), model.host())),
+                        named("project-story", Prose.of(story(project, scope), services.host())),
                         styled(
                                 column(
                                         1,

@@ -4,13 +4,10 @@ import groundswell.app.funding.Project;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
 import groundswell.app.funding.Rounds;
-import groundswell.app.index.Description;
-import groundswell.app.ui.model.Host;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Paged;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
-import groundswell.app.ui.model.Stories;
 import groundswell.app.words.Search;
 import groundswell.app.words.Words;
 import groundswell.contracts.QuadraticFund;
@@ -44,16 +41,17 @@ final class ProjectsViewModel {
     final Paged<Row> waiting;
     final ObservableValue<Boolean> canAdmitAll;
 
-    private final Services services;
     private final Live live;
+    private final Dialogs dialogs;
     private final Rounds rounds;
     private final RoundViewModel page;
     private final GiftBasketViewModel basket;
 
-    ProjectsViewModel(Services services, Scope scope, RoundViewModel page, GiftBasketViewModel basket) {
-        this.services = services;
-        this.live = services.live();
-        this.rounds = services.session().chain().rounds();
+    ProjectsViewModel(
+            Live live, Dialogs dialogs, Rounds rounds, Scope scope, RoundViewModel page, GiftBasketViewModel basket) {
+        this.live = live;
+        this.dialogs = dialogs;
+        this.rounds = rounds;
         this.page = page;
         this.basket = basket;
         ObservableValue<RoundPhase> phase =
@@ -77,31 +75,13 @@ final class ProjectsViewModel {
                 phase);
     }
 
-    Object coverKey(Project project) {
-        return List.of(project.round().id(), project.number(), live.epoch());
-    }
-
-    /** Blocks. */
-    Description description(Project project) {
-        return services.session().index().description(project);
-    }
-
-    ObservableValue<String> story(Project project, Scope sheet) {
-        return Stories.of(services, sheet, () -> description(project));
-    }
-
-    Host host() {
-        return services.host();
-    }
-
     void choose(Row row) {
         Project project = row.project();
         Round round = project.round();
         switch (row.choice()) {
             case ADD -> basket.add(project);
             case ADMIT -> admit(List.of(project.number()));
-            case PAY_OUT ->
-                services.dialogs().review(round.id(), () -> rounds.payOut(round, project.number()), receipt -> {});
+            case PAY_OUT -> dialogs.review(round.id(), () -> rounds.payOut(round, project.number()), receipt -> {});
             case ADDED, NOTHING -> {}
         }
     }
@@ -116,7 +96,7 @@ final class ProjectsViewModel {
 
     private void admit(List<Long> projects) {
         Round round = page.round.getValue();
-        services.dialogs().review(round.id(), () -> rounds.admit(round, projects), receipt -> {});
+        dialogs.review(round.id(), () -> rounds.admit(round, projects), receipt -> {});
     }
 
     private Stream<Project> applications() {

@@ -3,11 +3,14 @@ package groundswell.app.ui.rounds.detail;
 import groundswell.app.csv.CsvExport;
 import groundswell.app.funding.Project;
 import groundswell.app.funding.Standings;
-import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.FilePicker;
 import groundswell.app.words.Words;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +19,21 @@ import javafx.beans.value.ObservableValue;
 /** Gifts and match for each project, as a table, a chart and a file. */
 final class ResultsViewModel {
     private static final int MOST_BARS = 12;
+    private static final List<String> COLUMNS =
+            List.of("number", "project", "payout", "donors", "donated", "match", "total", "currency");
 
     /** The lengths are shares of the longest bar. */
     record Bar(String title, double gifts, double match, String total) {}
 
-    private final Services services;
+    private final Background background;
+    private final FilePicker files;
+    private final Dialogs dialogs;
     private final ObservableValue<Optional<Standings>> standings;
 
-    ResultsViewModel(Services services, RoundViewModel page) {
-        this.services = services;
+    ResultsViewModel(Background background, FilePicker files, Dialogs dialogs, RoundViewModel page) {
+        this.background = background;
+        this.files = files;
+        this.dialogs = dialogs;
         this.standings = page.reading.map(found -> found.map(RoundViewModel.Reading::standings));
     }
 
@@ -57,29 +66,20 @@ final class ResultsViewModel {
     void export() {
         standings
                 .getValue()
-                .ifPresent(shown -> services.files()
-                        .save(
+                .ifPresent(shown -> files.save(
                                 Words.text("results.export"),
                                 "round-" + shown.round().number() + ".csv")
-                        .ifPresent(file -> services.background()
-                                .run(
-                                        () -> CsvExport.write(
-                                                file,
-                                                List.of(
-                                                        "number",
-                                                        "project",
-                                                        "payout",
-                                                        "donors",
-                                                        "donated",
-                                                        "match",
-                                                        "total",
-                                                        "currency"),
-                                                shown.rows().stream()
-                                                        .map(ResultsViewModel::cells)
-                                                        .toList()),
-                                        () -> services.dialogs()
-                                                .announce(Words.text("results.exported", file.getFileName())),
-                                        services.dialogs()::report)));
+                        .ifPresent(file -> write(shown, file)));
+    }
+
+    private void write(Standings shown, Path file) {
+        background.run(
+                () -> CsvExport.write(
+                        file,
+                        COLUMNS,
+                        shown.rows().stream().map(ResultsViewModel::cells).toList()),
+                () -> dialogs.announce(Words.text("results.exported", file.getFileName())),
+                dialogs::report);
     }
 
     private static String summarise(Standings shown) {

@@ -8,28 +8,46 @@ import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.TermRules;
 import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.AmountInput;
+import groundswell.app.ui.model.DonorBatches;
+import groundswell.app.ui.model.PitchInput;
+import groundswell.app.ui.model.RecipientInput;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
-import groundswell.app.ui.rounds.detail.RoundActionsViewModel.Application;
+import groundswell.app.ui.rounds.detail.ApplicationViewModel.Form;
 import groundswell.app.words.Words;
+import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons for sponsors, projects and the organiser, and the sheets behind some of them. */
 final class RoundActionPanel {
+    private final Services services;
     private final RoundActionsViewModel model;
+    private final ApplicationViewModel application;
+    private final ObservableValue<Round> round;
     private final Sheets sheets;
 
-    RoundActionPanel(RoundActionsViewModel model, Sheets sheets) {
+    RoundActionPanel(
+            Services services, Scope scope, Sheets sheets, RoundActionsViewModel model, ObservableValue<Round> round) {
+        this.services = services;
         this.model = model;
+        this.application = new ApplicationViewModel(
+                services.dialogs(), services.session().chain().rounds(), () -> blankForm(scope));
+        this.round = round;
         this.sheets = sheets;
     }
 
@@ -45,7 +63,7 @@ final class RoundActionPanel {
                         action(RoundAction.COLLECT, model::collect, Styles.ACCENT, "main"),
                         action(RoundAction.FUND, this::askToTopUp),
                         action(RoundAction.APPLY, this::askToApply),
-                        action(RoundAction.LIST_DONORS, model::listDonors),
+                        action(RoundAction.LIST_DONORS, this::listDonors),
                         action(RoundAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED)));
     }
 
@@ -65,11 +83,27 @@ final class RoundActionPanel {
         });
     }
 
+    private void listDonors() {
+        model.listDonors(
+                (shown, batches) -> DonorBatches.send(services, shown.fund(), shown.number(), shown.viewer(), batches));
+    }
+
+    private Form blankForm(Scope scope) {
+        PitchInput pitch = new PitchInput(services, scope, TermRules::projectTitle);
+        RecipientInput payout = PayeeCheck.recipient(
+                services.session(),
+                services.background(),
+                scope,
+                new SimpleObjectProperty<>(round.getValue().fund()));
+        return new Form(pitch, payout, scope.firstOf(List.of(pitch.obstacle, payout.obstacle)));
+    }
+
     private void askToApply() {
-        Application form = model.application();
+        Form form = application.form();
+        Runnable apply = () -> application.apply(round.getValue());
         sheets.show(scope -> sheets.form(
                 "apply",
-                enabledWhile(form.obstacle().map(String::isEmpty), mainButton("common.review", model::apply)),
+                enabledWhile(form.obstacle().map(String::isEmpty), mainButton("common.review", apply)),
                 Forms.pitch(form.pitch()),
                 Forms.textPreview(scope.derive(form.pitch().story::get, form.pitch().story), form.pitch().host),
                 Forms.recipient(form.payout())));

@@ -2,48 +2,47 @@ package groundswell.app.ui.rounds.detail;
 
 import groundswell.app.csv.DonorList;
 import groundswell.app.funding.AmountRule;
-import groundswell.app.funding.ProjectDraft;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
 import groundswell.app.funding.Rounds;
-import groundswell.app.funding.TermRules;
-import groundswell.app.ui.input.PayeeCheck;
+import groundswell.app.session.Session;
 import groundswell.app.ui.model.AmountInput;
-import groundswell.app.ui.model.DonorBatches;
+import groundswell.app.ui.model.Dialogs;
+import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Offer;
-import groundswell.app.ui.model.PitchInput;
-import groundswell.app.ui.model.RecipientInput;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** What the present account can do in a round, apart from giving. The rules themselves are {@link RoundAction}'s. */
+/** What the present account can do in a round, apart from giving and applying. The rules are {@link RoundAction}'s. */
 final class RoundActionsViewModel {
-    /** An application being written, and what keeps it from being sent. */
-    record Application(PitchInput pitch, RecipientInput payout, ObservableValue<String> obstacle) {}
 
-    private final Services services;
-    private final Scope scope;
+    private final Session session;
     private final Live live;
+    private final Dialogs dialogs;
+    private final FilePicker files;
+    private final Scope scope;
     private final Rounds rounds;
     private final ObservableValue<Round> round;
-    // Kept with the page, so that backing out of the review does not lose a story.
-    private Optional<Application> application = Optional.empty();
 
-    RoundActionsViewModel(Services services, Scope scope, ObservableValue<Round> round) {
-        this.services = services;
+    RoundActionsViewModel(
+            Session session, Live live, Dialogs dialogs, FilePicker files, Scope scope, ObservableValue<Round> round) {
+        this.session = session;
+        this.live = live;
+        this.dialogs = dialogs;
+        this.files = files;
         this.scope = scope;
-        this.live = services.live();
-        this.rounds = services.session().chain().rounds();
+        this.rounds = session.chain().rounds();
         this.round = round;
     }
 
@@ -80,56 +79,20 @@ final class RoundActionsViewModel {
                         live.now()));
     }
 
-    Application application() {
-        if (application.isEmpty()) {
-            PitchInput pitch = new PitchInput(services, scope, TermRules::projectTitle);
-            RecipientInput payout = PayeeCheck.recipient(
-                    services.session(),
-                    services.background(),
-                    scope,
-                    new SimpleObjectProperty<>(round.getValue().fund()));
-            application = Optional.of(
-                    new Application(pitch, payout, scope.firstOf(List.of(pitch.obstacle, payout.obstacle))));
-        }
-        return application.get();
-    }
-
     void topUp(AmountInput input) {
         input.amount().ifPresent(amount -> review(shown -> rounds.fund(shown, amount)));
     }
 
-    void apply() {
-        Application form = application();
-        if (form.obstacle().getValue().isEmpty()) {
-            PitchInput pitch = form.pitch();
-            ProjectDraft draft = new ProjectDraft(
-                    pitch.titleText(),
-                    pitch.storyText(),
-                    pitch.cover.cover().getValue(),
-                    form.payout().address());
-            Round shown = round.getValue();
-            services.dialogs()
-                    .review(shown.id(), () -> rounds.apply(shown, draft), receipt -> application = Optional.empty());
-        }
-    }
-
-    void listDonors() {
+    /** {@code send} is given the donors of the chosen file, in batches. */
+    void listDonors(BiConsumer<Round, List<List<Address>>> send) {
         Round shown = round.getValue();
-        services.files()
-                .open(Words.text("newRound.import"))
-                .ifPresent(file -> services.background()
-                        .fetch(
-                                () -> DonorList.read(file, services.session()::address),
-                                list -> {
-                                    list.warnings().forEach(services.dialogs()::announce);
-                                    DonorBatches.send(
-                                            services,
-                                            shown.fund(),
-                                            shown.number(),
-                                            shown.viewer(),
-                                            Rounds.batches(list.donors()));
-                                },
-                                services.dialogs()::report));
+        Consumer<DonorList.Reading> read = list -> {
+            list.warnings().forEach(dialogs::announce);
+            send.accept(shown, Rounds.batches(list.donors()));
+        };
+        files.open(Words.text("newRound.import"))
+                .ifPresent(file ->
+                        live.background().fetch(() -> DonorList.read(file, session::address), read, dialogs::report));
     }
 
     void finalizeRound() {
@@ -164,7 +127,7 @@ final class RoundActionsViewModel {
 
     private void review(Function<Round, Proposal> prepare) {
         Round shown = round.getValue();
-        services.dialogs().review(shown.id(), () -> prepare.apply(shown), receipt -> {});
+        dialogs.review(shown.id(), () -> prepare.apply(shown), receipt -> {});
     }
 
     private Instant now() {

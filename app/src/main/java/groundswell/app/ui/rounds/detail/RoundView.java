@@ -17,6 +17,7 @@ import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Formulas;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundId;
+import groundswell.app.funding.Rounds;
 import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.Fields;
@@ -25,10 +26,15 @@ import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Explorer;
+import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.model.TimeSkip;
+import groundswell.app.ui.model.Timeline;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.words.Words;
 import java.util.List;
@@ -56,7 +62,7 @@ public final class RoundView {
     private RoundView(Services services, Scope scope, Round first) {
         this.first = first;
         this.explorer = new Explorer(services);
-        this.model = new RoundViewModel(services, scope, first);
+        this.model = new RoundViewModel(services.live(), services.session().index(), scope, first);
         this.tab = new SimpleObjectProperty<>(first.collectDeadline().isPresent() ? Tab.RESULTS : Tab.PROJECTS);
     }
 
@@ -66,36 +72,42 @@ public final class RoundView {
                 scope,
                 () -> RoundViewModel.find(services.live(), id),
                 round -> round.state().createdBlock(),
-                (round, life) -> new RoundView(services, life, round).build(services, life, sheets, covers));
+                (round, pageScope) ->
+                        new RoundView(services, pageScope, round).build(services, pageScope, sheets, covers));
     }
 
     private Node build(Services services, Scope scope, Sheets sheets, CoverImages covers) {
-        GiftBasketViewModel basket = new GiftBasketViewModel(services, scope, model);
-        ProjectList projects =
-                new ProjectList(new ProjectsViewModel(services, scope, model, basket), model, sheets, covers);
-        RoundActionsViewModel actions = new RoundActionsViewModel(services, scope, model.round);
+        Live live = services.live();
+        Dialogs dialogs = services.dialogs();
+        Rounds rounds = services.session().chain().rounds();
+        GiftBasketViewModel basket = new GiftBasketViewModel(live, dialogs, rounds, scope, model);
+        ProjectList projects = new ProjectList(
+                services, new ProjectsViewModel(live, dialogs, rounds, scope, model, basket), model, sheets, covers);
+        RoundActionsViewModel actions =
+                new RoundActionsViewModel(services.session(), live, dialogs, services.files(), scope, model.round);
+        ResultsViewModel results = new ResultsViewModel(services.background(), services.files(), dialogs, model);
         VBox left = column(
                 2,
                 Parts.heading(
-                        Parts.back("round.back", model::back),
-                        Actions.skip(model.skip),
+                        Parts.back("round.back", () -> services.place().set(Place.Section.ROUNDS)),
+                        Actions.skip(new TimeSkip(services, scope, model.span())),
                         first.title(),
                         model.standing,
                         first.organiser(),
                         model.byline),
-                Parts.unproven(first.fund(), services.live()),
+                Parts.unproven(first.fund(), live),
                 figures(),
                 tabs(),
                 under(Tab.PROJECTS, projects.admitted()),
                 under(Tab.APPLICATIONS, projects.waiting()),
-                under(Tab.RESULTS, ResultsPanel.of(new ResultsViewModel(services, model), model.status)),
+                under(Tab.RESULTS, ResultsPanel.of(results, model.status)),
                 under(Tab.ABOUT, about()));
         VBox right = column(
                 2,
                 shownWhile(actions.takesGifts(), GiftBasketPanel.of(basket)),
-                new RoundActionPanel(actions, sheets).root(model.explanation),
+                new RoundActionPanel(services, scope, sheets, actions, model.round).root(model.explanation),
                 ShareBar.of(services, scope, sheets, first),
-                Lists.activity(model.timeline));
+                Lists.activity(new Timeline(services, scope, model.history, model.titles())));
         return styled(Parts.form(left, right), "round");
     }
 

@@ -9,13 +9,10 @@ import groundswell.app.index.History;
 import groundswell.app.index.Index;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
-import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
-import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.Stories;
 import groundswell.app.ui.model.TimeSkip;
-import groundswell.app.ui.model.Timeline;
 import groundswell.app.words.Words;
 import groundswell.contracts.RoundOutcome;
 import java.util.List;
@@ -38,19 +35,13 @@ final class RoundViewModel {
     final ObservableValue<String> story;
     final ObservableValue<String> byline;
     final ObservableValue<String> explanation;
-    final Timeline timeline;
-    final TimeSkip skip;
-
-    private final Services services;
+    final Loader<History> history;
 
     /** If the round vanishes, as in a reset, this keeps its first reading until the page is replaced. */
-    RoundViewModel(Services services, Scope scope, Round first) {
-        this.services = services;
-        Live live = services.live();
-        Index index = services.session().index();
+    RoundViewModel(Live live, Index index, Scope scope, Round first) {
         round = scope.derive(() -> find(live, first.id()).orElse(first), live.snapshot());
         standing = scope.derive(() -> Standing.of(round.getValue(), live.now().getValue()), round, live.now());
-        Loader<Reading> projects = new Loader<>(services, scope, round, asked -> {
+        Loader<Reading> projects = new Loader<>(live, scope, round, asked -> {
             Lineup lineup = index.projects(asked);
             return new Reading(lineup, new Standings(lineup));
         });
@@ -66,7 +57,7 @@ final class RoundViewModel {
         status = scope.firstOf(List.of(
                 projects.problem().map(cause -> cause.isEmpty() ? "" : Words.text("round.failed", cause)),
                 reading.map(found -> found.isEmpty() ? Words.text("common.loading") : "")));
-        story = Stories.of(services, scope, () -> index.description(first));
+        story = Stories.of(live, scope, () -> index.description(first));
         byline = scope.derive(
                 () -> round.getValue().isViewersOwn()
                         ? Words.text("round.byYou")
@@ -85,26 +76,24 @@ final class RoundViewModel {
                 },
                 round,
                 live.now());
-        Loader<History> history = new Loader<>(services, scope, round, index::history);
-        timeline = new Timeline(services, scope, history, reading.map(RoundViewModel::titles));
-        skip = new TimeSkip(
-                services,
-                scope,
-                round.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
-                        .filter(span -> shown.state().outcome() == RoundOutcome.UNDECIDED)));
+        history = new Loader<>(live, scope, round, index::history);
     }
 
     static Optional<Round> find(Live live, RoundId id) {
         return live.rounds().stream().filter(found -> found.id().equals(id)).findFirst();
     }
 
-    void back() {
-        services.place().set(Place.Section.ROUNDS);
+    /** Empty once it was ended by hand. */
+    ObservableValue<Optional<TimeSkip.Span>> span() {
+        return round.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
+                .filter(span -> shown.state().outcome() == RoundOutcome.UNDECIDED));
     }
 
-    private static LongFunction<String> titles(Optional<Reading> found) {
-        return number -> found.flatMap(present -> present.lineup().project(number))
-                .map(Project::title)
-                .orElseGet(() -> Words.text("project.untitled", Long.toString(number)));
+    /** Gives the title for a project's number. */
+    ObservableValue<LongFunction<String>> titles() {
+        return reading.map(found ->
+                number -> found.flatMap(present -> present.lineup().project(number))
+                        .map(Project::title)
+                        .orElseGet(() -> Words.text("project.untitled", Long.toString(number))));
     }
 }
