@@ -13,12 +13,14 @@ import javafx.beans.value.ObservableValue;
 
 /** The common contracts that this network lacks, and deploying one. */
 final class CommonContractsViewModel {
+    final ObservableValue<List<Fund>> missing;
+    /** Why none can be deployed; empty if they can. */
+    final ObservableValue<String> obstacle;
+
     private final Live live;
     private final Dialogs dialogs;
     private final Contracts contracts;
     private final Funds funds;
-    private final ObservableValue<List<Fund>> missing;
-    private final ObservableValue<String> obstacle;
 
     CommonContractsViewModel(Live live, Dialogs dialogs, Contracts contracts, Funds funds, Scope scope) {
         this.live = live;
@@ -30,15 +32,6 @@ final class CommonContractsViewModel {
                 .value()
                 .map(loaded -> loaded.orElse(List.of()));
         this.obstacle = live.accountObstacle(scope);
-    }
-
-    ObservableValue<List<Fund>> missing() {
-        return missing;
-    }
-
-    /** Why none can be deployed; empty if they can. */
-    ObservableValue<String> obstacle() {
-        return obstacle;
     }
 
     void deploy(Fund fund) {

@@ -65,8 +65,8 @@ public final class ContractsView {
     private Node connected() {
         return titledPanel(
                 "contracts.connected",
-                shownWhile(model.rows().map(List::isEmpty), paragraph(Words.text("contracts.none"), "muted")),
-                named("contracts", listing(column(1), model.rows(), this::contract)));
+                shownWhile(model.rows.map(List::isEmpty), paragraph(Words.text("contracts.none"), "muted")),
+                named("contracts", listing(column(1), model.rows, this::contract)));
     }
 
     private Node contract(Row row) {
@@ -99,17 +99,17 @@ public final class ContractsView {
 
     private Node missing() {
         return shownWhile(
-                common.missing().map(funds -> !funds.isEmpty()),
+                common.missing.map(funds -> !funds.isEmpty()),
                 titledPanel(
                         "contracts.missing",
                         paragraph(Words.text("contracts.missing.text"), "muted"),
-                        named("missing", listing(column(1), common.missing(), this::offer)),
-                        paragraph(common.obstacle(), "remark")));
+                        named("missing", listing(column(1), common.missing, this::offer)),
+                        paragraph(common.obstacle, "remark")));
     }
 
     private Node offer(Fund fund) {
         Node start = enabledWhile(
-                common.obstacle().map(String::isEmpty),
+                common.obstacle.map(String::isEmpty),
                 button("contracts.deploy", () -> common.deploy(fund), Styles.SMALL, Styles.ACCENT));
         String name = Words.text("contracts.offer", fund.kind(), fund.asset().symbol());
         return styled(row(1, filling(label(name, "strong")), start), "tile");
@@ -121,7 +121,7 @@ public final class ContractsView {
         address.setOnAction(event -> model.connect());
         return titledPanel(
                 "connect.title",
-                Fields.text("connect.address", address, model.address(), model.verdict()),
+                Fields.text("connect.address", address, model.address, model.verdict()),
                 enabledWhile(model.verdict().map(Verdict::isFine), button("connect.confirm", model::connect)));
     }
 
@@ -143,7 +143,7 @@ public final class ContractsView {
                 Fields.labelled("deploy.currency", currency),
                 shownWhile(
                         deploy.currency.map(Optional::isEmpty),
-                        Fields.text("deploy.token", new TextField(), deploy.token, deploy.asset())),
+                        Fields.text("deploy.token", new TextField(), deploy.token, deploy.asset)),
                 column(1, Fields.text("deploy.step", new TextField(), deploy.step, deploy.stepVerdict), suggestions),
                 styled(
                         column(

@@ -25,12 +25,13 @@ import javafx.beans.value.ObservableValue;
 final class ContractsViewModel {
     record Row(Fund fund, long count, boolean common) {}
 
+    final ObservableValue<List<Row>> rows;
+    final StringProperty address = new SimpleStringProperty("");
+
     private final Live live;
     private final Dialogs dialogs;
     private final Contracts contracts;
-    private final StringProperty address = new SimpleStringProperty("");
     private final ObjectProperty<Verdict<Address>> verdict = new SimpleObjectProperty<>();
-    private final ObservableValue<List<Row>> rows;
 
     ContractsViewModel(Live live, Dialogs dialogs, Contracts contracts, Scope scope) {
         this.live = live;
@@ -51,14 +52,6 @@ final class ContractsViewModel {
                         .toList(),
                 live.snapshot());
         scope.watch(() -> verdict.set(read()), address);
-    }
-
-    ObservableValue<List<Row>> rows() {
-        return rows;
-    }
-
-    StringProperty address() {
-        return address;
     }
 
     ObservableValue<Verdict<Address>> verdict() {

@@ -39,10 +39,11 @@ final class DeployViewModel {
     final ObservableValue<Verdict<Amount>> stepVerdict;
     final ObservableValue<String> obstacle;
 
+    final ObservableValue<Verdict<Asset>> asset;
+
     private final Session session;
     private final Live live;
     private final Dialogs dialogs;
-    private final ObservableValue<Verdict<Asset>> asset;
 
     DeployViewModel(Session session, Live live, Dialogs dialogs, Scope scope) {
         this.session = session;
@@ -69,10 +70,6 @@ final class DeployViewModel {
                         : stepVerdict.getValue().isFine() ? "" : Words.text("deploy.missing"),
                 stepVerdict,
                 live.account());
-    }
-
-    ObservableValue<Verdict<Asset>> asset() {
-        return asset;
     }
 
     /** The usual step, a coarser and a finer one. */

@@ -34,6 +34,11 @@ public final class Lists {
 
     /** While the list is empty and {@code status} has nothing to say, it says what is under {@code <key>.none}. */
     public static <T> VBox of(String key, Paged<T> rows, ObservableValue<String> status, Function<T, Node> row) {
+        return around(key, rows, status, listing(column(1.5), rows.shown(), row));
+    }
+
+    /** The same around a node that shows the rows in its own way. */
+    public static <T> VBox around(String key, Paged<T> rows, ObservableValue<String> status, Node list) {
         ObservableValue<List<T>> shown = rows.shown();
         ObservableValue<String> remark = Bindings.createStringBinding(
                 () -> status.getValue().isEmpty() && shown.getValue().isEmpty()
@@ -44,7 +49,7 @@ public final class Lists {
         return column(
                 1.5,
                 paragraph(remark, "muted"),
-                shownWhile(shown.map(some -> !some.isEmpty()), listing(column(1.5), shown, row)),
+                shownWhile(shown.map(some -> !some.isEmpty()), list),
                 shownWhile(rows.hasMore(), button("page.more", rows::showMore, Styles.FLAT, Styles.ACCENT, "link")));
     }
 

@@ -60,11 +60,11 @@ public final class Scrolling {
         });
     }
 
-    private interface Aim {
+    private interface OffsetRule {
         double offset(Bounds place, double offset, double view);
     }
 
-    private static void scroll(Node node, Aim aim) {
+    private static void scroll(Node node, OffsetRule rule) {
         Stream.iterate(node, Objects::nonNull, Node::getParent)
                 .filter(ScrollPane.class::isInstance)
                 .map(ScrollPane.class::cast)
@@ -76,7 +76,7 @@ public final class Scrolling {
                     Bounds place = content.sceneToLocal(node.localToScene(node.getLayoutBounds()));
                     double view = pane.getViewportBounds().getHeight();
                     double hidden = content.getLayoutBounds().getHeight() - view;
-                    double offset = aim.offset(place, pane.getVvalue() * hidden, view);
+                    double offset = rule.offset(place, pane.getVvalue() * hidden, view);
                     pane.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, offset / hidden)));
                 });
     }

@@ -104,12 +104,12 @@ public final class Sheets {
         if (isActive()
                 && Stream.iterate(owner, node -> node != null, Node::getParent).noneMatch(layer::equals)) {
             Optional<Boolean> backwards = tabbing.map(KeyEvent::isShiftDown);
-            Platform.runLater(() -> backwards.ifPresentOrElse(this::tabRound, this::focusFirst));
+            Platform.runLater(() -> backwards.ifPresentOrElse(this::wrapFocus, this::focusFirst));
         }
     }
 
     /** Tab has left the sheet at one end, and comes in at the other. The sheet's last control is the scene's last. */
-    private void tabRound(boolean backwards) {
+    private void wrapFocus(boolean backwards) {
         if (isActive()) {
             Node from = backwards ? layer.getScene().getRoot() : layer;
             entering = true;

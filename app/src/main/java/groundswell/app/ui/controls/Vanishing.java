@@ -17,7 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** A page about something that a reset or a reorganisation can take away, or replace with another of its number. */
 public final class Vanishing {
     private final StackPane holder = new StackPane();
-    private Scope life = new Scope();
+    private Scope pageScope = new Scope();
 
     private Vanishing() {}
 
@@ -31,17 +31,17 @@ public final class Vanishing {
         Vanishing shown = new Vanishing();
         scope.watch(
                 () -> {
-                    shown.life.close();
-                    shown.life = new Scope();
+                    shown.pageScope.close();
+                    shown.pageScope = new Scope();
                     shown.holder
                             .getChildren()
                             .setAll(find.get()
-                                    .map(found -> page.apply(found, shown.life))
+                                    .map(found -> page.apply(found, shown.pageScope))
                                     .orElseGet(() -> gone(services)));
                 },
                 scope.derive(() -> find.get().map(identity), services.live().snapshot()),
                 services.live().snapshot().map(Optional::isPresent));
-        scope.onClose(() -> shown.life.close());
+        scope.onClose(() -> shown.pageScope.close());
         return shown.holder;
     }
 

@@ -33,13 +33,13 @@ import org.kordamp.ikonli.feather.Feather;
 record TopBar(Services services, TopBarViewModel model) {
     Node root() {
         Label liveness = named("liveness", Parts.badge("", Tone.SUCCESS));
-        model.trouble().subscribe(trouble -> {
+        model.trouble.subscribe(trouble -> {
             liveness.setText(Words.text(trouble.isEmpty() ? "top.live" : "top.stale"));
             tint(liveness, trouble.isEmpty() ? Tone.SUCCESS : Tone.WARNING);
         });
         Node pending = listing(
                 row(1),
-                model.pending().map(count -> count == 0 ? List.<Integer>of() : List.of(count)),
+                model.pending.map(count -> count == 0 ? List.<Integer>of() : List.of(count)),
                 count -> row(1, Parts.spinner(), label(Words.text("top.pending", count), "muted")));
         Button network = styled(new Button(services.session().networkName(), icon(Feather.GLOBE)), Styles.FLAT, "link");
         network.setMnemonicParsing(false);
@@ -55,7 +55,7 @@ record TopBar(Services services, TopBarViewModel model) {
                         liveness,
                         spacer(),
                         pending,
-                        named("balances", label(model.balances(), "muted")),
+                        named("balances", label(model.balances, "muted")),
                         shownWhile(model.anyUnlocked(), Parts.iconButton("top.lock", Feather.UNLOCK, model::lock)),
                         accountButton()),
                 "top-bar");
@@ -72,7 +72,7 @@ record TopBar(Services services, TopBarViewModel model) {
                 0,
                 bar,
                 named("money-warning", styled(warning, "banner")),
-                styled(Parts.notice(Feather.WIFI_OFF, Tone.WARNING, model.trouble()), "banner"));
+                styled(Parts.notice(Feather.WIFI_OFF, Tone.WARNING, model.trouble), "banner"));
     }
 
     private Node accountButton() {

@@ -17,12 +17,14 @@ import javafx.beans.value.ObservableValue;
 final class TopBarViewModel {
     private static final int BALANCES_SHOWN = 2;
 
+    final ObservableValue<String> balances;
+    final ObservableValue<Integer> pending;
+    /** Empty while the window is live. */
+    final ObservableValue<String> trouble;
+
     private final Live live;
     private final Dialogs dialogs;
     private final Accounts accounts;
-    private final ObservableValue<String> balances;
-    private final ObservableValue<String> trouble;
-    private final ObservableValue<Integer> pending;
 
     TopBarViewModel(Live live, Dialogs dialogs, Accounts accounts, Outbox outbox, Scope scope) {
         this.live = live;
@@ -45,19 +47,6 @@ final class TopBarViewModel {
                         .orElse(""),
                 live.trouble(),
                 live.snapshot());
-    }
-
-    /** Empty while the window is live. */
-    ObservableValue<String> trouble() {
-        return trouble;
-    }
-
-    ObservableValue<Integer> pending() {
-        return pending;
-    }
-
-    ObservableValue<String> balances() {
-        return balances;
     }
 
     ObservableValue<Optional<Account>> account() {

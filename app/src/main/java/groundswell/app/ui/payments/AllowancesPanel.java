@@ -28,8 +28,8 @@ public final class AllowancesPanel {
                 "allowances",
                 Lists.panel(
                         "allowances",
-                        model.rows(),
-                        model.status(),
+                        model.rows,
+                        model.status,
                         allowance -> styled(
                                 row(
                                         1,

@@ -26,11 +26,12 @@ final class AllowancesViewModel {
 
     private record Reading(Optional<Address> owner, List<Allowance> allowances) {}
 
+    final Paged<Allowance> rows;
+    final ObservableValue<String> status;
+
     private final Live live;
     private final Dialogs dialogs;
     private final Payments payments;
-    private final Paged<Allowance> rows;
-    private final ObservableValue<String> status;
 
     AllowancesViewModel(Live live, Dialogs dialogs, Payments payments, Scope scope) {
         this.live = live;
@@ -60,14 +61,6 @@ final class AllowancesViewModel {
                 loader.value(),
                 subject);
         this.status = scope.firstOf(List.of(loader.problem(), loading));
-    }
-
-    Paged<Allowance> rows() {
-        return rows;
-    }
-
-    ObservableValue<String> status() {
-        return status;
     }
 
     void revoke(Allowance allowance) {

@@ -47,7 +47,7 @@ public final class TransactionsPanel {
                 titledPanel(
                         "transactions",
                         Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, model.damaged()),
-                        Lists.of("transactions", model.rows(), model.status(), shown -> tile(model, explorer, shown))));
+                        Lists.of("transactions", model.rows, model.status(), shown -> tile(model, explorer, shown))));
     }
 
     private static Node tile(TransactionsViewModel model, Explorer explorer, Row shown) {

@@ -25,11 +25,12 @@ final class TransactionsViewModel {
 
     record Row(Transaction transaction, Status status, String remark, boolean canSpeedUp, boolean canCancel) {}
 
+    final Paged<Row> rows;
+
     private final Live live;
     private final Dialogs dialogs;
     private final Outbox outbox;
     private final Payments payments;
-    private final Paged<Row> rows;
 
     TransactionsViewModel(Live live, Dialogs dialogs, Outbox outbox, Payments payments, Scope scope) {
         this.live = live;
@@ -38,10 +39,6 @@ final class TransactionsViewModel {
         this.payments = payments;
         this.rows = new Paged<>(scope, FIRST_SHOWN, this::own, outbox.transactions(), live.account());
         outbox.refresh();
-    }
-
-    Paged<Row> rows() {
-        return rows;
     }
 
     ObservableValue<String> status() {

@@ -38,19 +38,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The user's accounts by where their keys come from, and the devnet's samples. */
-final class AccountList {
-    private final Services services;
-    private final Sheets sheets;
-    private final WalletViewModel model;
-    private final AccountSheets ask;
-
-    AccountList(Services services, Sheets sheets, WalletViewModel model) {
-        this.services = services;
-        this.sheets = sheets;
-        this.model = model;
-        this.ask = new AccountSheets(services, sheets);
-    }
-
+record AccountList(Services services, Sheets sheets, WalletViewModel model, AccountSheets ask) {
     Node own() {
         return shownWhile(
                 model.groups.map(groups -> !groups.isEmpty()),

@@ -28,16 +28,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** The sheets of one step that act on an account. */
-final class AccountSheets {
+record AccountSheets(Services services, Sheets sheets) {
     private static final int QR_SIZE = 240;
-
-    private final Services services;
-    private final Sheets sheets;
-
-    AccountSheets(Services services, Sheets sheets) {
-        this.services = services;
-        this.sheets = sheets;
-    }
 
     void receive(Account account, boolean needsBackup) {
         String network = services.session().networkName();

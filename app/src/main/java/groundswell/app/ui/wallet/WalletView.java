@@ -58,7 +58,7 @@ public final class WalletView {
         this.sheets = sheets;
         this.model = new WalletViewModel(services.session().accounts(), services.live(), services.dialogs(), scope);
         this.ask = new AccountSheets(services, sheets);
-        this.accounts = new AccountList(services, sheets, model);
+        this.accounts = new AccountList(services, sheets, model, ask);
     }
 
     public Node root() {

@@ -10,11 +10,11 @@ import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Parts.fact;
 
-import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Project;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Fields;
+import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Paged;
@@ -27,7 +27,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -55,21 +54,10 @@ record ProjectList(Services services, ProjectsViewModel model, RoundViewModel pa
     }
 
     private Node list(String key, Paged<Row> rows) {
-        ObservableValue<List<Row>> shown = rows.shown();
         VBox box = column(1.5);
         Map<Object, ProjectRow> kept = new HashMap<>();
-        shown.subscribe(now -> arrange(box.getChildren(), kept, now));
-        ObservableValue<String> remark = Bindings.createStringBinding(
-                () -> page.status.getValue().isEmpty() && shown.getValue().isEmpty()
-                        ? Words.text(key + ".none")
-                        : page.status.getValue(),
-                page.status,
-                shown);
-        return column(
-                1.5,
-                paragraph(remark, "muted"),
-                shownWhile(shown.map(some -> !some.isEmpty()), box),
-                shownWhile(rows.hasMore(), button("page.more", rows::showMore, Styles.FLAT, Styles.ACCENT, "link")));
+        rows.shown().subscribe(now -> arrange(box.getChildren(), kept, now));
+        return Lists.around(key, rows, page.status, box);
     }
 
     /** Projects keep their order, so a row that stays is never taken out of the scene. */
