@@ -79,6 +79,24 @@ class FrameTest extends WindowTest {
     }
 
     @Test
+    void aTypedTokenGivesTheNewContractItsCurrencyUntilAnotherIsChosen() throws Exception {
+        open();
+        person.click("#go-contracts");
+        person.click("#deploy-currency");
+        person.click("Another token…");
+
+        person.paste("#deploy-token", CREATOR.address().toString());
+        person.sees("#deploy-token-remark", "no ERC-20 token");
+        person.paste("#deploy-token", chain.token().token().toString());
+        person.sees("#deploy-token-remark", "USDC, with 6 decimals");
+        person.sees("#deploy-smallest", "USDC");
+
+        person.click("#deploy-currency");
+        person.click("ETH");
+        person.sees("#deploy-smallest", "ETH");
+    }
+
+    @Test
     void refusesATokenAndConnectsToOurOwnCode() throws Exception {
         Fund other = chain.fund(Asset.ETH);
         chain.launch(other, CREATOR, "2");

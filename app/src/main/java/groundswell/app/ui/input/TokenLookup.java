@@ -17,6 +17,8 @@ public final class TokenLookup<T> {
     private TokenLookup() {}
 
     /**
+     * The verdict on what is typed.
+     *
      * @param untilAnswered the verdict without the node, which is not asked about a blank or wrong text
      * @param read blocks, and may refuse
      */
