@@ -65,6 +65,17 @@ class LayersTest {
                                 "org.web3j..",
                                 "java.sql..")),
                 "app.ui.model.sub.A javafx.scene.Node"),
+        VIEW_MODELS_TAKE_WHAT_THEY_USE(
+                noClasses()
+                        .that()
+                        .haveNameMatching(".*ViewModel(\\$.*)?")
+                        // Its constructor that takes them all is released.
+                        .and()
+                        .doNotHaveSimpleName("MoneyViewModel")
+                        .should()
+                        .dependOnClassesThat()
+                        .haveSimpleName("Services"),
+                "app.ui.wallet.sub.AViewModel groundswell.app.ui.model.Services"),
         ONLY_THE_INDEX_USES_THE_DATABASE(
                 noClasses()
                         .that()

@@ -9,9 +9,12 @@ import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.wide;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.TimeSkip;
+import groundswell.app.ui.model.Verdict;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -45,5 +48,16 @@ public final class Actions {
         button.textProperty().bind(label);
         button.setOnAction(event -> run.run());
         return button;
+    }
+
+    /** A sheet that asks for one amount, worded by {@code key} and {@code key.amount}. */
+    public static Node amountSheet(
+            Sheets sheets, String key, String text, AmountInput amount, Consumer<AmountInput> review) {
+        Runnable next = () -> review.accept(amount);
+        return sheets.form(
+                key,
+                enabledWhile(amount.verdict().map(Verdict::isFine), Nodes.mainButton("common.review", next)),
+                paragraph(text),
+                Fields.amount(key + ".amount", amount, next));
     }
 }

@@ -3,7 +3,7 @@ package groundswell.app.ui.model;
 import groundswell.app.session.Session;
 import javafx.beans.property.ObjectProperty;
 
-/** What every view model is given. Setting {@code place} goes there. */
+/** What a view is given. It hands its view models the parts that they call. Setting {@code place} goes there. */
 public record Services(
         Session session,
         Live live,

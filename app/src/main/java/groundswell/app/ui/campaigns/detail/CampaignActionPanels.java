@@ -22,7 +22,6 @@ import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.NoteFields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
-import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.MomentInput;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Place;
@@ -107,15 +106,12 @@ record CampaignActionPanels(CampaignActionsViewModel model, PledgeViewModel pled
     }
 
     private void askToUnpledge() {
-        sheets.show(scope -> {
-            AmountInput amount = model.unpledgeAmount(scope);
-            Runnable next = () -> model.unpledge(amount);
-            return sheets.form(
-                    "unpledge",
-                    enabledWhile(amount.verdict().map(Verdict::isFine), mainButton("common.review", next)),
-                    paragraph(Words.text("unpledge.text", model.campaign().mine())),
-                    Fields.amount("unpledge.amount", amount, next));
-        });
+        sheets.show(scope -> Actions.amountSheet(
+                sheets,
+                "unpledge",
+                Words.text("unpledge.text", model.campaign().mine()),
+                model.unpledgeAmount(scope),
+                model::unpledge));
     }
 
     private void askToExtend() {

@@ -12,19 +12,16 @@ import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
 import groundswell.app.funding.TermRules;
 import groundswell.app.ui.controls.Actions;
-import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.input.PayeeCheck;
-import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.DonorBatches;
 import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.RecipientInput;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
-import groundswell.app.ui.model.Verdict;
 import groundswell.app.ui.rounds.detail.ApplicationViewModel.Form;
 import groundswell.app.words.Words;
 import java.util.List;
@@ -72,15 +69,8 @@ final class RoundActionPanel {
     }
 
     private void askToTopUp() {
-        sheets.show(scope -> {
-            AmountInput amount = model.topUpAmount(scope);
-            Runnable next = () -> model.topUp(amount);
-            return sheets.form(
-                    "topUp",
-                    enabledWhile(amount.verdict().map(Verdict::isFine), mainButton("common.review", next)),
-                    paragraph(Words.text("topUp.text")),
-                    Fields.amount("topUp.amount", amount, next));
-        });
+        sheets.show(scope ->
+                Actions.amountSheet(sheets, "topUp", Words.text("topUp.text"), model.topUpAmount(scope), model::topUp));
     }
 
     private void listDonors() {
