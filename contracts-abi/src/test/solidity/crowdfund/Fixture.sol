@@ -2,41 +2,22 @@
 pragma solidity 0.8.39;
 
 import {ICrowdFund, Phase, Share, Summary, Terms} from "groundswell/ICrowdFund.sol";
-import {Quant} from "groundswell/Quant.sol";
-import {ITestToken, deploy, deployTestToken, fromNow, holdings} from "../support/Tools.sol";
+import {FundFixture} from "../support/FundFixture.sol";
+import {deploy, fromNow} from "../support/Tools.sol";
 import {Log, vm} from "../support/Vm.sol";
 
 /// @notice A CrowdFund, three people with money and approvals, and short ways to reach each phase.
-abstract contract Fixture {
-    uint256 internal constant STEP = 10_000;
-    uint256 internal constant MAX_AMOUNT = type(uint56).max * STEP;
+abstract contract Fixture is FundFixture {
     uint256 internal constant GOAL = 100e6;
-    uint256 internal constant WEALTH = 1_000_000e6;
-    uint256 internal constant ALICE_KEY = 0xA11CE;
-    address internal constant ALICE = 0xe05fcC23807536bEe418f142D19fa0d21BB0cfF7;
-    address internal constant BOB = address(0xB0B);
     address internal constant CREATOR = address(0xC0DE);
-    address internal constant CHARITY = address(0xCAFE);
 
     ICrowdFund internal fund;
-    /// @dev Zero for ETH.
-    address internal asset;
-
-    function setUp() public virtual {
-        vm.warp(1_800_000_000);
-        vm.roll(1000);
-        open(newAsset());
-    }
-
-    function newAsset() internal virtual returns (address) {
-        return address(deployTestToken());
-    }
 
     function deployFund(address token, uint256 step) public returns (ICrowdFund) {
         return ICrowdFund(deploy(vm.getCode("CrowdFund.sol:CrowdFund"), abi.encode(token, step)));
     }
 
-    function open(address asset_) internal {
+    function open(address asset_) internal override {
         asset = asset_;
         fund = deployFund(asset, STEP);
         endow(ALICE);
@@ -44,16 +25,8 @@ abstract contract Fixture {
         endow(CREATOR);
     }
 
-    function endow(address person) internal {
-        vm.deal(person, WEALTH);
-        if (asset == address(0)) return;
-        ITestToken(asset).faucet(person, WEALTH);
-        approve(person, type(uint256).max);
-    }
-
-    function approve(address person, uint256 amount) internal {
-        vm.prank(person);
-        ITestToken(asset).approve(address(fund), amount);
+    function fundAddress() internal view override returns (address) {
+        return address(fund);
     }
 
     // Actions
@@ -133,18 +106,6 @@ abstract contract Fixture {
 
     // Readings
 
-    function valueFor(uint256 amount) internal view returns (uint256) {
-        return asset == address(0) ? amount : 0;
-    }
-
-    function balance(address account) internal view returns (uint256) {
-        return holdings(asset, account);
-    }
-
-    function held() internal view returns (uint256) {
-        return balance(address(fund));
-    }
-
     function summary(uint256 id) internal view returns (Summary memory) {
         (Summary[] memory found,) = fund.page(id, 1, address(0));
         return found[0];
@@ -186,14 +147,6 @@ abstract contract Fixture {
         vm.assertEq(uint256(summary(id).phase), uint256(phase), "phase");
     }
 
-    function expectError(bytes4 selector, uint256 first, uint256 second) internal {
-        vm.expectRevert(abi.encodeWithSelector(selector, first, second));
-    }
-
-    function expectError(bytes4 selector, address account) internal {
-        vm.expectRevert(abi.encodeWithSelector(selector, account));
-    }
-
     function expectWrongPhase(uint256 id, Phase phase) internal {
         expectError(ICrowdFund.WrongPhase.selector, id, uint256(phase));
     }
@@ -218,14 +171,5 @@ abstract contract Fixture {
             if (phases & only(Phase(i)) == 0) expectWrongPhase(id, Phase(i));
             action(id);
         }
-    }
-
-    function assertRefusesInexactAmounts(uint256 id, function(uint256, uint256) internal action) internal {
-        vm.expectRevert(ICrowdFund.ZeroAmount.selector);
-        action(id, 0);
-        expectError(Quant.BelowMinStep.selector, STEP - 1, STEP);
-        action(id, STEP - 1);
-        expectError(Quant.NotAligned.selector, STEP + 1, STEP);
-        action(id, STEP + 1);
     }
 }

@@ -2,12 +2,13 @@
 pragma solidity 0.8.39;
 
 import {ICrowdFund, Phase, Summary, Terms} from "groundswell/ICrowdFund.sol";
+import {IHandler} from "../support/InvariantTarget.sol";
 import {between, draw, fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {Fixture} from "./Fixture.sol";
 
 /// @notice Makes random calls that must succeed, and books what each did to the contract's real balance.
-contract Handler is Fixture {
+contract Handler is Fixture, IHandler {
     struct Books {
         uint256 paidIn;
         uint256 unpledged;

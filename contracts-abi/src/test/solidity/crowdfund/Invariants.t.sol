@@ -2,17 +2,13 @@
 pragma solidity 0.8.39;
 
 import {Phase, Summary} from "groundswell/ICrowdFund.sol";
+import {IHandler, InvariantTarget} from "../support/InvariantTarget.sol";
 import {fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {Fixture} from "./Fixture.sol";
 import {Handler} from "./Handler.sol";
 
-contract InvariantsTokenTest is Fixture {
-    struct Target {
-        address target;
-        bytes4[] selectors;
-    }
-
+contract InvariantsTokenTest is Fixture, InvariantTarget {
     Handler private handler;
     address[3] private people = [ALICE, BOB, CREATOR];
 
@@ -21,15 +17,8 @@ contract InvariantsTokenTest is Fixture {
         handler = new Handler(fund, asset);
     }
 
-    function targetContracts() external view returns (address[] memory targets) {
-        targets = new address[](1);
-        targets[0] = address(handler);
-    }
-
-    function targetSelectors() external view returns (Target[] memory targets) {
-        targets = new Target[](1);
-        targets[0] = Target({target: address(handler), selectors: new bytes4[](1)});
-        targets[0].selectors[0] = Handler.act.selector;
+    function fuzzedHandler() internal view override returns (IHandler) {
+        return handler;
     }
 
     /// @dev One invariant for all checks, since Forge plays the sequences anew for each.

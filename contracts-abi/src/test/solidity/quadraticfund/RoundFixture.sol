@@ -13,37 +13,22 @@ import {
     RoundTerms,
     Stake
 } from "groundswell/IQuadraticFund.sol";
-import {Quant} from "groundswell/Quant.sol";
-import {ITestToken, deploy, deployTestToken, fromNow, holdings} from "../support/Tools.sol";
+import {FundFixture} from "../support/FundFixture.sol";
+import {deploy, fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 
 /// @notice A QuadraticFund, four people with money and approvals, and short ways to reach each phase.
-abstract contract RoundFixture {
-    uint256 internal constant STEP = 10_000;
+abstract contract RoundFixture is FundFixture {
     uint256 internal constant USDC = 1e6;
     uint256 internal constant POOL = 100e6;
-    uint256 internal constant MAX_AMOUNT = type(uint56).max * STEP;
-    uint256 internal constant WEALTH = 1_000_000e6;
     uint24 internal constant PERCENT = 10_000;
-    uint256 internal constant ALICE_KEY = 0xA11CE;
-    address internal constant ALICE = 0xe05fcC23807536bEe418f142D19fa0d21BB0cfF7;
-    address internal constant BOB = address(0xB0B);
     address internal constant ORGANISER = address(0xC0DE);
     address internal constant SPONSOR = address(0x5905);
-    address internal constant CHARITY = address(0xCAFE);
 
     IQuadraticFund internal fund;
-    /// @dev Zero for ETH.
-    address internal asset;
 
-    function setUp() public virtual {
-        vm.warp(1_800_000_000);
-        vm.roll(1000);
-        open(newAsset(), STEP);
-    }
-
-    function newAsset() internal virtual returns (address) {
-        return address(deployTestToken());
+    function open(address asset_) internal override {
+        open(asset_, STEP);
     }
 
     function open(address asset_, uint256 step) internal {
@@ -55,16 +40,8 @@ abstract contract RoundFixture {
         endow(SPONSOR);
     }
 
-    function endow(address person) internal {
-        vm.deal(person, WEALTH);
-        if (asset == address(0)) return;
-        ITestToken(asset).faucet(person, WEALTH);
-        approve(person, type(uint256).max);
-    }
-
-    function approve(address person, uint256 amount) internal {
-        vm.prank(person);
-        ITestToken(asset).approve(address(fund), amount);
+    function fundAddress() internal view override returns (address) {
+        return address(fund);
     }
 
     // Actions
@@ -205,18 +182,6 @@ abstract contract RoundFixture {
         list[1] = Portion({project: nextNumber, amount: nextAmount});
     }
 
-    function valueFor(uint256 amount) internal view returns (uint256) {
-        return asset == address(0) ? amount : 0;
-    }
-
-    function balance(address account) internal view returns (uint256) {
-        return holdings(asset, account);
-    }
-
-    function held() internal view returns (uint256) {
-        return balance(address(fund));
-    }
-
     function summary(uint256 id) internal view returns (RoundSummary memory) {
         (RoundSummary[] memory found,) = fund.page(id, 1, address(0));
         return found[0];
@@ -249,14 +214,6 @@ abstract contract RoundFixture {
         fund.collect(id);
     }
 
-    function expectError(bytes4 selector, uint256 first, uint256 second) internal {
-        vm.expectRevert(abi.encodeWithSelector(selector, first, second));
-    }
-
-    function expectError(bytes4 selector, address account) internal {
-        vm.expectRevert(abi.encodeWithSelector(selector, account));
-    }
-
     /// @dev A set of one phase; join sets with `|`.
     function only(RoundPhase phase) internal pure returns (uint256) {
         return 2 ** uint256(phase);
@@ -277,14 +234,5 @@ abstract contract RoundFixture {
             if (phases & only(RoundPhase(i)) == 0) expectError(IQuadraticFund.WrongRoundPhase.selector, id, i);
             action(id);
         }
-    }
-
-    function assertRefusesInexactAmounts(uint256 id, function(uint256, uint256) internal action) internal {
-        vm.expectRevert(IQuadraticFund.ZeroAmount.selector);
-        action(id, 0);
-        expectError(Quant.BelowMinStep.selector, STEP - 1, STEP);
-        action(id, STEP - 1);
-        expectError(Quant.NotAligned.selector, STEP + 1, STEP);
-        action(id, STEP + 1);
     }
 }

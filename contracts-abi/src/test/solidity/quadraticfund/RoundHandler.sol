@@ -10,12 +10,13 @@ import {
     RoundSummary,
     RoundTerms
 } from "groundswell/IQuadraticFund.sol";
+import {IHandler} from "../support/InvariantTarget.sol";
 import {between, draw, fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {RoundFixture} from "./RoundFixture.sol";
 
 /// @notice Makes random calls that must succeed, and books what each did to the contract's real balance.
-contract RoundHandler is RoundFixture {
+contract RoundHandler is RoundFixture, IHandler {
     uint256 private constant MAX_ROUNDS = 6;
 
     address[4] private people = [ALICE, BOB, ORGANISER, SPONSOR];

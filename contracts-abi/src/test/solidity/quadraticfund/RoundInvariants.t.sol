@@ -2,17 +2,13 @@
 pragma solidity 0.8.39;
 
 import {ProjectSummary, RoundPhase, RoundSummary} from "groundswell/IQuadraticFund.sol";
+import {IHandler, InvariantTarget} from "../support/InvariantTarget.sol";
 import {fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {RoundFixture} from "./RoundFixture.sol";
 import {RoundHandler} from "./RoundHandler.sol";
 
-contract RoundInvariantsTokenTest is RoundFixture {
-    struct Target {
-        address target;
-        bytes4[] selectors;
-    }
-
+contract RoundInvariantsTokenTest is RoundFixture, InvariantTarget {
     RoundHandler private handler;
     address[4] private people = [ALICE, BOB, ORGANISER, SPONSOR];
 
@@ -21,14 +17,8 @@ contract RoundInvariantsTokenTest is RoundFixture {
         handler = new RoundHandler(fund, asset);
     }
 
-    function targetContracts() external view returns (address[] memory) {
-        return just(address(handler));
-    }
-
-    function targetSelectors() external view returns (Target[] memory targets) {
-        targets = new Target[](1);
-        targets[0] = Target({target: address(handler), selectors: new bytes4[](1)});
-        targets[0].selectors[0] = RoundHandler.act.selector;
+    function fuzzedHandler() internal view override returns (IHandler) {
+        return handler;
     }
 
     /// @dev One invariant for all checks, since Forge plays the sequences anew for each.

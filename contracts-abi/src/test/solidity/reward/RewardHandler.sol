@@ -3,12 +3,13 @@ pragma solidity 0.8.39;
 
 import {ICrowdFund, Terms} from "groundswell/ICrowdFund.sol";
 import {IRewardLocker} from "groundswell/IRewardLocker.sol";
+import {IHandler} from "../support/InvariantTarget.sol";
 import {ITestToken, between, draw, fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {RewardFixture} from "./RewardFixture.sol";
 
 /// @notice Tries every action at any time, knowing none of the rules, and books those that the contracts accept.
-contract RewardHandler is RewardFixture {
+contract RewardHandler is RewardFixture, IHandler {
     struct Books {
         uint256 locked;
         uint256 collected;

@@ -2,17 +2,13 @@
 pragma solidity 0.8.39;
 
 import {ICrowdFund} from "groundswell/ICrowdFund.sol";
+import {IHandler, InvariantTarget} from "../support/InvariantTarget.sol";
 import {fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {RewardFixture} from "./RewardFixture.sol";
 import {RewardHandler} from "./RewardHandler.sol";
 
-contract RewardInvariantsTest is RewardFixture {
-    struct Target {
-        address target;
-        bytes4[] selectors;
-    }
-
+contract RewardInvariantsTest is RewardFixture, InvariantTarget {
     RewardHandler private handler;
 
     function setUp() public override {
@@ -20,15 +16,8 @@ contract RewardInvariantsTest is RewardFixture {
         handler = new RewardHandler(locker, fund, prize);
     }
 
-    function targetContracts() external view returns (address[] memory targets) {
-        targets = new address[](1);
-        targets[0] = address(handler);
-    }
-
-    function targetSelectors() external view returns (Target[] memory targets) {
-        targets = new Target[](1);
-        targets[0] = Target({target: address(handler), selectors: new bytes4[](1)});
-        targets[0].selectors[0] = RewardHandler.act.selector;
+    function fuzzedHandler() internal view override returns (IHandler) {
+        return handler;
     }
 
     function invariant_theBooksHold() public view {
