@@ -1,19 +1,6 @@
 # Completion of groundswell for bash. Made by: groundswell completion bash
 
-# Sets the commands and options that may follow the command $1, and what its operands are.
-_groundswell_command() {
-  case $1 in
-@COMMANDS@
-  esac
-}
-
-# Sets what the option $2 of the command $1 takes. Fails if it takes nothing.
-_groundswell_option() {
-  case "$1 $2" in
-@OPTIONS@
-    *) return 1 ;;
-  esac
-}
+@TABLES@
 
 _groundswell() {
   local at=groundswell typed=${COMP_WORDS[COMP_CWORD]} verbs flags operands takes option='' word i

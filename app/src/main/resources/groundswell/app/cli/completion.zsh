@@ -1,20 +1,7 @@
 #compdef groundswell
 # Completion of groundswell for zsh. Made by: groundswell completion zsh
 
-# Sets the commands and options that may follow the command $1, and what its operands are.
-_groundswell_command() {
-  case $1 in
-@COMMANDS@
-  esac
-}
-
-# Sets what the option $2 of the command $1 takes. Fails if it takes nothing.
-_groundswell_option() {
-  case "$1 $2" in
-@OPTIONS@
-    *) return 1 ;;
-  esac
-}
+@TABLES@
 
 _groundswell() {
   local at=groundswell verbs flags operands takes option='' word

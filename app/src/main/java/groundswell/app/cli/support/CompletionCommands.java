@@ -52,6 +52,7 @@ public final class CompletionCommands {
                 .map(CommandLine::getCommandSpec)
                 .toList();
         String script = BundledText.text(template)
+                .replace("@TABLES@", BundledText.text("completion-tables.sh"))
                 .replace("@COMMANDS@", lines(commands.stream().map(CompletionCommands::commandCase)))
                 .replace("@OPTIONS@", lines(commands.stream().flatMap(CompletionCommands::optionCases)));
         invocation.output().result(Output.object().put("script", script), () -> script);
