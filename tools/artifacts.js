@@ -75,7 +75,11 @@ See "A new version of a contract" in docs/develop/contributing.md.`);
 }
 
 // For the Java tests, which run without Forge.
-const fixtures = path.join(root, "app", "src", "test", "resources", "groundswell", "app", "testing");
-for (const name of ["OddToken", "LabelledToken", "PlainFund"]) {
-  update(name, path.join(fixtures, `${name}.json`));
+const fixtures = {
+  "test-support/resources/groundswell/app/testing": ["OddToken"],
+  "wallet/src/test/resources/groundswell/wallet/tx": ["PaymentReceiver"],
+  "app/src/test/resources/groundswell/app/testing": ["LabelledToken", "PlainFund"],
+};
+for (const [folder, names] of Object.entries(fixtures)) {
+  names.forEach((name) => update(name, path.join(root, folder, `${name}.json`)));
 }

@@ -77,7 +77,7 @@ class AccountSearchTest {
                     "eth_call",
                     request -> request.param(0).has("to") ? request.forward() : request.error(-32_602, "missing to"));
 
-            assertThat(new AccountSearch(node.chain().node(), List.of(new Address("0x" + "12".repeat(20))))
+            assertThat(new AccountSearch(node.client(), List.of(new Address("0x" + "12".repeat(20))))
                             .run(phrase, 2, () -> true))
                     .map(UsedAccount::address)
                     .containsExactly(at(Scheme.STANDARD, 1));

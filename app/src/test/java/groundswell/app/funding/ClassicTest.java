@@ -95,7 +95,7 @@ class ClassicTest {
                 on.devnet().skip(Duration.ofSeconds(45));
                 return request.forward();
             });
-            assertThat(slow.chain()
+            assertThat(TestChain.through(slow)
                             .sender()
                             .send(launch.plan(), creator, Progress.UNWATCHED)
                             .succeeded())

@@ -5,16 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import com.esaulpaugh.headlong.abi.TupleType;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import groundswell.app.testing.Classic;
+import groundswell.app.testing.CompiledContract;
 import groundswell.app.testing.TestChain;
 import groundswell.contracts.Create2;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -111,11 +108,7 @@ class ContractRecogniserTest {
         byte[] arguments = TupleType.parse("(bytes,bytes)")
                 .encode(Tuple.of(symbolAnswer, decimalsAnswer))
                 .array();
-        try (InputStream in = Classic.class.getResourceAsStream("LabelledToken.json")) {
-            return on.deploy(new ObjectMapper().readTree(in).get("creationCode").asText()
-                    + Numeric.toHexStringNoPrefix(arguments));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return on.deploy(CompiledContract.creationCode(CompiledContract.class, "LabelledToken")
+                + Numeric.toHexStringNoPrefix(arguments));
     }
 }

@@ -25,7 +25,7 @@ class PagedViewTest {
                 return limit > 3 ? request.error(-32_000, "out of gas") : request.forward();
             });
 
-            assertThat(new CampaignReader(frugal.chain().node())
+            assertThat(new CampaignReader(frugal.client())
                             .allAt(on.chain().node().head().number(), fund, creator.address()))
                     .extracting(Campaign::number)
                     .containsExactly(1L, 2L, 3L, 4L, 5L);

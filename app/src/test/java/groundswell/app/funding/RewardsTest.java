@@ -125,7 +125,7 @@ class RewardsTest {
         Campaign bare = on.launch(fund, creator, "1");
         on.pledge(creator, paid, "1");
         try (FaultyNode proxy = on.proxy()) {
-            Rewards counted = new Rewards(proxy.chain(), token -> false);
+            Rewards counted = new Rewards(TestChain.through(proxy), token -> false);
             proxy.forgetRequests();
             assertThat(counted.due(creator.address(), seen(creator, paid, failed, bare), on.now()))
                     .isEmpty();
@@ -228,7 +228,7 @@ class RewardsTest {
     void otherCodeAtTheAddressIsRefused() {
         try (FaultyNode proxy = on.proxy()) {
             proxy.on("eth_getCode", request -> request.result("0x6000"));
-            assertRefused("UnknownContract", new Rewards(proxy.chain(), token -> false)::isDeployed);
+            assertRefused("UnknownContract", new Rewards(TestChain.through(proxy), token -> false)::isDeployed);
         }
     }
 

@@ -36,7 +36,7 @@ class TokenFlowsTest {
     @AutoClose
     private final FaultyNode node = on.proxy();
 
-    private final Chain chain = node.chain();
+    private final Chain chain = TestChain.through(node);
     private Asset asset;
     private Signer backer;
     private Campaign campaign;

@@ -36,8 +36,8 @@ class FeedTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        index = new Index(node.chain().node(), folder.resolve("index.sqlite"));
-        feed = new Feed(node.chain(), index, () -> List.of(campaign.fund()), new Feed.Listener() {
+        index = new Index(node.client(), folder.resolve("index.sqlite"));
+        feed = new Feed(TestChain.through(node), index, () -> List.of(campaign.fund()), new Feed.Listener() {
             @Override
             public void current(Feed.Snapshot snapshot, Instant chainTime) {
                 snapshots.add(snapshot);

@@ -131,7 +131,7 @@ class HistoryScanTurnTest {
     }
 
     private Index index() {
-        return new Index(node.chain().node(), folder.resolve("index.db"));
+        return new Index(node.client(), folder.resolve("index.db"));
     }
 
     private static long bound(FaultyNode.Request request, String name) {

@@ -52,7 +52,7 @@ class IndexFileTest {
         assertARunMatchesTheChain();
 
         try (FaultyNode node = on.proxy();
-                Index index = new Index(node.chain().node(), file)) {
+                Index index = new Index(node.client(), file)) {
             assertMatchesTheChain(index, backer);
             assertThat(node.requests("eth_getLogs")).isZero();
         }

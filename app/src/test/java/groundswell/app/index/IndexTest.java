@@ -42,7 +42,7 @@ class IndexTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        index = new Index(node.chain().node(), folder.resolve("index.sqlite"));
+        index = new Index(node.client(), folder.resolve("index.sqlite"));
     }
 
     @AfterEach

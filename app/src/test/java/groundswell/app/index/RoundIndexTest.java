@@ -56,7 +56,7 @@ class RoundIndexTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        index = new Index(node.chain().node(), folder.resolve("index.sqlite"));
+        index = new Index(node.client(), folder.resolve("index.sqlite"));
         RoundDraft draft = new RoundDraft(
                 "Our street",
                 "For\033 all",

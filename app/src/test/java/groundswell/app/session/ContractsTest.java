@@ -84,7 +84,9 @@ class ContractsTest {
     @Test
     void nothingIsSentWhereTheDeployerIsAbsentOrSomebodyCameFirst() {
         node.on("eth_getCode", request -> request.result("0x"));
-        assertRefused("NoDeployer", () -> node.chain().funds().deployCommon(common.kind(), stranger.address(), token));
+        assertRefused(
+                "NoDeployer",
+                () -> TestChain.through(node).funds().deployCommon(common.kind(), stranger.address(), token));
 
         Signer late = on.account();
         Proposal reviewed = funds.deployCommon(common.kind(), late.address(), token);
@@ -100,7 +102,11 @@ class ContractsTest {
 
     private Contracts contracts(Address preset) {
         return new Contracts(
-                node.chain().funds(), new Settings(new DataFolder(folder)), "test", List.of(preset), nanos::get);
+                TestChain.through(node).funds(),
+                new Settings(new DataFolder(folder)),
+                "test",
+                List.of(preset),
+                nanos::get);
     }
 
     private long calls() {

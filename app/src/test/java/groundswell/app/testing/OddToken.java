@@ -3,9 +3,6 @@ package groundswell.app.testing;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.web3j.crypto.Hash;
 
@@ -28,13 +25,9 @@ public enum OddToken {
     BLOCKING;
 
     public Asset deploy(TestChain on) {
-        try (InputStream in = OddToken.class.getResourceAsStream("OddToken.json")) {
-            String code = RawRpc.JSON.readTree(in).get("creationCode").asText();
-            String quirk = "%064x".formatted(List.of(values()).indexOf(this));
-            return on.chain().tokens().describe(on.deploy(code + quirk));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String code = CompiledContract.creationCode(OddToken.class, "OddToken");
+        String quirk = "%064x".formatted(List.of(values()).indexOf(this));
+        return on.chain().tokens().describe(on.deploy(code + quirk));
     }
 
     /** Makes a {@link #BLOCKING} token refuse an account's transfers. */

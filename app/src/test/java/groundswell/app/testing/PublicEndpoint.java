@@ -16,9 +16,6 @@ import groundswell.wallet.node.Endpoint;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Progress;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -180,12 +177,8 @@ public final class PublicEndpoint implements AutoCloseable {
 
     /** {@link OddToken#PERMIT_VERSION_TWO} is USDC in all but its name and symbol. */
     private static String usdcCode() {
-        try (InputStream in = OddToken.class.getResourceAsStream("OddToken.json")) {
-            String code = RawRpc.JSON.readTree(in).get("runtimeCode").asText();
-            return code.replace(literal("Odd token"), literal("USDC")).replace(literal("ODD"), literal("USDC"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String code = CompiledContract.runtimeCode(OddToken.class, "OddToken");
+        return code.replace(literal("Odd token"), literal("USDC")).replace(literal("ODD"), literal("USDC"));
     }
 
     /** The instructions with which solc puts a short string in memory. */

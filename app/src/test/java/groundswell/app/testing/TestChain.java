@@ -80,6 +80,11 @@ public final class TestChain {
         return new FaultyNode(devnet.url());
     }
 
+    /** The app's view of the devnet through a proxy. */
+    public static Chain through(FaultyNode proxy) {
+        return Chain.through(proxy.client(), Devnet.CHAIN_ID);
+    }
+
     /** The devnet's own token, which has six decimals and permits. */
     public Asset token() {
         return token;

@@ -11,30 +11,32 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 
 /** An anvil with nothing on it and nothing saved, for a test that needs another chain than the devnet. */
-final class BareAnvil implements AutoCloseable {
+public final class BareAnvil implements AutoCloseable {
     private static final String READY = "Listening on ";
 
     private final Process process;
     private final RawRpc rpc;
 
-    BareAnvil(long chainId) {
+    public BareAnvil(long chainId, String... options) {
         String program = System.getProperty("os.name").startsWith("Windows") ? "anvil.exe" : "anvil";
         Path path = Path.of(System.getProperty("groundswell.home", "."), "node_modules", ".groundswell", program);
+        ProcessBuilder builder = new ProcessBuilder(
+                        path.toString(),
+                        "--host=127.0.0.1",
+                        "--port=0",
+                        "--no-cors",
+                        "--enable-tx-gas-limit",
+                        // Or it writes old states to the home folder.
+                        "--prune-history=256",
+                        "--chain-id=" + chainId)
+                .redirectErrorStream(true);
+        builder.command().addAll(List.of(options));
         try {
-            process = new ProcessBuilder(
-                            path.toString(),
-                            "--host=127.0.0.1",
-                            "--port=0",
-                            "--no-cors",
-                            "--enable-tx-gas-limit",
-                            // Or it writes old states to the home folder.
-                            "--prune-history=256",
-                            "--chain-id=" + chainId)
-                    .redirectErrorStream(true)
-                    .start();
+            process = builder.start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -51,7 +53,7 @@ final class BareAnvil implements AutoCloseable {
         drain.start();
     }
 
-    RawRpc rpc() {
+    public RawRpc rpc() {
         return rpc;
     }
 

@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import groundswell.app.devnet.Devnet;
-import groundswell.app.funding.Chain;
 import groundswell.wallet.node.Endpoint;
 import groundswell.wallet.node.Node;
 import java.io.IOException;
@@ -106,9 +104,9 @@ public final class FaultyNode implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    /** The app's view of the devnet through this proxy. */
-    public Chain chain() {
-        return Chain.through(new Node(Endpoint.parse(url())), Devnet.CHAIN_ID);
+    /** A new client that asks through this proxy. */
+    public Node client() {
+        return new Node(Endpoint.parse(url()));
     }
 
     public void on(String method, Function<Request, JsonNode> fault) {

@@ -1,10 +1,10 @@
-package groundswell.app.funding;
+package groundswell.wallet.tx;
 
 import static groundswell.app.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import groundswell.wallet.tx.Progress;
+import groundswell.wallet.tx.Fate.State;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,36 +23,37 @@ class DelegatedAccountTest extends OnJournal {
 
     @ParameterizedTest
     @ValueSource(strings = {IN_FLIGHT, GAPPED})
-    void aPledgeGoesOnWhenThePoolIsSlowToLetGoOfItsApproval(String refusal) {
-        Proposal pledge = tokenPledge(tokenCampaign());
+    void aPaymentGoesOnWhenThePoolIsSlowToLetGoOfItsApproval(String refusal) {
+        PaymentReceiver receiver = receiver();
+        Plan payment = plan(receiver.payTokens("5"));
         node.on(
                 SEND,
                 request -> List.of(2L, 3L, 4L).contains(node.requests(SEND))
                         ? request.error(-32000, refusal)
                         : request.forward());
 
-        pledge.send(chain.sender(), payer, Progress.UNWATCHED);
+        send(wallet, payment);
 
-        assertThat(statuses()).containsExactly(Status.CONFIRMED, Status.CONFIRMED);
-        assertThat(on.balance(on.token(), payer.address())).isEqualTo(on.token().of("45"));
+        assertThat(states()).containsExactly(State.CONFIRMED, State.CONFIRMED);
+        assertTokensLeft(receiver, "45");
     }
 
     @Test
     void aSecondPaymentSaysWhatItWaitsForAndFollowsTheFirst() {
         holdBlocks();
-        Underway first = begin(chain, propose(chain, "1"));
+        Underway first = begin(wallet, plan(wallet, "1"));
         node.on(
                 SEND,
-                request -> chain.node().minedCount(payer.address()) == 0
+                request -> wallet.node().minedCount(payer.address()) == 0
                         ? request.error(-32000, IN_FLIGHT)
                         : request.forward());
 
-        Underway second = begin(chain, propose(chain, "2"));
+        Underway second = begin(wallet, plan(wallet, "2"));
         await().until(() -> newest().fate().reason().contains("one transaction of this account at a time"));
-        assertRefused("AlreadyPending", () -> pay(chain, "2"));
+        assertRefused("AlreadyPending", () -> pay(wallet, "2"));
         mine();
         first.receipt();
-        await().until(() -> chain.node().knows(second.hash()));
+        await().until(() -> wallet.node().knows(second.hash()));
         mine();
 
         assertThat(second.receipt().tx()).isEqualTo(second.hash());
