@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 import org.web3j.crypto.Hash;
 
 /** One file for each transaction, so that damage to one loses no other. See {@code docs/reference/data.md}. */
-final class FolderJournal extends Journal {
+non-sealed class FolderJournal extends Journal {
     private static final int FORMAT = 1;
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -95,11 +95,13 @@ final class FolderJournal extends Journal {
     }
 
     @Override
-    List<Transaction> stored() {
-        return files().stream()
-                .flatMap(file -> read(file).stream())
-                .sorted(Transaction.OLDEST_FIRST)
-                .toList();
+    Listing read() {
+        List<Transaction> transactions = new ArrayList<>();
+        List<Path> damaged = new ArrayList<>();
+        files().forEach(file -> read(file).ifPresentOrElse(transactions::add, () -> damaged.add(file)));
+        return new Listing(
+                transactions.stream().sorted(Transaction.OLDEST_FIRST).toList(),
+                damaged.stream().sorted().toList());
     }
 
     @Override
@@ -108,8 +110,8 @@ final class FolderJournal extends Journal {
     }
 
     @Override
-    List<Path> damaged() {
-        return files().stream().filter(file -> read(file).isEmpty()).sorted().toList();
+    Transaction current(Transaction known) {
+        return read(fileOf(known)).orElse(known);
     }
 
     @Override
@@ -132,7 +134,7 @@ final class FolderJournal extends Journal {
         }
     }
 
-    private List<Path> files() {
+    List<Path> files() {
         List<Path> files = new ArrayList<>();
         try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, "*.json")) {
             found.forEach(files::add);

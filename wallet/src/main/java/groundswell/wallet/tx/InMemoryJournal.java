@@ -1,7 +1,6 @@
 package groundswell.wallet.tx;
 
 import groundswell.wallet.Address;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,13 +14,14 @@ final class InMemoryJournal extends Journal {
     private final Map<Address, Object> monitors = new ConcurrentHashMap<>();
 
     @Override
-    List<Transaction> stored() {
-        return transactions.values().stream().sorted(Transaction.OLDEST_FIRST).toList();
+    Listing read() {
+        return new Listing(
+                transactions.values().stream().sorted(Transaction.OLDEST_FIRST).toList(), List.of());
     }
 
     @Override
-    List<Path> damaged() {
-        return List.of();
+    Transaction current(Transaction known) {
+        return transactions.getOrDefault(known.hash(), known);
     }
 
     @Override

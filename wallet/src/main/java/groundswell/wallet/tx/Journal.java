@@ -6,9 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** Where signed transactions are kept before they are sent. */
 public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
+    /** One reading of a journal. The damaged files cannot be read, and are left as they are. */
+    @API(status = API.Status.INTERNAL)
+    public record Listing(List<Transaction> transactions, List<Path> damaged) {}
+
     private volatile Optional<String> genesis = Optional.empty();
 
     Journal() {}
@@ -24,12 +29,13 @@ public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
     }
 
     /** Of every chain that has had this id, oldest first. */
-    abstract List<Transaction> stored();
+    abstract Listing read();
+
+    /** As it is stored by now, found without reading the others. */
+    abstract Transaction current(Transaction known);
 
     /** Forgets what it has read. */
     void reread() {}
-
-    abstract List<Path> damaged();
 
     /** Adds or replaces. The caller holds the account. */
     abstract void put(Transaction transaction);
@@ -46,8 +52,14 @@ public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
     }
 
     final List<Transaction> all() {
+        return onThisChain(read());
+    }
+
+    final List<Transaction> onThisChain(Listing listing) {
         Optional<String> chain = genesis;
-        return stored().stream().filter(found -> found.mayBeOn(chain)).toList();
+        return listing.transactions().stream()
+                .filter(found -> found.mayBeOn(chain))
+                .toList();
     }
 
     final List<Transaction> of(Address account) {
@@ -57,13 +69,6 @@ public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
     /** The transactions that compete for a nonce, oldest first. */
     final List<Transaction> rivals(Address account, long nonce) {
         return of(account).stream().filter(found -> found.nonce() == nonce).toList();
-    }
-
-    final Transaction current(Transaction known) {
-        return stored().stream()
-                .filter(found -> found.hash().equals(known.hash()))
-                .findFirst()
-                .orElse(known);
     }
 
     final Transaction update(Transaction known, UnaryOperator<Transaction> change) {

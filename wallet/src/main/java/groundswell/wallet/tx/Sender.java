@@ -239,16 +239,11 @@ public final class Sender {
         }
     }
 
-    /** A receipt holds no reason, so the call is simulated once more to learn it. */
     private Failure failedInBlock(Plan plan, Call call, Receipt receipt) {
         String consequence = Sentences.text("journal.failedInBlock", Long.toString(receipt.block()));
-        try {
-            simulate(plan, call);
-        } catch (Refusal reason) {
-            return new Failure(reason.name(), reason.getMessage() + " " + consequence);
-        } catch (NodeFailure unknown) {
-            return new Failure("Reverted", consequence, unknown);
-        }
-        return new Failure("Reverted", consequence);
+        return tracker.revertOf(plan.from(), call)
+                .map(reverted -> plan.intent.explain().apply(reverted.data()))
+                .map(reason -> new Failure(reason.name(), reason.getMessage() + " " + consequence))
+                .orElseGet(() -> new Failure("Reverted", consequence));
     }
 }

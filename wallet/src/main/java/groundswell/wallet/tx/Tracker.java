@@ -13,6 +13,7 @@ import groundswell.wallet.node.Patience;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.node.Reverted;
 import groundswell.wallet.tx.Fate.State;
+import groundswell.wallet.tx.Journal.Listing;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,12 +26,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** Brings the journal into agreement with the chain, and sends again what the node has lost. It signs nothing. */
 public final class Tracker {
     private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
     private static final Duration BEYOND_ANY_LAG = Duration.ofDays(1);
     private static final long NOT_ASKED = -1;
+
+    /** Our transactions with one nonce as they stand, and the receipt of whichever of them has used it. */
+    record Settlement(List<Transaction> rivals, Optional<Receipt> receipt) {}
 
     private volatile boolean closed;
     private final Node node;
@@ -48,22 +53,17 @@ public final class Tracker {
 
     /** Newest first, as they were last known. Does not ask the node. */
     public List<Transaction> transactions() {
-        return journal.all().stream()
-                .sorted(Transaction.OLDEST_FIRST.reversed())
-                .toList();
+        return newestFirst(journal.read());
     }
 
     /** Files that cannot be read, and are left as they are. */
     public List<Path> damaged() {
-        return journal.damaged();
+        return journal.read().damaged();
     }
 
     /** Asks about every transaction that is not final. */
     public void refresh() {
-        if (!journal.stored().isEmpty()) {
-            identifyChain();
-        }
-        settleAll(any -> true, true);
+        refreshAll(journal.read());
     }
 
     /** Cheap enough to repeat every few seconds. */
@@ -71,13 +71,31 @@ public final class Tracker {
         refresh(Transaction::isPending);
     }
 
+    /**
+     * {@link #refresh} or {@link #refreshPending}, then {@link #transactions} and {@link #damaged}, from one reading of
+     * the journal unless there was something to ask. Without a node, it gives what was last known.
+     */
+    @API(status = API.Status.INTERNAL)
+    public Listing refreshAndList(boolean thorough) {
+        Listing listing = journal.read();
+        boolean outdated;
+        try {
+            outdated = thorough ? refreshAll(listing) : refresh(listing, Transaction::isPending);
+        } catch (Failure offline) {
+            outdated = true;
+        }
+        Listing latest = outdated ? journal.read() : listing;
+        return new Listing(newestFirst(latest), latest.damaged());
+    }
+
     /** Those whose process ended before it could tell their outcome. It asks the node only if there may be one. */
     public List<Transaction> interrupted() {
         Predicate<Transaction> orphan = tx -> tx.reporter().isMissing();
-        if (journal.all().stream().anyMatch(orphan)) {
+        Listing listing = journal.read();
+        if (journal.onThisChain(listing).stream().anyMatch(orphan)) {
             identifyChain();
         }
-        return journal.all().stream().filter(orphan).toList();
+        return journal.onThisChain(listing).stream().filter(orphan).toList();
     }
 
     /** Makes whoever waits for a receipt stop, and leave the transaction to the next session. */
@@ -113,14 +131,33 @@ public final class Tracker {
     }
 
     void refresh(Predicate<Transaction> wanted) {
-        if (journal.all().stream().anyMatch(wanted)) {
-            identifyChain();
-            settleAll(wanted, false);
-        }
+        refresh(journal.read(), wanted);
     }
 
-    private void settleAll(Predicate<Transaction> wanted, boolean withFinality) {
-        List<Transaction> open = journal.all().stream()
+    private List<Transaction> newestFirst(Listing listing) {
+        return journal.onThisChain(listing).stream()
+                .sorted(Transaction.OLDEST_FIRST.reversed())
+                .toList();
+    }
+
+    private boolean refreshAll(Listing listing) {
+        if (!listing.transactions().isEmpty()) {
+            identifyChain();
+        }
+        return settleAll(listing, any -> true, true);
+    }
+
+    private boolean refresh(Listing listing, Predicate<Transaction> wanted) {
+        if (journal.onThisChain(listing).stream().noneMatch(wanted)) {
+            return false;
+        }
+        identifyChain();
+        return settleAll(listing, wanted, false);
+    }
+
+    /** False if there was nothing to settle, so that the listing still holds. */
+    private boolean settleAll(Listing listing, Predicate<Transaction> wanted, boolean withFinality) {
+        List<Transaction> open = journal.onThisChain(listing).stream()
                 .filter(wanted)
                 .filter(tx -> !tx.fate().isFinal())
                 .sorted(Comparator.comparingLong(Transaction::nonce))
@@ -132,10 +169,10 @@ public final class Tracker {
                 settle(tx.from(), tx.nonce(), finalized, true);
             }
         }
+        return !open.isEmpty();
     }
 
-    /** Gives the receipt of whichever of our transactions has used the nonce. */
-    Optional<Receipt> settle(Address account, long nonce) {
+    Settlement settle(Address account, long nonce) {
         return settle(account, nonce, NOT_ASKED, true);
     }
 
@@ -149,36 +186,54 @@ public final class Tracker {
                 .getMessage();
     }
 
+    /** A receipt holds no reason, so a failed call is simulated once more to learn it. Empty if that tells nothing. */
+    Optional<Reverted> revertOf(Address from, Call call) {
+        try {
+            node.estimateGas(from, call);
+        } catch (Reverted reverted) {
+            return Optional.of(reverted);
+        } catch (NodeFailure | Refusal unknown) {
+            // That it failed is certain all the same.
+        }
+        return Optional.empty();
+    }
+
     boolean turnsUp(Transaction tx) {
         return Patience.await(LAG_PATIENCE, () -> Optional.of(tx.hash()).filter(node::knows))
                 .isPresent();
     }
 
-    private Optional<Receipt> settle(Address account, long nonce, long finalized, boolean maySend) {
+    private Settlement settle(Address account, long nonce, long finalized, boolean maySend) {
+        // Read under the lock, since another process may have signed a rival since any earlier reading.
         return journal.holding(account, () -> {
             List<Transaction> rivals = journal.rivals(account, nonce);
-            List<Transaction> open =
-                    rivals.stream().filter(tx -> !tx.fate().isFinal()).toList();
-            Optional<Receipt> early = receiptOf(node, rivals);
-            boolean used = early.isPresent() || node.minedCount(account) > nonce;
-            // It may have been mined between the two questions.
-            Optional<Receipt> receipt =
-                    early.isPresent() || !used ? early : receiptOf(node, rivals).or(() -> receiptElsewhere(open));
-            if (receipt.isPresent() && !isReadable(receipt.get(), rivals)) {
-                return Optional.empty();
-            }
-            if (receipt.isPresent()) {
-                open.forEach(
-                        tx -> record(tx, fateBeside(receipt.get(), tx, rivals).finalIf(finalized)));
-            } else if (open.isEmpty()) {
-                return receipt;
-            } else if (used) {
-                usedWithoutReceipt(open, finalized);
-            } else {
-                unused(open).filter(tx -> maySend && !node.knows(tx.hash())).ifPresent(this::sendAgain);
-            }
-            return receipt;
+            Optional<Receipt> receipt = recordFates(account, nonce, rivals, finalized, maySend);
+            return new Settlement(rivals.stream().map(journal::current).toList(), receipt);
         });
+    }
+
+    private Optional<Receipt> recordFates(
+            Address account, long nonce, List<Transaction> rivals, long finalized, boolean maySend) {
+        List<Transaction> open =
+                rivals.stream().filter(tx -> !tx.fate().isFinal()).toList();
+        Optional<Receipt> early = receiptOf(node, rivals);
+        boolean used = early.isPresent() || node.minedCount(account) > nonce;
+        // It may have been mined between the two questions.
+        Optional<Receipt> receipt =
+                early.isPresent() || !used ? early : receiptOf(node, rivals).or(() -> receiptElsewhere(open));
+        if (receipt.isPresent() && !isReadable(receipt.get(), rivals)) {
+            return Optional.empty();
+        }
+        if (receipt.isPresent()) {
+            open.forEach(tx -> record(tx, fateBeside(receipt.get(), tx, rivals).finalIf(finalized)));
+        } else if (open.isEmpty()) {
+            return receipt;
+        } else if (used) {
+            usedWithoutReceipt(open, finalized);
+        } else {
+            unused(open).filter(tx -> maySend && !node.knows(tx.hash())).ifPresent(this::sendAgain);
+        }
+        return receipt;
     }
 
     /** A receipt can come before its block is the head. A head that moves back later undoes nothing. */
@@ -203,7 +258,7 @@ public final class Tracker {
         if (tx.hash().equals(receipt.tx())) {
             boolean explained = tx.fate().state() == State.FAILED;
             return Fate.of(
-                    receipt, receipt.succeeded() ? "" : explained ? tx.fate().reason() : whyFailed(tx, receipt));
+                    receipt, receipt.succeeded() ? "" : explained ? tx.fate().reason() : reasonOfFailure(tx, receipt));
         }
         Transaction winner = rivals.stream()
                 .filter(rival -> rival.hash().equals(receipt.tx()))
@@ -228,20 +283,14 @@ public final class Tracker {
                 : Fate.unmined(State.REPLACED, block, reason);
     }
 
-    /** A receipt holds no reason, so the call is simulated once more to learn it. */
-    private String whyFailed(Transaction tx, Receipt receipt) {
+    private String reasonOfFailure(Transaction tx, Receipt receipt) {
         UnsignedTransaction sent = UnsignedTransaction.decode(tx.signed());
         if (receipt.gasUsed() >= sent.gasLimit()) {
             return Sentences.text("journal.outOfGas");
         }
-        try {
-            node.estimateGas(tx.from(), sent.call());
-        } catch (Reverted reverted) {
-            return explain(sent.call(), reverted);
-        } catch (NodeFailure unknown) {
-            // That it failed is certain all the same.
-        }
-        return Sentences.text("journal.turnedDown");
+        return revertOf(tx.from(), sent.call())
+                .map(reverted -> explain(sent.call(), reverted))
+                .orElseGet(() -> Sentences.text("journal.turnedDown"));
     }
 
     private void usedWithoutReceipt(List<Transaction> rivals, long finalized) {

@@ -156,12 +156,12 @@ final class TransactionSubmitter {
         if (tracker.isClosed()) {
             throw Sentences.failure("Closed");
         }
-        Optional<Receipt> receipt = tracker.settle(sent.from(), sent.nonce());
-        List<Transaction> same = journal.rivals(sent.from(), sent.nonce()).stream()
+        Tracker.Settlement settled = tracker.settle(sent.from(), sent.nonce());
+        List<Transaction> same = settled.rivals().stream()
                 .filter(rival -> rival.purpose().equals(sent.purpose()))
                 .toList();
-        Optional<Receipt> ours =
-                receipt.filter(found -> same.stream().anyMatch(tx -> tx.hash().equals(found.tx())));
+        Optional<Receipt> ours = settled.receipt()
+                .filter(found -> same.stream().anyMatch(tx -> tx.hash().equals(found.tx())));
         // Another process may have seen a receipt that this one's node lacks.
         boolean undecided = same.isEmpty()
                 || same.stream()
