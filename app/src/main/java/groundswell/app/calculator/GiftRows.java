@@ -45,7 +45,7 @@ final class GiftRows {
     private final List<AddressSpellings> spellings;
     private final NumberColumn amounts;
     private final Optional<NumberColumn> coefficients;
-    private final GiftTally ledger = new GiftTally();
+    private final GiftTally tally = new GiftTally();
     private final Map<Remark, Count> remarks = new EnumMap<>(Remark.class);
     private Optional<Row> firstGift = Optional.empty();
     private BigDecimal sum = BigDecimal.ZERO;
@@ -113,8 +113,8 @@ final class GiftRows {
         amounts.warning().ifPresent(warnings::add);
         ids.ifPresent(found -> warnings.addAll(found.warnings(howToPick)));
         spellings.forEach(column -> column.warning().ifPresent(warnings::add));
-        warnings.addAll(ledger.warnings());
-        List<Gifts.Project> projects = ledger.projects(progress);
+        warnings.addAll(tally.warnings());
+        List<Gifts.Project> projects = tally.projects(progress);
         // A wrong guess changes no figure, so it matters only where it shows.
         sheet.guessedEncoding()
                 .ifPresent(charset -> projects.stream()
@@ -147,7 +147,7 @@ final class GiftRows {
                 remark(Remark.OTHER_CURRENCY, row);
             }
         }
-        ledger.add(row.line(), row.cells().get(project), donor, units);
+        tally.add(row.line(), row.cells().get(project), donor, units);
         ids.ifPresent(found -> found.add(row));
         spellings.forEach(column -> column.add(row));
         count++;

@@ -74,9 +74,7 @@ public final class Cli {
                 terminal.out(Usage.help(needsHelp.get()));
             } else if (options.version) {
                 String version = BundledText.text("version.txt");
-                invocation
-                        .output()
-                        .result(Output.object().put("version", version), () -> Words.text("cli.version", version));
+                invocation.result(Output.object().put("version", version), () -> Words.text("cli.version", version));
             } else {
                 // A shell may ask for its script at every start, which must not make a data folder.
                 if (!parsed.hasSubcommand()

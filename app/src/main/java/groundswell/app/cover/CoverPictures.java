@@ -45,13 +45,13 @@ public final class CoverPictures {
      */
     public static Cover fromFile(Path file) {
         BufferedImage picture = ExifOrientation.upright(PictureDecoder.fromFile(file), file);
-        ClearAreas transparency = new ClearAreas(picture);
-        if (transparency.isAllClear()) {
+        ClearAreas clearAreas = new ClearAreas(picture);
+        if (clearAreas.isAllClear()) {
             throw Words.refusal("BadPicture.clear", PictureDecoder.name(file));
         }
         try {
             for (int width = WIDTH; width >= SMALLEST_WIDTH; width = width * 4 / 5) {
-                BufferedImage framed = frame(picture, transparency, width);
+                BufferedImage framed = frame(picture, clearAreas, width);
                 for (float quality : QUALITIES) {
                     byte[] jpeg = compress(framed, quality);
                     if (jpeg.length <= CrowdFund.MAX_COVER_BYTES) {
@@ -84,14 +84,14 @@ public final class CoverPictures {
                 .count();
     }
 
-    private static BufferedImage frame(BufferedImage picture, ClearAreas transparency, int width) {
+    private static BufferedImage frame(BufferedImage picture, ClearAreas clearAreas, int width) {
         int height = width * 9 / 16;
         int cropWidth = Math.max(1, Math.min(picture.getWidth(), picture.getHeight() * 16 / 9));
         int cropHeight = Math.max(1, Math.min(picture.getHeight(), picture.getWidth() * 9 / 16));
         Rectangle middle = new Rectangle(
                 (picture.getWidth() - cropWidth) / 2, (picture.getHeight() - cropHeight) / 2, cropWidth, cropHeight);
-        Color backdrop = transparency.backdrop();
-        if (!transparency.isLogoBeyond(middle)) {
+        Color backdrop = clearAreas.backdrop();
+        if (!clearAreas.isLogoBeyond(middle)) {
             return scale(picture.getSubimage(middle.x, middle.y, cropWidth, cropHeight), width, height, backdrop);
         }
         double factor = LOGO_PERCENT

@@ -45,12 +45,12 @@ public final class NumberColumn {
     }
 
     public BigDecimal read(Row row) {
-        WrittenNumber numeral = numeral(row)
+        WrittenNumber written = written(row)
                 .orElseThrow(() -> row.cell(column).isEmpty()
                         ? Words.refusal("BadNumber.empty", row.line(), column + 1)
                         : Words.refusal("BadNumber", row.line(), quote(row), column + 1));
-        checkUnit(row, numeral);
-        BigDecimal value = numeral.value(markFor(row, numeral));
+        checkUnit(row, written);
+        BigDecimal value = written.value(markFor(row, written));
         if (value.signum() == 0) {
             return BigDecimal.ZERO;
         }
@@ -66,20 +66,20 @@ public final class NumberColumn {
         return warning;
     }
 
-    private DecimalMark markFor(Row row, WrittenNumber numeral) {
-        if (mark.isEmpty() && numeral.isTelling()) {
+    private DecimalMark markFor(Row row, WrittenNumber written) {
+        if (mark.isEmpty() && written.isTelling()) {
             learnFrom(row);
-        } else if (mark.isEmpty() && numeral.hasTwoReadings()) {
+        } else if (mark.isEmpty() && written.hasTwoReadings()) {
             sheet.find(
                             row.line(),
                             progress,
-                            later -> numeral(later)
+                            later -> written(later)
                                     .filter(WrittenNumber::isTelling)
                                     .isPresent())
-                    .ifPresentOrElse(this::learnFrom, () -> assumeFor(row, numeral));
+                    .ifPresentOrElse(this::learnFrom, () -> assumeFor(row, written));
         }
         DecimalMark settled = mark.orElse(DecimalMark.POINT);
-        if (!numeral.marks().contains(settled)) {
+        if (!written.marks().contains(settled)) {
             throw markShownBy
                     .map(other -> Words.refusal("BadNumber.mixed", row.line(), quote(row), other.line(), quote(other)))
                     .orElseGet(() -> Words.refusal(
@@ -91,13 +91,13 @@ public final class NumberColumn {
     }
 
     private void learnFrom(Row row) {
-        mark = numeral(row).map(numeral -> numeral.marks().get(0));
+        mark = written(row).map(written -> written.marks().get(0));
         markShownBy = Optional.of(row);
     }
 
     /** Where the comma is the decimal mark, spreadsheets separate cells with something else. */
-    private void assumeFor(Row row, WrittenNumber numeral) {
-        if (sheet.separator() != ',' || !numeral.digits().contains(".")) {
+    private void assumeFor(Row row, WrittenNumber written) {
+        if (sheet.separator() != ',' || !written.digits().contains(".")) {
             throw Words.refusal("AmbiguousNumber", row.line(), quote(row));
         }
         mark = Optional.of(DecimalMark.POINT);
@@ -105,15 +105,15 @@ public final class NumberColumn {
         warning = Optional.of(Words.text("csv.assumedPoint", row.line(), quote(row)));
     }
 
-    private void checkUnit(Row row, WrittenNumber numeral) {
+    private void checkUnit(Row row, WrittenNumber written) {
         if (unit.isEmpty()) {
-            unit = numeral.unit();
-        } else if (!numeral.unit().isEmpty() && !numeral.unit().equals(unit)) {
-            throw Words.refusal("BadNumber.units", row.line(), numeral.unit(), unit);
+            unit = written.unit();
+        } else if (!written.unit().isEmpty() && !written.unit().equals(unit)) {
+            throw Words.refusal("BadNumber.units", row.line(), written.unit(), unit);
         }
     }
 
-    private Optional<WrittenNumber> numeral(Row row) {
+    private Optional<WrittenNumber> written(Row row) {
         return WrittenNumber.of(row.cell(column), mayGroup);
     }
 

@@ -75,13 +75,13 @@ public final class Devnet implements AutoCloseable {
     /** Adds the sample campaigns and rounds, unless they are there. Progress runs from 0 to 1. */
     public void fill(DoubleConsumer progress) {
         SampleHistoryPlayer player = new SampleHistoryPlayer(chain);
-        List<SampleHistoryPlayer.Scene> scenes =
+        List<SampleHistoryPlayer.TimedAction> actions =
                 new ArrayList<>(new SampleCampaignHistory(player, fund(Fund.Kind.CAMPAIGNS)).missing());
-        scenes.addAll(SampleRewardHistory.missing(player, fund(Fund.Kind.CAMPAIGNS)));
-        scenes.addAll(SampleRoundHistory.missing(player, fund(Fund.Kind.ROUNDS)));
+        actions.addAll(SampleRewardHistory.missing(player, fund(Fund.Kind.CAMPAIGNS)));
+        actions.addAll(SampleRoundHistory.missing(player, fund(Fund.Kind.ROUNDS)));
         // A crash can take the chain back to before the filling.
-        if (!shared.facts().filled() || !scenes.isEmpty()) {
-            player.play(scenes, progress);
+        if (!shared.facts().filled() || !actions.isEmpty()) {
+            player.play(actions, progress);
             shared.save(anvil);
             shared.update(facts -> SharedAnvil.withClockOf(chain.node(), facts).asFilled());
         }

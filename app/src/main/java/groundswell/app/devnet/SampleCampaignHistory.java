@@ -1,14 +1,11 @@
 package groundswell.app.devnet;
 
-import groundswell.app.devnet.SampleHistoryPlayer.Scene;
+import groundswell.app.devnet.SampleHistoryPlayer.TimedAction;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Campaigns;
-import groundswell.app.funding.Chain;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
 import groundswell.contracts.CrowdFund;
-import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,59 +16,56 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The past of the sample campaigns. */
 final class SampleCampaignHistory {
     private final SampleHistoryPlayer player;
-    private final Chain chain;
+
     private final Fund fund;
     private final Map<DemoCampaign, Long> numbers = new HashMap<>();
 
     SampleCampaignHistory(SampleHistoryPlayer player, Fund fund) {
         this.player = player;
-        this.chain = player.chain();
+
         this.fund = fund;
     }
 
     /** Campaigns that an interrupted run has launched are left as they are. */
-    List<Scene> missing() {
-        Set<String> present = new CampaignReader(chain.node())
-                .allAt(chain.node().head().number(), fund, Address.ZERO).stream()
-                        .map(Campaign::title)
-                        .collect(Collectors.toSet());
+    List<TimedAction> missing() {
+        List<String> present =
+                player.campaigns(fund).stream().map(Campaign::title).toList();
         return DemoCampaign.all().stream()
                 .filter(sample -> !present.contains(sample.title()))
-                .flatMap(sample -> scenes(sample).stream())
+                .flatMap(sample -> actions(sample).stream())
                 .toList();
     }
 
-    private List<Scene> scenes(DemoCampaign sample) {
+    private List<TimedAction> actions(DemoCampaign sample) {
         SampleAccount creator = SampleAccount.creator(sample.creator());
         double lastDay = Math.min(0, sample.endDay()) - (sample.endDay() < 0 ? 2 : 0.05);
         double days = lastDay - sample.startDay();
-        List<Scene> scenes = new ArrayList<>(pledges(sample, days));
-        scenes.add(new Scene(sample.launchDay(), () -> launch(sample, creator)));
+        List<TimedAction> actions = new ArrayList<>(pledges(sample, days));
+        actions.add(new TimedAction(sample.launchDay(), () -> launch(sample, creator)));
         for (int i = 0; i < sample.updates().size(); i++) {
             String text = sample.updates().get(i);
             double day = sample.startDay() + days * (i + 1) / (sample.updates().size() + 1);
-            scenes.add(new Scene(day, () -> call(creator, CrowdFund.postUpdate(number(sample), text))));
+            actions.add(new TimedAction(day, () -> call(creator, CrowdFund.postUpdate(number(sample), text))));
         }
         switch (sample.ending()) {
             case NOTHING -> {}
             case CLAIM ->
-                scenes.add(new Scene(sample.endDay() + 1, () -> call(creator, CrowdFund.claim(number(sample)))));
+                actions.add(new TimedAction(sample.endDay() + 1, () -> call(creator, CrowdFund.claim(number(sample)))));
             case CALL_OFF ->
-                scenes.add(new Scene(lastDay + 0.01, () -> call(creator, CrowdFund.callOff(number(sample)))));
+                actions.add(new TimedAction(lastDay + 0.01, () -> call(creator, CrowdFund.callOff(number(sample)))));
             case CANCEL ->
-                scenes.add(new Scene(sample.launchDay() + 0.1, () -> call(creator, CrowdFund.cancel(number(sample)))));
+                actions.add(new TimedAction(
+                        sample.launchDay() + 0.1, () -> call(creator, CrowdFund.cancel(number(sample)))));
         }
-        return scenes;
+        return actions;
     }
 
     /** The same on every run: the title seeds the choices. */
-    private List<Scene> pledges(DemoCampaign sample, double days) {
+    private List<TimedAction> pledges(DemoCampaign sample, double days) {
         Random random = new Random(sample.title().hashCode());
         List<SampleAccount> backers = new ArrayList<>(SampleAccount.CROWD);
         Collections.shuffle(backers, random);
@@ -85,7 +79,7 @@ final class SampleCampaignHistory {
                 .map(draw -> 0.15 + Math.pow(draw, 3))
                 .toArray();
         double sum = Arrays.stream(weights).sum();
-        List<Scene> scenes = new ArrayList<>();
+        List<TimedAction> actions = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             SampleAccount backer = backers.get(i);
             Amount amount = Crowd.roundShare(
@@ -94,9 +88,9 @@ final class SampleCampaignHistory {
             String name = at(sample.signatures(), i - 2);
             // Campaigns get most of their pledges early.
             double day = sample.startDay() + days * (0.01 + 0.99 * Math.pow(random.nextDouble(), 1.4));
-            scenes.add(new Scene(day, () -> pledge(sample, backer, amount, name, message)));
+            actions.add(new TimedAction(day, () -> pledge(sample, backer, amount, name, message)));
         }
-        return scenes;
+        return actions;
     }
 
     private static String at(List<String> texts, int index) {
@@ -116,7 +110,8 @@ final class SampleCampaignHistory {
                 sample.mayCloseEarly());
         numbers.put(
                 sample,
-                Campaigns.launched(player.sign(creator, chain.campaigns().launch(fund, creator.address(), draft))));
+                Campaigns.launched(
+                        player.sign(creator, player.chain().campaigns().launch(fund, creator.address(), draft))));
     }
 
     private void pledge(DemoCampaign sample, SampleAccount backer, Amount amount, String name, String message) {

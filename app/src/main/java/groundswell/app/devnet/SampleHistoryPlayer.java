@@ -1,8 +1,11 @@
 package groundswell.app.devnet;
 
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Proposal;
+import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Receipt;
@@ -24,7 +27,7 @@ final class SampleHistoryPlayer {
     private static final double SECONDS_A_DAY = 86_400;
 
     /** Days count from the moment of filling, so the past is negative. */
-    record Scene(double day, Runnable action) {}
+    record TimedAction(double day, Runnable action) {}
 
     private final Chain chain;
     private final SampleAccountDriver driver;
@@ -46,15 +49,19 @@ final class SampleHistoryPlayer {
         return chain;
     }
 
-    void play(List<Scene> unordered, DoubleConsumer progress) {
-        List<Scene> scenes = unordered.stream()
-                .sorted(Comparator.comparingDouble(Scene::day))
+    List<Campaign> campaigns(Fund fund) {
+        return new CampaignReader(chain.node()).allAt(chain.node().head().number(), fund, Address.ZERO);
+    }
+
+    void play(List<TimedAction> unordered, DoubleConsumer progress) {
+        List<TimedAction> actions = unordered.stream()
+                .sorted(Comparator.comparingDouble(TimedAction::day))
                 .toList();
         try {
-            for (int i = 0; i < scenes.size(); i++) {
-                moveClockTo(time(scenes.get(i).day()));
-                scenes.get(i).action().run();
-                progress.accept((i + 1.0) / scenes.size());
+            for (int i = 0; i < actions.size(); i++) {
+                moveClockTo(time(actions.get(i).day()));
+                actions.get(i).action().run();
+                progress.accept((i + 1.0) / actions.size());
             }
         } finally {
             moveClockTo(today);

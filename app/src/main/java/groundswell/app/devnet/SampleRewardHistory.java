@@ -1,12 +1,10 @@
 package groundswell.app.devnet;
 
-import groundswell.app.devnet.SampleHistoryPlayer.Scene;
+import groundswell.app.devnet.SampleHistoryPlayer.TimedAction;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.RewardRules;
 import groundswell.app.funding.Rewards;
-import groundswell.wallet.Address;
 import java.util.List;
 
 /** The rewards of the sample campaigns. */
@@ -17,14 +15,15 @@ final class SampleRewardHistory {
     private SampleRewardHistory() {}
 
     /** Each is locked just after its campaign's launch, so one that an interrupted run has launched gets none. */
-    static List<Scene> missing(SampleHistoryPlayer player, Fund fund) {
+    static List<TimedAction> missing(SampleHistoryPlayer player, Fund fund) {
         List<String> present =
-                campaigns(player, fund).stream().map(Campaign::title).toList();
+                player.campaigns(fund).stream().map(Campaign::title).toList();
         return DemoFiles.list("rewards.json", DemoReward.class).stream()
                 .filter(reward -> !present.contains(reward.campaign()))
                 .flatMap(reward -> DemoCampaign.all().stream()
                         .filter(sample -> sample.title().equals(reward.campaign()))
-                        .map(sample -> new Scene(sample.launchDay() + 0.01, () -> lock(player, fund, sample, reward))))
+                        .map(sample ->
+                                new TimedAction(sample.launchDay() + 0.01, () -> lock(player, fund, sample, reward))))
                 .toList();
     }
 
@@ -34,7 +33,7 @@ final class SampleRewardHistory {
         if (!rewards.isDeployed()) {
             player.sign(creator, rewards.deploy(creator.address()));
         }
-        Campaign campaign = campaigns(player, fund).stream()
+        Campaign campaign = player.campaigns(fund).stream()
                 .filter(launched -> launched.title().equals(sample.title()))
                 .findFirst()
                 .orElseThrow();
@@ -44,10 +43,5 @@ final class SampleRewardHistory {
                         new Campaign(fund, creator.address(), campaign.state()),
                         reward.name(),
                         RewardRules.newAsset(reward.symbol()).of(reward.supply())));
-    }
-
-    private static List<Campaign> campaigns(SampleHistoryPlayer player, Fund fund) {
-        return new CampaignReader(player.chain().node())
-                .allAt(player.chain().node().head().number(), fund, Address.ZERO);
     }
 }

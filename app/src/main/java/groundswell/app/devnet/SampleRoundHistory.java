@@ -1,7 +1,7 @@
 package groundswell.app.devnet;
 
 import groundswell.app.devnet.DemoRound.Fate;
-import groundswell.app.devnet.SampleHistoryPlayer.Scene;
+import groundswell.app.devnet.SampleHistoryPlayer.TimedAction;
 import groundswell.app.funding.Caps;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Round;
@@ -33,7 +33,7 @@ final class SampleRoundHistory {
     private final Fund fund;
     private final DemoRound sample;
     private final SampleAccount organiser;
-    private final List<Scene> scenes = new ArrayList<>();
+    private final List<TimedAction> actions = new ArrayList<>();
     private long id;
 
     private SampleRoundHistory(SampleHistoryPlayer player, Fund fund, DemoRound sample) {
@@ -44,7 +44,7 @@ final class SampleRoundHistory {
     }
 
     /** Rounds that an interrupted run has created are left as they are. */
-    static List<Scene> missing(SampleHistoryPlayer player, Fund fund) {
+    static List<TimedAction> missing(SampleHistoryPlayer player, Fund fund) {
         Node node = player.chain().node();
         Set<String> present = new RoundReader(node)
                 .allAt(node.head().number(), fund, Address.ZERO).stream()
@@ -56,7 +56,7 @@ final class SampleRoundHistory {
                 .toList();
     }
 
-    private List<Scene> write() {
+    private List<TimedAction> write() {
         at(sample.createDay(), this::create);
         for (DemoRound.TopUp topUp : sample.pool()) {
             Amount amount = fund.asset().of(topUp.amount());
@@ -68,7 +68,7 @@ final class SampleRoundHistory {
         if (sample.endDay() < 0) {
             at(sample.endDay() + 1, () -> player.call(organiser, fund, QuadraticFund.finalizeRound(id)));
         }
-        return scenes;
+        return actions;
     }
 
     private void writeProjects() {
@@ -139,6 +139,6 @@ final class SampleRoundHistory {
     }
 
     private void at(double day, Runnable action) {
-        scenes.add(new Scene(day, action));
+        actions.add(new TimedAction(day, action));
     }
 }

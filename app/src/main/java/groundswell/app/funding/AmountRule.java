@@ -127,9 +127,7 @@ public final class AmountRule {
     }
 
     void enforce(Amount amount) {
-        objection(amount).ifPresent(objection -> {
-            throw objection.refusal();
-        });
+        Refusals.require(objection(amount).map(Objection::refusal));
     }
 
     private Objection explain(Quant.Fault fault, Amount amount) {

@@ -141,7 +141,7 @@ public final class Campaigns {
                                 FinePrint.promise(pledge.campaign()))))
                 .toList();
         return pledgeMany(
-                funds.proposer(first.fund(), first.viewer(), lines)
+                funds.proposalBuilder(first.fund(), first.viewer(), lines)
                         .with(risks(pledges.stream().map(Pledge::campaign).toList())),
                 Wording.of("pledgeAll", pledges.size(), total(pledges)),
                 pledges,
@@ -149,12 +149,12 @@ public final class Campaigns {
     }
 
     private static Proposal pledgeMany(
-            ProposalBuilder proposer, Wording wording, List<Pledge> pledges, PledgeNote note) {
+            ProposalBuilder builder, Wording wording, List<Pledge> pledges, PledgeNote note) {
         List<CrowdFund.Share> shares = pledges.stream()
                 .map(pledge -> new CrowdFund.Share(
                         pledge.campaign().number(), pledge.amount().units()))
                 .toList();
-        return proposer.with(note.details())
+        return builder.with(note.details())
                 .payIn(
                         wording,
                         total(pledges),
@@ -185,11 +185,11 @@ public final class Campaigns {
     private Proposal pledgeOne(Campaign campaign, Amount amount, PledgeNote note) {
         Wording wording = Wording.of(
                 "pledge", campaign.title(), amount, campaign.mine().plus(amount), FinePrint.promise(campaign));
-        ProposalBuilder proposer = about(campaign).with(risks(List.of(campaign)));
+        ProposalBuilder builder = about(campaign).with(risks(List.of(campaign)));
         if (!note.isEmpty()) {
-            return pledgeMany(proposer, wording, List.of(new Pledge(campaign, amount)), note);
+            return pledgeMany(builder, wording, List.of(new Pledge(campaign, amount)), note);
         }
-        return proposer.payIn(
+        return builder.payIn(
                 wording,
                 amount,
                 CrowdFund.pledge(campaign.number(), amount.units()),
@@ -280,6 +280,6 @@ public final class Campaigns {
 
     private ProposalBuilder about(Campaign campaign) {
         Detail which = Detail.which("campaign", campaign.number(), campaign.creator());
-        return funds.proposer(campaign.fund(), campaign.viewer(), List.of(which));
+        return funds.proposalBuilder(campaign.fund(), campaign.viewer(), List.of(which));
     }
 }

@@ -2,7 +2,6 @@ package groundswell.app.funding;
 
 import groundswell.app.words.Words;
 import groundswell.contracts.Formula;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** What the matching formulas are called, by scripts and by people. */
@@ -20,7 +19,7 @@ public final class Formulas {
 
     /** As on the command line and in JSON. */
     public static String name(Formula formula) {
-        return formula.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.scriptName(formula);
     }
 
     public static String title(Formula formula) {

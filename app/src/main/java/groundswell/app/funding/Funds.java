@@ -169,7 +169,7 @@ public final class Funds {
     }
 
     /** Each of its reviews says if the contract is unproven. */
-    ProposalBuilder proposer(Fund fund, Address actor, List<Detail> details) {
+    ProposalBuilder proposalBuilder(Fund fund, Address actor, List<Detail> details) {
         return new ProposalBuilder(planner, fund, actor, details).with(cautions(fund));
     }
 

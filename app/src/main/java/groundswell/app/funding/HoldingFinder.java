@@ -52,36 +52,36 @@ final class HoldingFinder {
         if (!campaign.isViewersOwn() && campaign.mine().isZero() && !paysViewer(campaign)) {
             return List.of();
         }
-        HoldingFinder holdings = new HoldingFinder(campaign.fund(), campaign.number(), campaign.title());
-        holdings.asBacker(campaign, now);
-        holdings.asCreator(campaign, now);
-        return holdings.found;
+        HoldingFinder finder = new HoldingFinder(campaign.fund(), campaign.number(), campaign.title());
+        finder.asBacker(campaign, now);
+        finder.asCreator(campaign, now);
+        return finder.found;
     }
 
     /** A round says what it owes a project only once it is finalized. Until then, its projects have to be read. */
     static List<Holding> beforeFinalizing(Lineup lineup) {
         Round round = lineup.round();
-        HoldingFinder holdings = new HoldingFinder(round.fund(), round.number(), round.title());
+        HoldingFinder finder = new HoldingFinder(round.fund(), round.number(), round.title());
         if (round.state().outcome() == RoundOutcome.UNDECIDED) {
             new Standings(lineup)
                     .rows().stream()
                             .filter(row -> row.project().payout().equals(round.viewer()))
-                            .forEach(row -> holdings.add(
+                            .forEach(row -> finder.add(
                                     Kind.EARNED,
                                     row.total(),
                                     Words.text("holding.earned", row.project().title())));
         }
-        return holdings.found;
+        return finder.found;
     }
 
     static List<Holding> in(Round round, Instant now) {
         if (round.given().isZero() && round.funded().isZero() && round.due(now).isZero()) {
             return List.of();
         }
-        HoldingFinder holdings = new HoldingFinder(round.fund(), round.number(), round.title());
+        HoldingFinder finder = new HoldingFinder(round.fund(), round.number(), round.title());
         RoundPhase phase = round.phase(now);
         if (RoundAction.COLLECT.isOpen(round, now)) {
-            holdings.add(
+            finder.add(
                     Kind.COLLECT,
                     round.due(now),
                     Words.text("holding.collect", phase, round.collectDeadline().orElse(now)),
@@ -89,13 +89,13 @@ final class HoldingFinder {
         }
         if (!phase.collectingIsOpen()) {
             String remark = Words.text(phase.isBeforeEnd() ? "holding.running" : "holding.unfinalized", round.end());
-            holdings.add(Kind.GIVEN, round.given(), remark);
-            holdings.add(Kind.SPONSORING, round.funded(), remark);
+            finder.add(Kind.GIVEN, round.given(), remark);
+            finder.add(Kind.SPONSORING, round.funded(), remark);
         } else if (phase != RoundPhase.CANCELLED) {
-            holdings.add(Kind.GAVE, round.given(), Words.text("holding.ended", Times.day(round.end())));
-            holdings.add(Kind.SPONSORED, round.funded(), Words.text("holding.sponsored", Times.day(round.end())));
+            finder.add(Kind.GAVE, round.given(), Words.text("holding.ended", Times.day(round.end())));
+            finder.add(Kind.SPONSORED, round.funded(), Words.text("holding.sponsored", Times.day(round.end())));
         }
-        return holdings.found;
+        return finder.found;
     }
 
     private void asBacker(Campaign campaign, Instant now) {

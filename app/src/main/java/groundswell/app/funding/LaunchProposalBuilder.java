@@ -33,7 +33,7 @@ record LaunchProposalBuilder(Node node, Funds funds, Fund fund, Address creator)
         Optional<Instant> start = draft.start().filter(node.now()::isBefore);
         List<Detail> details = details(draft, Detail.opens(start));
         details.add(Detail.of("closeEarly", Words.text(draft.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")));
-        return funds.proposer(fund, creator, details)
+        return funds.proposalBuilder(fund, creator, details)
                 .with(FinePrint.ofCampaign(draft.keepWhatYouRaise(), draft.mayCloseEarly()))
                 .with(funds.payees().check(draft.beneficiary(), fund.asset()))
                 .call(Wording.of("launch", Untrusted.line(draft.title())), data(draft, start, draft.end()), identity);
@@ -50,7 +50,7 @@ record LaunchProposalBuilder(Node node, Funds funds, Fund fund, Address creator)
         if (!draft.title().isBlank()) {
             details.add(Detail.of("title", Words.text("detail.notStored")));
         }
-        return funds.proposer(fund, creator, details)
+        return funds.proposalBuilder(fund, creator, details)
                 .with(FinePrint.ofCampaign(false, false))
                 .callRenewed(
                         Wording.of("launchClassic", draft.goal()),

@@ -66,11 +66,7 @@ public final class Payments {
 
     public Proposal send(Address from, Address to, Amount amount) {
         Asset asset = amount.asset();
-        objection(from, to, asset)
-                .or(() -> objection(amount, tokens.balance(asset, from)))
-                .ifPresent(refusal -> {
-                    throw refusal;
-                });
+        Refusals.require(objection(from, to, asset).or(() -> objection(amount, tokens.balance(asset, from))));
         List<Detail> details = new ArrayList<>(cautionsFor(to, asset));
         Call call = Tokens.transfer(to, amount);
         if (!asset.isEth()) {

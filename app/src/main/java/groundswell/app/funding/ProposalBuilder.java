@@ -47,7 +47,7 @@ record ProposalBuilder(Planner planner, Fund fund, Address actor, List<Detail> d
         Intent intent = fund.isClassic()
                 ? Intent.approving(fund.address(), amount, data, reverts())
                 : Intent.paying(
-                        fund.address(), amount, data, permit -> dataWithPermit.apply(onWire(permit)), reverts());
+                        fund.address(), amount, data, permit -> dataWithPermit.apply(forContract(permit)), reverts());
         return propose(wording, Optional.of(new Transfer(amount, actor, fund.address())), intent);
     }
 
@@ -72,7 +72,7 @@ record ProposalBuilder(Planner planner, Fund fund, Address actor, List<Detail> d
         return Intent.of(Call.of(fund.address(), data), reverts());
     }
 
-    private static Permit onWire(SignedPermit permit) {
+    private static Permit forContract(SignedPermit permit) {
         return new Permit(permit.deadline().getEpochSecond(), permit.v(), permit.r(), permit.s());
     }
 }

@@ -81,7 +81,7 @@ public final class Rounds {
         List<List<Address>> batches = batches(draft.donors());
         List<String> donors = batches.isEmpty() ? List.of() : hex(batches.get(0));
         String data = creation(draft, start.orElse(Instant.EPOCH), draft.end(), donors);
-        return funds.proposer(fund, organiser, RoundDetails.of(draft, start, batches))
+        return funds.proposalBuilder(fund, organiser, RoundDetails.of(draft, start, batches))
                 .with(FinePrint.ofRound(draft.cap(), !batches.isEmpty()))
                 .call(
                         Wording.of("createRound", Untrusted.line(draft.title())),
@@ -244,7 +244,7 @@ public final class Rounds {
 
     private ProposalBuilder about(Round round) {
         Detail which = Detail.which("round", round.number(), round.organiser());
-        return funds.proposer(round.fund(), round.viewer(), List.of(which));
+        return funds.proposalBuilder(round.fund(), round.viewer(), List.of(which));
     }
 
     private static Optional<Refusal> fitsOneCall(int count, int limit, String what) {

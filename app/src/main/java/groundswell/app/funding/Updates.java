@@ -30,7 +30,7 @@ public record Updates(Chain chain) {
                 Detail.which("campaign", campaign.number(), campaign.creator()),
                 Detail.of("update", Untrusted.excerpt(text, EXCERPT)));
         return chain.funds()
-                .proposer(campaign.fund(), campaign.viewer(), details)
+                .proposalBuilder(campaign.fund(), campaign.viewer(), details)
                 .call(Wording.of("update", campaign.title()), CrowdFund.postUpdate(campaign.number(), text));
     }
 }

@@ -38,19 +38,19 @@ final class HeadFollower {
      * @param vouched the last block that it made a checkpoint of
      * @param lagging whether the node was behind the index, which therefore stayed where it was
      */
-    record Position(Watch watch, Block head, HeadRecentBlocks tail, long readAt, long vouched, boolean lagging) {
+    record Position(Watch watch, Block head, HeadRecentBlocks recent, long readAt, long vouched, boolean lagging) {
         Position held() {
-            return new Position(watch, head, tail, readAt, vouched, true);
+            return new Position(watch, head, recent, readAt, vouched, true);
         }
     }
 
-    private record Changes(List<Reading> readings, HeadRecentBlocks tail) {}
+    private record Changes(List<Reading> readings, HeadRecentBlocks recent) {}
 
     private final Node node;
     private final StoreDatabase database;
     private final LogReader logs;
     private final HeadReorgDetector reorgs;
-    private final HeadStateReader figures;
+    private final HeadStateReader state;
     private volatile Optional<Position> position = Optional.empty();
     private final AtomicLong stored = new AtomicLong();
 
@@ -59,7 +59,7 @@ final class HeadFollower {
         this.database = database;
         this.logs = logs;
         this.reorgs = new HeadReorgDetector(node, database);
-        this.figures = new HeadStateReader(node, database);
+        this.state = new HeadStateReader(node, database);
     }
 
     synchronized Position catchUp(List<Fund> funds, Address viewer, Chore chore) {
@@ -117,7 +117,7 @@ final class HeadFollower {
             Changes changes = changes(watch, last, head, chore);
             if (changes.readings().isEmpty()) {
                 Position was = last.orElseThrow();
-                return Optional.of(new Position(watch, head, changes.tail(), was.readAt(), was.vouched(), false));
+                return Optional.of(new Position(watch, head, changes.recent(), was.readAt(), was.vouched(), false));
             }
             early = Optional.of(changes);
         }
@@ -140,7 +140,7 @@ final class HeadFollower {
             }
         }
         long readAt = last.filter(known -> !read).map(Position::readAt).orElse(head.number());
-        return Optional.of(new Position(watch, head, changes.tail(), readAt, head.number(), lagging))
+        return Optional.of(new Position(watch, head, changes.recent(), readAt, head.number(), lagging))
                 .filter(next -> store(changes.readings(), next, newest));
     }
 
@@ -152,39 +152,39 @@ final class HeadFollower {
                 || block - last.get().head().number() > logs.width()) {
             return everything(watch, block);
         }
-        HeadRecentBlocks tail = last.get().tail();
+        HeadRecentBlocks recent = last.get().recent();
         List<Log> news = List.of();
-        if (!head.equals(last.get().head()) && tail.firstBlock() <= block) {
+        if (!head.equals(last.get().head()) && recent.firstBlock() <= block) {
             LogReader.RawWindow window;
             try {
-                window = logs.endingAt(watch.funds().stream().map(Fund::address).toList(), tail.firstBlock(), block);
+                window = logs.endingAt(watch.funds().stream().map(Fund::address).toList(), recent.firstBlock(), block);
             } catch (NotYet lagging) {
                 throw lagging;
             } catch (NodeRejection noLogs) {
                 return everything(watch, block);
             }
-            if (window.firstBlock() > tail.lastBlock() + 1) {
+            if (window.firstBlock() > recent.lastBlock() + 1) {
                 return everything(watch, block);
             }
-            news = tail.news(window.logs());
-            tail = tail.movedTo(block, news);
+            news = recent.news(window.logs());
+            recent = recent.movedTo(block, news);
         }
         if (news.isEmpty()) {
             return new Changes(
-                    chore == Chore.AUDIT ? figures.audit(block, watch.funds(), watch.viewer()) : List.of(), tail);
+                    chore == Chore.AUDIT ? state.audit(block, watch.funds(), watch.viewer()) : List.of(), recent);
         }
         List<Log> fresh = news;
         return new Changes(
                 watch.funds().stream()
-                        .map(fund -> figures.changed(block, fund, watch.viewer(), logs.decode(fund, fresh)))
+                        .map(fund -> state.changed(block, fund, watch.viewer(), logs.decode(fund, fresh)))
                         .toList(),
-                tail);
+                recent);
     }
 
     private Changes everything(Watch watch, long block) {
         return new Changes(
                 watch.funds().stream()
-                        .map(fund -> figures.all(block, fund, watch.viewer(), List.of()))
+                        .map(fund -> state.all(block, fund, watch.viewer(), List.of()))
                         .toList(),
                 HeadRecentBlocks.after(block));
     }

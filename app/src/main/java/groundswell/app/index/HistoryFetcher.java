@@ -25,20 +25,21 @@ final class HistoryFetcher {
     }
 
     /** With the node down it gives what the index holds, unless that is nothing. */
-    History follow(HistoryLocation trail, UnaryOperator<Activity> complete, boolean offline) {
+    History follow(HistoryLocation location, UnaryOperator<Activity> complete, boolean offline) {
         // In one transaction, or a rollback could come between the events and the proof that they are all there.
         StoreDatabase.Work<History> read = sql -> new History(
-                StoredEvents.activity(sql, trail).stream().map(complete).toList(),
-                HistoryLinkWalker.isWhole(sql, trail));
-        return fetchAndRead(trail, Progress.UNWATCHED, offline, read, History::complete);
+                StoredEvents.activity(sql, location).stream().map(complete).toList(),
+                HistoryLinkWalker.isWhole(sql, location));
+        return fetchAndRead(location, Progress.UNWATCHED, offline, read, History::complete);
     }
 
-    boolean sync(HistoryLocation trail, Progress progress, boolean offline) {
-        return fetchAndRead(trail, progress, offline, sql -> HistoryLinkWalker.isWhole(sql, trail), whole -> whole);
+    boolean sync(HistoryLocation location, Progress progress, boolean offline) {
+        return fetchAndRead(
+                location, progress, offline, sql -> HistoryLinkWalker.isWhole(sql, location), whole -> whole);
     }
 
     private <T> T fetchAndRead(
-            HistoryLocation trail,
+            HistoryLocation location,
             Progress progress,
             boolean offline,
             StoreDatabase.Work<T> read,
@@ -48,16 +49,17 @@ final class HistoryFetcher {
             Optional<NodeFailure> failure = Optional.empty();
             boolean wanted = true;
             try {
-                if (!offline || gap(trail, trail.lastBlock()) != HistoryLinkWalker.END) {
-                    follower.reach(trail.lastBlock());
+                if (!offline || gap(location, location.lastBlock()) != HistoryLinkWalker.END) {
+                    follower.reach(location.lastBlock());
                 }
-                wanted = fillGaps(trail, progress);
+                wanted = fillGaps(location, progress);
             } catch (NodeFailure down) {
                 failure = Optional.of(down);
             }
             T result = database.read(read);
             if (failure.isPresent()
-                    && database.read(sql -> StoredEvents.newest(sql, trail, 1)).isEmpty()) {
+                    && database.read(sql -> StoredEvents.newest(sql, location, 1))
+                            .isEmpty()) {
                 throw failure.get();
             }
             // A rollback or a rebuilt file may have taken away what had been fetched.
@@ -67,55 +69,57 @@ final class HistoryFetcher {
         }
     }
 
-    Description describe(HistoryLocation trail, boolean offline) {
-        if (!offline || held(trail).isEmpty()) {
+    Description describe(HistoryLocation location, boolean offline) {
+        if (!offline || held(location).isEmpty()) {
             try {
-                follower.reach(trail.firstBlock());
+                follower.reach(location.firstBlock());
             } catch (NodeFailure down) {
-                return held(trail).orElseThrow(() -> down);
+                return held(location).orElseThrow(() -> down);
             }
         }
-        return held(trail)
+        return held(location)
                 .or(() -> {
-                    try (HistoryLogFetcher fetcher = new HistoryLogFetcher(database, trail)) {
-                        long block = trail.firstBlock();
+                    try (HistoryLogFetcher fetcher = new HistoryLogFetcher(database, location)) {
+                        long block = location.firstBlock();
                         fetch(
                                 sources(),
-                                source -> store(source, trail, fetcher.around(source, block, block)),
-                                () -> held(trail).isPresent());
+                                source -> store(source, location, fetcher.around(source, block, block)),
+                                () -> held(location).isPresent());
                     }
-                    return held(trail);
+                    return held(location);
                 })
                 .orElseThrow(() -> Words.failure("HistoryMissing"));
     }
 
     /** False if it was called off. */
-    private boolean fillGaps(HistoryLocation trail, Progress progress) {
+    private boolean fillGaps(HistoryLocation location, Progress progress) {
         long epoch = database.read(StoredCheckpoints::epoch);
-        long proven = database.read(sql -> HistoryLinkWalker.proven(sql, trail));
+        long proven = database.read(sql -> HistoryLinkWalker.proven(sql, location));
         List<LogReader> sources = sources();
-        try (HistoryLogFetcher fetcher = new HistoryLogFetcher(database, trail)) {
-            for (long next = gap(trail, trail.lastBlock()); next != HistoryLinkWalker.END; next = gap(trail, next)) {
-                if (!progress.goOn(trail.percentAfter(next))) {
+        try (HistoryLogFetcher fetcher = new HistoryLogFetcher(database, location)) {
+            for (long next = gap(location, location.lastBlock());
+                    next != HistoryLinkWalker.END;
+                    next = gap(location, next)) {
+                if (!progress.goOn(location.percentAfter(next))) {
                     return false;
                 }
                 long block = next;
                 // A trail that was read before a reorganisation can lead to before its own first block.
-                long floor = Math.min(Math.max(trail.firstBlock(), proven + 1), block);
+                long floor = Math.min(Math.max(location.firstBlock(), proven + 1), block);
                 if (!fetch(
                         sources,
-                        source -> store(source, trail, fetcher.around(source, floor, block)),
-                        () -> database.read(sql -> HistoryLinkWalker.step(sql, trail, block)) != block)) {
+                        source -> store(source, location, fetcher.around(source, floor, block)),
+                        () -> database.read(sql -> HistoryLinkWalker.step(sql, location, block)) != block)) {
                     return true;
                 }
             }
         }
-        if (proven < trail.lastBlock()) {
+        if (proven < location.lastBlock()) {
             database.write(sql -> {
                 // The walk took many transactions, and links go only with a new epoch.
                 boolean stands = StoredCheckpoints.epoch(sql) == epoch;
                 if (stands) {
-                    HistoryLinkWalker.prove(sql, trail);
+                    HistoryLinkWalker.prove(sql, location);
                 }
                 return stands;
             });
@@ -139,8 +143,8 @@ final class HistoryFetcher {
         return false;
     }
 
-    private void store(LogReader source, HistoryLocation trail, HistoryLogFetcher.Fetched fetched) {
-        List<LogEntry> entries = source.decode(trail.fund(), fetched.window().logs());
+    private void store(LogReader source, HistoryLocation location, HistoryLogFetcher.Fetched fetched) {
+        List<LogEntry> entries = source.decode(location.fund(), fetched.window().logs());
         database.write(sql -> {
             boolean vouchedFor = StoredCheckpoints.vouchFor(sql, fetched.epoch(), fetched.lastBlock());
             if (vouchedFor) {
@@ -157,18 +161,18 @@ final class HistoryFetcher {
     }
 
     /** The newest block of the trail, from this one back, that the index lacks; or else {@link HistoryLinkWalker#END}. */
-    private long gap(HistoryLocation trail, long from) {
+    private long gap(HistoryLocation location, long from) {
         long block = from;
         while (true) {
             long here = block;
-            block = database.read(sql -> HistoryLinkWalker.step(sql, trail, here));
+            block = database.read(sql -> HistoryLinkWalker.step(sql, location, here));
             if (block == here || block == HistoryLinkWalker.END) {
                 return block;
             }
         }
     }
 
-    private Optional<Description> held(HistoryLocation trail) {
-        return database.read(sql -> StoredEvents.description(sql, trail));
+    private Optional<Description> held(HistoryLocation location) {
+        return database.read(sql -> StoredEvents.description(sql, location));
     }
 }

@@ -14,28 +14,28 @@ final class HistoryLinkWalker {
 
     private HistoryLinkWalker() {}
 
-    static boolean isWhole(StoreStatements sql, HistoryLocation trail) throws SQLException {
+    static boolean isWhole(StoreStatements sql, HistoryLocation location) throws SQLException {
         long from;
-        long to = trail.lastBlock();
+        long to = location.lastBlock();
         do {
             from = to;
-            to = step(sql, trail, from);
+            to = step(sql, location, from);
         } while (to != from);
         return to == END;
     }
 
     /** Goes some way back from a block. It stays there if that is the end, or a block that the index lacks. */
-    static long step(StoreStatements sql, HistoryLocation trail, long from) throws SQLException {
-        long proven = proven(sql, trail);
+    static long step(StoreStatements sql, HistoryLocation location, long from) throws SQLException {
+        long proven = proven(sql, location);
         // For a block in the proven part, its own link is enough.
         List<Link> links = sql.list(
                 """
                 SELECT block, previous FROM trail WHERE contract = ? AND id = ? AND project = ? AND block BETWEEN ? AND ?
                 ORDER BY block DESC LIMIT ?""",
                 row -> new Link(row.getLong(1), row.getLong(2)),
-                trail.contract(),
-                trail.id(),
-                trail.project(),
+                location.contract(),
+                location.id(),
+                location.project(),
                 Math.min(proven, from),
                 from,
                 LINKS_A_STEP);
@@ -49,22 +49,22 @@ final class HistoryLinkWalker {
     }
 
     /** The block up to which the trail is known to be whole. */
-    static long proven(StoreStatements sql, HistoryLocation trail) throws SQLException {
+    static long proven(StoreStatements sql, HistoryLocation location) throws SQLException {
         return sql.first(
                         "SELECT block FROM proof WHERE contract = ? AND id = ? AND project = ?",
                         row -> row.getLong(1),
-                        trail.contract(),
-                        trail.id(),
-                        trail.project())
+                        location.contract(),
+                        location.id(),
+                        location.project())
                 .orElse(END);
     }
 
-    static void prove(StoreStatements sql, HistoryLocation trail) throws SQLException {
+    static void prove(StoreStatements sql, HistoryLocation location) throws SQLException {
         sql.run(
                 "INSERT INTO proof VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET block = max(block, excluded.block)",
-                trail.contract(),
-                trail.id(),
-                trail.project(),
-                trail.lastBlock());
+                location.contract(),
+                location.id(),
+                location.project(),
+                location.lastBlock());
     }
 }

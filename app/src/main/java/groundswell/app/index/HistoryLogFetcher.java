@@ -24,17 +24,17 @@ final class HistoryLogFetcher implements AutoCloseable {
     private record Ahead(LogReader source, long firstBlock, long lastBlock, FutureTask<Fetched> task) {}
 
     private final StoreDatabase database;
-    private final HistoryLocation trail;
+    private final HistoryLocation location;
     private long span;
     private @Nullable Ahead ahead;
 
-    HistoryLogFetcher(StoreDatabase database, HistoryLocation trail) {
+    HistoryLogFetcher(StoreDatabase database, HistoryLocation location) {
         this.database = database;
-        this.trail = trail;
-        long blocks = trail.lastBlock() - trail.firstBlock() + 1;
-        this.span = trail.accounts() < BUSY
+        this.location = location;
+        long blocks = location.lastBlock() - location.firstBlock() + 1;
+        this.span = location.accounts() < BUSY
                 ? Integer.MAX_VALUE
-                : Math.max(1, blocks * ACCOUNTS_IN_FIRST_WINDOW / trail.accounts());
+                : Math.max(1, blocks * ACCOUNTS_IN_FIRST_WINDOW / location.accounts());
     }
 
     /** A window with this block in it, which reaches back no further than {@code floor}. */
@@ -65,7 +65,7 @@ final class HistoryLogFetcher implements AutoCloseable {
     }
 
     private Fetched fetch(LogReader source, long epoch, long first, long last) {
-        return new Fetched(epoch, last, source.endingAt(List.of(trail.fund().address()), first, last));
+        return new Fetched(epoch, last, source.endingAt(List.of(location.fund().address()), first, last));
     }
 
     private void readAhead(LogReader source, long floor, long last) {

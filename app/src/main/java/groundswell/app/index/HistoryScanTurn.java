@@ -3,7 +3,7 @@ package groundswell.app.index;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Fund;
-import groundswell.app.index.StoredScanRanges.Stretch;
+import groundswell.app.index.StoredScanRanges.BlockRange;
 import groundswell.contracts.CrowdFund;
 import groundswell.contracts.Outcome;
 import groundswell.wallet.Address;
@@ -53,7 +53,7 @@ final class HistoryScanTurn {
         try {
             readTip();
             for (int i = 0; i < WINDOWS_A_TURN; i++) {
-                Optional<Stretch> gap = gap();
+                Optional<BlockRange> gap = gap();
                 if (gap.isEmpty()) {
                     break;
                 }
@@ -78,9 +78,9 @@ final class HistoryScanTurn {
         }
     }
 
-    private void read(Stretch gap) {
+    private void read(BlockRange gap) {
         LogReader.Window window = window(gap.first(), gap.last());
-        store(window.entries(), Optional.of(new Stretch(window.firstBlock(), gap.last())));
+        store(window.entries(), Optional.of(new BlockRange(window.firstBlock(), gap.last())));
     }
 
     private LogReader.Window window(long first, long last) {
@@ -91,7 +91,7 @@ final class HistoryScanTurn {
         }
     }
 
-    private void store(List<LogEntry> entries, Optional<Stretch> searched) {
+    private void store(List<LogEntry> entries, Optional<BlockRange> searched) {
         database.write(sql -> {
             // What was read before a reorganisation would outlive it.
             boolean sameChain = StoredCheckpoints.vouchFor(sql, epoch, top);
@@ -105,12 +105,12 @@ final class HistoryScanTurn {
         });
     }
 
-    private Optional<Stretch> gap() {
-        Stretch wanted = new Stretch(launchBlock().orElse(0L), top - TIP);
+    private Optional<BlockRange> gap() {
+        BlockRange wanted = new BlockRange(launchBlock().orElse(0L), top - TIP);
         return database.read(sql -> StoredScanRanges.newestGap(sql, fund, wanted));
     }
 
-    private Turn estimate(Stretch gap) {
+    private Turn estimate(BlockRange gap) {
         Optional<Instant> reached = node.block(gap.last()).map(Block::time);
         if (reached.isEmpty() || campaign.isDeleted()) {
             return going(share(top - gap.last(), top));

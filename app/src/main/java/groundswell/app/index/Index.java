@@ -38,8 +38,8 @@ public final class Index implements AutoCloseable {
 
     private final StoreDatabase database;
     private final HeadFollower follower;
-    private final HistoryFetcher trails;
-    private final HistoryScanner classics;
+    private final HistoryFetcher fetcher;
+    private final HistoryScanner scanner;
     private final RoundReader reader;
     private volatile boolean offline;
     private volatile Optional<Built> built = Optional.empty();
@@ -48,9 +48,9 @@ public final class Index implements AutoCloseable {
         LogReader logs = new LogReader(node);
         this.database = new StoreDatabase(file);
         this.follower = new HeadFollower(node, database, logs);
-        this.trails = new HistoryFetcher(database, follower, logs.inBackground());
+        this.fetcher = new HistoryFetcher(database, follower, logs.inBackground());
         this.reader = new RoundReader(node);
-        this.classics = new HistoryScanner(node.inBackground(), database, follower, logs.inBackground());
+        this.scanner = new HistoryScanner(node.inBackground(), database, follower, logs.inBackground());
     }
 
     /** Catches up with the chain, and gives the campaigns and rounds with the viewer's part in them. */
@@ -91,18 +91,18 @@ public final class Index implements AutoCloseable {
      */
     public History history(Campaign campaign) {
         return campaign.fund().isClassic()
-                ? classics.toTheEnd(campaign, Progress.UNWATCHED)
-                : trails.follow(HistoryLocation.of(campaign), event -> event.in(campaign), offline);
+                ? scanner.toTheEnd(campaign, Progress.UNWATCHED)
+                : fetcher.follow(HistoryLocation.of(campaign), event -> event.in(campaign), offline);
     }
 
     /** Searches a few more log windows for the events of a classic campaign, which has no trail. */
     public Scan scan(Campaign campaign) {
-        return classics.scan(campaign);
+        return scanner.scan(campaign);
     }
 
     /** The same for a round, with all its projects. */
     public History history(Round round) {
-        return trails.follow(HistoryLocation.of(round), event -> event.in(round), offline);
+        return fetcher.follow(HistoryLocation.of(round), event -> event.in(round), offline);
     }
 
     /**
@@ -113,18 +113,18 @@ public final class Index implements AutoCloseable {
      */
     public boolean sync(Campaign campaign, Progress progress) {
         return campaign.fund().isClassic()
-                ? classics.sync(campaign, progress)
-                : trails.sync(HistoryLocation.of(campaign), progress, offline);
+                ? scanner.sync(campaign, progress)
+                : fetcher.sync(HistoryLocation.of(campaign), progress, offline);
     }
 
     public boolean sync(Round round, Progress progress) {
-        return trails.sync(HistoryLocation.of(round), progress, offline);
+        return fetcher.sync(HistoryLocation.of(round), progress, offline);
     }
 
     /** The last events that the index holds, the newest first. It asks no node, and may be called during a sync. */
     public List<Activity> newest(Campaign campaign, int most) {
         return campaign.fund().isClassic()
-                ? classics.newest(campaign).limit(most).toList()
+                ? scanner.newest(campaign).limit(most).toList()
                 : read(
                         sql -> StoredEvents.newest(sql, HistoryLocation.of(campaign), most),
                         event -> event.in(campaign));
@@ -165,22 +165,22 @@ public final class Index implements AutoCloseable {
      */
     public Optional<Backing> backing(Campaign campaign, int mostBackers, Progress progress) {
         return campaign.fund().isClassic()
-                ? Optional.of(classics.toTheEnd(campaign, progress))
+                ? Optional.of(scanner.toTheEnd(campaign, progress))
                         .filter(History::complete)
                         .map(whole -> Backing.of(whole, mostBackers))
                 : new StoredBackerSums(database, HistoryLocation.of(campaign)).backing(mostBackers, progress);
     }
 
     public Description description(Campaign campaign) {
-        return campaign.fund().isClassic() ? Description.NONE : trails.describe(HistoryLocation.of(campaign), offline);
+        return campaign.fund().isClassic() ? Description.NONE : fetcher.describe(HistoryLocation.of(campaign), offline);
     }
 
     public Description description(Round round) {
-        return trails.describe(HistoryLocation.of(round), offline);
+        return fetcher.describe(HistoryLocation.of(round), offline);
     }
 
     public Description description(Project project) {
-        return trails.describe(HistoryLocation.of(project), offline);
+        return fetcher.describe(HistoryLocation.of(project), offline);
     }
 
     /** Opens the file and loads the code that reads it, which is most of the time that a first reading takes. */

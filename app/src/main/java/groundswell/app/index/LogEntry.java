@@ -26,7 +26,7 @@ record LogEntry(Log log, Instant time, long id, Content content) {
 
     record Story(long project, String text, Cover cover) implements Content {}
 
-    record Deed(
+    record Action(
             String type,
             long project,
             @Nullable String account,
@@ -60,17 +60,17 @@ record LogEntry(Log log, Instant time, long id, Content content) {
         } else if (event instanceof CampaignEvent.Described described) {
             return new Story(WHOLE, described.story(), described.cover());
         } else if (event instanceof CampaignEvent.Movement movement) {
-            return deed(type, WHOLE, movement.backer(), movement.amount());
+            return action(type, WHOLE, movement.backer(), movement.amount());
         } else if (event instanceof CampaignEvent.Launch launch) {
-            return deed(type, WHOLE, launch.creator(), launch.goal());
+            return action(type, WHOLE, launch.creator(), launch.goal());
         } else if (event instanceof CampaignEvent.GoalReached reached) {
-            return deed(type, WHOLE, null, reached.pledged());
+            return action(type, WHOLE, null, reached.pledged());
         } else if (event instanceof CampaignEvent.Note note) {
-            return new Deed(type, WHOLE, note.backer(), null, note.name(), note.message());
+            return new Action(type, WHOLE, note.backer(), null, note.name(), note.message());
         } else if (event instanceof CampaignEvent.Update update) {
-            return new Deed(type, WHOLE, null, null, "", update.text());
+            return new Action(type, WHOLE, null, null, "", update.text());
         }
-        return deed(type, WHOLE, null, null);
+        return action(type, WHOLE, null, null);
     }
 
     private static Content ofRound(RoundEvent event) {
@@ -84,24 +84,24 @@ record LogEntry(Log log, Instant time, long id, Content content) {
         } else if (event instanceof RoundEvent.ProjectDescribed described) {
             return new Story(described.project(), described.story(), described.cover());
         } else if (event instanceof RoundEvent.Fund topUp) {
-            return deed(type, WHOLE, topUp.sponsor(), topUp.amount());
+            return action(type, WHOLE, topUp.sponsor(), topUp.amount());
         } else if (event instanceof RoundEvent.Apply application) {
-            return deed(type, application.project(), application.applicant(), null);
+            return action(type, application.project(), application.applicant(), null);
         } else if (event instanceof RoundEvent.Admit admission) {
-            return deed(type, admission.project(), null, null);
+            return action(type, admission.project(), null, null);
         } else if (event instanceof RoundEvent.Gift gift) {
-            return deed(type, gift.project(), gift.donor(), gift.amount());
+            return action(type, gift.project(), gift.donor(), gift.amount());
         } else if (event instanceof RoundEvent.Finalize result) {
-            return deed(type, WHOLE, null, result.spent());
+            return action(type, WHOLE, null, result.spent());
         } else if (event instanceof RoundEvent.Payout payout) {
-            return deed(type, payout.project(), null, payout.donated().add(payout.award()));
+            return action(type, payout.project(), null, payout.donated().add(payout.award()));
         } else if (event instanceof RoundEvent.Collect collect) {
-            return deed(type, WHOLE, collect.account(), collect.amount());
+            return action(type, WHOLE, collect.account(), collect.amount());
         }
-        return deed(type, WHOLE, null, null);
+        return action(type, WHOLE, null, null);
     }
 
-    private static Deed deed(String type, long project, @Nullable String account, @Nullable BigInteger amount) {
-        return new Deed(type, project, account, amount, "", "");
+    private static Action action(String type, long project, @Nullable String account, @Nullable BigInteger amount) {
+        return new Action(type, project, account, amount, "", "");
     }
 }

@@ -17,7 +17,7 @@ import java.util.OptionalLong;
  * Keeps a campaign's backers and curve in the index, and adds to them only the events that are new. It works in short
  * steps, each of which any process may be the one to take.
  */
-record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
+record StoredBackerSums(StoreDatabase database, HistoryLocation location) {
     private static final int EVENTS_A_STEP = 2_000;
 
     /** The last event that is counted in, how many are, and the state after it. */
@@ -43,7 +43,7 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
             if (step.changes().isEmpty()) {
                 return step.result();
             }
-            if (!progress.goOn(99 - trail.percentAfter(step.from().block()))) {
+            if (!progress.goOn(99 - location.percentAfter(step.from().block()))) {
                 return Optional.empty();
             }
             // Reading apart from writing leaves other processes a gap to write in.
@@ -72,7 +72,7 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
     private Step next(StoreStatements sql, int most, OptionalLong wholeIn) throws SQLException {
         long epoch = StoredCheckpoints.epoch(sql);
         Mark mark = mark(sql);
-        if (!wholeIn.equals(OptionalLong.of(epoch)) && !HistoryLinkWalker.isWhole(sql, trail)) {
+        if (!wholeIn.equals(OptionalLong.of(epoch)) && !HistoryLinkWalker.isWhole(sql, location)) {
             return new Step(epoch, mark, List.of(), Optional.empty());
         }
         List<Change> changes = sql.list(
@@ -89,11 +89,11 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
                             new Address(row.getString(4)),
                             row.getBoolean(6) ? units : units.negate());
                 },
-                trail.contract(),
-                trail.id(),
+                location.contract(),
+                location.id(),
                 mark.block(),
                 mark.position(),
-                trail.lastBlock(),
+                location.lastBlock(),
                 EVENTS_A_STEP);
         return new Step(
                 epoch,
@@ -134,25 +134,25 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
         for (Map.Entry<Address, Stake> stake : stakes.entrySet()) {
             sql.queue(
                     "INSERT OR REPLACE INTO backer VALUES (?, ?, ?, ?, ?)",
-                    trail.contract(),
-                    trail.id(),
+                    location.contract(),
+                    location.id(),
                     stake.getKey().hex(),
                     stake.getValue().units().toString(),
                     stake.getValue().since());
         }
-        sql.run("DELETE FROM curve WHERE contract = ? AND id = ?", trail.contract(), trail.id());
+        sql.run("DELETE FROM curve WHERE contract = ? AND id = ?", location.contract(), location.id());
         for (Total point : curve.points()) {
             sql.queue(
                     "INSERT INTO curve VALUES (?, ?, ?, ?)",
-                    trail.contract(),
-                    trail.id(),
+                    location.contract(),
+                    location.id(),
                     point.time().getEpochSecond(),
                     point.pledged().units().toString());
         }
         sql.run(
                 "INSERT OR REPLACE INTO summed VALUES (?, ?, ?, ?, ?, ?, ?)",
-                trail.contract(),
-                trail.id(),
+                location.contract(),
+                location.id(),
                 mark.block(),
                 mark.position(),
                 mark.changes(),
@@ -164,8 +164,8 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
         return sql.first(
                         "SELECT block, position, changes, backers, doublings FROM summed WHERE contract = ? AND id = ?",
                         row -> new Mark(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getInt(5)),
-                        trail.contract(),
-                        trail.id())
+                        location.contract(),
+                        location.id())
                 .orElse(Mark.START);
     }
 
@@ -173,8 +173,8 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
         return sql.first(
                 "SELECT pledge, since FROM backer WHERE contract = ? AND id = ? AND account = ?",
                 row -> new Stake(new BigInteger(row.getString(1)), row.getLong(2)),
-                trail.contract(),
-                trail.id(),
+                location.contract(),
+                location.id(),
                 account.hex());
     }
 
@@ -184,8 +184,8 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
                 SELECT account, pledge FROM backer WHERE contract = ? AND id = ? AND pledge <> '0'
                 ORDER BY length(pledge) DESC, pledge DESC, since LIMIT ?""",
                 row -> new Backer(new Address(row.getString(1)), amount(new BigInteger(row.getString(2)))),
-                trail.contract(),
-                trail.id(),
+                location.contract(),
+                location.id(),
                 most);
     }
 
@@ -193,11 +193,11 @@ record StoredBackerSums(StoreDatabase database, HistoryLocation trail) {
         return sql.list(
                 "SELECT time, total FROM curve WHERE contract = ? AND id = ? ORDER BY rowid",
                 row -> new Total(Instant.ofEpochSecond(row.getLong(1)), amount(new BigInteger(row.getString(2)))),
-                trail.contract(),
-                trail.id());
+                location.contract(),
+                location.id());
     }
 
     private Amount amount(BigInteger units) {
-        return trail.fund().asset().units(units);
+        return location.fund().asset().units(units);
     }
 }

@@ -25,81 +25,78 @@ final class StoredEvents {
     }
 
     /** Of a whole campaign or round, up to the block that its figures are from, so that both agree. */
-    static List<Activity> activity(StoreStatements sql, HistoryLocation trail) throws SQLException {
+    static List<Activity> activity(StoreStatements sql, HistoryLocation location) throws SQLException {
         return sql.list(
                 "SELECT * FROM event WHERE contract = ? AND id = ? AND block <= ? ORDER BY block, position",
-                row -> activity(row, trail.fund().asset()),
-                trail.contract(),
-                trail.id(),
-                trail.lastBlock());
+                row -> activity(row, location.fund().asset()),
+                location.contract(),
+                location.id(),
+                location.lastBlock());
     }
 
     /** The last of the same, the newest first. */
-    static List<Activity> newest(StoreStatements sql, HistoryLocation trail, int most) throws SQLException {
-        return newest(sql, "event WHERE", trail, most);
+    static List<Activity> newest(StoreStatements sql, HistoryLocation location, int most) throws SQLException {
+        return newest(sql, "event WHERE", location, most);
     }
 
-    static List<Activity> updates(StoreStatements sql, HistoryLocation trail, int most) throws SQLException {
-        return newest(sql, "event INDEXED BY updates WHERE type = 'Update' AND", trail, most);
+    static List<Activity> updates(StoreStatements sql, HistoryLocation location, int most) throws SQLException {
+        return newest(sql, "event INDEXED BY updates WHERE type = 'Update' AND", location, most);
     }
 
-    static int updateCount(StoreStatements sql, HistoryLocation trail) throws SQLException {
+    static int updateCount(StoreStatements sql, HistoryLocation location) throws SQLException {
         return sql.list(
                         "SELECT count(*) FROM event INDEXED BY updates WHERE type = 'Update' AND contract = ? AND id = ? AND block <= ?",
                         row -> row.getInt(1),
-                        trail.contract(),
-                        trail.id(),
-                        trail.lastBlock())
+                        location.contract(),
+                        location.id(),
+                        location.lastBlock())
                 .get(0);
     }
 
     /** One account's notes and refunds, the oldest first. */
-    static List<Activity> remarks(StoreStatements sql, HistoryLocation trail, Address account) throws SQLException {
+    static List<Activity> remarks(StoreStatements sql, HistoryLocation location, Address account) throws SQLException {
         return sql.list(
                 """
                 SELECT * FROM event INDEXED BY remarks WHERE type IN ('Note', 'Refund')
                 AND contract = ? AND id = ? AND account = ? AND block <= ? ORDER BY block, position""",
-                row -> activity(row, trail.fund().asset()),
-                trail.contract(),
-                trail.id(),
+                row -> activity(row, location.fund().asset()),
+                location.contract(),
+                location.id(),
                 account.hex(),
-                trail.lastBlock());
+                location.lastBlock());
     }
 
-    static Optional<Long> launchBlock(StoreStatements sql, HistoryLocation trail) throws SQLException {
+    static Optional<Long> launchBlock(StoreStatements sql, HistoryLocation location) throws SQLException {
         return sql.first(
                 "SELECT block FROM event INDEXED BY launches WHERE type = 'Launch' AND contract = ? AND id = ? ORDER BY block",
                 row -> row.getLong(1),
-                trail.contract(),
-                trail.id());
+                location.contract(),
+                location.id());
     }
 
     /** Empty until the trail's first block has been read. */
-    static Optional<Description> description(StoreStatements sql, HistoryLocation trail) throws SQLException {
-        return sql
-                .list(
-                        """
+    static Optional<Description> description(StoreStatements sql, HistoryLocation location) throws SQLException {
+        return sql.first(
+                """
                         SELECT story, cover FROM trail LEFT JOIN description USING (contract, id, project)
                         WHERE contract = ? AND id = ? AND project = ? AND previous = 0""",
-                        row -> row.getString(1) == null
-                                ? Description.NONE
-                                : new Description(Untrusted.paragraphs(row.getString(1)), cover(row.getBytes(2))),
-                        trail.contract(),
-                        trail.id(),
-                        trail.project())
-                .stream()
-                .findFirst();
+                row -> row.getString(1) == null
+                        ? Description.NONE
+                        : new Description(Untrusted.paragraphs(row.getString(1)), cover(row.getBytes(2))),
+                location.contract(),
+                location.id(),
+                location.project());
     }
 
-    private static List<Activity> newest(StoreStatements sql, String source, HistoryLocation trail, int most)
+    private static List<Activity> newest(StoreStatements sql, String source, HistoryLocation location, int most)
             throws SQLException {
         return sql.list(
                 "SELECT * FROM " + source
                         + " contract = ? AND id = ? AND block <= ? ORDER BY block DESC, position DESC LIMIT ?",
-                row -> activity(row, trail.fund().asset()),
-                trail.contract(),
-                trail.id(),
-                trail.lastBlock(),
+                row -> activity(row, location.fund().asset()),
+                location.contract(),
+                location.id(),
+                location.lastBlock(),
                 most);
     }
 
@@ -126,21 +123,21 @@ final class StoredEvents {
                     log.block(),
                     story.text(),
                     story.cover().bytes());
-        } else if (entry.content() instanceof LogEntry.Deed deed) {
+        } else if (entry.content() instanceof LogEntry.Action action) {
             sql.queue(
                     "INSERT OR IGNORE INTO event VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     contract,
                     entry.id(),
-                    deed.project(),
+                    action.project(),
                     log.block(),
                     log.index(),
                     entry.time().getEpochSecond(),
                     log.tx(),
-                    deed.type(),
-                    deed.account(),
-                    deed.amount() == null ? null : deed.amount().toString(),
-                    deed.name(),
-                    deed.text());
+                    action.type(),
+                    action.account(),
+                    action.amount() == null ? null : action.amount().toString(),
+                    action.name(),
+                    action.text());
         }
     }
 

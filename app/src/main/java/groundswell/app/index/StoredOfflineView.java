@@ -74,13 +74,13 @@ final class StoredOfflineView {
 
     private static <T> Optional<T> find(StoreStatements sql, Address viewer, String subject, Class<T> type)
             throws SQLException {
-        List<String> found = sql.list(
+        Optional<String> found = sql.first(
                 "SELECT json FROM offline WHERE account = ? AND subject = ?",
                 row -> row.getString(1),
                 viewer.hex(),
                 subject);
         try {
-            return found.isEmpty() ? Optional.empty() : Optional.of(JSON.readValue(found.get(0), type));
+            return found.isEmpty() ? Optional.empty() : Optional.of(JSON.readValue(found.get(), type));
         } catch (JsonProcessingException ofAnotherVersion) {
             return Optional.empty();
         }

@@ -8,28 +8,28 @@ import java.util.Optional;
 /** Which blocks were searched for a classic contract's events. All its campaigns share them, and none overlap. */
 final class StoredScanRanges {
     /** Both ends are included. */
-    record Stretch(long first, long last) {}
+    record BlockRange(long first, long last) {}
 
     private StoredScanRanges() {}
 
     /** The newest blocks within a range that were not searched. */
-    static Optional<Stretch> newestGap(StoreStatements sql, Fund fund, Stretch within) throws SQLException {
+    static Optional<BlockRange> newestGap(StoreStatements sql, Fund fund, BlockRange within) throws SQLException {
         long last = within.last();
         long first = within.first();
-        for (Stretch done : all(sql, fund)) {
+        for (BlockRange done : all(sql, fund)) {
             if (done.last() < last) {
                 first = Math.max(first, done.last() + 1);
                 break;
             }
             last = Math.min(last, done.first() - 1);
         }
-        return first <= last ? Optional.of(new Stretch(first, last)) : Optional.empty();
+        return first <= last ? Optional.of(new BlockRange(first, last)) : Optional.empty();
     }
 
-    static void add(StoreStatements sql, Fund fund, Stretch searched) throws SQLException {
+    static void add(StoreStatements sql, Fund fund, BlockRange searched) throws SQLException {
         long first = searched.first();
         long last = searched.last();
-        for (Stretch done : all(sql, fund)) {
+        for (BlockRange done : all(sql, fund)) {
             if (done.first() <= searched.last() + 1 && done.last() >= searched.first() - 1) {
                 first = Math.min(first, done.first());
                 last = Math.max(last, done.last());
@@ -51,10 +51,10 @@ final class StoredScanRanges {
     }
 
     /** The newest first. */
-    private static List<Stretch> all(StoreStatements sql, Fund fund) throws SQLException {
+    private static List<BlockRange> all(StoreStatements sql, Fund fund) throws SQLException {
         return sql.list(
                 "SELECT first_block, last_block FROM stretch WHERE contract = ? ORDER BY first_block DESC",
-                row -> new Stretch(row.getLong(1), row.getLong(2)),
+                row -> new BlockRange(row.getLong(1), row.getLong(2)),
                 fund.address().hex());
     }
 }

@@ -31,11 +31,11 @@ public final class Wallet {
     private static final Pattern VISIBLE = Pattern.compile("[^\\p{Z}\\p{C}]");
 
     private final Keystores keystores;
-    private final WalletMetadata notes;
+    private final WalletMetadata metadata;
 
     public Wallet(DataFolder folder) {
         keystores = new Keystores(folder.keystores());
-        notes = new WalletMetadata(folder);
+        metadata = new WalletMetadata(folder);
     }
 
     public Keystores keystores() {
@@ -44,7 +44,7 @@ public final class Wallet {
 
     /** Those with keys first. */
     public List<Account> accounts() {
-        return accounts(notes.read());
+        return accounts(metadata.read());
     }
 
     public Optional<Account> find(Address address) {
@@ -82,7 +82,7 @@ public final class Wallet {
         return Stream.concat(
                         keystores.damaged().stream()
                                 .map(file -> Words.text("wallet.damaged", Untrusted.line(file.toString()))),
-                        notes.problem().stream())
+                        metadata.problem().stream())
                 .toList();
     }
 
@@ -99,7 +99,7 @@ public final class Wallet {
     }
 
     public Account watch(Address address, Optional<String> name) {
-        notes.edit(stored -> {
+        metadata.edit(stored -> {
             List<Account> accounts = accounts(stored);
             checkNew(address, accounts);
             stored.watched().add(address.hex());
@@ -112,7 +112,7 @@ public final class Wallet {
 
     public Account rename(Address address, String name) {
         require(address);
-        notes.edit(stored -> {
+        metadata.edit(stored -> {
             pinNames(stored);
             stored.names().put(address.hex(), checkName(name, Optional.of(address), accounts(stored)));
         });
@@ -141,7 +141,7 @@ public final class Wallet {
             stored.names().remove(address.hex());
         };
         if (require(address).isWatchOnly()) {
-            notes.edit(forget);
+            metadata.edit(forget);
         } else {
             keystores.remove(address);
             noteIfPossible(forget);
@@ -150,7 +150,7 @@ public final class Wallet {
 
     /** The first accounts of the phrases that were made without being shown. */
     public Set<Address> notBackedUp() {
-        List<String> noted = notes.read().notBackedUp();
+        List<String> noted = metadata.read().notBackedUp();
         return accounts().stream()
                 .flatMap(account -> account.phrase().stream())
                 .filter(phrase -> noted.contains(phrase.hex()))
@@ -168,11 +168,11 @@ public final class Wallet {
 
     /** Zero for never. */
     public Duration lockAfter() {
-        return Duration.ofMinutes(notes.read().lockAfterMinutes());
+        return Duration.ofMinutes(metadata.read().lockAfterMinutes());
     }
 
     public void setLockAfter(Duration idle) {
-        notes.setLockAfter(Math.toIntExact(idle.toMinutes()));
+        metadata.setLockAfter(Math.toIntExact(idle.toMinutes()));
     }
 
     /** The name as it will be stored. It may be the present one of {@code owner}, but of no other account. */
@@ -242,7 +242,7 @@ public final class Wallet {
     // The key's own change is done by now, and must not be reported as failed.
     private void noteIfPossible(Consumer<Notes> edit) {
         try {
-            notes.edit(edit);
+            metadata.edit(edit);
         } catch (Failure failure) {
             LOG.log(Level.WARNING, "The notes on the accounts were not saved", failure);
         }

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The wording in {@code groundswell/messages.properties}. Amounts and instants are filled in for the user's locale. */
 public final class Words {
@@ -33,6 +34,12 @@ public final class Words {
     /** A failure, worded and named as a {@link #refusal} is. */
     public static Failure failure(String key, Object... arguments) {
         return Sentences.failure(key, shown(arguments));
+    }
+
+    /** A constant as scripts see it, such as {@code call-off}. */
+    @API(status = API.Status.INTERNAL)
+    public static String scriptName(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static AmountFormat amounts() {

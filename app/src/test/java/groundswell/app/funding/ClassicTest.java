@@ -165,8 +165,8 @@ class ClassicTest {
 
     /** Past the app's own rules, as when the chain moves on during a review. */
     private void reverts(Fund fund, String data, String name, String words) {
-        ProposalBuilder proposer = new ProposalBuilder(on.chain().planner(), fund, creator.address(), List.of());
-        assertRefused(name, () -> proposer.call(Proposal.Wording.of("cancel", ""), data))
+        ProposalBuilder builder = new ProposalBuilder(on.chain().planner(), fund, creator.address(), List.of());
+        assertRefused(name, () -> builder.call(Proposal.Wording.of("cancel", ""), data))
                 .contains(words);
     }
 }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
-import groundswell.app.index.StoredScanRanges.Stretch;
+import groundswell.app.index.StoredScanRanges.BlockRange;
 import groundswell.app.testing.Classic;
 import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
@@ -119,14 +119,14 @@ class HistoryScanTurnTest {
     @Test
     void aRollbackLeavesTheBlocksAfterItToBeSearchedAgain() {
         try (StoreDatabase database = new StoreDatabase(folder.resolve("index.db"))) {
-            Optional<Stretch> gap = database.write(sql -> {
-                StoredScanRanges.add(sql, fund, new Stretch(80, 100));
-                StoredScanRanges.add(sql, fund, new Stretch(10, 60));
+            Optional<BlockRange> gap = database.write(sql -> {
+                StoredScanRanges.add(sql, fund, new BlockRange(80, 100));
+                StoredScanRanges.add(sql, fund, new BlockRange(10, 60));
                 StoredCheckpoints.rollBackTo(sql, 50);
-                return StoredScanRanges.newestGap(sql, fund, new Stretch(0, 100));
+                return StoredScanRanges.newestGap(sql, fund, new BlockRange(0, 100));
             });
 
-            assertThat(gap).contains(new Stretch(51, 100));
+            assertThat(gap).contains(new BlockRange(51, 100));
         }
     }
 

@@ -40,7 +40,7 @@ public final class PublicEndpoint implements AutoCloseable {
 
     private final BareAnvil anvil = new BareAnvil(CHAIN_ID);
     private final Chain direct = Chain.through(new Node(Endpoint.parse(rpc().url())), CHAIN_ID);
-    private final Address stagehand =
+    private final Address faucetCaller =
             new Address(rpc().result("eth_accounts").get(0).asText());
     private volatile BigInteger l1Fee = BigInteger.ZERO;
     private final Provider base = new Provider(rpc(), Provider.Style.BASE, () -> l1Fee);
@@ -122,7 +122,7 @@ public final class PublicEndpoint implements AutoCloseable {
                             account.hex(),
                             "0x" + amount.units().toString(16));
         } else {
-            send(stagehand, Call.of(amount.asset().token(), TestToken.faucet(account.hex(), amount.units())));
+            send(faucetCaller, Call.of(amount.asset().token(), TestToken.faucet(account.hex(), amount.units())));
         }
     }
 

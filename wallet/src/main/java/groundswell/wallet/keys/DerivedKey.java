@@ -113,11 +113,11 @@ final class DerivedKey implements AutoCloseable {
     }
 
     private static Optional<DerivedKey> attempt(Keystore keystore, CharSequence password) {
-        DerivedKey stretched = new DerivedKey(password, keystore.kdf, keystore.salt);
-        if (stretched.fits(keystore)) {
-            return Optional.of(stretched);
+        DerivedKey derived = new DerivedKey(password, keystore.kdf, keystore.salt);
+        if (derived.fits(keystore)) {
+            return Optional.of(derived);
         }
-        stretched.close();
+        derived.close();
         return Optional.empty();
     }
 

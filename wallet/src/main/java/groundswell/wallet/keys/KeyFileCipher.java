@@ -23,18 +23,18 @@ final class KeyFileCipher {
     }
 
     Address seal(Path path, Phrase phrase, Collection<AccountPath> places, char[] password) throws IOException {
-        try (DerivedKey stretched = DerivedKey.anew(password, cost)) {
-            List<Slot> slots = slots(phrase, places, stretched);
-            KeyFolder.write(path, KeyFile.write(stretched.seal(phrase), slots));
+        try (DerivedKey derived = DerivedKey.anew(password, cost)) {
+            List<Slot> slots = slots(phrase, places, derived);
+            KeyFolder.write(path, KeyFile.write(derived.seal(phrase), slots));
             return slots.get(0).address();
         }
     }
 
-    static List<Slot> slots(Phrase phrase, Collection<AccountPath> places, DerivedKey stretched) {
+    static List<Slot> slots(Phrase phrase, Collection<AccountPath> places, DerivedKey derived) {
         List<Slot> slots = new ArrayList<>();
         for (AccountPath place : places) {
             try (Key key = phrase.key(place)) {
-                slots.add(new Slot(place, stretched.seal(key)));
+                slots.add(new Slot(place, derived.seal(key)));
             }
         }
         return slots;
@@ -59,8 +59,8 @@ final class KeyFileCipher {
                     file.slot(account).map(Slot::keystore).or(file::phrase).orElseThrow();
             Optional<DerivedKey> fitting = DerivedKey.fitting(encrypted, password);
             if (fitting.isPresent()) {
-                try (DerivedKey stretched = fitting.get()) {
-                    return use.apply(file, stretched);
+                try (DerivedKey derived = fitting.get()) {
+                    return use.apply(file, derived);
                 }
             }
         }

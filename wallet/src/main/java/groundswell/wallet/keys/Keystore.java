@@ -46,15 +46,15 @@ final class Keystore {
     }
 
     static Keystore seal(Key key, char[] password, KeyDerivation kdf) {
-        try (DerivedKey stretched = DerivedKey.anew(password, kdf)) {
-            return stretched.seal(key);
+        try (DerivedKey derived = DerivedKey.anew(password, kdf)) {
+            return derived.seal(key);
         }
     }
 
     Key open(char[] password) {
-        try (DerivedKey stretched = DerivedKey.fitting(this, password)
+        try (DerivedKey derived = DerivedKey.fitting(this, password)
                 .orElseThrow(() -> isDamaged() ? Sentences.refusal("BadKeystore.changed") : wrongPassword())) {
-            return stretched.key(this);
+            return derived.key(this);
         }
     }
 

@@ -167,7 +167,7 @@ public final class Keystores {
     /** Decrypts the key, or refuses with {@code WrongPassword} or as {@link #require} does. */
     public Key unlock(Address account, char[] password) {
         return KeyFileCipher.open(
-                finder.holding(account), account, password, (file, stretched) -> stretched.key(file.keystore(account)));
+                finder.holding(account), account, password, (file, derived) -> derived.key(file.keystore(account)));
     }
 
     /** The account's key, and those of the other accounts of its phrase. */
@@ -176,8 +176,8 @@ public final class Keystores {
                 finder.holding(account),
                 account,
                 password,
-                (file, stretched) -> file.slots().stream()
-                        .map(slot -> stretched.key(slot.keystore()))
+                (file, derived) -> file.slots().stream()
+                        .map(slot -> derived.key(slot.keystore()))
                         .toList());
     }
 
@@ -187,7 +187,7 @@ public final class Keystores {
                 finder.withPhrase(account),
                 account,
                 password,
-                (file, stretched) -> stretched.phrase(file.phrase().orElseThrow()));
+                (file, derived) -> derived.phrase(file.phrase().orElseThrow()));
     }
 
     /**
@@ -208,8 +208,8 @@ public final class Keystores {
                 }
                 Optional<DerivedKey> fitting = DerivedKey.fitting(file.keystore(account), old);
                 if (fitting.isPresent()) {
-                    try (DerivedKey stretched = fitting.get()) {
-                        cipher.reseal(file, stretched, password);
+                    try (DerivedKey derived = fitting.get()) {
+                        cipher.reseal(file, derived, password);
                     }
                     opened = true;
                 }
@@ -253,7 +253,7 @@ public final class Keystores {
 
     /** The same, once the password has been seen to open the copy. */
     public void export(Address account, char[] password, Path out) {
-        export(KeyFileCipher.open(finder.holding(account), account, password, (file, stretched) -> file), account, out);
+        export(KeyFileCipher.open(finder.holding(account), account, password, (file, derived) -> file), account, out);
     }
 
     private static void export(KeyFile file, Address account, Path out) {
@@ -270,9 +270,9 @@ public final class Keystores {
                 throw Sentences.refusal("AlreadyThere.path");
             }
             Keystore encrypted = file.phrase().orElseThrow();
-            try (DerivedKey stretched = DerivedKey.fitting(encrypted, password).orElseThrow(Keystore::wrongPassword);
-                    Phrase phrase = stretched.phrase(encrypted)) {
-                List<Slot> slots = new ArrayList<>(KeyFileCipher.slots(phrase, added, stretched));
+            try (DerivedKey derived = DerivedKey.fitting(encrypted, password).orElseThrow(Keystore::wrongPassword);
+                    Phrase phrase = derived.phrase(encrypted)) {
+                List<Slot> slots = new ArrayList<>(KeyFileCipher.slots(phrase, added, derived));
                 slots.addAll(file.slots());
                 KeyFolder.write(file.path(), KeyFile.write(encrypted, slots));
                 return slots.get(0).address();

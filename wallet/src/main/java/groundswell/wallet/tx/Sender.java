@@ -25,7 +25,6 @@ import java.util.function.Supplier;
 /** Signs a reviewed plan, journals and sends it, and follows each transaction to its receipt. */
 public final class Sender {
     private static final Duration ALLOWANCE_PATIENCE = Duration.ofSeconds(20);
-    private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
 
     private final Node node;
     private final Tokens tokens;
@@ -209,7 +208,7 @@ public final class Sender {
             return simulate(plan, call);
         }
         // Even after one node has shown an approval, the next may lack it and revert the step that needs it.
-        return Patience.await(LAG_PATIENCE, () -> {
+        return Patience.await(Tracker.LAG_PATIENCE, () -> {
                     try {
                         return Optional.of(node.estimateGas(plan.from(), call));
                     } catch (Reverted perhapsLagging) {

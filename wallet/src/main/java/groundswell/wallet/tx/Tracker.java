@@ -30,7 +30,7 @@ import org.apiguardian.api.API;
 
 /** Brings the journal into agreement with the chain, and sends again what the node has lost. It signs nothing. */
 public final class Tracker {
-    private static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
+    static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
     private static final Duration BEYOND_ANY_LAG = Duration.ofDays(1);
     private static final long NOT_ASKED = -1;
 

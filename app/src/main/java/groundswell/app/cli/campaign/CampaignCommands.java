@@ -23,12 +23,12 @@ import picocli.CommandLine.Parameters;
 public final class CampaignCommands {
 
     private final Invocation invocation;
-    private final ProposalSender signing;
+    private final ProposalSender sender;
     private final CampaignReports reports;
 
     public CampaignCommands(Invocation invocation) {
         this.invocation = invocation;
-        this.signing = new ProposalSender(invocation);
+        this.sender = new ProposalSender(invocation);
         this.reports = new CampaignReports(invocation);
     }
 
@@ -37,7 +37,7 @@ public final class CampaignCommands {
         Fund fund = invocation.fundForLaunch(Fund.Kind.CAMPAIGNS);
         Draft draft = terms.draft(fund.asset(), invocation.chain().node().now());
         Proposal launch = campaigns().launch(fund, invocation.actor(), draft, terms.dates.spans());
-        signing.send(terms.dates.end.explainAsDeadline(launch), (receipt, json, text) -> {
+        sender.send(terms.dates.end.explainAsDeadline(launch), (receipt, json, text) -> {
             long id = Campaigns.launched(receipt);
             json.put("id", id);
             text.fact("label.campaign", Long.toString(id));
@@ -68,7 +68,7 @@ public final class CampaignCommands {
             @Option(names = "--message", paramLabel = "TEXT", descriptionKey = "help.campaign.pledge.message")
                     Optional<String> message) {
         Campaign campaign = find(id);
-        signing.send(campaigns()
+        sender.send(campaigns()
                 .pledge(campaign, parse(amount, campaign), new PledgeNote(name.orElse(""), message.orElse(""))));
     }
 
@@ -77,24 +77,24 @@ public final class CampaignCommands {
             @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
             @Parameters(paramLabel = "AMOUNT", descriptionKey = "help.campaign.amount") String amount) {
         Campaign campaign = find(id);
-        signing.send(campaigns().unpledge(campaign, parse(amount, campaign)));
+        sender.send(campaigns().unpledge(campaign, parse(amount, campaign)));
     }
 
     @Command(name = "claim")
     void claim(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
-        signing.send(campaigns().claim(find(id)));
+        sender.send(campaigns().claim(find(id)));
     }
 
     @Command(name = "refund")
     void refund(
             @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id,
             @Option(names = "--to", paramLabel = "ADDRESS", descriptionKey = "help.to") Optional<Address> to) {
-        signing.send(campaigns().refund(find(id), to));
+        sender.send(campaigns().refund(find(id), to));
     }
 
     @Command(name = "cancel")
     void cancel(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
-        signing.send(campaigns().cancel(find(id)));
+        sender.send(campaigns().cancel(find(id)));
     }
 
     @Command(name = "extend")
@@ -103,17 +103,17 @@ public final class CampaignCommands {
             @Option(names = "--end", paramLabel = "TIME", required = true, descriptionKey = "help.campaign.extend.end")
                     TimeArgument end) {
         Instant now = invocation.chain().node().now();
-        signing.send(end.explainAsDeadline(campaigns().extend(find(id), end.from(now), end.asSpan())));
+        sender.send(end.explainAsDeadline(campaigns().extend(find(id), end.from(now), end.asSpan())));
     }
 
     @Command(name = "close-early")
     void closeEarly(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
-        signing.send(campaigns().closeEarly(find(id)));
+        sender.send(campaigns().closeEarly(find(id)));
     }
 
     @Command(name = "call-off")
     void callOff(@Parameters(paramLabel = "ID", descriptionKey = "help.campaignId") long id) {
-        signing.send(campaigns().callOff(find(id)));
+        sender.send(campaigns().callOff(find(id)));
     }
 
     private Campaigns campaigns() {

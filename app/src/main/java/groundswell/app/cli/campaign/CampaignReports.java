@@ -25,7 +25,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,31 +55,27 @@ public final class CampaignReports {
         Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
         List<Campaign> campaigns = all(fund);
         Instant now = invocation.chain().node().now();
-        invocation
-                .output()
-                .result(
-                        Output.array(campaigns.stream().map(campaign -> json(campaign, now))),
-                        () -> listText(fund, campaigns, now));
+        invocation.result(
+                Output.array(campaigns.stream().map(campaign -> json(campaign, now))),
+                () -> listText(fund, campaigns, now));
     }
 
     void show(long id) {
         Campaign campaign = find(id);
         Instant now = invocation.chain().node().now();
-        invocation
-                .output()
-                .result(
-                        json(campaign, now),
-                        () -> campaign.title() + "\n" + facts(campaign, now)
-                                + QuotedText.story(
-                                        invocation.output(),
-                                        () -> invocation.session().index().description(campaign)));
+        invocation.result(
+                json(campaign, now),
+                () -> campaign.title() + "\n" + facts(campaign, now)
+                        + QuotedText.story(
+                                invocation.output(),
+                                () -> invocation.session().index().description(campaign)));
     }
 
     void history(long id) {
         History history = history(find(id));
         ObjectNode json = Output.object().put("complete", history.complete());
         json.set("events", Output.array(history.events().stream().map(CampaignReports::json)));
-        invocation.output().result(json, () -> historyText(history));
+        invocation.result(json, () -> historyText(history));
     }
 
     void backers(long id, Optional<Path> out) {
@@ -89,9 +84,7 @@ public final class CampaignReports {
             list.save(out.get());
             invocation.output().note(Words.text("backers.saved", list.rows().size(), out.get()));
         }
-        invocation
-                .output()
-                .result(Output.array(list.rows().stream().map(CampaignReports::json)), () -> backersText(list));
+        invocation.result(Output.array(list.rows().stream().map(CampaignReports::json)), () -> backersText(list));
     }
 
     private History history(Campaign campaign) {
@@ -220,7 +213,7 @@ public final class CampaignReports {
         if (!campaign.viewer().equals(Address.ZERO)) {
             String actions = Stream.of(CampaignAction.values())
                     .filter(action -> action.isOpen(campaign, now))
-                    .map(action -> action.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .map(Words::scriptName)
                     .collect(Collectors.joining(", "));
             table.fact("label.you", invocation.name(campaign.viewer()))
                     .fact("label.yourPledge", campaign.mine())

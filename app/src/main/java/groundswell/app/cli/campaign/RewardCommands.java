@@ -21,7 +21,6 @@ import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountParser;
 import groundswell.wallet.money.Asset;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -32,11 +31,11 @@ import picocli.CommandLine.Parameters;
 public final class RewardCommands {
 
     private final Invocation invocation;
-    private final ProposalSender signing;
+    private final ProposalSender sender;
 
     public RewardCommands(Invocation invocation) {
         this.invocation = invocation;
-        this.signing = new ProposalSender(invocation);
+        this.sender = new ProposalSender(invocation);
     }
 
     @Command(name = "show")
@@ -45,9 +44,8 @@ public final class RewardCommands {
                 .find(find(id, invocation.viewer()))
                 .ifPresentOrElse(
                         this::show,
-                        () -> invocation
-                                .output()
-                                .result(Output.object().put("status", "none"), () -> Words.text("error.NoReward")));
+                        () -> invocation.result(
+                                Output.object().put("status", "none"), () -> Words.text("error.NoReward")));
     }
 
     @Command(name = "lock", sortOptions = false)
@@ -87,15 +85,15 @@ public final class RewardCommands {
                 throw refusal;
             }
             if (invocation.options().dryRun) {
-                signing.send(rewards.deploy(campaign.viewer()));
+                sender.send(rewards.deploy(campaign.viewer()));
                 return;
             }
-            signing.sendAnother(rewards.deploy(campaign.viewer()));
+            sender.sendAnother(rewards.deploy(campaign.viewer()));
             rewards.awaitContract();
             lockAfterDeploying(lock, lockedToken);
             return;
         }
-        signing.send(proposal, lockedToken);
+        sender.send(proposal, lockedToken);
     }
 
     @Command(name = "collect")
@@ -115,7 +113,7 @@ public final class RewardCommands {
     /** A refusal would promise that nothing was sent. */
     private void lockAfterDeploying(Supplier<Proposal> lock, ProposalSender.Addition addition) {
         try {
-            signing.send(lock.get(), addition);
+            sender.send(lock.get(), addition);
         } catch (Refusal refusal) {
             throw new Failure(refusal.name(), Words.text("reward.onlyDeployed", refusal.getMessage()));
         }
@@ -124,7 +122,7 @@ public final class RewardCommands {
     private void take(RewardAction action, long id, Optional<Address> to) {
         Proposal proposal = rewards().take(action, find(id, invocation.actor()), to);
         Amount amount = proposal.transfer().orElseThrow().amount();
-        signing.send(proposal, (receipt, json, text) -> json.put("amount", amount.plain()));
+        sender.send(proposal, (receipt, json, text) -> json.put("amount", amount.plain()));
     }
 
     private void show(Reward reward) {
@@ -132,7 +130,7 @@ public final class RewardCommands {
         Asset asset = reward.token().asset();
         Amount share = stage == Reward.Stage.RETURNABLE ? asset.zero() : reward.share();
         ObjectNode json = Output.object()
-                .put("status", stage.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .put("status", Words.scriptName(stage))
                 .put("token", asset.token().toString())
                 .put("name", reward.token().name())
                 .put("symbol", asset.symbol())
@@ -142,22 +140,20 @@ public final class RewardCommands {
                 .put("left", reward.left().plain())
                 .put("mine", share.plain())
                 .put("collected", reward.state().collected());
-        invocation
-                .output()
-                .result(
-                        json,
-                        () -> Words.text("reward.stage", stage) + "\n"
-                                + new TextTable("  ")
-                                        .fact("label.reward", reward.amount())
-                                        .fact("label.stillLocked", reward.left())
-                                        .fact(
-                                                "label.yourShare",
-                                                reward.state().collected() ? Words.text("cli.reward.collected") : share)
-                                        .fact("label.token", asset.token())
-                                + "\n" + reward.token().introduction()
-                                + (stage == Reward.Stage.PROMISED
-                                        ? "\n" + FinePrint.ofReward().value()
-                                        : ""));
+        invocation.result(
+                json,
+                () -> Words.text("reward.stage", stage) + "\n"
+                        + new TextTable("  ")
+                                .fact("label.reward", reward.amount())
+                                .fact("label.stillLocked", reward.left())
+                                .fact(
+                                        "label.yourShare",
+                                        reward.state().collected() ? Words.text("cli.reward.collected") : share)
+                                .fact("label.token", asset.token())
+                        + "\n" + reward.token().introduction()
+                        + (stage == Reward.Stage.PROMISED
+                                ? "\n" + FinePrint.ofReward().value()
+                                : ""));
     }
 
     private Rewards rewards() {

@@ -38,7 +38,7 @@ public final class DevnetCommands {
         List<Account> accounts = invocation.session().accounts().all();
         ArrayNode json = Output.array(accounts.stream()
                 .map(account -> Output.address(account.address()).put("name", account.name())));
-        invocation.output().result(json, () -> {
+        invocation.result(json, () -> {
             TextTable table =
                     new TextTable("", 2, 3).headings("label.name", "label.address", "label.token", "label.eth");
             accounts.forEach(account ->
@@ -53,9 +53,7 @@ public final class DevnetCommands {
         invocation.change(Words.text("cli.would.skip", Times.span(span)), () -> {
             invocation.devnet().skip(span);
             Instant now = invocation.chain().node().now();
-            invocation
-                    .output()
-                    .result(Output.object().put("time", now.toString()), () -> Words.text("cli.devnet.time", now));
+            invocation.result(Output.object().put("time", now.toString()), () -> Words.text("cli.devnet.time", now));
         });
     }
 
@@ -69,11 +67,8 @@ public final class DevnetCommands {
             String gifts = devnet.giveTestMoney(account).stream()
                     .map(Words.amounts()::exact)
                     .collect(Collectors.joining(" " + Words.text("cli.and") + " "));
-            invocation
-                    .output()
-                    .result(
-                            Output.address(account),
-                            () -> Words.text("cli.devnet.gave", gifts, invocation.name(account)));
+            invocation.result(
+                    Output.address(account), () -> Words.text("cli.devnet.gave", gifts, invocation.name(account)));
         });
     }
 
@@ -83,7 +78,7 @@ public final class DevnetCommands {
         invocation.change(Words.text("cli.would.reset"), () -> {
             invocation.prompts().confirm(Words.text("cli.devnet.confirmReset"));
             Session.openOnNewDevnet(invocation.folder()).close();
-            invocation.output().result(Output.object(), () -> Words.text("cli.devnet.reset"));
+            invocation.result(Output.object(), () -> Words.text("cli.devnet.reset"));
         });
     }
 
@@ -131,7 +126,7 @@ public final class DevnetCommands {
                             fund.address(),
                             fund.asset().symbol()));
         }
-        invocation.output().result(json, table::toString);
+        invocation.result(json, table::toString);
     }
 
     private String balance(Asset asset, Account account) {

@@ -35,12 +35,12 @@ public final class RoundCommands {
     private static final Pattern GIFT = Pattern.compile("(\\d{1,18})=(.+)");
 
     private final Invocation invocation;
-    private final ProposalSender signing;
+    private final ProposalSender sender;
     private final RoundReports reports;
 
     public RoundCommands(Invocation invocation) {
         this.invocation = invocation;
-        this.signing = new ProposalSender(invocation);
+        this.sender = new ProposalSender(invocation);
         this.reports = new RoundReports(invocation);
     }
 
@@ -49,7 +49,7 @@ public final class RoundCommands {
         Fund fund = invocation.fundForLaunch(Fund.Kind.ROUNDS);
         RoundDraft draft = terms.draft(fund.asset(), invocation.chain().node().now(), invocation::donors);
         Proposal creation = rounds().create(fund, invocation.actor(), draft, terms.dates.spans());
-        signing.send(terms.dates.end.explainAsDeadline(creation), (receipt, json, text) -> {
+        sender.send(terms.dates.end.explainAsDeadline(creation), (receipt, json, text) -> {
             long id = Rounds.created(receipt);
             listTheRest(id, Rounds.batches(draft.donors()), receipt);
             json.put("id", id);
@@ -77,7 +77,7 @@ public final class RoundCommands {
             @Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id,
             @Parameters(paramLabel = "AMOUNT", descriptionKey = "help.round.fund.amount") String amount) {
         Round round = find(id);
-        signing.send(rounds().fund(round, parse(amount, round)));
+        sender.send(rounds().fund(round, parse(amount, round)));
     }
 
     @Command(name = "apply", sortOptions = false, sortSynopsis = false)
@@ -87,7 +87,7 @@ public final class RoundCommands {
             @Option(names = "--payout", paramLabel = "ADDRESS", descriptionKey = "help.round.apply.payout")
                     Optional<Address> payout) {
         ProjectDraft draft = new ProjectDraft(about.title(), about.story(), about.cover(), payout);
-        signing.send(rounds().apply(find(id), draft), (receipt, json, text) -> {
+        sender.send(rounds().apply(find(id), draft), (receipt, json, text) -> {
             long project = Rounds.applied(receipt);
             json.put("project", project);
             text.fact("label.project", Long.toString(project));
@@ -99,7 +99,7 @@ public final class RoundCommands {
             @Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id,
             @Parameters(paramLabel = "PROJECT", arity = "1..*", descriptionKey = "help.round.admit.project")
                     List<Long> projects) {
-        signing.send(rounds().admit(find(id), projects));
+        sender.send(rounds().admit(find(id), projects));
     }
 
     @Command(name = "add-donors")
@@ -110,7 +110,7 @@ public final class RoundCommands {
         if (batches.size() > 1) {
             invocation.output().note(Words.text("cli.round.batches", batches.size()) + "\n");
         }
-        signing.send(
+        sender.send(
                 rounds().listDonors(find(id), batches.get(0)),
                 (receipt, json, text) -> listTheRest(id, batches, receipt));
     }
@@ -129,31 +129,31 @@ public final class RoundCommands {
             }
             basket.merge(Long.parseLong(parts.group(1)), parse(parts.group(2), round), Amount::plus);
         }
-        signing.send(rounds().give(round, basket));
+        sender.send(rounds().give(round, basket));
     }
 
     @Command(name = "finalize")
     void finalizeRound(@Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id) {
-        signing.send(rounds().finalizeRound(find(id)));
+        sender.send(rounds().finalizeRound(find(id)));
     }
 
     @Command(name = "collect")
     void collect(
             @Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id,
             @Option(names = "--to", paramLabel = "ADDRESS", descriptionKey = "help.to") Optional<Address> to) {
-        signing.send(rounds().collect(find(id), to));
+        sender.send(rounds().collect(find(id), to));
     }
 
     @Command(name = "pay-out")
     void payOut(
             @Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id,
             @Parameters(paramLabel = "PROJECT", descriptionKey = "help.round.payOut.project") long project) {
-        signing.send(rounds().payOut(find(id), project));
+        sender.send(rounds().payOut(find(id), project));
     }
 
     @Command(name = "cancel")
     void cancel(@Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id) {
-        signing.send(rounds().cancel(find(id)));
+        sender.send(rounds().cancel(find(id)));
     }
 
     /** Sends the batches after the first, whose receipt is given. */
@@ -162,7 +162,7 @@ public final class RoundCommands {
             try {
                 // Behind a load balancer, the next node asked may not have the round yet.
                 Patience.await(BLOCK_PATIENCE, () -> invocation.chain().node().block(first.block()));
-                signing.sendAnother(rounds().listDonors(find(id), batches.get(done)));
+                sender.sendAnother(rounds().listDonors(find(id), batches.get(done)));
             } catch (Failure failure) {
                 // Never a refusal: something was sent, and the round's number must not be lost.
                 throw new Failure(

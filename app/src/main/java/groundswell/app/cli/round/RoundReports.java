@@ -24,7 +24,6 @@ import groundswell.wallet.money.AmountFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -77,11 +76,8 @@ public final class RoundReports {
         Fund fund = fund();
         List<Round> rounds = index().board(List.of(fund), invocation.viewer()).rounds();
         Instant now = invocation.chain().node().now();
-        invocation
-                .output()
-                .result(
-                        Output.array(rounds.stream().map(round -> json(round, now))),
-                        () -> listText(fund, rounds, now));
+        invocation.result(
+                Output.array(rounds.stream().map(round -> json(round, now))), () -> listText(fund, rounds, now));
     }
 
     void show(long id) {
@@ -89,25 +85,19 @@ public final class RoundReports {
         Round round = standings.round();
         ObjectNode json = Output.object().put("pool", round.pool().plain());
         json.set("projects", Output.array(standings.rows().stream().map(RoundReports::json)));
-        invocation
-                .output()
-                .result(
-                        json,
-                        () -> round.title() + "\n" + facts(standings) + "\n\n"
-                                + (standings.rows().isEmpty()
-                                        ? "  " + Words.text("cli.round.noProject")
-                                        : table(standings))
-                                + QuotedText.story(invocation.output(), () -> index().description(round)));
+        invocation.result(
+                json,
+                () -> round.title() + "\n" + facts(standings) + "\n\n"
+                        + (standings.rows().isEmpty() ? "  " + Words.text("cli.round.noProject") : table(standings))
+                        + QuotedText.story(invocation.output(), () -> index().description(round)));
     }
 
     void applications(long id) {
         Lineup lineup = index().projects(find(id), MOST_APPLICATIONS);
         List<Project> waiting = lineup.waiting();
-        if (waiting.size() < lineup.round().waiting()) {
-            invocation
-                    .output()
-                    .note(Words.text(
-                            "cli.round.oldest", waiting.size(), lineup.round().waiting()));
+        long all = lineup.round().waiting();
+        if (waiting.size() < all) {
+            invocation.output().note(Words.text("cli.round.oldest", waiting.size(), all));
         }
         TextTable table = new TextTable("", 0).headings("label.project", "label.paidTo", "label.title");
         waiting.forEach(project -> table.row(Long.toString(project.number()), project.payout(), project.title()));
@@ -115,11 +105,9 @@ public final class RoundReports {
                 .map(project -> json(project)
                         .put("applicant", project.applicant().toString())
                         .put("payout", project.payout().toString()));
-        invocation
-                .output()
-                .result(
-                        Output.array(items),
-                        () -> waiting.isEmpty() ? Words.text("cli.round.noApplication") : table.toString());
+        invocation.result(
+                Output.array(items),
+                () -> waiting.isEmpty() ? Words.text("cli.round.noApplication") : table.toString());
     }
 
     private Index index() {
@@ -206,9 +194,7 @@ public final class RoundReports {
         if (!round.viewer().equals(Address.ZERO)) {
             String actions = Stream.of(RoundAction.values())
                     .filter(action -> action.isOpen(round, now))
-                    .map(action -> action == RoundAction.LIST_DONORS
-                            ? "add-donors"
-                            : action.name().toLowerCase(Locale.ROOT))
+                    .map(action -> action == RoundAction.LIST_DONORS ? "add-donors" : Words.scriptName(action))
                     .collect(Collectors.joining(", "));
             table.fact(
                             "label.you",

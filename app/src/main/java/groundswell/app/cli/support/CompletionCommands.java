@@ -55,7 +55,7 @@ public final class CompletionCommands {
                 .replace("@TABLES@", BundledText.text("completion-tables.sh"))
                 .replace("@COMMANDS@", lines(commands.stream().map(CompletionCommands::commandCase)))
                 .replace("@OPTIONS@", lines(commands.stream().flatMap(CompletionCommands::optionCases)));
-        invocation.output().result(Output.object().put("script", script), () -> script);
+        invocation.result(Output.object().put("script", script), () -> script);
     }
 
     private static String commandCase(CommandSpec command) {

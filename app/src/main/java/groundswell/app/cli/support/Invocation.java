@@ -1,5 +1,6 @@
 package groundswell.app.cli.support;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.csv.DonorList;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Chain;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What the options of one run come to. The network is reached only when a command first needs it. */
 public final class Invocation implements AutoCloseable {
@@ -47,6 +49,11 @@ public final class Invocation implements AutoCloseable {
 
     public Output output() {
         return output;
+    }
+
+    /** See {@link Output#result}. */
+    public void result(JsonNode json, Supplier<String> text) {
+        output.result(json, text);
     }
 
     public Prompts prompts() {

@@ -1,6 +1,7 @@
 package groundswell.app.cli.support;
 
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.keys.SecretFiles;
 import java.nio.file.Path;
@@ -24,12 +25,19 @@ public final class Prompts {
         if (options.yes) {
             return;
         }
-        String answer = keyboard.orElseThrow(() -> Words.refusal("NotConfirmed.noTerminal"))
-                .line(Words.text("cli.prompt.confirm", question) + " ")
-                .orElse("");
-        if (!List.of("y", "yes").contains(answer.strip().toLowerCase(Locale.ROOT))) {
+        Keyboard person = keyboard.orElseThrow(() -> Words.refusal("NotConfirmed.noTerminal"));
+        if (!saysYes(person, Words.text("cli.prompt.confirm", question))) {
             throw Words.refusal("NotConfirmed");
         }
+    }
+
+    public static boolean saysYes(Keyboard person, String prompt) {
+        return List.of("y", "yes")
+                .contains(person.line(prompt + " ").orElse("").strip().toLowerCase(Locale.ROOT));
+    }
+
+    public <T> T withPasswordOf(Address account, Function<char[], T> use) {
+        return withPassword(Words.text("cli.prompt.password", account) + " ", use);
     }
 
     /** The password is wiped after its use. */
@@ -68,6 +76,11 @@ public final class Prompts {
     /** Whoever can be shown a secret. Nobody, if a program reads the output. */
     public Optional<Keyboard> person() {
         return keyboard.filter(present -> !options.json);
+    }
+
+    /** The same, unless they have said not to be asked. */
+    public Optional<Keyboard> personToAsk() {
+        return person().filter(present -> !options.yes);
     }
 
     private char[] ask(String prompt) {

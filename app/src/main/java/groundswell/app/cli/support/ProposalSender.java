@@ -77,8 +77,7 @@ public final class ProposalSender {
         accounts.requireKey(account);
         Prompts prompts = invocation.prompts();
         prompts.confirm(Words.text("cli.review.confirm"));
-        return ready.orElseGet(() -> prompts.withPassword(
-                Words.text("cli.prompt.password", account) + " ", password -> accounts.unlock(account, password)));
+        return ready.orElseGet(() -> prompts.withPasswordOf(account, password -> accounts.unlock(account, password)));
     }
 
     private String review(Proposal proposal) {

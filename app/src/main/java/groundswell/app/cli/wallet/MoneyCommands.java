@@ -20,7 +20,6 @@ import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -39,10 +38,14 @@ public final class MoneyCommands implements Runnable {
         ObjectNode json = Output.object().put("complete", money.gaps().isEmpty());
         ObjectNode totals = json.putObject("totals");
         for (Stage stage : Stage.values()) {
-            json.set(name(stage), Output.array(money.in(stage).stream().map(MoneyCommands::json)));
-            totals.set(name(stage), Output.array(money.totals(stage).stream().map(MoneyCommands::json)));
+            json.set(
+                    Words.scriptName(stage),
+                    Output.array(money.in(stage).stream().map(MoneyCommands::json)));
+            totals.set(
+                    Words.scriptName(stage),
+                    Output.array(money.totals(stage).stream().map(MoneyCommands::json)));
         }
-        invocation.output().result(json, () -> text(money));
+        invocation.result(json, () -> text(money));
     }
 
     @Command(name = "collect")
@@ -128,7 +131,7 @@ public final class MoneyCommands implements Runnable {
 
     private static ObjectNode json(Holding holding) {
         ObjectNode json = Output.object()
-                .put("kind", name(holding.kind()))
+                .put("kind", Words.scriptName(holding.kind()))
                 .put("contract", holding.fund().address().toString())
                 .put(subject(holding), holding.number())
                 .put("title", holding.title());
@@ -145,9 +148,5 @@ public final class MoneyCommands implements Runnable {
 
     private static String subject(Holding holding) {
         return holding.fund().holds(Fund.Kind.ROUNDS) ? "round" : "campaign";
-    }
-
-    private static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -43,11 +43,9 @@ public final class PaymentCommands {
             TextTable table = new TextTable("  ", 0);
             balances.forEach(held ->
                     table.row(held, held.asset().isEth() ? "" : held.asset().token()));
-            invocation
-                    .output()
-                    .result(
-                            Output.array(balances.stream().map(PaymentCommands::json)),
-                            () -> invocation.name(owner) + "\n" + table);
+            invocation.result(
+                    Output.array(balances.stream().map(PaymentCommands::json)),
+                    () -> invocation.name(owner) + "\n" + table);
         }
     }
 
@@ -85,13 +83,11 @@ public final class PaymentCommands {
             List<Allowance> all = allowances();
             TextTable table = new TextTable("").headings("label.contract", "label.mayTake");
             all.forEach(allowance -> table.row(allowance.spender(), allowance.inWords()));
-            invocation
-                    .output()
-                    .result(
-                            Output.array(all.stream()
-                                    .map(allowance -> json(allowance.amount())
-                                            .put("spender", allowance.spender().toString()))),
-                            () -> all.isEmpty() ? Words.text("allowances.none") : table.toString());
+            invocation.result(
+                    Output.array(all.stream()
+                            .map(allowance -> json(allowance.amount())
+                                    .put("spender", allowance.spender().toString()))),
+                    () -> all.isEmpty() ? Words.text("allowances.none") : table.toString());
         }
     }
 

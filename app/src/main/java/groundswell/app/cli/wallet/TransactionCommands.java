@@ -89,7 +89,7 @@ public final class TransactionCommands {
     private static JsonNode json(Transaction tx) {
         ObjectNode json = Output.object()
                 .put("tx", tx.hash())
-                .put("status", Status.of(tx).name().toLowerCase(Locale.ROOT))
+                .put("status", Words.scriptName(Status.of(tx)))
                 .put("title", tx.title())
                 .put("account", tx.from().toString())
                 .put("nonce", tx.nonce())

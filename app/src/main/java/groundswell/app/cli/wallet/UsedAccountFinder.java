@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
+import groundswell.app.cli.support.Prompts;
 import groundswell.app.cli.support.TextTable;
 import groundswell.app.discovery.AccountSearch;
 import groundswell.app.discovery.UsedAccount;
@@ -17,7 +18,6 @@ import groundswell.wallet.Refusal;
 import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Phrase;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.ITypeConverter;
@@ -137,11 +137,9 @@ final class UsedAccountFinder {
     private boolean agrees(Supplier<String> question) {
         return invocation
                 .prompts()
-                .person()
-                .filter(present -> !invocation.options().yes)
-                .flatMap(person ->
-                        person.line(TextTable.wrap(Words.text("cli.prompt.confirm", question.get()), "") + " "))
-                .filter(answer -> List.of("y", "yes").contains(answer.strip().toLowerCase(Locale.ROOT)))
+                .personToAsk()
+                .filter(person ->
+                        Prompts.saysYes(person, TextTable.wrap(Words.text("cli.prompt.confirm", question.get()), "")))
                 .isPresent();
     }
 

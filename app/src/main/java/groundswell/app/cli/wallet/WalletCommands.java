@@ -54,20 +54,15 @@ public final class WalletCommands {
             @Option(names = "--name", paramLabel = "TEXT", descriptionKey = "help.accountName") Optional<String> name) {
         checkName(name);
         Account sibling = choice.ofPhrase();
+        Wallet wallet = invocation.wallet();
+        Function<char[], Account> add = password -> wallet.add(
+                name,
+                keystores -> path.isPresent()
+                        ? keystores.addAccounts(sibling.address(), List.of(path.get()), password)
+                        : keystores.addAccount(sibling.address(), password));
         invocation.change(
                 Words.text("cli.would.addAccount", sibling.address()),
-                () -> reports.done(
-                        "cli.wallet.added",
-                        withPassword(
-                                sibling,
-                                password -> invocation
-                                        .wallet()
-                                        .add(
-                                                name,
-                                                keystores -> path.isPresent()
-                                                        ? keystores.addAccounts(
-                                                                sibling.address(), List.of(path.get()), password)
-                                                        : keystores.addAccount(sibling.address(), password)))));
+                () -> reports.done("cli.wallet.added", withPassword(sibling, add)));
     }
 
     @Command(name = "find-accounts")
@@ -143,10 +138,8 @@ public final class WalletCommands {
         Account account = invocation
                 .wallet()
                 .require(invocation.options().account.orElseThrow(() -> Words.refusal("Usage.remove")));
-        invocation
-                .output()
-                .note(TextTable.wrap(
-                        Wallet.removalWarning(account, invocation.wallet().accounts()), ""));
+        String warning = Wallet.removalWarning(account, invocation.wallet().accounts());
+        invocation.output().note(TextTable.wrap(warning, ""));
         reports.noteMissingBackups();
         invocation.change(Words.text("cli.would.remove", account.address()), () -> {
             invocation.prompts().confirm(Words.text("cli.wallet.confirmRemove", WalletReports.title(account)));
@@ -202,7 +195,7 @@ public final class WalletCommands {
     }
 
     private <T> T withPassword(Account account, Function<char[], T> use) {
-        return invocation.prompts().withPassword(Words.text("cli.prompt.password", account.address()) + " ", use);
+        return invocation.prompts().withPasswordOf(account.address(), use);
     }
 
     private void checkName(Optional<String> name) {

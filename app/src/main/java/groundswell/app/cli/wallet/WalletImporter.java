@@ -5,6 +5,7 @@ import groundswell.app.cli.support.Keyboard;
 import groundswell.app.cli.support.Prompts;
 import groundswell.app.discovery.UsedAccount;
 import groundswell.app.session.Account;
+import groundswell.app.session.Wallet;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
@@ -20,22 +21,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Brings a new secret, or one from elsewhere, into the wallet. */
 final class WalletImporter {
     private final Invocation invocation;
+    private final Wallet wallet;
     private final WalletReports reports;
 
     WalletImporter(Invocation invocation) {
         this.invocation = invocation;
+        this.wallet = invocation.wallet();
         this.reports = new WalletReports(invocation);
     }
 
     void make(Optional<String> name, Optional<Path> out) {
         out.ifPresent(SecretFiles::requireNew);
-        Optional<Keyboard> person = invocation.prompts().person().filter(present -> !invocation.options().yes);
+        Optional<Keyboard> person = invocation.prompts().personToAsk();
         invocation.change(Words.text("cli.would.make"), () -> {
             try (Phrase phrase = Phrase.generate()) {
                 Account account = add(name, (keystores, password) -> {
@@ -46,7 +50,7 @@ final class WalletImporter {
                     return keystores.add(phrase, password, IfKnown.REFUSE);
                 });
                 if (out.isEmpty() && person.isEmpty()) {
-                    invocation.wallet().setBackedUp(account.address(), false);
+                    wallet.setBackedUp(account.address(), false);
                 }
                 reports.done("cli.wallet.made", account);
             }
@@ -70,18 +74,12 @@ final class WalletImporter {
         Prompts prompts = invocation.prompts();
         if (source.keystore.isPresent()) {
             Path file = source.keystore.get();
+            Function<char[], Account> add = password ->
+                    wallet.add(name, keystores -> keystores.importKeystore(file, password, source.ifKnown()));
+            String prompt = Words.text("cli.prompt.keystorePassword") + " ";
             invocation.change(
                     Words.text("cli.would.importKeystore"),
-                    () -> reports.done(
-                            "cli.wallet.imported",
-                            prompts.withPassword(
-                                    Words.text("cli.prompt.keystorePassword") + " ",
-                                    password -> invocation
-                                            .wallet()
-                                            .add(
-                                                    name,
-                                                    keystores -> keystores.importKeystore(
-                                                            file, password, source.ifKnown())))));
+                    () -> reports.done("cli.wallet.imported", prompts.withPassword(prompt, add)));
         } else if (source.isPhrase()) {
             try (Phrase phrase = source.phrase(prompts)) {
                 if (phrase.hasPaddedPassphrase()) {
@@ -95,31 +93,27 @@ final class WalletImporter {
                         List.of(key.address()),
                         password -> reports.done(
                                 "cli.wallet.imported",
-                                invocation
-                                        .wallet()
-                                        .add(name, keystores -> keystores.add(key, password, source.ifKnown()))));
+                                wallet.add(name, keystores -> keystores.add(key, password, source.ifKnown()))));
             }
         }
     }
 
     private void importPhrase(Phrase phrase, ImportOptions source, Optional<String> name) {
-        UsedAccountFinder finding = new UsedAccountFinder(invocation);
-        Optional<List<UsedAccount>> used = source.findAccounts ? finding.beforeImport(phrase) : Optional.empty();
+        UsedAccountFinder finder = new UsedAccountFinder(invocation);
+        Optional<List<UsedAccount>> used = source.findAccounts ? finder.beforeImport(phrase) : Optional.empty();
         List<AccountPath> paths = Stream.concat(
                         source.paths.stream(), used.orElse(List.of()).stream().map(UsedAccount::path))
                 .distinct()
                 .toList();
         List<Address> addresses = phrase.addresses(paths.isEmpty() ? List.of(AccountPath.FIRST) : paths);
         store(addresses, password -> {
-            Account account = invocation
-                    .wallet()
-                    .add(name, keystores -> keystores.add(phrase, paths, password, source.ifKnown()));
-            invocation.wallet().setBackedUp(phrase.address(), true);
+            Account account = wallet.add(name, keystores -> keystores.add(phrase, paths, password, source.ifKnown()));
+            wallet.setBackedUp(phrase.address(), true);
             if (source.choosesAccounts()) {
                 reports.imported(account, used.isPresent());
             } else {
                 reports.done("cli.wallet.imported", account);
-                finding.afterImport(phrase, account.address(), password);
+                finder.afterImport(phrase, account.address(), password);
             }
         });
     }
@@ -140,7 +134,6 @@ final class WalletImporter {
     private Account add(Optional<String> name, BiFunction<Keystores, char[], Address> store) {
         return invocation
                 .prompts()
-                .withNewPassword(
-                        password -> invocation.wallet().add(name, keystores -> store.apply(keystores, password)));
+                .withNewPassword(password -> wallet.add(name, keystores -> store.apply(keystores, password)));
     }
 }

@@ -25,7 +25,7 @@ final class WalletReports {
     void list() {
         invocation.wallet().problems().forEach(invocation.output()::note);
         List<Account> accounts = invocation.wallet().accounts();
-        invocation.output().result(Output.array(accounts.stream().map(WalletReports::json)), () -> {
+        invocation.result(Output.array(accounts.stream().map(WalletReports::json)), () -> {
             TextTable table = new TextTable("");
             accounts.forEach(account -> table.row(
                     account.address(),
@@ -42,7 +42,7 @@ final class WalletReports {
     }
 
     void done(String key, Account account) {
-        invocation.output().result(Output.address(account.address()), () -> Words.text(key, title(account)));
+        invocation.result(Output.address(account.address()), () -> Words.text(key, title(account)));
     }
 
     /** With all the accounts that its phrase now has here. */
@@ -50,13 +50,11 @@ final class WalletReports {
         List<Account> all = invocation.wallet().accountsOf(first.phrase().orElseThrow());
         ObjectNode json = Output.address(first.address()).put("searched", searched);
         json.set("accounts", Output.array(all.stream().map(WalletReports::json)));
-        invocation
-                .output()
-                .result(
-                        json,
-                        () -> all.stream()
-                                .map(account -> Words.text("cli.wallet.imported", title(account)))
-                                .collect(Collectors.joining("\n")));
+        invocation.result(
+                json,
+                () -> all.stream()
+                        .map(account -> Words.text("cli.wallet.imported", title(account)))
+                        .collect(Collectors.joining("\n")));
     }
 
     void noteMissingBackups() {
