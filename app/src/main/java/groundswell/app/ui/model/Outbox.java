@@ -2,7 +2,7 @@ package groundswell.app.ui.model;
 
 import groundswell.app.funding.Status;
 import groundswell.app.words.Words;
-import groundswell.wallet.Failure;
+import groundswell.wallet.tx.Journal.Listing;
 import groundswell.wallet.tx.Tracker;
 import groundswell.wallet.tx.Transaction;
 import java.nio.file.Path;
@@ -19,13 +19,11 @@ public final class Outbox {
     private static final long THOROUGH_SECONDS = 60;
     private static final long PENDING_SECONDS = 2;
 
-    private record Reading(List<Transaction> transactions, List<Path> damaged) {}
-
     private final Tracker tracker;
     private final Background background;
     private final Dialogs dialogs;
     private final Scope scope;
-    private final ObjectProperty<Optional<Reading>> reading = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Listing>> reading = new SimpleObjectProperty<>(Optional.empty());
     private final Set<String> announced = new HashSet<>();
     private boolean busy;
     private boolean due;
@@ -42,11 +40,11 @@ public final class Outbox {
 
     /** Newest first. Empty until the journal has been read. */
     public ObservableValue<Optional<List<Transaction>>> transactions() {
-        return reading.map(found -> found.map(Reading::transactions));
+        return reading.map(found -> found.map(Listing::transactions));
     }
 
     public ObservableValue<List<Path>> damaged() {
-        return reading.map(found -> found.map(Reading::damaged).orElse(List.of()));
+        return reading.map(found -> found.map(Listing::damaged).orElse(List.of()));
     }
 
     /** How many payments wait for a block. A replacement is not one more. */
@@ -81,7 +79,7 @@ public final class Outbox {
         thoroughDue = false;
         busy = true;
         background.fetch(
-                () -> read(all),
+                () -> tracker.refreshAndList(all),
                 found -> {
                     show(found);
                     next();
@@ -89,20 +87,7 @@ public final class Outbox {
                 failure -> next());
     }
 
-    private Reading read(boolean thorough) {
-        try {
-            if (thorough) {
-                tracker.refresh();
-            } else {
-                tracker.refreshPending();
-            }
-        } catch (Failure offline) {
-            // The top bar says so already, and the journal still has what was last known.
-        }
-        return new Reading(tracker.transactions(), tracker.damaged());
-    }
-
-    private void show(Reading found) {
+    private void show(Listing found) {
         if (!reading.get().equals(Optional.of(found))) {
             reading.set(Optional.of(found));
         }
