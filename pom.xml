@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <bouncycastle.version>1.87</bouncycastle.version>
+    <web3j.version>4.13.0</web3j.version>
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- With true, a test whose outside data is missing fails instead of being skipped. -->
     <shared.required>false</shared.required>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.web3j</groupId>
       <artifactId>core</artifactId>
-      <version>4.13.0</version>
+      <version>${web3j.version}</version>
     </dependency>
   </dependencies>
 

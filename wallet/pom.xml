@@ -14,13 +14,31 @@
   <dependencies>
     <dependency>
       <groupId>org.web3j</groupId>
-      <artifactId>crypto</artifactId>
-      <version>4.13.0</version>
+      <artifactId>core</artifactId>
+      <version>${web3j.version}</version>
+      <!-- DeclaredDependenciesTest lists what is left. RxJava stays, because no Web3j can be built without it. -->
       <exclusions>
-        <!-- Only its typed-data signer needs its ABI codec. -->
+        <!-- Web3j's own transports. Ours use the JDK's client. -->
         <exclusion>
-          <groupId>org.web3j</groupId>
-          <artifactId>abi</artifactId>
+          <groupId>com.squareup.okhttp3</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.java-websocket</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.jnr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <!-- Signing with keys at Amazon, and ENS names. -->
+        <exclusion>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.github.adraffy</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
         <!-- Only blob transactions need these, and they bring native code and the Kotlin runtime. -->
         <exclusion>

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 
 /** Reads what many accounts hold of one asset, in few round trips. Whatever those leave unclear is asked alone. */
 final class BalanceReader {
-    private static final String BALANCE_OF = "0x70a08231" + "0".repeat(24);
     private static final int WORD_BYTES = 32;
 
     private final Node node;
@@ -35,9 +34,7 @@ final class BalanceReader {
                     .toList();
         }
         List<String> replies = node.readAllAt(
-                block,
-                asset.token(),
-                owners.stream().map(owner -> BALANCE_OF + digits(owner)).toList());
+                block, asset.token(), owners.stream().map(Tokens::balanceOf).toList());
         return IntStream.range(0, owners.size())
                 .mapToObj(i ->
                         word(replies.get(i), 0).map(asset::units).orElseGet(() -> tokens.balance(asset, owners.get(i))))
@@ -52,7 +49,8 @@ final class BalanceReader {
         StringBuilder code = new StringBuilder("0x");
         for (int i = 0; i < owners.size(); i++) {
             // PUSH20 owner, BALANCE, PUSH2 offset, MSTORE
-            code.append(String.format(Locale.ROOT, "73%s3161%04x52", digits(owners.get(i)), i * WORD_BYTES));
+            code.append(String.format(
+                    Locale.ROOT, "73%s3161%04x52", owners.get(i).hex().substring(2), i * WORD_BYTES));
         }
         // PUSH2 length, PUSH1 0, RETURN
         code.append(String.format(Locale.ROOT, "61%04x6000f3", owners.size() * WORD_BYTES));
@@ -67,9 +65,5 @@ final class BalanceReader {
         int start = 2 + 2 * WORD_BYTES * place;
         int end = start + 2 * WORD_BYTES;
         return reply.length() < end ? Optional.empty() : Optional.of(new BigInteger(reply.substring(start, end), 16));
-    }
-
-    private static String digits(Address address) {
-        return address.hex().substring(2);
     }
 }

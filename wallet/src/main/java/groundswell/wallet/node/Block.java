@@ -1,17 +1,17 @@
 package groundswell.wallet.node;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.time.Instant;
+import org.web3j.protocol.core.methods.response.EthBlock;
 
 /** A block's header. */
 public record Block(long number, String hash, String parentHash, Instant time, BigInteger baseFee) {
-    static Block read(JsonNode json) {
+    static Block read(EthBlock.Block block) {
         return new Block(
-                Replies.number(json.path("number")),
-                Replies.data(json.path("hash")),
-                Replies.data(json.path("parentHash")),
-                Replies.time(json.path("timestamp")),
-                Replies.quantity(json.path("baseFeePerGas")));
+                Replies.number(Replies.present(block).getNumberRaw()),
+                Replies.data(block.getHash()),
+                Replies.data(block.getParentHash()),
+                Replies.time(block.getTimestampRaw()),
+                Replies.quantity(block.getBaseFeePerGasRaw()));
     }
 }

@@ -1,10 +1,9 @@
 package groundswell.wallet.node;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.wallet.Address;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.web3j.utils.Numeric;
+import org.web3j.protocol.core.methods.request.Transaction;
 
 /**
  * What a transaction does, apart from who signs it and at what price.
@@ -21,12 +20,7 @@ public record Call(@Nullable Address to, BigInteger value, String data) {
         return new Call(null, BigInteger.ZERO, creationCode);
     }
 
-    ObjectNode json(Address from) {
-        ObjectNode json = Rpc.JSON
-                .createObjectNode()
-                .put("from", from.hex())
-                .put("value", Numeric.encodeQuantity(value))
-                .put("data", data);
-        return to == null ? json : json.put("to", to.hex());
+    Transaction from(Address sender) {
+        return Transaction.createEthCallTransaction(sender.hex(), to == null ? null : to.hex(), data, value);
     }
 }

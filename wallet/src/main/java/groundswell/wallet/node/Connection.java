@@ -5,15 +5,20 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.wallet.Failure;
 import groundswell.wallet.node.Transport.Reply;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import org.web3j.protocol.core.Request;
+import org.web3j.protocol.core.methods.response.EthLog;
 
 /** One endpoint, and what has been learnt about it. Each method is a single attempt. */
 final class Connection implements AutoCloseable {
+    static final Request<?, ?> CHAIN_ID = Rpc.untyped("eth_chainId");
+
     private static final int FIRST_BATCH_SIZE = 20;
     private static final long FIRST_REST_MILLIS = 15_000;
     private static final long LONGEST_REST_MILLIS = 240_000;
@@ -48,16 +53,16 @@ final class Connection implements AutoCloseable {
         return endpoint;
     }
 
-    JsonNode request(boolean background, String method, Object... params) {
+    JsonNode request(boolean background, Request<?, ?> request) {
         checkChain(background);
         try {
-            return ask(background, method, params);
+            return ask(background, request);
         } catch (Unreachable silent) {
-            if (!silent.timedOut() || !method.equals(LogReply.METHOD)) {
+            if (!silent.timedOut() || !request.getMethod().equals(LogReply.METHOD)) {
                 throw silent;
             }
             // The query is to blame only if a trivial one is answered. Otherwise this throws.
-            ask(background, "eth_chainId");
+            ask(background, CHAIN_ID);
             throw TooWide.timeout();
         }
     }
@@ -66,8 +71,8 @@ final class Connection implements AutoCloseable {
      * Sends as many of the first calls as the endpoint takes at once, and gives an entry for each that it sent. An entry
      * is empty where the batch brought no result, and no entries mean that a smaller batch is worth trying.
      */
-    List<Optional<JsonNode>> batch(boolean background, String method, List<List<Object>> params) {
-        int size = Math.min(params.size(), Math.min(batchSize.get(), throttle.capacity(background)));
+    List<Optional<JsonNode>> batch(boolean background, List<? extends Request<?, ?>> requests) {
+        int size = Math.min(requests.size(), Math.min(batchSize.get(), throttle.capacity(background)));
         if (size < 2) {
             return List.of(Optional.empty());
         }
@@ -75,21 +80,23 @@ final class Connection implements AutoCloseable {
         long firstId = ids.getAndAdd(size) + 1;
         ArrayNode calls = Rpc.JSON.createArrayNode();
         for (int i = 0; i < size; i++) {
-            calls.add(call(firstId + i, method, params.get(i)));
+            calls.add(call(firstId + i, requests.get(i)));
         }
         List<Optional<JsonNode>> results = new ArrayList<>(Collections.nCopies(size, Optional.empty()));
         try {
-            Reply reply = exchange(background, calls, size, false);
+            Reply reply = exchange(background, calls, size, limits.reply(), false);
             if (!reply.body().isArray()) {
                 throw failure("", reply.status(), reply.body());
             }
             for (JsonNode item : reply.body()) {
                 long place = item.path("id").asLong() - firstId;
+                boolean ours = place >= 0 && place < size;
                 if (item.hasNonNull("error")) {
+                    String method = requests.get(ours ? (int) place : 0).getMethod();
                     if (failure(method, reply.status(), item) instanceof BatchTooBig tooBig) {
                         throw tooBig;
                     }
-                } else if (place >= 0 && place < size) {
+                } else if (ours) {
                     results.set((int) place, Optional.ofNullable(item.get("result")));
                 }
             }
@@ -146,7 +153,7 @@ final class Connection implements AutoCloseable {
     private void checkChain(boolean background) {
         if (!checked) {
             try {
-                chain.require(endpoint, Replies.number(ask(background, "eth_chainId")));
+                chain.require(endpoint, Replies.number(ask(background, CHAIN_ID).asText()));
             } catch (NodeRejection rejection) {
                 // It is about the endpoint, and must not pass for a verdict on the caller's request.
                 throw new NodeFailure("NodeUnavailable", rejection.getMessage());
@@ -155,10 +162,13 @@ final class Connection implements AutoCloseable {
         }
     }
 
-    private JsonNode ask(boolean background, String method, Object... params) {
+    private JsonNode ask(boolean background, Request<?, ?> request) {
         long id = ids.incrementAndGet();
-        boolean slow = method.equals(LogReply.METHOD) || !method.startsWith("eth_");
-        Reply reply = exchange(background, call(id, method, params), 1, slow);
+        String method = request.getMethod();
+        boolean logs = method.equals(LogReply.METHOD);
+        Duration timeout = logs || !method.startsWith("eth_") ? limits.slowReply() : limits.reply();
+        Reply reply =
+                exchange(background, call(id, request), 1, timeout, logs && request.getResponseType() != EthLog.class);
         JsonNode body = reply.body();
         if (reply.status() != 200
                 || body.hasNonNull("error")
@@ -169,12 +179,12 @@ final class Connection implements AutoCloseable {
         return body.get("result");
     }
 
-    private Reply exchange(boolean background, JsonNode message, int calls, boolean slow) {
+    private Reply exchange(boolean background, JsonNode message, int calls, Duration timeout, boolean bulkLogs) {
         throttle.admit(calls, background);
         if (closed) {
             throw new Unreachable(endpoint, false);
         }
-        return transport.exchange(message, slow ? limits.slowReply() : limits.reply());
+        return transport.exchange(message, timeout, bulkLogs);
     }
 
     private Failure failure(String method, int status, JsonNode body) {
@@ -188,12 +198,8 @@ final class Connection implements AutoCloseable {
         return failure;
     }
 
-    private static ObjectNode call(long id, String method, Object params) {
-        return Rpc.JSON
-                .createObjectNode()
-                .put("jsonrpc", "2.0")
-                .put("id", id)
-                .put("method", method)
-                .set("params", Rpc.JSON.valueToTree(params));
+    /** Each attempt has an id of its own, so that a late reply is never taken for that of a retry. */
+    private static ObjectNode call(long id, Request<?, ?> request) {
+        return Rpc.JSON.<ObjectNode>valueToTree(request).put("id", id);
     }
 }

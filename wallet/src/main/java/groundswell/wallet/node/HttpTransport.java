@@ -17,7 +17,7 @@ final class HttpTransport implements Transport {
     }
 
     @Override
-    public Reply exchange(JsonNode message, Duration timeout) {
+    public Reply exchange(JsonNode message, Duration timeout, boolean bulkLogs) {
         HttpRequest.Builder request = HttpRequest.newBuilder(endpoint.uri())
                 .timeout(timeout)
                 .header("Content-Type", "application/json")
@@ -26,7 +26,7 @@ final class HttpTransport implements Transport {
         BoundedBody body = new BoundedBody(timeout, maxBytes);
         try {
             HttpResponse<byte[]> response = Clients.to(endpoint).send(request.build(), headers -> body);
-            return new Reply(response.statusCode(), parse(message, response.body()));
+            return new Reply(response.statusCode(), parse(response.body(), bulkLogs));
         } catch (IOException | IllegalArgumentException e) {
             throw body.overflowed() ? TooWide.reply() : Unreachable.after(endpoint, e);
         } catch (InterruptedException e) {
@@ -34,11 +34,9 @@ final class HttpTransport implements Transport {
         }
     }
 
-    private static JsonNode parse(JsonNode message, byte[] body) {
+    private static JsonNode parse(byte[] body, boolean bulkLogs) {
         try {
-            return message.path("method").asText().equals(LogReply.METHOD)
-                    ? LogReply.parse(body)
-                    : Rpc.JSON.readTree(body);
+            return bulkLogs ? LogReply.parse(body) : Rpc.JSON.readTree(body);
         } catch (IOException e) {
             return Rpc.JSON.missingNode();
         }

@@ -15,7 +15,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the reply to a log query token by token, as strictly as {@link Replies}. It can be many megabytes long. */
+/**
+ * Reads the reply to a log query token by token, as strictly as {@link Replies}. It can be many megabytes long, which
+ * Web3j's {@code EthLog} reads more slowly, and without each log's time.
+ */
 final class LogReply {
     static final String METHOD = "eth_getLogs";
 

@@ -48,7 +48,7 @@ final class NewBlocks implements AutoCloseable {
             while (!closed) {
                 try {
                     SocketLine line = socket.line();
-                    connection.request(false, "eth_subscribe", "newHeads");
+                    connection.request(false, Rpc.untyped("eth_subscribe", "newHeads"));
                     pause = FIRST_PAUSE_MILLIS;
                     follow(connection, line);
                 } catch (Failure away) {
@@ -67,7 +67,7 @@ final class NewBlocks implements AutoCloseable {
         while (!line.ended()) {
             if (!news.tryAcquire(QUIET_SECONDS, TimeUnit.SECONDS)) {
                 // Only a request tells a quiet chain from a dead connection.
-                connection.request(true, "eth_chainId");
+                connection.request(true, Connection.CHAIN_ID);
             } else if (!line.ended()) {
                 tell();
             }

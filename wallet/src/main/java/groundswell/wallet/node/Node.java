@@ -1,11 +1,16 @@
 package groundswell.wallet.node;
 
+import static org.web3j.protocol.core.DefaultBlockParameterName.FINALIZED;
+import static org.web3j.protocol.core.DefaultBlockParameterName.LATEST;
+import static org.web3j.protocol.core.DefaultBlockParameterName.PENDING;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +18,19 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.web3j.protocol.Web3j;
+import org.web3j.protocol.core.BatchRequest;
+import org.web3j.protocol.core.DefaultBlockParameter;
+import org.web3j.protocol.core.DefaultBlockParameterNumber;
+import org.web3j.protocol.core.Request;
+import org.web3j.protocol.core.Response;
+import org.web3j.protocol.core.methods.request.EthFilter;
+import org.web3j.protocol.core.methods.request.Transaction;
+import org.web3j.protocol.core.methods.response.EthBlock;
+import org.web3j.protocol.core.methods.response.EthCall;
+import org.web3j.protocol.core.methods.response.EthEstimateGas;
+import org.web3j.utils.Numeric;
 
 /**
  * An Ethereum node, reached through one endpoint or several. Every method blocks, may be called from any thread, and
@@ -23,12 +40,11 @@ import java.util.stream.IntStream;
  * hours behind the one that a new transaction will see.
  */
 public final class Node implements AutoCloseable {
-    private static final String LATEST = "latest";
-    private static final String PENDING = "pending";
     private static final String NOTHING = "0x";
     private static final long FEW_BLOCKS = 100;
 
     private final Rpc rpc;
+    private final Web3j web3j;
     private final Blanks blanks;
     private final AtomicLong lastHead;
 
@@ -52,8 +68,17 @@ public final class Node implements AutoCloseable {
 
     private Node(Rpc rpc, Blanks blanks, AtomicLong lastHead) {
         this.rpc = rpc;
+        this.web3j = rpc.web3j();
         this.blanks = blanks;
         this.lastHead = lastHead;
+    }
+
+    /**
+     * Web3j on this node's endpoints, with its retries, failover and limits. No response has an error: a call throws
+     * {@link Reverted} or {@link NodeFailure} instead. Closing either closes both.
+     */
+    public Web3j web3j() {
+        return web3j;
     }
 
     /** A view whose requests give way to all others at the rate limit. */
@@ -83,28 +108,28 @@ public final class Node implements AutoCloseable {
 
     /** For methods that only some nodes have, such as a devnet's time skip. It is never retried. */
     public void command(String method, Object... params) {
-        rpc.once(method, params);
+        rpc.once(Rpc.untyped(method, params));
     }
 
     public long chainId() {
-        return rpc.request(Replies::number, "eth_chainId");
+        return rpc.ask(web3j.ethChainId(), Replies::number);
     }
 
     public Block head() {
-        Block head = rpc.request(Block::read, "eth_getBlockByNumber", LATEST, false);
+        Block head = rpc.ask(web3j.ethGetBlockByNumber(LATEST, false), Block::read);
         lastHead.set(head.number());
         return head;
     }
 
     /** Empty if the node's chain is shorter. */
     public Optional<Block> block(long number) {
-        return rpc.request(orNone(Block::read), "eth_getBlockByNumber", tag(number), false);
+        return find(web3j.ethGetBlockByNumber(tag(number), false), Block::read);
     }
 
     /** The chain's clock: the time that a transaction sent now would see. */
     public Instant now() {
         // A rollup has no pending block to speak of: it answers with the latest one, a stale one, or none.
-        Optional<Moment> pending = pending();
+        Optional<Moment> pending = headerField(PENDING, Moment::read);
         if (pending.isPresent() && pending.get().number() >= lastHead.get()) {
             return pending.get().time();
         }
@@ -113,104 +138,98 @@ public final class Node implements AutoCloseable {
     }
 
     public Amount balance(Address account) {
-        return Asset.ETH.units(about(account, "eth_getBalance", LATEST, Replies::quantity, BigInteger.ZERO));
+        return Asset.ETH.units(
+                about(account, web3j.ethGetBalance(account.hex(), LATEST), Replies::quantity, BigInteger.ZERO));
     }
 
     /** A node that lacks the block may answer with zero. */
     public Amount balanceAt(long block, Address account) {
-        return Asset.ETH.units(rpc.request(Replies::quantity, "eth_getBalance", account.hex(), tag(block)));
+        return Asset.ETH.units(rpc.ask(web3j.ethGetBalance(account.hex(), tag(block)), Replies::quantity));
     }
 
     public long nextNonce(Address account) {
-        return about(account, "eth_getTransactionCount", PENDING, Replies::number, 0L);
+        return about(account, web3j.ethGetTransactionCount(account.hex(), PENDING), Replies::number, 0L);
     }
 
     /** How many of the account's transactions are in blocks. */
     public long minedCount(Address account) {
-        return about(account, "eth_getTransactionCount", LATEST, Replies::number, 0L);
+        return about(account, web3j.ethGetTransactionCount(account.hex(), LATEST), Replies::number, 0L);
     }
 
     /** A node that lacks the block may answer with zero, and one that has pruned its state refuses. */
     public long minedCountAt(long block, Address account) {
-        return rpc.request(Replies::number, "eth_getTransactionCount", account.hex(), tag(block));
+        return rpc.ask(web3j.ethGetTransactionCount(account.hex(), tag(block)), Replies::number);
     }
 
     /** The hash of the account's transaction with this nonce, if it is in this block. */
     public Optional<String> transactionIn(long block, Address account, long nonce) {
-        Function<JsonNode, Optional<String>> search =
-                found -> Replies.list(found.path("transactions"), tx -> tx).stream()
-                        .filter(tx ->
-                                account.hex().equalsIgnoreCase(tx.path("from").asText())
-                                        && Replies.number(tx.path("nonce")) == nonce)
-                        .map(tx -> Replies.data(tx.path("hash")))
-                        .findFirst();
-        return rpc.request(orNone(search), "eth_getBlockByNumber", tag(block), true)
-                .flatMap(hash -> hash);
+        Function<EthBlock.Block, Optional<String>> search = found -> transactions(
+                        found, EthBlock.TransactionObject.class)
+                .filter(tx -> account.hex().equalsIgnoreCase(tx.getFrom()) && Replies.number(tx.getNonceRaw()) == nonce)
+                .map(tx -> Replies.data(tx.getHash()))
+                .findFirst();
+        return find(web3j.ethGetBlockByNumber(tag(block), true), search).flatMap(hash -> hash);
     }
 
     /** The number of the last block that cannot be reorganised. Empty if the node does not say. */
     public Optional<Long> finalized() {
-        return headerField("finalized", block -> Replies.number(block.path("number")));
+        return headerField(FINALIZED, block -> Replies.number(block.getNumberRaw()));
     }
 
     /** Tells apart chains that share an id, such as a test chain before and after a reset. Empty if it is pruned. */
     public Optional<String> genesis() {
-        return headerField(tag(0), block -> Replies.data(block.path("hash")));
+        return headerField(tag(0), block -> Replies.data(block.getHash()));
     }
 
     /** {@code 0x} if there is no contract at the address. */
     public String code(Address address) {
-        return about(address, "eth_getCode", LATEST, Replies::data, NOTHING);
+        return about(address, web3j.ethGetCode(address.hex(), LATEST), Replies::data, NOTHING);
     }
 
     public BigInteger suggestedTip() {
         try {
-            return rpc.request(Replies::quantity, "eth_maxPriorityFeePerGas");
+            return rpc.ask(web3j.ethMaxPriorityFeePerGas(), Replies::quantity);
         } catch (NoSuchMethod notOffered) {
-            BigInteger price = rpc.request(Replies::quantity, "eth_gasPrice");
+            BigInteger price = rpc.ask(web3j.ethGasPrice(), Replies::quantity);
             return price.subtract(head().baseFee()).max(BigInteger.ZERO);
         }
     }
 
     /** Calls a view in the latest block. Throws {@link Reverted} if the contract refuses. */
     public String read(Address contract, String data) {
-        return read(contract, data, LATEST);
+        return about(contract, view(contract, data, LATEST), Replies::data, NOTHING);
     }
 
     public String readAt(long block, Address contract, String data) {
-        return read(contract, data, tag(block));
+        return about(contract, view(contract, data, tag(block)), Replies::data, NOTHING);
     }
 
     /** Like {@link #readAt} for each of the calls, in as few round trips as the endpoint allows. */
     public List<String> readAllAt(long block, Address contract, List<String> data) {
-        List<Optional<JsonNode>> results = rpc.batched(
-                "eth_call",
-                data.stream()
-                        .map(each -> List.<Object>of(view(contract, each), tag(block)))
-                        .toList());
-        // Whatever a batch did not settle is asked alone, which also gives a failure its proper kind.
-        return IntStream.range(0, data.size())
-                .mapToObj(i -> results.get(i)
-                        .filter(result -> Replies.isData(result.asText())
-                                && !result.asText().equals(NOTHING))
-                        .map(Replies::data)
-                        .orElseGet(() -> readAt(block, contract, data.get(i))))
-                .toList();
+        BatchRequest batch = web3j.newBatch();
+        data.forEach(each -> batch.add(view(contract, each, tag(block))));
+        List<String> results = new ArrayList<>();
+        for (Response<?> response : rpc.sendBatch(batch).getResponses()) {
+            String result = ((EthCall) response).getValue();
+            boolean settled = Replies.isData(result) && !result.equals(NOTHING);
+            results.add(settled ? result.toLowerCase(Locale.ROOT) : readAt(block, contract, data.get(results.size())));
+        }
+        return List.copyOf(results);
     }
 
     /** Simulates a transaction and gives what it returns. Throws {@link Reverted} if it would fail. */
     public String call(Address from, Call call) {
-        return rpc.request(Replies::data, "eth_call", call.json(from), LATEST);
+        return rpc.ask(web3j.ethCall(call.from(from), LATEST), Replies::data);
     }
 
     /** Simulates a transaction and gives the gas that it needs. Throws {@link Reverted} if it would fail. */
     public long estimateGas(Address from, Call call) {
         try {
-            return rpc.request(Replies::number, "eth_estimateGas", call.json(from), PENDING);
+            return estimateGas(from, call, PENDING);
         } catch (NodeRejection rejection) {
             if (rejection instanceof NotYet
-                    || rejection.getMessage().toLowerCase(Locale.ROOT).contains(PENDING)) {
-                return rpc.request(Replies::number, "eth_estimateGas", call.json(from), LATEST);
+                    || rejection.getMessage().toLowerCase(Locale.ROOT).contains(PENDING.getValue())) {
+                return estimateGas(from, call, LATEST);
             }
             throw rejection;
         }
@@ -221,7 +240,7 @@ public final class Node implements AutoCloseable {
         try {
             return rehearse(from, List.of(call)).get(0);
         } catch (NodeRejection unsupported) {
-            return rpc.request(Replies::number, "eth_estimateGas", call.json(from), LATEST);
+            return estimateGas(from, call, LATEST);
         }
     }
 
@@ -236,13 +255,11 @@ public final class Node implements AutoCloseable {
         Block parent = head();
         long time = Math.max(now.getEpochSecond(), parent.time().getEpochSecond() + 1);
         Map<String, Object> block = Map.of(
-                "blockOverrides", Map.of("time", tag(time)),
-                "calls", calls.stream().map(call -> call.json(from)).toList());
-        return rpc.request(
-                blocks -> gasUsed(blocks.path(0).path("calls"), calls.size()),
-                "eth_simulateV1",
-                Map.of("blockStateCalls", List.of(block)),
-                tag(parent.number()));
+                "blockOverrides", Map.of("time", Numeric.encodeQuantity(BigInteger.valueOf(time))),
+                "calls", calls.stream().map(call -> call.from(from)).toList());
+        return rpc.askJson(
+                Rpc.untyped("eth_simulateV1", Map.of("blockStateCalls", List.of(block)), tag(parent.number())),
+                blocks -> gasUsed(blocks.path(0).path("calls"), calls.size()));
     }
 
     /**
@@ -250,19 +267,19 @@ public final class Node implements AutoCloseable {
      * far as the node says. After any other failure one may have been.
      */
     public void send(String signedTransaction) {
-        rpc.send(signedTransaction);
+        rpc.ask(web3j.ethSendRawTransaction(signedTransaction), hash -> hash);
     }
 
     /** Whether the node has this transaction, waiting or mined. */
     public boolean knows(String tx) {
-        return rpc.request(orNone(found -> Replies.data(found.path("hash"))), "eth_getTransactionByHash", tx)
+        return find(web3j.ethGetTransactionByHash(tx), found -> Replies.data(found.getHash()))
                 .isPresent();
     }
 
     /** Empty if the node has none, has pruned it, or only promises it: with no block hash, and not in its block yet. */
     public Optional<Receipt> receipt(String tx) {
         try {
-            return rpc.request(orNone(Found::read), "eth_getTransactionReceipt", tx)
+            return rpc.askJson(web3j.ethGetTransactionReceipt(tx), Found::read)
                     .filter(found -> found.sealed() || isInItsBlock(found.receipt()))
                     .map(Found::receipt);
         } catch (Pruned pruned) {
@@ -285,99 +302,102 @@ public final class Node implements AutoCloseable {
 
     /** The same for several contracts in one call. There must be one at least: no address means every contract. */
     public List<Log> logs(List<Address> contracts, long fromBlock, long toBlock) {
+        if (contracts.isEmpty()) {
+            throw new IndexOutOfBoundsException("A log query needs a contract");
+        }
         List<String> addresses = contracts.stream().map(Address::hex).toList();
-        Object address = addresses.size() > 1 ? addresses : addresses.get(0);
-        Map<String, Object> filter = Map.of("address", address, "fromBlock", tag(fromBlock), "toBlock", tag(toBlock));
+        Request<?, ?> query = Rpc.untyped(LogReply.METHOD, new EthFilter(tag(fromBlock), tag(toBlock), addresses));
         try {
-            return rpc.request(LogReply::logs, LogReply.METHOD, filter);
+            return rpc.askJson(query, LogReply::logs);
         } catch (TooWide tooWide) {
             if (!tooWide.timedOut() || toBlock - fromBlock >= FEW_BLOCKS) {
                 throw tooWide;
             }
             // With so few blocks it may be chance, from which the caller would learn far too narrow a width.
-            return rpc.request(LogReply::logs, LogReply.METHOD, filter);
+            return rpc.askJson(query, LogReply::logs);
         }
     }
 
     /** Ends the connections, which all views of a node share. */
     @Override
     public void close() {
-        rpc.close();
+        web3j.shutdown();
     }
 
     /** The part of a header that even a pending block has. Some nodes leave its number out. */
     private record Moment(long number, Instant time) {
-        static Moment read(JsonNode block) {
+        static Moment read(EthBlock.Block block) {
+            String number = block.getNumberRaw();
             return new Moment(
-                    block.hasNonNull("number") ? Replies.number(block.get("number")) : Long.MAX_VALUE,
-                    Replies.time(block.path("timestamp")));
+                    number == null ? Long.MAX_VALUE : Replies.number(number), Replies.time(block.getTimestampRaw()));
         }
     }
 
     private record Found(Receipt receipt, boolean sealed) {
-        static Found read(JsonNode json) {
-            boolean sealed = json.hasNonNull("blockHash")
-                    && Replies.quantity(json.get("blockHash")).signum() != 0;
-            return new Found(Receipt.read(json), sealed);
+        static Optional<Found> read(JsonNode json) {
+            boolean sealed =
+                    Replies.quantity(json.path("blockHash").asText("0x0")).signum() != 0;
+            return json.isNull() ? Optional.empty() : Optional.of(new Found(Receipt.read(json), sealed));
         }
     }
 
     private boolean isInItsBlock(Receipt receipt) {
-        return headerField(tag(receipt.block()), block -> Replies.list(block.path("transactions"), Replies::data))
-                .filter(hashes -> hashes.contains(receipt.tx()))
-                .isPresent();
+        Function<EthBlock.Block, Boolean> listsIt = block -> transactions(block, EthBlock.TransactionHash.class)
+                .anyMatch(hash -> Replies.data(hash.get()).equals(receipt.tx()));
+        return headerField(tag(receipt.block()), listsIt).orElse(false);
     }
 
-    private Optional<Moment> pending() {
-        return headerField(PENDING, Moment::read);
-    }
-
-    private <T> Optional<T> headerField(String block, Function<JsonNode, T> read) {
+    private <T> Optional<T> headerField(DefaultBlockParameter block, Function<EthBlock.Block, T> read) {
         try {
-            return rpc.request(orNone(read), "eth_getBlockByNumber", block, false);
+            return find(web3j.ethGetBlockByNumber(block, false), read);
         } catch (NodeRejection unsupported) {
             return Optional.empty();
         }
     }
 
-    private <T> T about(Address account, String method, String block, Function<JsonNode, T> read, T blank) {
-        return blanks.doubting(blank, method, account, () -> rpc.request(read, method, account.hex(), block));
+    private <R, T> Optional<T> find(Request<?, ? extends Response<R>> request, Function<R, T> read) {
+        return rpc.ask(request, result -> Optional.ofNullable(result).map(read));
     }
 
-    private String read(Address contract, String data, String block) {
-        return blanks.doubting(
-                NOTHING,
-                "eth_call",
-                contract,
-                () -> rpc.request(Replies::data, "eth_call", view(contract, data), block));
+    private <T> T about(
+            Address account, Request<?, ? extends Response<String>> request, Function<String, T> read, T blank) {
+        return blanks.doubting(blank, request.getMethod(), account, () -> rpc.ask(request, read));
+    }
+
+    private Request<?, EthCall> view(Address contract, String data, DefaultBlockParameter block) {
+        return web3j.ethCall(Transaction.createEthCallTransaction(null, contract.hex(), data), block);
+    }
+
+    /** Web3j's own call names no block. */
+    private long estimateGas(Address from, Call call, DefaultBlockParameter block) {
+        return rpc.ask(
+                new Request<>("eth_estimateGas", List.of(call.from(from), block), rpc, EthEstimateGas.class),
+                Replies::number);
+    }
+
+    private static <T> Stream<T> transactions(EthBlock.Block block, Class<T> form) {
+        Replies.require(Replies.present(block.getTransactions()).stream().allMatch(form::isInstance));
+        return block.getTransactions().stream().map(form::cast);
     }
 
     private static List<Long> gasUsed(JsonNode results, int expected) {
-        List<Long> gas = Replies.list(results, result -> {
-            if (Replies.number(result.path("status")) != 1) {
+        List<Long> gas = new ArrayList<>();
+        for (JsonNode result : results) {
+            if (Replies.number(result.path("status").asText()) != 1) {
                 // Nodes differ in where they put the reason.
                 JsonNode error = result.path("error");
                 throw error.has("data")
                         ? Errors.reverted(error)
-                        : new Reverted(Replies.data(result.path("returnData")));
+                        : new Reverted(Replies.data(result.path("returnData").asText()));
             }
-            return Replies.number(result.path("gasUsed"));
-        });
-        if (gas.size() != expected) {
-            throw NodeFailure.garbled();
+            gas.add(Replies.number(result.path("gasUsed").asText()));
         }
-        return gas;
+        Replies.require(results.isArray() && gas.size() == expected);
+        return List.copyOf(gas);
     }
 
-    private static Map<String, String> view(Address contract, String data) {
-        return Map.of("to", contract.hex(), "data", data);
-    }
-
-    private static <T> Function<JsonNode, Optional<T>> orNone(Function<JsonNode, T> read) {
-        return result -> result.isNull() ? Optional.empty() : Optional.of(read.apply(result));
-    }
-
-    private static String tag(long number) {
-        return "0x" + Long.toHexString(number);
+    /** Unsigned, so that a negative number is a block that no node has. Web3j's {@code valueOf} makes it block 0. */
+    private static DefaultBlockParameter tag(long number) {
+        return new DefaultBlockParameterNumber(new BigInteger(Long.toUnsignedString(number)));
     }
 }

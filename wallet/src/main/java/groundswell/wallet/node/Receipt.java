@@ -16,21 +16,21 @@ import java.util.Optional;
  */
 public record Receipt(
         String tx, boolean succeeded, long block, long gasUsed, Amount fee, Optional<Address> created, List<Log> logs) {
+    /** From JSON, since Web3j's receipt has no L1 fee. */
     static Receipt read(JsonNode json) {
-        long gasUsed = Replies.number(json.path("gasUsed"));
-        BigInteger fee = Replies.quantity(json.path("effectiveGasPrice")).multiply(BigInteger.valueOf(gasUsed));
+        long gasUsed = Replies.number(json.path("gasUsed").asText());
+        BigInteger fee =
+                Replies.quantity(json.path("effectiveGasPrice").asText()).multiply(BigInteger.valueOf(gasUsed));
         if (json.hasNonNull("l1Fee")) {
-            fee = fee.add(Replies.quantity(json.get("l1Fee")));
+            fee = fee.add(Replies.quantity(json.get("l1Fee").asText()));
         }
         return new Receipt(
-                Replies.data(json.path("transactionHash")),
-                Replies.number(json.path("status")) == 1,
-                Replies.number(json.path("blockNumber")),
+                Replies.data(json.path("transactionHash").asText()),
+                Replies.number(json.path("status").asText()) == 1,
+                Replies.number(json.path("blockNumber").asText()),
                 gasUsed,
                 Asset.ETH.units(fee),
-                Optional.ofNullable(json.get("contractAddress"))
-                        .filter(JsonNode::isTextual)
-                        .map(Replies::address),
+                Optional.ofNullable(json.path("contractAddress").textValue()).map(Replies::address),
                 LogReply.logs(json.path("logs")));
     }
 }

@@ -1,69 +1,59 @@
 package groundswell.wallet.node;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.wallet.Address;
 import java.math.BigInteger;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.web3j.utils.Numeric;
 
-/** Reads a node's values strictly, so that a missing or broken one is never taken for zero. */
+/** Reads a node's values strictly. Web3j takes a decimal for a quantity, and checks no data. */
 final class Replies {
     private Replies() {}
 
-    static boolean isData(String text) {
-        return text.length() % 2 == 0 && isHex(text);
-    }
-
-    static String data(JsonNode value) {
-        if (!isData(value.asText())) {
+    static <T> T present(@Nullable T value) {
+        if (value == null) {
             throw NodeFailure.garbled();
         }
-        return value.asText().toLowerCase(Locale.ROOT);
+        return value;
     }
 
-    static BigInteger quantity(JsonNode value) {
-        String text = value.asText();
-        if (text.length() < 3 || text.length() > 66 || !isHex(text)) {
-            throw NodeFailure.garbled();
-        }
-        return new BigInteger(text.substring(2), 16);
+    static boolean isData(@Nullable String text) {
+        return text != null && text.length() % 2 == 0 && isHex(text);
     }
 
-    static long number(JsonNode value) {
-        BigInteger number = quantity(value);
-        if (number.bitLength() >= Long.SIZE) {
-            throw NodeFailure.garbled();
-        }
+    static String data(String text) {
+        require(isData(text));
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    static BigInteger quantity(String text) {
+        require(present(text).length() > 2 && text.length() <= 66 && isHex(text));
+        return Numeric.toBigInt(text);
+    }
+
+    static long number(String text) {
+        BigInteger number = quantity(text);
+        require(number.bitLength() < Long.SIZE);
         return number.longValue();
     }
 
-    static Instant time(JsonNode value) {
-        long seconds = number(value);
-        if (seconds > Instant.MAX.getEpochSecond()) {
-            throw NodeFailure.garbled();
-        }
+    static Instant time(String text) {
+        long seconds = number(text);
+        require(seconds <= Instant.MAX.getEpochSecond());
         return Instant.ofEpochSecond(seconds);
     }
 
-    static Address address(JsonNode value) {
-        String hex = data(value);
-        if (hex.length() != Address.ZERO.hex().length()) {
-            throw NodeFailure.garbled();
-        }
-        return new Address(hex);
+    static Address address(String text) {
+        require(data(text).length() == Address.ZERO.hex().length());
+        return new Address(text);
     }
 
-    static <T> List<T> list(JsonNode array, Function<JsonNode, T> read) {
-        if (!array.isArray()) {
+    static void require(boolean sound) {
+        if (!sound) {
             throw NodeFailure.garbled();
         }
-        List<T> items = new ArrayList<>(array.size());
-        array.forEach(item -> items.add(read.apply(item)));
-        return List.copyOf(items);
     }
 
     private static boolean isHex(String text) {

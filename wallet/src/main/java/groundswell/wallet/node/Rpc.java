@@ -1,22 +1,43 @@
 package groundswell.wallet.node;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.TextNode;
 import groundswell.wallet.Refusal;
+import io.reactivex.Flowable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.web3j.crypto.Hash;
+import org.web3j.protocol.ObjectMapperFactory;
+import org.web3j.protocol.Web3j;
+import org.web3j.protocol.Web3jService;
+import org.web3j.protocol.core.BatchRequest;
+import org.web3j.protocol.core.BatchResponse;
+import org.web3j.protocol.core.Request;
+import org.web3j.protocol.core.Response;
+import org.web3j.protocol.websocket.events.Notification;
 
 /**
- * JSON-RPC with retries and failover. Web3j's own client is not used, because it takes a rate limit for a revert,
- * mangles revert data, and keeps the process alive for a minute.
+ * The service under Web3j, with retries and failover. An error is classified here and thrown, and never reaches Web3j,
+ * which would take a rate limit for a revert and mangle revert data.
  */
-final class Rpc implements AutoCloseable {
-    static final ObjectMapper JSON = new ObjectMapper();
+final class Rpc implements Web3jService {
+    static final ObjectMapper JSON = ObjectMapperFactory.getObjectMapper();
 
+    // Web3j's own threads keep the process alive for a minute.
+    private static final Executor ASYNC = Executors.newCachedThreadPool(Rpc::daemon);
+    private static final long POLL_MILLIS = 1_000;
+    // The others change something, or belong to one node.
+    private static final Pattern REPEATABLE = Pattern.compile("(eth|net|web3)_(?!send|.*Filter).*");
     private static final long[] PAUSES_MILLIS = {50, 200, 500};
     private static final long[] RATE_PAUSES_MILLIS = {250, 500, 1_000, 1_000, 2_000, 4_000, 8_000};
 
@@ -44,6 +65,15 @@ final class Rpc implements AutoCloseable {
         return new Rpc(connections, chain, ticker, false);
     }
 
+    /** For a method that Web3j lacks, or whose result is read as JSON. */
+    static Request<?, ?> untyped(String method, Object... params) {
+        return new Request<>(method, Arrays.asList(params), null, Response.class);
+    }
+
+    Web3j web3j() {
+        return Web3j.build(this, POLL_MILLIS, Executors.newSingleThreadScheduledExecutor(Rpc::daemon));
+    }
+
     Rpc inBackground() {
         return new Rpc(connections, chain, ticker, true);
     }
@@ -67,39 +97,95 @@ final class Rpc implements AutoCloseable {
     }
 
     /** The result is read within the attempt, so that one which makes no sense is asked for again. */
-    <T> T request(Function<JsonNode, T> read, String method, Object... params) {
-        return attempt(connection -> read.apply(connection.request(background, method, params)));
+    <R, T> T ask(Request<?, ? extends Response<R>> request, Function<R, T> read) {
+        return askJson(
+                request,
+                json -> read.apply(
+                        response(request, request.getResponseType(), json).getResult()));
     }
 
-    /** For a method that must not run twice. */
-    void once(String method, Object... params) {
-        current().request(background, method, params);
-    }
-
-    /** An entry for each call, empty where batches brought no result. */
-    List<Optional<JsonNode>> batched(String method, List<List<Object>> params) {
-        List<Optional<JsonNode>> results = new ArrayList<>();
-        while (results.size() < params.size()) {
-            List<List<Object>> rest = params.subList(results.size(), params.size());
-            results.addAll(attempt(connection -> connection.batch(background, method, rest)));
+    <T> T askJson(Request<?, ?> request, Function<JsonNode, T> read) {
+        if (request.getMethod().equals("eth_sendRawTransaction")) {
+            return read.apply(TextNode.valueOf(broadcast(request)));
         }
-        return results;
+        return isRepeatable(request)
+                ? attempt(connection -> read.apply(connection.request(background, request)))
+                : read.apply(once(request));
     }
 
-    /** Throws a rejection only if no copy of the transaction can have been taken. */
-    void send(String signedTransaction) {
+    JsonNode once(Request<?, ?> request) {
+        return current().request(background, request);
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Web3j's signature.
+    public <T extends Response> T send(Request request, Class<T> type) {
+        Request<?, ?> checked = request;
+        return askJson(checked, json -> response(checked, type, json));
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Web3j's signature.
+    public <T extends Response> CompletableFuture<T> sendAsync(Request request, Class<T> type) {
+        return CompletableFuture.supplyAsync(() -> send(request, type), ASYNC);
+    }
+
+    /** Whatever the batches leave unanswered is asked alone, which also gives a failure its proper kind. */
+    @Override
+    public BatchResponse sendBatch(BatchRequest batch) {
+        List<Request<?, ? extends Response<?>>> requests = batch.getRequests();
+        List<Response<?>> responses = new ArrayList<>();
+        boolean repeatable = requests.stream().allMatch(Rpc::isRepeatable);
+        while (responses.size() < requests.size()) {
+            var rest = requests.subList(responses.size(), requests.size());
+            List<Optional<JsonNode>> results =
+                    repeatable ? attempt(connection -> connection.batch(background, rest)) : List.of(Optional.empty());
+            results.forEach(result -> responses.add(settle(requests.get(responses.size()), result)));
+        }
+        return new BatchResponse(requests, responses);
+    }
+
+    @Override
+    public CompletableFuture<BatchResponse> sendBatchAsync(BatchRequest batch) {
+        return CompletableFuture.supplyAsync(() -> sendBatch(batch), ASYNC);
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Web3j's signature.
+    public <T extends Notification<?>> Flowable<T> subscribe(Request request, String unsubscribe, Class<T> type) {
+        throw new UnsupportedOperationException("Use Node.onNewBlock, which subscribes again after a reconnection");
+    }
+
+    @Override
+    public void close() {
+        connections.forEach(Connection::close);
+    }
+
+    private Response<?> settle(Request<?, ? extends Response<?>> request, Optional<JsonNode> batched) {
+        try {
+            if (batched.isPresent()) {
+                return response(request, request.getResponseType(), batched.get());
+            }
+        } catch (NodeFailure garbled) {
+            // As good as unanswered.
+        }
+        return send(request, request.getResponseType());
+    }
+
+    /** Gives the hash. Throws a rejection only if no copy of the transaction can have been taken. */
+    private String broadcast(Request<?, ?> request) {
+        String hash = Hash.sha3((String) request.getParams().get(0));
         List<NodeFailure> doubts = new ArrayList<>();
         try {
             attempt(connection -> {
                 if (!doubts.isEmpty()) {
-                    JsonNode known =
-                            connection.request(background, "eth_getTransactionByHash", Hash.sha3(signedTransaction));
+                    JsonNode known = connection.request(background, untyped("eth_getTransactionByHash", hash));
                     if (known.has("hash")) {
                         return known;
                     }
                 }
                 try {
-                    return connection.request(background, "eth_sendRawTransaction", signedTransaction);
+                    return connection.request(background, request);
                 } catch (NodeRejection | SlowDown notTaken) {
                     throw notTaken;
                 } catch (NodeFailure doubt) {
@@ -112,11 +198,7 @@ final class Rpc implements AutoCloseable {
                 throw doubts.isEmpty() ? rejection : doubts.get(0);
             }
         }
-    }
-
-    @Override
-    public void close() {
-        connections.forEach(Connection::close);
+        return hash;
     }
 
     private <T> T attempt(Function<Connection, T> work) {
@@ -181,6 +263,25 @@ final class Rpc implements AutoCloseable {
             return unreachable.worthRetrying();
         }
         return failure instanceof NotYet || !(failure instanceof NodeRejection);
+    }
+
+    private static boolean isRepeatable(Request<?, ?> request) {
+        return REPEATABLE.matcher(request.getMethod()).matches();
+    }
+
+    private static <T> T response(Request<?, ?> request, Class<T> type, JsonNode result) {
+        try {
+            return JSON.treeToValue(
+                    JSON.createObjectNode().put("id", request.getId()).set("result", result), type);
+        } catch (JsonProcessingException e) {
+            throw NodeFailure.garbled();
+        }
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "web3j");
+        thread.setDaemon(true);
+        return thread;
     }
 
     private List<Connection> inTurn() {

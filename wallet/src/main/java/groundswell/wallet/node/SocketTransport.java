@@ -19,7 +19,7 @@ final class SocketTransport implements Transport {
     }
 
     @Override
-    public Reply exchange(JsonNode message, Duration timeout) {
+    public Reply exchange(JsonNode message, Duration timeout, boolean bulkLogs) {
         return new Reply(200, line().exchange(message, timeout));
     }
 

@@ -10,7 +10,8 @@ interface Transport extends AutoCloseable {
     /** Its body is a missing node if it was not JSON. */
     record Reply(int status, JsonNode body) {}
 
-    Reply exchange(JsonNode message, Duration timeout);
+    /** @param bulkLogs whether the result goes to {@link LogReply}, and so need not be a tree */
+    Reply exchange(JsonNode message, Duration timeout, boolean bulkLogs);
 
     @Override
     default void close() {}

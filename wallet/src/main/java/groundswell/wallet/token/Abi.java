@@ -3,50 +3,51 @@ package groundswell.wallet.token;
 import groundswell.wallet.Address;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.web3j.crypto.Hash;
-import org.web3j.utils.Numeric;
+import org.web3j.abi.FunctionEncoder;
+import org.web3j.abi.FunctionReturnDecoder;
+import org.web3j.abi.TypeReference;
+import org.web3j.abi.Utils;
+import org.web3j.abi.datatypes.Function;
+import org.web3j.abi.datatypes.Type;
+import org.web3j.abi.datatypes.Utf8String;
+import org.web3j.abi.datatypes.generated.Bytes32;
+import org.web3j.abi.datatypes.generated.Uint256;
 
-/** The little of the ABI that tokens need: arguments of one word each, and replies read with suspicion. */
+/** Web3j's codec, for contracts that may answer anything: a reply that does not decode is none. */
 final class Abi {
-    private static final int WORD = 32;
+    private static final int ONE_WORD = "0x".length() + 64;
 
     private Abi() {}
 
-    static String call(String signature, BigInteger... arguments) {
-        return Hash.sha3String(signature).substring(0, 10) + words(arguments);
+    static String call(String function, Type<?>... arguments) {
+        return FunctionEncoder.encode(new Function(function, List.of(arguments), List.of()));
     }
 
-    /** Without a prefix. */
-    static String words(BigInteger... values) {
-        return Arrays.stream(values)
-                .map(value -> Numeric.toHexStringNoPrefixZeroPadded(value, 2 * WORD))
-                .collect(Collectors.joining());
-    }
-
-    static BigInteger word(Address address) {
-        return Numeric.toBigInt(address.hex());
+    static Type<String> address(Address address) {
+        return new org.web3j.abi.datatypes.Address(address.hex());
     }
 
     static Optional<BigInteger> number(String reply) {
-        byte[] bytes = Numeric.hexStringToByteArray(reply);
-        return bytes.length < WORD ? Optional.empty() : Optional.of(new BigInteger(1, bytes, 0, WORD));
+        return decode(reply, Uint256.class).map(Uint256::getValue);
     }
 
     /** A {@code string}, or the zero-padded {@code bytes32} that some old tokens answer with. */
     static Optional<String> text(String reply) {
-        byte[] bytes = Numeric.hexStringToByteArray(reply);
-        if (bytes.length == WORD) {
-            return Optional.of(new String(bytes, StandardCharsets.UTF_8).replace("\0", ""));
-        }
-        if (bytes.length < 2 * WORD) {
+        return reply.length() == ONE_WORD
+                ? decode(reply, Bytes32.class)
+                        .map(word -> new String(word.getValue(), StandardCharsets.UTF_8).replace("\0", ""))
+                : decode(reply, Utf8String.class).map(Utf8String::getValue);
+    }
+
+    private static <T extends Type<?>> Optional<T> decode(String reply, Class<T> type) {
+        try {
+            return Optional.of(
+                    type.cast(FunctionReturnDecoder.decode(reply, Utils.convert(List.of(TypeReference.create(type))))
+                            .get(0)));
+        } catch (IndexOutOfBoundsException tooShort) {
             return Optional.empty();
         }
-        BigInteger length = new BigInteger(1, bytes, WORD, WORD);
-        return length.compareTo(BigInteger.valueOf(bytes.length - 2L * WORD)) > 0
-                ? Optional.empty()
-                : Optional.of(new String(bytes, 2 * WORD, length.intValue(), StandardCharsets.UTF_8));
     }
 }

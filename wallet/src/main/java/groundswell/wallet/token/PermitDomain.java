@@ -4,26 +4,43 @@ import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.web3j.crypto.Hash;
 import org.web3j.crypto.Sign;
+import org.web3j.crypto.StructuredData.EIP712Domain;
+import org.web3j.crypto.StructuredData.EIP712Message;
+import org.web3j.crypto.StructuredData.Entry;
+import org.web3j.crypto.StructuredDataEncoder;
 import org.web3j.utils.Numeric;
 
 /** The EIP-712 domain in which one token on one chain accepts permits. */
 public record PermitDomain(String name, String version, long chainId, Address token) {
-    static final BigInteger PERMIT_TYPE =
-            hash("Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)");
-    private static final BigInteger DOMAIN_TYPE =
-            hash("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)");
+    static final BigInteger PERMIT_TYPE = Numeric.toBigInt(
+            Hash.sha3String("Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)"));
+
+    private static final String PERMIT = "Permit";
+    private static final Map<String, List<Entry>> TYPES = Map.of(
+            "EIP712Domain",
+            fields("string name", "string version", "uint256 chainId", "address verifyingContract"),
+            PERMIT,
+            fields("address owner", "address spender", "uint256 value", "uint256 nonce", "uint256 deadline"));
 
     public SignedPermit sign(Signer owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
-        BigInteger message = hash(
-                PERMIT_TYPE,
-                Abi.word(owner.address()),
-                Abi.word(spender),
-                amount,
-                nonce,
-                BigInteger.valueOf(deadline.getEpochSecond()));
-        byte[] digest = Hash.sha3(Numeric.hexStringToByteArray("1901" + Abi.words(separator(), message)));
+        byte[] digest = encoder(Map.of(
+                        "owner",
+                        owner.address().hex(),
+                        "spender",
+                        spender.hex(),
+                        "value",
+                        amount,
+                        "nonce",
+                        nonce,
+                        "deadline",
+                        deadline.getEpochSecond()))
+                .hashStructuredData();
         Sign.SignatureData signature = owner.sign(chainId, digest);
         return new SignedPermit(
                 deadline,
@@ -33,14 +50,19 @@ public record PermitDomain(String name, String version, long chainId, Address to
     }
 
     BigInteger separator() {
-        return hash(DOMAIN_TYPE, hash(name), hash(version), BigInteger.valueOf(chainId), Abi.word(token));
+        return Numeric.toBigInt(encoder(Map.of()).hashDomain());
     }
 
-    private static BigInteger hash(String text) {
-        return Numeric.toBigInt(Hash.sha3String(text));
+    private StructuredDataEncoder encoder(Map<String, Object> permit) {
+        EIP712Domain domain = new EIP712Domain(name, version, Long.toString(chainId), token.hex(), null);
+        return new StructuredDataEncoder(
+                new EIP712Message(new HashMap<>(TYPES), PERMIT, new HashMap<>(permit), domain));
     }
 
-    private static BigInteger hash(BigInteger... words) {
-        return Numeric.toBigInt(Hash.sha3(Abi.words(words)));
+    private static List<Entry> fields(String... declarations) {
+        return Stream.of(declarations)
+                .map(field -> field.split(" ", -1))
+                .map(words -> new Entry(words[1], words[0]))
+                .toList();
     }
 }

@@ -15,6 +15,11 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.web3j.abi.datatypes.Type;
+import org.web3j.abi.datatypes.generated.Bytes32;
+import org.web3j.abi.datatypes.generated.Uint256;
+import org.web3j.abi.datatypes.generated.Uint8;
 import org.web3j.utils.Numeric;
 
 /** Asks a chain about assets. */
@@ -35,11 +40,11 @@ public final class Tokens {
         if (token.equals(Address.ZERO)) {
             return Asset.ETH;
         }
-        BigInteger decimals = ask(token, Abi.call("decimals()"))
+        BigInteger decimals = ask(token, Abi.call("decimals"))
                 .flatMap(Abi::number)
                 .filter(number -> number.compareTo(MAX_DECIMALS) <= 0)
                 .orElseThrow(() -> unusable(token));
-        String symbol = ask(token, Abi.call("symbol()"))
+        String symbol = ask(token, Abi.call("symbol"))
                 .flatMap(Abi::text)
                 .map(String::strip)
                 .filter(text -> SAFE_SYMBOL.matcher(text).matches() && !text.equalsIgnoreCase(Asset.ETH.symbol()))
@@ -49,13 +54,13 @@ public final class Tokens {
 
     /** Whether a contract answers as every ERC-20 must; name, symbol and decimals are optional. */
     public boolean isToken(Address contract) {
-        BigInteger anyone = Abi.word(contract);
-        return Stream.of(Abi.call("allowance(address,address)", anyone, anyone), Abi.call("balanceOf(address)", anyone))
+        Type<String> anyone = Abi.address(contract);
+        return Stream.of(Abi.call("allowance", anyone, anyone), Abi.call("balanceOf", anyone))
                 .allMatch(data -> ask(contract, data).flatMap(Abi::number).isPresent());
     }
 
     public Amount balance(Asset asset, Address owner) {
-        return asset.isEth() ? node.balance(owner) : amount(asset, Abi.call("balanceOf(address)", Abi.word(owner)));
+        return asset.isEth() ? node.balance(owner) : amount(asset, balanceOf(owner));
     }
 
     /** For ETH, a node that lacks the block may answer with zero. */
@@ -63,23 +68,29 @@ public final class Tokens {
         if (asset.isEth()) {
             return node.balanceAt(block, owner);
         }
-        String reply = node.readAt(block, asset.token(), Abi.call("balanceOf(address)", Abi.word(owner)));
+        String reply = node.readAt(block, asset.token(), balanceOf(owner));
         return asset.units(Abi.number(reply).orElseThrow(NodeFailure::garbled));
     }
 
     public Amount allowance(Asset asset, Address owner, Address spender) {
-        return amount(asset, Abi.call("allowance(address,address)", Abi.word(owner), Abi.word(spender)));
+        return amount(asset, Abi.call("allowance", Abi.address(owner), Abi.address(spender)));
+    }
+
+    /** The call data that asks a token for a balance. */
+    @API(status = API.Status.INTERNAL)
+    public static String balanceOf(Address owner) {
+        return Abi.call("balanceOf", Abi.address(owner));
     }
 
     public static Call approve(Address spender, Amount amount) {
-        return Call.of(amount.asset().token(), Abi.call("approve(address,uint256)", Abi.word(spender), amount.units()));
+        return Call.of(amount.asset().token(), Abi.call("approve", Abi.address(spender), new Uint256(amount.units())));
     }
 
     /** Of ETH too. */
     public static Call transfer(Address to, Amount amount) {
         return amount.asset().isEth()
                 ? new Call(to, amount.units(), "0x")
-                : Call.of(amount.asset().token(), Abi.call("transfer(address,uint256)", Abi.word(to), amount.units()));
+                : Call.of(amount.asset().token(), Abi.call("transfer", Abi.address(to), new Uint256(amount.units())));
     }
 
     /** Some tokens turn a transfer down by answering false, in a transaction that succeeds. */
@@ -100,12 +111,12 @@ public final class Tokens {
     public Optional<PermitDomain> permitDomain(Asset asset, long chainId) {
         Address token = asset.token();
         Optional<BigInteger> separator =
-                ask(token, Abi.call("DOMAIN_SEPARATOR()")).flatMap(Abi::number);
+                ask(token, Abi.call("DOMAIN_SEPARATOR")).flatMap(Abi::number);
         if (separator.isEmpty() || !takesStandardPermits(token)) {
             return Optional.empty();
         }
-        String name = ask(token, Abi.call("name()")).flatMap(Abi::text).orElse("");
-        Optional<String> version = ask(token, Abi.call("version()")).flatMap(Abi::text);
+        String name = ask(token, Abi.call("name")).flatMap(Abi::text).orElse("");
+        Optional<String> version = ask(token, Abi.call("version")).flatMap(Abi::text);
         return Stream.concat(version.stream(), Stream.of("1", "2"))
                 .map(candidate -> new PermitDomain(name, candidate, chainId, token))
                 .filter(domain -> domain.separator().equals(separator.get()))
@@ -120,7 +131,7 @@ public final class Tokens {
     /** DAI has a domain and nonces too, but another message; such tokens name theirs in PERMIT_TYPEHASH. */
     private boolean takesStandardPermits(Address token) {
         return ask(token, nonces(Address.ZERO)).flatMap(Abi::number).isPresent()
-                && ask(token, Abi.call("PERMIT_TYPEHASH()"))
+                && ask(token, Abi.call("PERMIT_TYPEHASH"))
                         .flatMap(Abi::number)
                         .map(PermitDomain.PERMIT_TYPE::equals)
                         .orElse(true);
@@ -131,14 +142,14 @@ public final class Tokens {
         try (Key owner = Key.generate()) {
             SignedPermit permit = domain.sign(owner, domain.token(), BigInteger.ONE, BigInteger.ZERO, FAR_FUTURE);
             String data = Abi.call(
-                    "permit(address,address,uint256,uint256,uint8,bytes32,bytes32)",
-                    Abi.word(owner.address()),
-                    Abi.word(domain.token()),
-                    BigInteger.ONE,
-                    BigInteger.valueOf(FAR_FUTURE.getEpochSecond()),
-                    BigInteger.valueOf(permit.v()),
-                    Numeric.toBigInt(permit.r()),
-                    Numeric.toBigInt(permit.s()));
+                    "permit",
+                    Abi.address(owner.address()),
+                    Abi.address(domain.token()),
+                    new Uint256(1),
+                    new Uint256(FAR_FUTURE.getEpochSecond()),
+                    new Uint8(permit.v()),
+                    new Bytes32(Numeric.hexStringToByteArray(permit.r())),
+                    new Bytes32(Numeric.hexStringToByteArray(permit.s())));
             return ask(domain.token(), data).isPresent();
         }
     }
@@ -150,7 +161,7 @@ public final class Tokens {
     }
 
     private static String nonces(Address owner) {
-        return Abi.call("nonces(address)", Abi.word(owner));
+        return Abi.call("nonces", Abi.address(owner));
     }
 
     private Amount amount(Asset asset, String data) {

@@ -5,13 +5,16 @@ import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.Reverted;
 import java.math.BigInteger;
-import org.web3j.crypto.Hash;
-import org.web3j.utils.Numeric;
+import java.util.List;
+import org.web3j.abi.FunctionEncoder;
+import org.web3j.abi.TypeDecoder;
+import org.web3j.abi.datatypes.DynamicBytes;
+import org.web3j.abi.datatypes.Function;
+import org.web3j.abi.datatypes.generated.Uint256;
 
 /** The contract that quotes the L1 data fee on Base and other OP Stack chains. */
 final class FeeOracle {
     private static final Address ADDRESS = new Address("0x420000000000000000000000000000000000000F");
-    private static final String GET_L1_FEE = Hash.sha3String("getL1Fee(bytes)").substring(0, 10);
     private static final int WORD_DIGITS = 64;
 
     private final Node node;
@@ -31,11 +34,8 @@ final class FeeOracle {
 
     /** A transaction cannot cap this fee, so the highest is a margin, as for gas: it holds until the price doubles. */
     DataFee quote(byte[] unsignedTransaction) {
-        String bytes = Numeric.toHexStringNoPrefix(unsignedTransaction);
-        String data = GET_L1_FEE
-                + "%064x%064x".formatted(32, unsignedTransaction.length)
-                + bytes
-                + "0".repeat(Math.floorMod(-bytes.length(), WORD_DIGITS));
+        String data = FunctionEncoder.encode(
+                new Function("getL1Fee", List.of(new DynamicBytes(unsignedTransaction)), List.of()));
         String reply;
         try {
             reply = node.read(ADDRESS, data);
@@ -46,7 +46,7 @@ final class FeeOracle {
         if (reply.length() != "0x".length() + WORD_DIGITS) {
             throw NodeFailure.garbled();
         }
-        BigInteger fee = Numeric.toBigInt(reply);
+        BigInteger fee = TypeDecoder.decodeNumeric(reply, Uint256.class).getValue();
         return new DataFee(fee, fee.shiftLeft(1));
     }
 }
