@@ -18,8 +18,8 @@ public final class RewardLocker {
 
     static final Artifact ARTIFACT = new Artifact("RewardLocker");
 
-    /** Where {@link Create2} puts it, on every chain. */
-    public static final String ADDRESS = Create2.addressOf(creation());
+    /** Where {@link Create2} puts it, on every chain. It is written out so that a start need not read the artifact. */
+    public static final String ADDRESS = "0x716937b5c315e1f7c98aa34a4f4478c5dc74ede8";
 
     public record Key(String fund, long id) {}
 
