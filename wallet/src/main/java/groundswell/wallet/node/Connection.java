@@ -9,9 +9,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import org.web3j.protocol.core.DefaultBlockParameter;
 import org.web3j.protocol.core.Request;
 import org.web3j.protocol.core.methods.response.EthLog;
 
@@ -198,8 +200,14 @@ final class Connection implements AutoCloseable {
         return failure;
     }
 
-    /** Each attempt has an id of its own, so that a late reply is never taken for that of a retry. */
+    /** Each attempt has an id of its own. Left to Jackson's reflection, this would slow every start. */
     private static ObjectNode call(long id, Request<?, ?> request) {
-        return Rpc.JSON.<ObjectNode>valueToTree(request).put("id", id);
+        ObjectNode call = Rpc.JSON.createObjectNode().put("jsonrpc", "2.0").put("id", id);
+        ArrayNode params = call.put("method", request.getMethod()).putArray("params");
+        for (Object param : Objects.requireNonNullElse(request.getParams(), List.of())) {
+            params.add(Rpc.JSON.<JsonNode>valueToTree(
+                    param instanceof DefaultBlockParameter block ? block.getValue() : param));
+        }
+        return call;
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.TextNode;
 import groundswell.wallet.Refusal;
 import io.reactivex.Flowable;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.web3j.protocol.core.BatchRequest;
 import org.web3j.protocol.core.BatchResponse;
 import org.web3j.protocol.core.Request;
 import org.web3j.protocol.core.Response;
+import org.web3j.protocol.core.methods.response.EthCall;
 import org.web3j.protocol.websocket.events.Notification;
 
 /**
@@ -36,6 +38,7 @@ final class Rpc implements Web3jService {
     // Web3j's own threads keep the process alive for a minute.
     private static final Executor ASYNC = Executors.newCachedThreadPool(Rpc::daemon);
     private static final long POLL_MILLIS = 1_000;
+    private static final Type TEXT_RESPONSE = EthCall.class.getGenericSuperclass();
     // The others change something, or belong to one node.
     private static final Pattern REPEATABLE = Pattern.compile("(eth|net|web3)_(?!send|.*Filter).*");
     private static final long[] PAUSES_MILLIS = {50, 200, 500};
@@ -271,9 +274,18 @@ final class Rpc implements Web3jService {
 
     private static <T> T response(Request<?, ?> request, Class<T> type, JsonNode result) {
         try {
+            // Most results are one string, and Jackson takes milliseconds to learn each of their classes.
+            if (result.isTextual() && TEXT_RESPONSE.equals(type.getGenericSuperclass())) {
+                @SuppressWarnings("unchecked")
+                Response<String> response =
+                        (Response<String>) type.getConstructor().newInstance();
+                response.setId(request.getId());
+                response.setResult(result.textValue());
+                return type.cast(response);
+            }
             return JSON.treeToValue(
                     JSON.createObjectNode().put("id", request.getId()).set("result", result), type);
-        } catch (JsonProcessingException e) {
+        } catch (JsonProcessingException | ReflectiveOperationException e) {
             throw NodeFailure.garbled();
         }
     }

@@ -1,5 +1,7 @@
 package groundswell.wallet.token;
 
+import static java.util.Map.entry;
+
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import java.math.BigInteger;
@@ -29,19 +31,13 @@ public record PermitDomain(String name, String version, long chainId, Address to
             fields("address owner", "address spender", "uint256 value", "uint256 nonce", "uint256 deadline"));
 
     public SignedPermit sign(Signer owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
-        byte[] digest = encoder(Map.of(
-                        "owner",
-                        owner.address().hex(),
-                        "spender",
-                        spender.hex(),
-                        "value",
-                        amount,
-                        "nonce",
-                        nonce,
-                        "deadline",
-                        deadline.getEpochSecond()))
-                .hashStructuredData();
-        Sign.SignatureData signature = owner.sign(chainId, digest);
+        Map<String, Object> permit = Map.ofEntries(
+                entry("owner", owner.address().hex()),
+                entry("spender", spender.hex()),
+                entry("value", amount),
+                entry("nonce", nonce),
+                entry("deadline", deadline.getEpochSecond()));
+        Sign.SignatureData signature = owner.sign(chainId, encoder(permit).hashStructuredData());
         return new SignedPermit(
                 deadline,
                 signature.getV()[0],
