@@ -5,6 +5,7 @@ const { root, fail, walk, write, copy, isFile } = require("./system");
 const PARTS = require("./third-party.json");
 
 const read = (file) => fs.readFileSync(file, "utf8").trim();
+// Web3j and ZXing both call a jar "core", so their patterns look at its version too.
 const jarsOf = (part, jars) => jars.filter((jar) => part.jars && new RegExp(`^(${part.jars})-\\d`).test(jar));
 
 function requireKnown(jars) {
