@@ -228,8 +228,9 @@
           <name>!quick</name>
         </property>
       </activation>
-      <!-- Only linted here. tools/bench builds and runs them. -->
       <modules>
+        <module>web3j-example</module>
+        <!-- Only linted here. tools/bench builds and runs them. -->
         <module>benchmarks</module>
       </modules>
       <properties>
