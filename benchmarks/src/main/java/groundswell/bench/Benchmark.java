@@ -7,5 +7,5 @@ interface Benchmark {
     /** What {@code tools/bench} calls it. */
     String name();
 
-    List<Row> run(Runner runner) throws Exception;
+    List<ReportRow> run(Runner runner) throws Exception;
 }

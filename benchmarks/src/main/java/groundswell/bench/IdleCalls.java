@@ -48,7 +48,7 @@ final class IdleCalls {
         long start = System.nanoTime();
         long block = Duration.ofMillis(200).toNanos();
         for (long due = block; due <= span.toNanos(); due += block) {
-            Anvil.batch(url, List.of(Anvil.request("evm_mine")));
+            BenchAnvil.batch(url, List.of(BenchAnvil.request("evm_mine")));
             TimeUnit.NANOSECONDS.sleep(start + due - System.nanoTime());
         }
     }
@@ -56,7 +56,7 @@ final class IdleCalls {
     private void forward(HttpExchange exchange) throws IOException {
         try (exchange) {
             byte[] request = exchange.getRequestBody().readAllBytes();
-            JsonNode message = Anvil.JSON.readTree(request);
+            JsonNode message = BenchAnvil.JSON.readTree(request);
             calls.addAndGet(message.isArray() ? message.size() : 1);
             URLConnection anvil = URI.create(url).toURL().openConnection();
             anvil.setDoOutput(true);

@@ -16,8 +16,8 @@ final class IngestBenchmark implements Benchmark {
     }
 
     @Override
-    public List<Row> run(Runner runner) throws Exception {
-        try (Anvil anvil = SeededChain.withPledges()) {
+    public List<ReportRow> run(Runner runner) throws Exception {
+        try (BenchAnvil anvil = SeededChain.withPledges()) {
             String contract = SeededChain.FUND.address().hex();
             long head = Long.decode(anvil.call("eth_blockNumber").asText());
             Trial index = Trial.java("index", Ingest.class, anvil.url(), SeededChain.PLEDGES);
@@ -39,23 +39,24 @@ final class IngestBenchmark implements Benchmark {
             Timing dropped = results.of(bytes, "fetch");
             Timing decoded = results.of(web3j, "fetch");
             return List.of(
-                    Row.judged(
+                    ReportRow.judged(
                             "100,000 pledges from anvil into an empty index",
                             sync.toString(),
-                            Row.beside("The logs' bytes, dropped", dropped, sync),
+                            ReportRow.beside("The logs' bytes, dropped", dropped, sync),
                             "At most 1.5 times",
                             sync.over(dropped) <= 1.5),
-                    Row.judged(
+                    ReportRow.judged(
                             "The same",
                             sync.toString(),
-                            Row.beside("Plain Web3j, decoded", decoded, sync),
+                            ReportRow.beside("Plain Web3j, decoded", decoded, sync),
                             "Faster",
                             sync.over(decoded) < 1),
-                    Row.reported(
+                    ReportRow.reported(
                             "The same",
                             sync.toString(),
-                            Row.beside("The bytes in four times as many calls", results.of(narrow, "fetch"), sync)),
-                    Row.reported(
+                            ReportRow.beside(
+                                    "The bytes in four times as many calls", results.of(narrow, "fetch"), sync)),
+                    ReportRow.reported(
                             "Then the top backers and the curve, the first time",
                             results.of(index, "sums").toString(),
                             ""));

@@ -21,7 +21,7 @@ final class Launcher {
     private Launcher() {}
 
     /** With a new data folder. */
-    static Trial list(Anvil anvil) {
+    static Trial list(BenchAnvil anvil) {
         return Trial.program(
                 "list",
                 SCRIPT,
@@ -35,7 +35,7 @@ final class Launcher {
 
     /** Read from the running process, once the launcher is past whatever it prepares in its first starts. */
     static List<String> flags() throws IOException, InterruptedException {
-        try (Anvil anvil = SeededChain.withCampaigns(ListBenchmark.PAGE)) {
+        try (BenchAnvil anvil = SeededChain.withCampaigns(ListBenchmark.PAGE)) {
             for (int i = 0; i < 2; i++) {
                 new Runner(1, false, List.of()).once(list(anvil));
             }

@@ -25,10 +25,10 @@ final class ListBenchmark implements Benchmark {
     }
 
     @Override
-    public List<Row> run(Runner runner) throws Exception {
-        List<Row> rows = new ArrayList<>();
+    public List<ReportRow> run(Runner runner) throws Exception {
+        List<ReportRow> rows = new ArrayList<>();
         for (int count : List.of(PAGE, 10_000)) {
-            try (Anvil anvil = SeededChain.withCampaigns(count)) {
+            try (BenchAnvil anvil = SeededChain.withCampaigns(count)) {
                 String contract = SeededChain.FUND.address().hex();
                 Trial list = Launcher.list(anvil).printing("no. " + count);
                 Trial java = Trial.onClassPath(
@@ -42,7 +42,7 @@ final class ListBenchmark implements Benchmark {
                         "--data=" + CrowdFund.page(1, PAGE, Address.ZERO.hex()).data());
                 runner.once(list);
                 Runner.Results results = runner.interleave(list, java, cast);
-                rows.add(Row.reported(
+                rows.add(ReportRow.reported(
                         String.format(Locale.ROOT, "`campaign list` of %,d campaigns, whole process", count),
                         results.of(list, Figure.PROCESS).toString(),
                         "`java` printing one line: " + results.of(java, Figure.PROCESS) + "; `cast call` for " + PAGE

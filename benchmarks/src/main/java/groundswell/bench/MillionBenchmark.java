@@ -12,9 +12,9 @@ final class MillionBenchmark implements Benchmark {
     }
 
     @Override
-    public List<Row> run(Runner runner) throws Exception {
+    public List<ReportRow> run(Runner runner) throws Exception {
         Recording recording;
-        try (Anvil anvil = SeededChain.withPledges()) {
+        try (BenchAnvil anvil = SeededChain.withPledges()) {
             recording = new Recording(anvil);
         }
         try (Replay once = new Replay(recording, 1);
@@ -29,17 +29,17 @@ final class MillionBenchmark implements Benchmark {
             Timing sync = results.of(large, "sync");
             Timing tenth = results.of(small, "sync");
             return List.of(
-                    Row.judged(
+                    ReportRow.judged(
                             "1,000,000 pledges, replayed, in a 256 MB heap",
                             sync.toString(),
-                            Row.beside("100,000, replayed", tenth, sync),
+                            ReportRow.beside("100,000, replayed", tenth, sync),
                             "At most 11 times",
                             sync.over(tenth) <= 11),
-                    Row.reported(
+                    ReportRow.reported(
                             "Then the top backers and the curve, the first time",
                             results.of(large, "sums").toString(),
                             ""),
-                    Row.reported(
+                    ReportRow.reported(
                             "Then all that a page reads of them, again",
                             results.of(large, "again").toString(),
                             "With 100,000: " + results.of(small, "again")));

@@ -18,9 +18,9 @@ final class PledgeBenchmark implements Benchmark {
     }
 
     @Override
-    public List<Row> run(Runner runner) throws Exception {
+    public List<ReportRow> run(Runner runner) throws Exception {
         try (Display display = Display.open();
-                Anvil anvil = SeededChain.withCampaigns(ListBenchmark.PAGE)) {
+                BenchAnvil anvil = SeededChain.withCampaigns(ListBenchmark.PAGE)) {
             Trial devnet = Trial.java("devnet", Pledges.class, DataFolders.demo(), PLEDGES, 250)
                     .on(display);
             Runner.Results results = runner.interleave(devnet);
@@ -47,19 +47,19 @@ final class PledgeBenchmark implements Benchmark {
                     .map(Map.Entry::getValue)
                     .toList());
             return List.of(
-                    Row.judged(
+                    ReportRow.judged(
                             "A pledge on the devnet until it is on screen, on " + display.name(),
                             describe(screen),
                             String.format(Locale.ROOT, "A bare client: %s; %.0f ms more", describe(bare), extra),
                             "At most 100 ms more",
                             extra <= MOST_EXTRA_MILLIS),
-                    Row.judged(
+                    ReportRow.judged(
                             "The same on a remote network, over HTTP",
                             polled.toString(),
                             "",
                             "At most 1.5 s",
                             polled.percentile(100) / 1e6 <= MOST_REMOTE_MILLIS),
-                    Row.judged(
+                    ReportRow.judged(
                             "An idle window on a remote network with five blocks a second",
                             calls + " calls in " + seconds + " s",
                             "",

@@ -68,7 +68,7 @@ final class Pledges {
 
     private static String devnetUrl(Path data) throws IOException {
         return "http://127.0.0.1:"
-                + Anvil.JSON
+                + BenchAnvil.JSON
                         .readTree(data.resolve("devnet/running.json").toFile())
                         .findValue("port");
     }
@@ -82,7 +82,7 @@ final class Pledges {
                 .newWebSocketBuilder()
                 .buildAsync(URI.create(url.replace("http", "ws")), bare)
                 .join()
-                .sendText(Anvil.JSON.writeValueAsString(Anvil.request("eth_subscribe", "newHeads")), true)
+                .sendText(BenchAnvil.JSON.writeValueAsString(BenchAnvil.request("eth_subscribe", "newHeads")), true)
                 .join();
         bare.arrivals.take();
         TimeUnit.SECONDS.sleep(1);
@@ -150,6 +150,7 @@ final class Pledges {
     }
 
     private JsonNode call(String method, Object... params) throws IOException, InterruptedException {
-        return Anvil.batch(url, List.of(Anvil.request(method, params))).get(0);
+        return BenchAnvil.batch(url, List.of(BenchAnvil.request(method, params)))
+                .get(0);
     }
 }

@@ -17,7 +17,7 @@ final class PreviewBenchmark implements Benchmark {
     }
 
     @Override
-    public List<Row> run(Runner runner) throws Exception {
+    public List<ReportRow> run(Runner runner) throws Exception {
         List<Trial> trials = new ArrayList<>();
         for (Formula formula : Formula.values()) {
             for (int cap : CAPS) {
@@ -27,13 +27,13 @@ final class PreviewBenchmark implements Benchmark {
         Runner.Results results = runner.interleave(trials.toArray(Trial[]::new));
         Timing usual = slowest(results, trials, "median");
         return List.of(
-                Row.judged(
+                ReportRow.judged(
                         "The match preview for one key press: 1,000 projects, 100 gifts, slowest formula and cap",
                         usual.toString(),
                         "",
                         "Under 5 ms",
                         usual.medianMillis() < 5),
-                Row.reported(
+                ReportRow.reported(
                         "The same, 95th percentile of a new JVM's first 200 presses",
                         slowest(results, trials, "p95").toString(),
                         "Its very first: " + slowest(results, trials, "first")));

@@ -26,7 +26,7 @@ final class Recording {
     private final String launch;
     private final List<String[]> templates = new ArrayList<>();
 
-    Recording(Anvil anvil) throws IOException, InterruptedException {
+    Recording(BenchAnvil anvil) throws IOException, InterruptedException {
         Query<Page<Summary>> query = CrowdFund.page(1, 1, Address.ZERO.hex());
         head = anvil.call("eth_getBlockByNumber", "latest", false);
         page = anvil.call("eth_call", Map.of("to", SeededChain.FUND.address().hex(), "data", query.data()), "latest")
@@ -90,7 +90,7 @@ final class Recording {
         return SeededChain.LAUNCH_BLOCK + (long) BLOCKS * copies;
     }
 
-    private static JsonNode logs(Anvil anvil, long block) throws IOException, InterruptedException {
+    private static JsonNode logs(BenchAnvil anvil, long block) throws IOException, InterruptedException {
         return anvil.call("eth_getLogs", Map.of("fromBlock", hex(block), "toBlock", hex(block)));
     }
 

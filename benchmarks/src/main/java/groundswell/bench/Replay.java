@@ -37,7 +37,7 @@ final class Replay implements AutoCloseable {
 
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
-            JsonNode request = Anvil.JSON.readTree(exchange.getRequestBody());
+            JsonNode request = BenchAnvil.JSON.readTree(exchange.getRequestBody());
             reply.setLength(0);
             reply.append("{\"jsonrpc\":\"2.0\",\"id\":")
                     .append(request.get("id"))

@@ -13,25 +13,25 @@ import java.util.Locale;
 final class Report {
     private final OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     private final double loadBefore = system.getSystemLoadAverage();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<ReportRow> rows = new ArrayList<>();
     private final int runs;
 
     Report(int runs) {
         this.runs = runs;
     }
 
-    void add(Row row) {
+    void add(ReportRow row) {
         rows.add(row);
     }
 
     boolean allHold() {
-        return rows.stream().noneMatch(row -> row.verdict() == Row.Verdict.MISSED);
+        return rows.stream().noneMatch(row -> row.verdict() == ReportRow.Verdict.MISSED);
     }
 
     String markdown() throws IOException {
         List<String> lines =
                 new ArrayList<>(List.of("| What | Measured | Beside | Target | Holds |", "| --- ".repeat(5) + "|"));
-        for (Row row : rows) {
+        for (ReportRow row : rows) {
             String verdict = switch (row.verdict()) {
                 case HOLDS -> "yes";
                 case MISSED -> "**no**";

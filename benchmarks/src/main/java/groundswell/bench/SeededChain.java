@@ -46,20 +46,20 @@ final class SeededChain {
         void play(SeededChain chain) throws IOException, InterruptedException;
     }
 
-    private final Anvil anvil;
+    private final BenchAnvil anvil;
     private final long end;
     private final Random random = new Random(1);
     private final List<Map<String, Object>> balances = new ArrayList<>();
     private final List<Map<String, Object>> transactions = new ArrayList<>();
     private int accounts;
 
-    private SeededChain(Anvil anvil, Instant genesis) {
+    private SeededChain(BenchAnvil anvil, Instant genesis) {
         this.anvil = anvil;
         this.end = genesis.plus(CrowdFund.MAX_DURATION).getEpochSecond();
     }
 
     /** Campaign 1 has 100,000 pledges from 10,000 backers, in 1,000 blocks. */
-    static Anvil withPledges() throws IOException, InterruptedException {
+    static BenchAnvil withPledges() throws IOException, InterruptedException {
         return load("pledges", chain -> {
             chain.launch(1, 1_000_000);
             chain.mine();
@@ -73,7 +73,7 @@ final class SeededChain {
     }
 
     /** Their titles are like "Garden in Osaka, no. 36", and they have no pledges. */
-    static Anvil withCampaigns(int count) throws IOException, InterruptedException {
+    static BenchAnvil withCampaigns(int count) throws IOException, InterruptedException {
         return load("campaigns-" + count, chain -> {
             for (int number = 1; number <= count; number++) {
                 chain.launch(number, 1 + chain.random.nextInt(100));
@@ -84,7 +84,7 @@ final class SeededChain {
         });
     }
 
-    private static Anvil load(String name, Script script) throws IOException, InterruptedException {
+    private static BenchAnvil load(String name, Script script) throws IOException, InterruptedException {
         // The address changes with the contract's code.
         Path state = Files.createDirectories(Folders.TARGET.resolve("chains"))
                 .resolve(name + "-" + FUND.address().hex() + ".json");
@@ -96,7 +96,7 @@ final class SeededChain {
             Files.deleteIfExists(state);
             Path part = Folders.empty("seeding").resolve("state.json");
             Instant genesis = Instant.now().minus(Duration.ofDays(10));
-            try (Anvil anvil = new Anvil(
+            try (BenchAnvil anvil = new BenchAnvil(
                     "--no-mining", "--order=fifo", "--timestamp=" + genesis.getEpochSecond(), "--dump-state=" + part)) {
                 SeededChain chain = new SeededChain(anvil, genesis);
                 chain.deploy();
@@ -104,7 +104,7 @@ final class SeededChain {
             }
             Files.move(part, state);
         }
-        return new Anvil("--load-state=" + state);
+        return new BenchAnvil("--load-state=" + state);
     }
 
     private void deploy() throws IOException, InterruptedException {
@@ -145,11 +145,11 @@ final class SeededChain {
         byte[] seed = ("account " + accounts++).getBytes(StandardCharsets.UTF_8);
         String from = Numeric.toHexString(Hash.sha3(seed))
                 .substring(0, Address.ZERO.hex().length());
-        balances.add(Anvil.request(
+        balances.add(BenchAnvil.request(
                 "anvil_setBalance",
                 from,
                 Numeric.encodeQuantity(Asset.ETH.of("100").units())));
-        transactions.add(Anvil.request(
+        transactions.add(BenchAnvil.request(
                 "eth_sendTransaction",
                 Map.of(
                         "from", from,

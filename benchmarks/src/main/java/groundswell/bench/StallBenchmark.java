@@ -13,10 +13,10 @@ final class StallBenchmark implements Benchmark {
     }
 
     @Override
-    public List<Row> run(Runner runner) throws Exception {
-        List<Row> rows = new ArrayList<>();
+    public List<ReportRow> run(Runner runner) throws Exception {
+        List<ReportRow> rows = new ArrayList<>();
         try (Display display = Display.open()) {
-            try (Anvil anvil = SeededChain.withCampaigns(10_000)) {
+            try (BenchAnvil anvil = SeededChain.withCampaigns(10_000)) {
                 String data = "--data-dir=" + DataFolders.remote(Folders.empty("remote"), anvil.url());
                 runner.once(Trial.java("fill", StartBenchmark.FirstList.class, DataFolders.REMOTE, data)
                         .on(display));
@@ -32,7 +32,7 @@ final class StallBenchmark implements Benchmark {
                 rows.add(judge("The same while scrolling", results, browse, "scroll"));
                 rows.add(judge("The same while searching", results, browse, "search"));
             }
-            try (Anvil anvil = SeededChain.withPledges()) {
+            try (BenchAnvil anvil = SeededChain.withPledges()) {
                 Trial page = Trial.java("page", OpenPage.class, anvil.url()).on(display);
                 Runner.Results results = runner.interleave(page);
                 rows.add(judge("The same while opening a campaign with 100,000 pledges", results, page, "open"));
@@ -43,10 +43,10 @@ final class StallBenchmark implements Benchmark {
         return rows;
     }
 
-    private static Row judge(String what, Runner.Results results, Trial trial, String step) {
+    private static ReportRow judge(String what, Runner.Results results, Trial trial, String step) {
         Timing pulse = results.of(trial, step + TaskClock.PULSE);
         Timing task = results.of(trial, step + TaskClock.TASK);
-        return Row.judged(
+        return ReportRow.judged(
                 what,
                 "A pulse: " + pulse + "; a task or event: " + task,
                 "The most processor time of either: " + results.of(trial, step + TaskClock.CPU),

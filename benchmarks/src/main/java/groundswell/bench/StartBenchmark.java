@@ -41,9 +41,9 @@ final class StartBenchmark implements Benchmark {
     }
 
     @Override
-    public List<Row> run(Runner runner) throws Exception {
+    public List<ReportRow> run(Runner runner) throws Exception {
         try (Display display = Display.open();
-                Anvil anvil = SeededChain.withCampaigns(ListBenchmark.PAGE)) {
+                BenchAnvil anvil = SeededChain.withCampaigns(ListBenchmark.PAGE)) {
             String data = "--data-dir=" + DataFolders.remote(Folders.empty("remote"), anvil.url());
             Trial remote = Trial.java("remote", FirstList.class, DataFolders.REMOTE, data)
                     .on(display);
@@ -65,21 +65,21 @@ final class StartBenchmark implements Benchmark {
                             cached,
                             least),
                     judge("The same on the devnet, with starting anvil", results.of(devnet, "ready"), least),
-                    Row.reported(
+                    ReportRow.reported(
                             "The remote network again",
                             cached.toString(),
-                            Row.beside(
+                            ReportRow.beside(
                                     "An empty window with no archive of JavaFX's classes",
                                     results.of(unshared, "ready"),
                                     cached)));
         }
     }
 
-    private static Row judge(String what, Timing start, Timing empty) {
-        return Row.judged(
+    private static ReportRow judge(String what, Timing start, Timing empty) {
+        return ReportRow.judged(
                 what,
                 start.toString(),
-                Row.beside("An empty window", empty, start),
+                ReportRow.beside("An empty window", empty, start),
                 "At most 1.5 times",
                 start.over(empty) <= MOST);
     }

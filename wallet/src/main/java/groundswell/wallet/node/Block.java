@@ -8,10 +8,10 @@ import org.web3j.protocol.core.methods.response.EthBlock;
 public record Block(long number, String hash, String parentHash, Instant time, BigInteger baseFee) {
     static Block read(EthBlock.Block block) {
         return new Block(
-                Replies.number(Replies.present(block).getNumberRaw()),
-                Replies.data(block.getHash()),
-                Replies.data(block.getParentHash()),
-                Replies.time(block.getTimestampRaw()),
-                Replies.quantity(block.getBaseFeePerGasRaw()));
+                ReplyFields.number(ReplyFields.present(block).getNumberRaw()),
+                ReplyFields.data(block.getHash()),
+                ReplyFields.data(block.getParentHash()),
+                ReplyFields.time(block.getTimestampRaw()),
+                ReplyFields.quantity(block.getBaseFeePerGasRaw()));
     }
 }

@@ -23,9 +23,9 @@ final class HttpTransport implements Transport {
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(message.toString()));
         endpoint.credentials().ifPresent(credentials -> request.header("Authorization", "Basic " + credentials));
-        BoundedBody body = new BoundedBody(timeout, maxBytes);
+        BoundedBodySubscriber body = new BoundedBodySubscriber(timeout, maxBytes);
         try {
-            HttpResponse<byte[]> response = Clients.to(endpoint).send(request.build(), headers -> body);
+            HttpResponse<byte[]> response = HttpClients.to(endpoint).send(request.build(), headers -> body);
             return new Reply(response.statusCode(), parse(response.body(), bulkLogs));
         } catch (IOException | IllegalArgumentException e) {
             throw body.overflowed() ? TooWide.reply() : Unreachable.after(endpoint, e);
@@ -36,9 +36,9 @@ final class HttpTransport implements Transport {
 
     private static JsonNode parse(byte[] body, boolean bulkLogs) {
         try {
-            return bulkLogs ? LogReply.parse(body) : Rpc.JSON.readTree(body);
+            return bulkLogs ? LogReplyParser.parse(body) : FailoverService.JSON.readTree(body);
         } catch (IOException e) {
-            return Rpc.JSON.missingNode();
+            return FailoverService.JSON.missingNode();
         }
     }
 }

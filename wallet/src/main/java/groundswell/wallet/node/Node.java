@@ -43,9 +43,9 @@ public final class Node implements AutoCloseable {
     private static final String NOTHING = "0x";
     private static final long FEW_BLOCKS = 100;
 
-    private final Rpc rpc;
+    private final FailoverService service;
     private final Web3j web3j;
-    private final Blanks blanks;
+    private final EmptyResultRetry emptyResults;
     private final AtomicLong lastHead;
 
     public Node(Endpoint endpoint) {
@@ -54,22 +54,22 @@ public final class Node implements AutoCloseable {
 
     /** The first endpoint is preferred. The others stand in while it fails, if they are on the same chain. */
     public Node(List<Endpoint> endpoints) {
-        this(Rpc.to(endpoints, OptionalLong.empty(), Limits.USUAL, Ticker.SYSTEM));
+        this(FailoverService.to(endpoints, OptionalLong.empty(), ReplyLimits.USUAL, Ticker.SYSTEM));
     }
 
     /** Asks each endpoint for its chain before its first use, and refuses one on another with {@code WrongChain}. */
     public Node(List<Endpoint> endpoints, long chainId) {
-        this(Rpc.to(endpoints, OptionalLong.of(chainId), Limits.USUAL, Ticker.SYSTEM));
+        this(FailoverService.to(endpoints, OptionalLong.of(chainId), ReplyLimits.USUAL, Ticker.SYSTEM));
     }
 
-    Node(Rpc rpc) {
-        this(rpc, new Blanks(), new AtomicLong());
+    Node(FailoverService service) {
+        this(service, new EmptyResultRetry(), new AtomicLong());
     }
 
-    private Node(Rpc rpc, Blanks blanks, AtomicLong lastHead) {
-        this.rpc = rpc;
-        this.web3j = rpc.web3j();
-        this.blanks = blanks;
+    private Node(FailoverService service, EmptyResultRetry emptyResults, AtomicLong lastHead) {
+        this.service = service;
+        this.web3j = service.web3j();
+        this.emptyResults = emptyResults;
         this.lastHead = lastHead;
     }
 
@@ -83,17 +83,17 @@ public final class Node implements AutoCloseable {
 
     /** A view whose requests give way to all others at the rate limit. */
     public Node inBackground() {
-        return new Node(rpc.inBackground(), blanks, lastHead);
+        return new Node(service.inBackground(), emptyResults, lastHead);
     }
 
     /** A view that tries the endpoint now in use last. Empty if there is no other. */
     public Optional<Node> elsewhere() {
-        return rpc.elsewhere().map(other -> new Node(other, blanks, lastHead));
+        return service.elsewhere().map(other -> new Node(other, emptyResults, lastHead));
     }
 
     /** Stands for the endpoint that the next request goes to, for keeping what was learnt about each. */
     public Object endpointKey() {
-        return rpc.current().endpoint();
+        return service.current().endpoint();
     }
 
     /**
@@ -103,20 +103,20 @@ public final class Node implements AutoCloseable {
      * @return false if the preferred endpoint is no WebSocket, and the listener will never run
      */
     public boolean onNewBlock(Runnable listener) {
-        return rpc.preferred().onNewBlock(listener);
+        return service.preferred().onNewBlock(listener);
     }
 
     /** For methods that only some nodes have, such as a devnet's time skip. It is never retried. */
     public void command(String method, Object... params) {
-        rpc.once(Rpc.untyped(method, params));
+        service.once(FailoverService.untyped(method, params));
     }
 
     public long chainId() {
-        return rpc.ask(web3j.ethChainId(), Replies::number);
+        return service.ask(web3j.ethChainId(), ReplyFields::number);
     }
 
     public Block head() {
-        Block head = rpc.ask(web3j.ethGetBlockByNumber(LATEST, false), Block::read);
+        Block head = service.ask(web3j.ethGetBlockByNumber(LATEST, false), Block::read);
         lastHead.set(head.number());
         return head;
     }
@@ -129,79 +129,80 @@ public final class Node implements AutoCloseable {
     /** The chain's clock: the time that a transaction sent now would see. */
     public Instant now() {
         // A rollup has no pending block to speak of: it answers with the latest one, a stale one, or none.
-        Optional<Moment> pending = headerField(PENDING, Moment::read);
+        Optional<BlockTime> pending = headerField(PENDING, BlockTime::read);
         if (pending.isPresent() && pending.get().number() >= lastHead.get()) {
             return pending.get().time();
         }
         Instant latest = head().time();
-        return pending.map(Moment::time).filter(latest::isBefore).orElse(latest);
+        return pending.map(BlockTime::time).filter(latest::isBefore).orElse(latest);
     }
 
     public Amount balance(Address account) {
         return Asset.ETH.units(
-                about(account, web3j.ethGetBalance(account.hex(), LATEST), Replies::quantity, BigInteger.ZERO));
+                about(account, web3j.ethGetBalance(account.hex(), LATEST), ReplyFields::quantity, BigInteger.ZERO));
     }
 
     /** A node that lacks the block may answer with zero. */
     public Amount balanceAt(long block, Address account) {
-        return Asset.ETH.units(rpc.ask(web3j.ethGetBalance(account.hex(), tag(block)), Replies::quantity));
+        return Asset.ETH.units(service.ask(web3j.ethGetBalance(account.hex(), tag(block)), ReplyFields::quantity));
     }
 
     public long nextNonce(Address account) {
-        return about(account, web3j.ethGetTransactionCount(account.hex(), PENDING), Replies::number, 0L);
+        return about(account, web3j.ethGetTransactionCount(account.hex(), PENDING), ReplyFields::number, 0L);
     }
 
     /** How many of the account's transactions are in blocks. */
     public long minedCount(Address account) {
-        return about(account, web3j.ethGetTransactionCount(account.hex(), LATEST), Replies::number, 0L);
+        return about(account, web3j.ethGetTransactionCount(account.hex(), LATEST), ReplyFields::number, 0L);
     }
 
     /** A node that lacks the block may answer with zero, and one that has pruned its state refuses. */
     public long minedCountAt(long block, Address account) {
-        return rpc.ask(web3j.ethGetTransactionCount(account.hex(), tag(block)), Replies::number);
+        return service.ask(web3j.ethGetTransactionCount(account.hex(), tag(block)), ReplyFields::number);
     }
 
     /** The hash of the account's transaction with this nonce, if it is in this block. */
     public Optional<String> transactionIn(long block, Address account, long nonce) {
-        Function<EthBlock.Block, Optional<String>> search = found -> transactions(
-                        found, EthBlock.TransactionObject.class)
-                .filter(tx -> account.hex().equalsIgnoreCase(tx.getFrom()) && Replies.number(tx.getNonceRaw()) == nonce)
-                .map(tx -> Replies.data(tx.getHash()))
-                .findFirst();
+        Function<EthBlock.Block, Optional<String>> search =
+                found -> transactions(found, EthBlock.TransactionObject.class)
+                        .filter(tx -> account.hex().equalsIgnoreCase(tx.getFrom())
+                                && ReplyFields.number(tx.getNonceRaw()) == nonce)
+                        .map(tx -> ReplyFields.data(tx.getHash()))
+                        .findFirst();
         return find(web3j.ethGetBlockByNumber(tag(block), true), search).flatMap(hash -> hash);
     }
 
     /** The number of the last block that cannot be reorganised. Empty if the node does not say. */
     public Optional<Long> finalized() {
-        return headerField(FINALIZED, block -> Replies.number(block.getNumberRaw()));
+        return headerField(FINALIZED, block -> ReplyFields.number(block.getNumberRaw()));
     }
 
     /** Tells apart chains that share an id, such as a test chain before and after a reset. Empty if it is pruned. */
     public Optional<String> genesis() {
-        return headerField(tag(0), block -> Replies.data(block.getHash()));
+        return headerField(tag(0), block -> ReplyFields.data(block.getHash()));
     }
 
     /** {@code 0x} if there is no contract at the address. */
     public String code(Address address) {
-        return about(address, web3j.ethGetCode(address.hex(), LATEST), Replies::data, NOTHING);
+        return about(address, web3j.ethGetCode(address.hex(), LATEST), ReplyFields::data, NOTHING);
     }
 
     public BigInteger suggestedTip() {
         try {
-            return rpc.ask(web3j.ethMaxPriorityFeePerGas(), Replies::quantity);
+            return service.ask(web3j.ethMaxPriorityFeePerGas(), ReplyFields::quantity);
         } catch (NoSuchMethod notOffered) {
-            BigInteger price = rpc.ask(web3j.ethGasPrice(), Replies::quantity);
+            BigInteger price = service.ask(web3j.ethGasPrice(), ReplyFields::quantity);
             return price.subtract(head().baseFee()).max(BigInteger.ZERO);
         }
     }
 
     /** Calls a view in the latest block. Throws {@link Reverted} if the contract refuses. */
     public String read(Address contract, String data) {
-        return about(contract, view(contract, data, LATEST), Replies::data, NOTHING);
+        return about(contract, view(contract, data, LATEST), ReplyFields::data, NOTHING);
     }
 
     public String readAt(long block, Address contract, String data) {
-        return about(contract, view(contract, data, tag(block)), Replies::data, NOTHING);
+        return about(contract, view(contract, data, tag(block)), ReplyFields::data, NOTHING);
     }
 
     /** Like {@link #readAt} for each of the calls, in as few round trips as the endpoint allows. */
@@ -209,9 +210,9 @@ public final class Node implements AutoCloseable {
         BatchRequest batch = web3j.newBatch();
         data.forEach(each -> batch.add(view(contract, each, tag(block))));
         List<String> results = new ArrayList<>();
-        for (Response<?> response : rpc.sendBatch(batch).getResponses()) {
+        for (Response<?> response : service.sendBatch(batch).getResponses()) {
             String result = ((EthCall) response).getValue();
-            boolean settled = Replies.isData(result) && !result.equals(NOTHING);
+            boolean settled = ReplyFields.isData(result) && !result.equals(NOTHING);
             results.add(settled ? result.toLowerCase(Locale.ROOT) : readAt(block, contract, data.get(results.size())));
         }
         return List.copyOf(results);
@@ -219,7 +220,7 @@ public final class Node implements AutoCloseable {
 
     /** Simulates a transaction and gives what it returns. Throws {@link Reverted} if it would fail. */
     public String call(Address from, Call call) {
-        return rpc.ask(web3j.ethCall(call.from(from), LATEST), Replies::data);
+        return service.ask(web3j.ethCall(call.from(from), LATEST), ReplyFields::data);
     }
 
     /** Simulates a transaction and gives the gas that it needs. Throws {@link Reverted} if it would fail. */
@@ -257,8 +258,9 @@ public final class Node implements AutoCloseable {
         Map<String, Object> block = Map.of(
                 "blockOverrides", Map.of("time", Numeric.encodeQuantity(BigInteger.valueOf(time))),
                 "calls", calls.stream().map(call -> call.from(from)).toList());
-        return rpc.askJson(
-                Rpc.untyped("eth_simulateV1", Map.of("blockStateCalls", List.of(block)), tag(parent.number())),
+        return service.askJson(
+                FailoverService.untyped(
+                        "eth_simulateV1", Map.of("blockStateCalls", List.of(block)), tag(parent.number())),
                 blocks -> gasUsed(blocks.path(0).path("calls"), calls.size()));
     }
 
@@ -267,21 +269,21 @@ public final class Node implements AutoCloseable {
      * far as the node says. After any other failure one may have been.
      */
     public void send(String signedTransaction) {
-        rpc.ask(web3j.ethSendRawTransaction(signedTransaction), hash -> hash);
+        service.ask(web3j.ethSendRawTransaction(signedTransaction), hash -> hash);
     }
 
     /** Whether the node has this transaction, waiting or mined. */
     public boolean knows(String tx) {
-        return find(web3j.ethGetTransactionByHash(tx), found -> Replies.data(found.getHash()))
+        return find(web3j.ethGetTransactionByHash(tx), found -> ReplyFields.data(found.getHash()))
                 .isPresent();
     }
 
     /** Empty if the node has none, has pruned it, or only promises it: with no block hash, and not in its block yet. */
     public Optional<Receipt> receipt(String tx) {
         try {
-            return rpc.askJson(web3j.ethGetTransactionReceipt(tx), Found::read)
+            return service.askJson(web3j.ethGetTransactionReceipt(tx), ReceiptReply::read)
                     .filter(found -> found.sealed() || isInItsBlock(found.receipt()))
-                    .map(Found::receipt);
+                    .map(ReceiptReply::receipt);
         } catch (Pruned pruned) {
             return Optional.empty();
         }
@@ -306,15 +308,16 @@ public final class Node implements AutoCloseable {
             throw new IndexOutOfBoundsException("A log query needs a contract");
         }
         List<String> addresses = contracts.stream().map(Address::hex).toList();
-        Request<?, ?> query = Rpc.untyped(LogReply.METHOD, new EthFilter(tag(fromBlock), tag(toBlock), addresses));
+        Request<?, ?> query =
+                FailoverService.untyped(LogReplyParser.METHOD, new EthFilter(tag(fromBlock), tag(toBlock), addresses));
         try {
-            return rpc.askJson(query, LogReply::logs);
+            return service.askJson(query, LogReplyParser::logs);
         } catch (TooWide tooWide) {
             if (!tooWide.timedOut() || toBlock - fromBlock >= FEW_BLOCKS) {
                 throw tooWide;
             }
             // With so few blocks it may be chance, from which the caller would learn far too narrow a width.
-            return rpc.askJson(query, LogReply::logs);
+            return service.askJson(query, LogReplyParser::logs);
         }
     }
 
@@ -325,25 +328,26 @@ public final class Node implements AutoCloseable {
     }
 
     /** The part of a header that even a pending block has. Some nodes leave its number out. */
-    private record Moment(long number, Instant time) {
-        static Moment read(EthBlock.Block block) {
+    private record BlockTime(long number, Instant time) {
+        static BlockTime read(EthBlock.Block block) {
             String number = block.getNumberRaw();
-            return new Moment(
-                    number == null ? Long.MAX_VALUE : Replies.number(number), Replies.time(block.getTimestampRaw()));
+            return new BlockTime(
+                    number == null ? Long.MAX_VALUE : ReplyFields.number(number),
+                    ReplyFields.time(block.getTimestampRaw()));
         }
     }
 
-    private record Found(Receipt receipt, boolean sealed) {
-        static Optional<Found> read(JsonNode json) {
+    private record ReceiptReply(Receipt receipt, boolean sealed) {
+        static Optional<ReceiptReply> read(JsonNode json) {
             boolean sealed =
-                    Replies.quantity(json.path("blockHash").asText("0x0")).signum() != 0;
-            return json.isNull() ? Optional.empty() : Optional.of(new Found(Receipt.read(json), sealed));
+                    ReplyFields.quantity(json.path("blockHash").asText("0x0")).signum() != 0;
+            return json.isNull() ? Optional.empty() : Optional.of(new ReceiptReply(Receipt.read(json), sealed));
         }
     }
 
     private boolean isInItsBlock(Receipt receipt) {
         Function<EthBlock.Block, Boolean> listsIt = block -> transactions(block, EthBlock.TransactionHash.class)
-                .anyMatch(hash -> Replies.data(hash.get()).equals(receipt.tx()));
+                .anyMatch(hash -> ReplyFields.data(hash.get()).equals(receipt.tx()));
         return headerField(tag(receipt.block()), listsIt).orElse(false);
     }
 
@@ -356,12 +360,12 @@ public final class Node implements AutoCloseable {
     }
 
     private <R, T> Optional<T> find(Request<?, ? extends Response<R>> request, Function<R, T> read) {
-        return rpc.ask(request, result -> Optional.ofNullable(result).map(read));
+        return service.ask(request, result -> Optional.ofNullable(result).map(read));
     }
 
     private <T> T about(
             Address account, Request<?, ? extends Response<String>> request, Function<String, T> read, T blank) {
-        return blanks.doubting(blank, request.getMethod(), account, () -> rpc.ask(request, read));
+        return emptyResults.doubting(blank, request.getMethod(), account, () -> service.ask(request, read));
     }
 
     private Request<?, EthCall> view(Address contract, String data, DefaultBlockParameter block) {
@@ -370,29 +374,31 @@ public final class Node implements AutoCloseable {
 
     /** Web3j's own call names no block. */
     private long estimateGas(Address from, Call call, DefaultBlockParameter block) {
-        return rpc.ask(
-                new Request<>("eth_estimateGas", List.of(call.from(from), block), rpc, EthEstimateGas.class),
-                Replies::number);
+        return service.ask(
+                new Request<>("eth_estimateGas", List.of(call.from(from), block), service, EthEstimateGas.class),
+                ReplyFields::number);
     }
 
     private static <T> Stream<T> transactions(EthBlock.Block block, Class<T> form) {
-        Replies.require(Replies.present(block.getTransactions()).stream().allMatch(form::isInstance));
+        ReplyFields.require(
+                ReplyFields.present(block.getTransactions()).stream().allMatch(form::isInstance));
         return block.getTransactions().stream().map(form::cast);
     }
 
     private static List<Long> gasUsed(JsonNode results, int expected) {
         List<Long> gas = new ArrayList<>();
         for (JsonNode result : results) {
-            if (Replies.number(result.path("status").asText()) != 1) {
+            if (ReplyFields.number(result.path("status").asText()) != 1) {
                 // Nodes differ in where they put the reason.
                 JsonNode error = result.path("error");
                 throw error.has("data")
-                        ? Errors.reverted(error)
-                        : new Reverted(Replies.data(result.path("returnData").asText()));
+                        ? ErrorClassifier.reverted(error)
+                        : new Reverted(
+                                ReplyFields.data(result.path("returnData").asText()));
             }
-            gas.add(Replies.number(result.path("gasUsed").asText()));
+            gas.add(ReplyFields.number(result.path("gasUsed").asText()));
         }
-        Replies.require(results.isArray() && gas.size() == expected);
+        ReplyFields.require(results.isArray() && gas.size() == expected);
         return List.copyOf(gas);
     }
 

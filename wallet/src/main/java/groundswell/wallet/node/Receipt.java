@@ -18,19 +18,19 @@ public record Receipt(
         String tx, boolean succeeded, long block, long gasUsed, Amount fee, Optional<Address> created, List<Log> logs) {
     /** From JSON, since Web3j's receipt has no L1 fee. */
     static Receipt read(JsonNode json) {
-        long gasUsed = Replies.number(json.path("gasUsed").asText());
+        long gasUsed = ReplyFields.number(json.path("gasUsed").asText());
         BigInteger fee =
-                Replies.quantity(json.path("effectiveGasPrice").asText()).multiply(BigInteger.valueOf(gasUsed));
+                ReplyFields.quantity(json.path("effectiveGasPrice").asText()).multiply(BigInteger.valueOf(gasUsed));
         if (json.hasNonNull("l1Fee")) {
-            fee = fee.add(Replies.quantity(json.get("l1Fee").asText()));
+            fee = fee.add(ReplyFields.quantity(json.get("l1Fee").asText()));
         }
         return new Receipt(
-                Replies.data(json.path("transactionHash").asText()),
-                Replies.number(json.path("status").asText()) == 1,
-                Replies.number(json.path("blockNumber").asText()),
+                ReplyFields.data(json.path("transactionHash").asText()),
+                ReplyFields.number(json.path("status").asText()) == 1,
+                ReplyFields.number(json.path("blockNumber").asText()),
                 gasUsed,
                 Asset.ETH.units(fee),
-                Optional.ofNullable(json.path("contractAddress").textValue()).map(Replies::address),
-                LogReply.logs(json.path("logs")));
+                Optional.ofNullable(json.path("contractAddress").textValue()).map(ReplyFields::address),
+                LogReplyParser.logs(json.path("logs")));
     }
 }

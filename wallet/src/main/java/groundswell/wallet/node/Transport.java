@@ -10,7 +10,7 @@ interface Transport extends AutoCloseable {
     /** Its body is a missing node if it was not JSON. */
     record Reply(int status, JsonNode body) {}
 
-    /** @param bulkLogs whether the result goes to {@link LogReply}, and so need not be a tree */
+    /** With {@code bulkLogs} the result is for {@link LogReplyParser}, and so need not be a tree. */
     Reply exchange(JsonNode message, Duration timeout, boolean bulkLogs);
 
     @Override

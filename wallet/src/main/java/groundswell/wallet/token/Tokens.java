@@ -40,12 +40,12 @@ public final class Tokens {
         if (token.equals(Address.ZERO)) {
             return Asset.ETH;
         }
-        BigInteger decimals = ask(token, Abi.call("decimals"))
-                .flatMap(Abi::number)
+        BigInteger decimals = ask(token, TokenAbi.call("decimals"))
+                .flatMap(TokenAbi::number)
                 .filter(number -> number.compareTo(MAX_DECIMALS) <= 0)
                 .orElseThrow(() -> unusable(token));
-        String symbol = ask(token, Abi.call("symbol"))
-                .flatMap(Abi::text)
+        String symbol = ask(token, TokenAbi.call("symbol"))
+                .flatMap(TokenAbi::text)
                 .map(String::strip)
                 .filter(text -> SAFE_SYMBOL.matcher(text).matches() && !text.equalsIgnoreCase(Asset.ETH.symbol()))
                 .orElse("tokens");
@@ -54,9 +54,9 @@ public final class Tokens {
 
     /** Whether a contract answers as every ERC-20 must; name, symbol and decimals are optional. */
     public boolean isToken(Address contract) {
-        Type<String> anyone = Abi.address(contract);
-        return Stream.of(Abi.call("allowance", anyone, anyone), Abi.call("balanceOf", anyone))
-                .allMatch(data -> ask(contract, data).flatMap(Abi::number).isPresent());
+        Type<String> anyone = TokenAbi.address(contract);
+        return Stream.of(TokenAbi.call("allowance", anyone, anyone), TokenAbi.call("balanceOf", anyone))
+                .allMatch(data -> ask(contract, data).flatMap(TokenAbi::number).isPresent());
     }
 
     public Amount balance(Asset asset, Address owner) {
@@ -69,34 +69,38 @@ public final class Tokens {
             return node.balanceAt(block, owner);
         }
         String reply = node.readAt(block, asset.token(), balanceOf(owner));
-        return asset.units(Abi.number(reply).orElseThrow(NodeFailure::garbled));
+        return asset.units(TokenAbi.number(reply).orElseThrow(NodeFailure::garbled));
     }
 
     public Amount allowance(Asset asset, Address owner, Address spender) {
-        return amount(asset, Abi.call("allowance", Abi.address(owner), Abi.address(spender)));
+        return amount(asset, TokenAbi.call("allowance", TokenAbi.address(owner), TokenAbi.address(spender)));
     }
 
     /** The call data that asks a token for a balance. */
     @API(status = API.Status.INTERNAL)
     public static String balanceOf(Address owner) {
-        return Abi.call("balanceOf", Abi.address(owner));
+        return TokenAbi.call("balanceOf", TokenAbi.address(owner));
     }
 
     public static Call approve(Address spender, Amount amount) {
-        return Call.of(amount.asset().token(), Abi.call("approve", Abi.address(spender), new Uint256(amount.units())));
+        return Call.of(
+                amount.asset().token(),
+                TokenAbi.call("approve", TokenAbi.address(spender), new Uint256(amount.units())));
     }
 
     /** Of ETH too. */
     public static Call transfer(Address to, Amount amount) {
         return amount.asset().isEth()
                 ? new Call(to, amount.units(), "0x")
-                : Call.of(amount.asset().token(), Abi.call("transfer", Abi.address(to), new Uint256(amount.units())));
+                : Call.of(
+                        amount.asset().token(),
+                        TokenAbi.call("transfer", TokenAbi.address(to), new Uint256(amount.units())));
     }
 
     /** Some tokens turn a transfer down by answering false, in a transaction that succeeds. */
     public boolean answersFalse(Address from, Call call) {
         try {
-            return Abi.number(node.call(from, call))
+            return TokenAbi.number(node.call(from, call))
                     .filter(BigInteger.ZERO::equals)
                     .isPresent();
         } catch (Reverted reverted) {
@@ -111,12 +115,12 @@ public final class Tokens {
     public Optional<PermitDomain> permitDomain(Asset asset, long chainId) {
         Address token = asset.token();
         Optional<BigInteger> separator =
-                ask(token, Abi.call("DOMAIN_SEPARATOR")).flatMap(Abi::number);
+                ask(token, TokenAbi.call("DOMAIN_SEPARATOR")).flatMap(TokenAbi::number);
         if (separator.isEmpty() || !takesStandardPermits(token)) {
             return Optional.empty();
         }
-        String name = ask(token, Abi.call("name")).flatMap(Abi::text).orElse("");
-        Optional<String> version = ask(token, Abi.call("version")).flatMap(Abi::text);
+        String name = ask(token, TokenAbi.call("name")).flatMap(TokenAbi::text).orElse("");
+        Optional<String> version = ask(token, TokenAbi.call("version")).flatMap(TokenAbi::text);
         return Stream.concat(version.stream(), Stream.of("1", "2"))
                 .map(candidate -> new PermitDomain(name, candidate, chainId, token))
                 .filter(domain -> domain.separator().equals(separator.get()))
@@ -125,14 +129,14 @@ public final class Tokens {
     }
 
     public BigInteger permitNonce(Asset asset, Address owner) {
-        return Abi.number(node.read(asset.token(), nonces(owner))).orElseThrow(NodeFailure::garbled);
+        return TokenAbi.number(node.read(asset.token(), nonces(owner))).orElseThrow(NodeFailure::garbled);
     }
 
     /** DAI has a domain and nonces too, but another message; such tokens name theirs in PERMIT_TYPEHASH. */
     private boolean takesStandardPermits(Address token) {
-        return ask(token, nonces(Address.ZERO)).flatMap(Abi::number).isPresent()
-                && ask(token, Abi.call("PERMIT_TYPEHASH"))
-                        .flatMap(Abi::number)
+        return ask(token, nonces(Address.ZERO)).flatMap(TokenAbi::number).isPresent()
+                && ask(token, TokenAbi.call("PERMIT_TYPEHASH"))
+                        .flatMap(TokenAbi::number)
                         .map(PermitDomain.PERMIT_TYPE::equals)
                         .orElse(true);
     }
@@ -141,10 +145,10 @@ public final class Tokens {
     private boolean acceptsAPermit(PermitDomain domain) {
         try (Key owner = Key.generate()) {
             SignedPermit permit = domain.sign(owner, domain.token(), BigInteger.ONE, BigInteger.ZERO, FAR_FUTURE);
-            String data = Abi.call(
+            String data = TokenAbi.call(
                     "permit",
-                    Abi.address(owner.address()),
-                    Abi.address(domain.token()),
+                    TokenAbi.address(owner.address()),
+                    TokenAbi.address(domain.token()),
                     new Uint256(1),
                     new Uint256(FAR_FUTURE.getEpochSecond()),
                     new Uint8(permit.v()),
@@ -161,11 +165,11 @@ public final class Tokens {
     }
 
     private static String nonces(Address owner) {
-        return Abi.call("nonces", Abi.address(owner));
+        return TokenAbi.call("nonces", TokenAbi.address(owner));
     }
 
     private Amount amount(Asset asset, String data) {
-        return asset.units(Abi.number(node.read(asset.token(), data)).orElseThrow(NodeFailure::garbled));
+        return asset.units(TokenAbi.number(node.read(asset.token(), data)).orElseThrow(NodeFailure::garbled));
     }
 
     /** For functions that a token need not have. */

@@ -31,8 +31,8 @@ class NodeAsWeb3jTest {
     private final Stub server = new Stub();
 
     @AutoClose
-    private final Node node =
-            new Node(Rpc.to(List.of(server.endpoint()), OptionalLong.empty(), Limits.USUAL, new FakeTicker()));
+    private final Node node = new Node(
+            FailoverService.to(List.of(server.endpoint()), OptionalLong.empty(), ReplyLimits.USUAL, new FakeTicker()));
 
     private final Web3j web3j = node.web3j();
 
@@ -114,7 +114,8 @@ class NodeAsWeb3jTest {
         };
         server.answers("<html>", result("0x7"));
 
-        try (Node other = new Node(Rpc.to(List.of(server.endpoint()), OptionalLong.empty(), Limits.USUAL, watching))) {
+        try (Node other = new Node(
+                FailoverService.to(List.of(server.endpoint()), OptionalLong.empty(), ReplyLimits.USUAL, watching))) {
             assertThat(other.web3j().ethChainId().sendAsync().join().getChainId())
                     .isEqualTo(7);
         }

@@ -35,9 +35,9 @@ class NodeTest {
     private final Stub second = new Stub();
 
     private final FakeTicker ticker = new FakeTicker();
-    private final Node node = node(Limits.USUAL, first.endpoint());
-    private final Node both =
-            new Node(Rpc.to(List.of(first.endpoint(), second.endpoint()), OptionalLong.of(1), Limits.USUAL, ticker));
+    private final Node node = node(ReplyLimits.USUAL, first.endpoint());
+    private final Node both = new Node(FailoverService.to(
+            List.of(first.endpoint(), second.endpoint()), OptionalLong.of(1), ReplyLimits.USUAL, ticker));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -70,7 +70,7 @@ class NodeTest {
         String basic = Base64.getEncoder().encodeToString("me:pa$$".getBytes(UTF_8));
         first.answers(error(0, "Denied me:pa$$ " + basic + " open%2Bsesame open+sesame"));
 
-        assertThatThrownBy(node(Limits.USUAL, first.endpoint("me:pa$$@", "/v2?key=open%2Bsesame"))::chainId)
+        assertThatThrownBy(node(ReplyLimits.USUAL, first.endpoint("me:pa$$@", "/v2?key=open%2Bsesame"))::chainId)
                 .hasMessageContaining("Denied")
                 .hasMessageNotContainingAny("pa$$", basic, "sesame");
     }
@@ -78,7 +78,7 @@ class NodeTest {
     @Test
     void anAnswerThatStopsHalfwayIsGivenUp() {
         first.answers(Stub.STALL);
-        Limits hasty = new Limits(Duration.ofMillis(500), Duration.ofMillis(500), 1_000);
+        ReplyLimits hasty = new ReplyLimits(Duration.ofMillis(500), Duration.ofMillis(500), 1_000);
 
         assertThat(nameOf(node(hasty, first.endpoint())::chainId)).isEqualTo("NodeUnreachable");
     }
@@ -86,7 +86,7 @@ class NodeTest {
     @Test
     void anOversizedAnswerIsTooWide() {
         first.answers(result("0x" + "00".repeat(100_000)));
-        Node frugal = node(new Limits(Duration.ofSeconds(30), Duration.ofSeconds(30), 1_000), first.endpoint());
+        Node frugal = node(new ReplyLimits(Duration.ofSeconds(30), Duration.ofSeconds(30), 1_000), first.endpoint());
 
         assertThatThrownBy(() -> frugal.logs(Address.ZERO, 0, 9)).isInstanceOf(TooWide.class);
     }
@@ -137,7 +137,7 @@ class NodeTest {
 
     @Test
     void aSendThatMayHaveArrivedIsNeverRejected() {
-        first.answers("<html>", result(Rpc.JSON.nullNode()), error(-32000, "nonce too low"));
+        first.answers("<html>", result(FailoverService.JSON.nullNode()), error(-32000, "nonce too low"));
 
         assertThatThrownBy(() -> node.send("0x01")).isExactlyInstanceOf(NodeFailure.class);
         assertThat(first.requests)
@@ -189,8 +189,8 @@ class NodeTest {
         assertThat(node.now().getEpochSecond()).isEqualTo(100);
     }
 
-    private Node node(Limits limits, Endpoint endpoint) {
-        return new Node(Rpc.to(List.of(endpoint), OptionalLong.empty(), limits, ticker));
+    private Node node(ReplyLimits limits, Endpoint endpoint) {
+        return new Node(FailoverService.to(List.of(endpoint), OptionalLong.empty(), limits, ticker));
     }
 
     private static String echoReversed(JsonNode batch) {

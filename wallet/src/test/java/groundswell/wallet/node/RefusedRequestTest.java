@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** When a refusal is about one request, and when it is about the endpoint. */
 @Timeout(60)
 class RefusedRequestTest {
-    private static final Limits HASTY = new Limits(Duration.ofSeconds(30), Duration.ofSeconds(3), 10_000);
+    private static final ReplyLimits HASTY = new ReplyLimits(Duration.ofSeconds(30), Duration.ofSeconds(3), 10_000);
     private static final String TX = "0x" + "ab".repeat(32);
 
     @AutoClose
@@ -121,7 +121,7 @@ class RefusedRequestTest {
                 "logs", List.of()));
         first.answers(
                 receipt,
-                result(Rpc.JSON.nullNode()),
+                result(FailoverService.JSON.nullNode()),
                 receipt,
                 result(Map.of("transactions", List.of())),
                 receipt,
@@ -137,7 +137,7 @@ class RefusedRequestTest {
     }
 
     private static Node node(Stub... stubs) {
-        return new Node(
-                Rpc.to(Stream.of(stubs).map(Stub::endpoint).toList(), OptionalLong.empty(), HASTY, new FakeTicker()));
+        return new Node(FailoverService.to(
+                Stream.of(stubs).map(Stub::endpoint).toList(), OptionalLong.empty(), HASTY, new FakeTicker()));
     }
 }

@@ -40,7 +40,7 @@ final class Stub implements AutoCloseable {
     }
 
     static String result(Object value) {
-        return "{\"id\": ID, \"result\": " + Rpc.JSON.valueToTree(value) + "}";
+        return "{\"id\": ID, \"result\": " + FailoverService.JSON.valueToTree(value) + "}";
     }
 
     static String error(int code, String message) {
@@ -72,7 +72,7 @@ final class Stub implements AutoCloseable {
     }
 
     private void serve(HttpExchange exchange) throws IOException {
-        JsonNode request = Rpc.JSON.readTree(exchange.getRequestBody());
+        JsonNode request = FailoverService.JSON.readTree(exchange.getRequestBody());
         requests.add(request);
         String body = answer.apply(request).replace("ID", request.path("id").asText("null"));
         exchange.sendResponseHeaders(status, 0);

@@ -13,21 +13,21 @@ class TokenAbiTest {
 
     @Test
     void textIsAStringOrOnePaddedWord() {
-        assertThat(Abi.text("0x" + word("20") + word("4") + USDC)).contains("USDC");
-        assertThat(Abi.text("0x" + USDC)).contains("USDC");
+        assertThat(TokenAbi.text("0x" + word("20") + word("4") + USDC)).contains("USDC");
+        assertThat(TokenAbi.text("0x" + USDC)).contains("USDC");
     }
 
     @ParameterizedTest
     @CsvSource({"20, 21", "20, 7fffffff", "20, ffffffff", "20, 40000000", "60, 4", "ffffffff, 4", "7fffffff, 4"})
     void textThatPointsOutsideTheReplyIsNone(String offset, String length) {
-        assertThat(Abi.text("0x" + word(offset) + word(length) + USDC)).isEmpty();
+        assertThat(TokenAbi.text("0x" + word(offset) + word(length) + USDC)).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"0x", "0x06"})
     void lessThanAWordIsNothing(String reply) {
-        assertThat(Abi.number(reply)).isEmpty();
-        assertThat(Abi.text(reply)).isEmpty();
+        assertThat(TokenAbi.number(reply)).isEmpty();
+        assertThat(TokenAbi.text(reply)).isEmpty();
     }
 
     @Test

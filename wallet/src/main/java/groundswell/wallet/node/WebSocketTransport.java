@@ -5,14 +5,14 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** A WebSocket that is opened when it is needed, and again whenever it has ended. */
-final class SocketTransport implements Transport {
+final class WebSocketTransport implements Transport {
     private final Endpoint endpoint;
     private final int maxBytes;
     private final Runnable onNews;
-    private @Nullable SocketLine line;
+    private @Nullable WebSocketSession line;
     private boolean closed;
 
-    SocketTransport(Endpoint endpoint, int maxBytes, Runnable onNews) {
+    WebSocketTransport(Endpoint endpoint, int maxBytes, Runnable onNews) {
         this.endpoint = endpoint;
         this.maxBytes = maxBytes;
         this.onNews = onNews;
@@ -23,12 +23,12 @@ final class SocketTransport implements Transport {
         return new Reply(200, line().exchange(message, timeout));
     }
 
-    synchronized SocketLine line() {
+    synchronized WebSocketSession line() {
         if (closed) {
             throw new Unreachable(endpoint, false);
         }
         if (line == null || line.ended()) {
-            line = new SocketLine(endpoint, maxBytes, onNews);
+            line = new WebSocketSession(endpoint, maxBytes, onNews);
             line.dial();
         }
         return line;

@@ -13,14 +13,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A reply's bytes, within a limit of time and of size. A request's own timeout ends with the headers. */
-final class BoundedBody implements BodySubscriber<byte[]> {
+final class BoundedBodySubscriber implements BodySubscriber<byte[]> {
     private final BodySubscriber<byte[]> bytes = BodySubscribers.ofByteArray();
     private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
     private final AtomicLong received = new AtomicLong();
     private final Duration timeout;
     private final int maxBytes;
 
-    BoundedBody(Duration timeout, int maxBytes) {
+    BoundedBodySubscriber(Duration timeout, int maxBytes) {
         this.timeout = timeout;
         this.maxBytes = maxBytes;
     }

@@ -16,32 +16,32 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the reply to a log query token by token, as strictly as {@link Replies}. It can be many megabytes long, which
+ * Reads the reply to a log query token by token, as strictly as {@link ReplyFields}. It can be many megabytes long, which
  * Web3j's {@code EthLog} reads more slowly, and without each log's time.
  */
-final class LogReply {
+final class LogReplyParser {
     static final String METHOD = "eth_getLogs";
 
-    private record Logs(List<Log> items) {}
+    private record ParsedLogs(List<Log> items) {}
 
     private final JsonParser json;
     // Neighbouring logs mostly share it, and checking an address is dear.
     private Address lastContract = Address.ZERO;
 
-    private LogReply(JsonParser json) {
+    private LogReplyParser(JsonParser json) {
         this.json = json;
     }
 
     /** The reply as a tree, but for its logs, which are read at once. {@link #logs} takes them out of the result. */
     static JsonNode parse(byte[] body) throws IOException {
-        ObjectNode reply = Rpc.JSON.createObjectNode();
-        try (JsonParser json = Rpc.JSON.createParser(body)) {
+        ObjectNode reply = FailoverService.JSON.createObjectNode();
+        try (JsonParser json = FailoverService.JSON.createParser(body)) {
             require(json.nextToken() == JsonToken.START_OBJECT);
             for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
                 if (json.nextToken() == JsonToken.START_ARRAY && field.equals("result")) {
-                    reply.putPOJO(field, new Logs(new LogReply(json).list()));
+                    reply.putPOJO(field, new ParsedLogs(new LogReplyParser(json).list()));
                 } else {
-                    reply.set(field, Rpc.JSON.readTree(json));
+                    reply.set(field, FailoverService.JSON.readTree(json));
                 }
             }
         }
@@ -50,12 +50,12 @@ final class LogReply {
 
     /** From the result of a reply that {@link #parse} read, or of one that came as a tree. */
     static List<Log> logs(JsonNode result) {
-        if (result instanceof POJONode holder && holder.getPojo() instanceof Logs logs) {
+        if (result instanceof POJONode holder && holder.getPojo() instanceof ParsedLogs logs) {
             return logs.items();
         }
         try (JsonParser json = result.traverse()) {
             require(json.nextToken() == JsonToken.START_ARRAY);
-            return new LogReply(json).list();
+            return new LogReplyParser(json).list();
         } catch (IOException e) {
             throw NodeFailure.garbled();
         }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 
-class ThrottleTest {
+class RateLimiterTest {
     private final FakeTicker ticker = new FakeTicker();
-    private final Throttle throttle = new Throttle(ticker);
+    private final RateLimiter throttle = new RateLimiter(ticker);
 
     @Test
     void aStatedLimitIsKeptAndEachItemOfABatchCounts() {

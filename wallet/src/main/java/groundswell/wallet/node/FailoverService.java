@@ -32,11 +32,11 @@ import org.web3j.protocol.websocket.events.Notification;
  * The service under Web3j, with retries and failover. An error is classified here and thrown, and never reaches Web3j,
  * which would take a rate limit for a revert and mangle revert data.
  */
-final class Rpc implements Web3jService {
+final class FailoverService implements Web3jService {
     static final ObjectMapper JSON = ObjectMapperFactory.getObjectMapper();
 
     // Web3j's own threads keep the process alive for a minute.
-    private static final Executor ASYNC = Executors.newCachedThreadPool(Rpc::daemon);
+    private static final Executor ASYNC = Executors.newCachedThreadPool(FailoverService::daemon);
     private static final long POLL_MILLIS = 1_000;
     private static final Type TEXT_RESPONSE = EthCall.class.getGenericSuperclass();
     // The others change something, or belong to one node.
@@ -44,28 +44,28 @@ final class Rpc implements Web3jService {
     private static final long[] PAUSES_MILLIS = {50, 200, 500};
     private static final long[] RATE_PAUSES_MILLIS = {250, 500, 1_000, 1_000, 2_000, 4_000, 8_000};
 
-    private final List<Connection> connections;
-    private final ChainCheck chain;
+    private final List<EndpointClient> connections;
+    private final ChainIdCheck chain;
     private final Ticker ticker;
     private final boolean background;
 
-    private Rpc(List<Connection> connections, ChainCheck chain, Ticker ticker, boolean background) {
+    private FailoverService(List<EndpointClient> connections, ChainIdCheck chain, Ticker ticker, boolean background) {
         this.connections = connections;
         this.chain = chain;
         this.ticker = ticker;
         this.background = background;
     }
 
-    static Rpc to(List<Endpoint> endpoints, OptionalLong chainId, Limits limits, Ticker ticker) {
+    static FailoverService to(List<Endpoint> endpoints, OptionalLong chainId, ReplyLimits limits, Ticker ticker) {
         if (endpoints.isEmpty()) {
             throw new IllegalArgumentException("A node needs an endpoint");
         }
         List<Endpoint> distinct = endpoints.stream().distinct().toList();
-        ChainCheck chain = new ChainCheck(chainId, distinct.size());
-        List<Connection> connections = distinct.stream()
-                .map(endpoint -> new Connection(endpoint, chain, limits, ticker))
+        ChainIdCheck chain = new ChainIdCheck(chainId, distinct.size());
+        List<EndpointClient> connections = distinct.stream()
+                .map(endpoint -> new EndpointClient(endpoint, chain, limits, ticker))
                 .toList();
-        return new Rpc(connections, chain, ticker, false);
+        return new FailoverService(connections, chain, ticker, false);
     }
 
     /** For a method that Web3j lacks, or whose result is read as JSON. */
@@ -74,28 +74,28 @@ final class Rpc implements Web3jService {
     }
 
     Web3j web3j() {
-        return Web3j.build(this, POLL_MILLIS, Executors.newSingleThreadScheduledExecutor(Rpc::daemon));
+        return Web3j.build(this, POLL_MILLIS, Executors.newSingleThreadScheduledExecutor(FailoverService::daemon));
     }
 
-    Rpc inBackground() {
-        return new Rpc(connections, chain, ticker, true);
+    FailoverService inBackground() {
+        return new FailoverService(connections, chain, ticker, true);
     }
 
-    Optional<Rpc> elsewhere() {
-        List<Connection> order = new ArrayList<>(connections);
-        Connection usual = current();
+    Optional<FailoverService> elsewhere() {
+        List<EndpointClient> order = new ArrayList<>(connections);
+        EndpointClient usual = current();
         order.remove(usual);
         order.add(usual);
         return order.size() < 2
                 ? Optional.empty()
-                : Optional.of(new Rpc(List.copyOf(order), chain, ticker, background));
+                : Optional.of(new FailoverService(List.copyOf(order), chain, ticker, background));
     }
 
-    Connection preferred() {
+    EndpointClient preferred() {
         return connections.get(0);
     }
 
-    Connection current() {
+    EndpointClient current() {
         return inTurn().get(0);
     }
 
@@ -138,7 +138,7 @@ final class Rpc implements Web3jService {
     public BatchResponse sendBatch(BatchRequest batch) {
         List<Request<?, ? extends Response<?>>> requests = batch.getRequests();
         List<Response<?>> responses = new ArrayList<>();
-        boolean repeatable = requests.stream().allMatch(Rpc::isRepeatable);
+        boolean repeatable = requests.stream().allMatch(FailoverService::isRepeatable);
         while (responses.size() < requests.size()) {
             var rest = requests.subList(responses.size(), requests.size());
             List<Optional<JsonNode>> results =
@@ -161,7 +161,7 @@ final class Rpc implements Web3jService {
 
     @Override
     public void close() {
-        connections.forEach(Connection::close);
+        connections.forEach(EndpointClient::close);
     }
 
     private Response<?> settle(Request<?, ? extends Response<?>> request, Optional<JsonNode> batched) {
@@ -189,7 +189,7 @@ final class Rpc implements Web3jService {
                 }
                 try {
                     return connection.request(background, request);
-                } catch (NodeRejection | SlowDown notTaken) {
+                } catch (NodeRejection | RateLimited notTaken) {
                     throw notTaken;
                 } catch (NodeFailure doubt) {
                     doubts.add(doubt);
@@ -197,17 +197,17 @@ final class Rpc implements Web3jService {
                 }
             });
         } catch (NodeRejection rejection) {
-            if (!Errors.isAlreadyKnown(rejection)) {
+            if (!ErrorClassifier.isAlreadyKnown(rejection)) {
                 throw doubts.isEmpty() ? rejection : doubts.get(0);
             }
         }
         return hash;
     }
 
-    private <T> T attempt(Function<Connection, T> work) {
+    private <T> T attempt(Function<EndpointClient, T> work) {
         List<NodeFailure> failures = new ArrayList<>();
         NoSuchMethod notOffered = null;
-        for (Connection connection : inTurn()) {
+        for (EndpointClient connection : inTurn()) {
             // The caller may have another way, which beats waiting for an endpoint that has just failed.
             if (notOffered != null && connection.resting()) {
                 break;
@@ -237,13 +237,13 @@ final class Rpc implements Web3jService {
         throw notOffered == null ? failures.get(0) : notOffered;
     }
 
-    private <T> T persist(Connection connection, Function<Connection, T> work) {
+    private <T> T persist(EndpointClient connection, Function<EndpointClient, T> work) {
         int faults = 0;
         int slowDowns = 0;
         while (true) {
             try {
                 return work.apply(connection);
-            } catch (SlowDown slowDown) {
+            } catch (RateLimited slowDown) {
                 pause(RATE_PAUSES_MILLIS, slowDowns++, slowDown);
             } catch (NodeFailure failure) {
                 if (!mayPass(failure)) {
@@ -296,9 +296,9 @@ final class Rpc implements Web3jService {
         return thread;
     }
 
-    private List<Connection> inTurn() {
-        List<Connection> ready = new ArrayList<>();
-        List<Connection> resting = new ArrayList<>();
+    private List<EndpointClient> inTurn() {
+        List<EndpointClient> ready = new ArrayList<>();
+        List<EndpointClient> resting = new ArrayList<>();
         connections.forEach(connection -> (connection.resting() ? resting : ready).add(connection));
         ready.addAll(resting);
         return ready;

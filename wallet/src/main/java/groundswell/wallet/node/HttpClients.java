@@ -8,7 +8,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 
 /** The process's HTTP clients, each made at its first use. Setting up TLS is slow, and a local node needs none. */
-final class Clients {
+final class HttpClients {
     private static final Set<String> PLAIN_SCHEMES = Set.of("http", "ws");
     private static final int BUFFER_BYTES = 128 << 10;
 
@@ -23,7 +23,7 @@ final class Clients {
                 .build();
     }
 
-    private Clients() {}
+    private HttpClients() {}
 
     static HttpClient to(Endpoint endpoint) {
         return PLAIN_SCHEMES.contains(endpoint.uri().getScheme().toLowerCase(Locale.ROOT))

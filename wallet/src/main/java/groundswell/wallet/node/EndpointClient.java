@@ -18,19 +18,19 @@ import org.web3j.protocol.core.Request;
 import org.web3j.protocol.core.methods.response.EthLog;
 
 /** One endpoint, and what has been learnt about it. Each method is a single attempt. */
-final class Connection implements AutoCloseable {
-    static final Request<?, ?> CHAIN_ID = Rpc.untyped("eth_chainId");
+final class EndpointClient implements AutoCloseable {
+    static final Request<?, ?> CHAIN_ID = FailoverService.untyped("eth_chainId");
 
     private static final int FIRST_BATCH_SIZE = 20;
     private static final long FIRST_REST_MILLIS = 15_000;
     private static final long LONGEST_REST_MILLIS = 240_000;
 
     private final Endpoint endpoint;
-    private final ChainCheck chain;
-    private final Limits limits;
+    private final ChainIdCheck chain;
+    private final ReplyLimits limits;
     private final Ticker ticker;
-    private final Throttle throttle;
-    private final NewBlocks newBlocks = new NewBlocks();
+    private final RateLimiter throttle;
+    private final NewBlockSubscription newBlocks = new NewBlockSubscription();
     private final Transport transport;
     private final AtomicLong ids = new AtomicLong();
     private final AtomicInteger batchSize = new AtomicInteger(FIRST_BATCH_SIZE);
@@ -39,15 +39,15 @@ final class Connection implements AutoCloseable {
     private long restMillis;
     private long restsUntil;
 
-    Connection(Endpoint endpoint, ChainCheck chain, Limits limits, Ticker ticker) {
+    EndpointClient(Endpoint endpoint, ChainIdCheck chain, ReplyLimits limits, Ticker ticker) {
         this.endpoint = endpoint;
         this.chain = chain;
         this.limits = limits;
         this.ticker = ticker;
-        this.throttle = new Throttle(ticker);
+        this.throttle = new RateLimiter(ticker);
         this.checked = !chain.needed();
         this.transport = endpoint.isWebSocket()
-                ? new SocketTransport(endpoint, limits.replyBytes(), newBlocks::hear)
+                ? new WebSocketTransport(endpoint, limits.replyBytes(), newBlocks::hear)
                 : new HttpTransport(endpoint, limits.replyBytes());
     }
 
@@ -60,7 +60,7 @@ final class Connection implements AutoCloseable {
         try {
             return ask(background, request);
         } catch (Unreachable silent) {
-            if (!silent.timedOut() || !request.getMethod().equals(LogReply.METHOD)) {
+            if (!silent.timedOut() || !request.getMethod().equals(LogReplyParser.METHOD)) {
                 throw silent;
             }
             // The query is to blame only if a trivial one is answered. Otherwise this throws.
@@ -80,7 +80,7 @@ final class Connection implements AutoCloseable {
         }
         checkChain(background);
         long firstId = ids.getAndAdd(size) + 1;
-        ArrayNode calls = Rpc.JSON.createArrayNode();
+        ArrayNode calls = FailoverService.JSON.createArrayNode();
         for (int i = 0; i < size; i++) {
             calls.add(call(firstId + i, requests.get(i)));
         }
@@ -106,7 +106,7 @@ final class Connection implements AutoCloseable {
             return shrinkBatches(tooBig.sizeAfter(size));
         } catch (NodeRejection tooLargeOrUnsupported) {
             return shrinkBatches(size / 2);
-        } catch (SlowDown | Unreachable retry) {
+        } catch (RateLimited | Unreachable retry) {
             throw retry;
         } catch (NodeFailure unclear) {
             // Perhaps a one-off, so nothing is learnt from it. Single calls will show.
@@ -116,7 +116,7 @@ final class Connection implements AutoCloseable {
     }
 
     boolean onNewBlock(Runnable listener) {
-        if (transport instanceof SocketTransport socket) {
+        if (transport instanceof WebSocketTransport socket) {
             newBlocks.add(listener, this, socket);
             return true;
         }
@@ -155,7 +155,8 @@ final class Connection implements AutoCloseable {
     private void checkChain(boolean background) {
         if (!checked) {
             try {
-                chain.require(endpoint, Replies.number(ask(background, CHAIN_ID).asText()));
+                chain.require(
+                        endpoint, ReplyFields.number(ask(background, CHAIN_ID).asText()));
             } catch (NodeRejection rejection) {
                 // It is about the endpoint, and must not pass for a verdict on the caller's request.
                 throw new NodeFailure("NodeUnavailable", rejection.getMessage());
@@ -167,7 +168,7 @@ final class Connection implements AutoCloseable {
     private JsonNode ask(boolean background, Request<?, ?> request) {
         long id = ids.incrementAndGet();
         String method = request.getMethod();
-        boolean logs = method.equals(LogReply.METHOD);
+        boolean logs = method.equals(LogReplyParser.METHOD);
         Duration timeout = logs || !method.startsWith("eth_") ? limits.slowReply() : limits.reply();
         Reply reply =
                 exchange(background, call(id, request), 1, timeout, logs && request.getResponseType() != EthLog.class);
@@ -192,9 +193,9 @@ final class Connection implements AutoCloseable {
     private Failure failure(String method, int status, JsonNode body) {
         JsonNode error = body.path("error");
         Failure failure = error.isObject()
-                ? Errors.meaning(endpoint, method, status, error)
-                : Errors.meaning(endpoint, method, status);
-        if (failure instanceof SlowDown slowDown) {
+                ? ErrorClassifier.meaning(endpoint, method, status, error)
+                : ErrorClassifier.meaning(endpoint, method, status);
+        if (failure instanceof RateLimited slowDown) {
             throttle.refused(slowDown.perSecond());
         }
         return failure;
@@ -202,10 +203,11 @@ final class Connection implements AutoCloseable {
 
     /** Each attempt has an id of its own. Left to Jackson's reflection, this would slow every start. */
     private static ObjectNode call(long id, Request<?, ?> request) {
-        ObjectNode call = Rpc.JSON.createObjectNode().put("jsonrpc", "2.0").put("id", id);
+        ObjectNode call =
+                FailoverService.JSON.createObjectNode().put("jsonrpc", "2.0").put("id", id);
         ArrayNode params = call.put("method", request.getMethod()).putArray("params");
         for (Object param : Objects.requireNonNullElse(request.getParams(), List.of())) {
-            params.add(Rpc.JSON.<JsonNode>valueToTree(
+            params.add(FailoverService.JSON.<JsonNode>valueToTree(
                     param instanceof DefaultBlockParameter block ? block.getValue() : param));
         }
         return call;

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** An anvil of a benchmark's own, which takes transactions from any account without a signature. */
-final class Anvil implements AutoCloseable {
+final class BenchAnvil implements AutoCloseable {
     static final ObjectMapper JSON = new ObjectMapper();
 
     private static final HttpClient HTTP =
@@ -28,7 +28,7 @@ final class Anvil implements AutoCloseable {
     private final Process process;
     private final String url;
 
-    Anvil(String... options) throws IOException {
+    BenchAnvil(String... options) throws IOException {
         int port;
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = socket.getLocalPort();

@@ -7,6 +7,6 @@ import java.time.Duration;
  *
  * @param slowReply for log queries and a devnet's commands, which can be real work
  */
-record Limits(Duration reply, Duration slowReply, int replyBytes) {
-    static final Limits USUAL = new Limits(Duration.ofSeconds(8), Duration.ofSeconds(30), 32 << 20);
+record ReplyLimits(Duration reply, Duration slowReply, int replyBytes) {
+    static final ReplyLimits USUAL = new ReplyLimits(Duration.ofSeconds(8), Duration.ofSeconds(30), 32 << 20);
 }

@@ -16,7 +16,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One WebSocket connection, from its handshake to its end. Requests share it, and replies find them by id. */
-final class SocketLine implements WebSocket.Listener {
+final class WebSocketSession implements WebSocket.Listener {
     private final Endpoint endpoint;
     private final int maxBytes;
     private final Runnable onNews;
@@ -27,7 +27,7 @@ final class SocketLine implements WebSocket.Listener {
     private volatile boolean ended;
 
     /** @param onNews hears of each notification, and of the line's end */
-    SocketLine(Endpoint endpoint, int maxBytes, Runnable onNews) {
+    WebSocketSession(Endpoint endpoint, int maxBytes, Runnable onNews) {
         this.endpoint = endpoint;
         this.maxBytes = maxBytes;
         this.onNews = onNews;
@@ -36,7 +36,7 @@ final class SocketLine implements WebSocket.Listener {
     /** Starts the handshake. Messages wait for it. */
     void dial() {
         WebSocket.Builder builder =
-                Clients.to(endpoint).newWebSocketBuilder().connectTimeout(Transport.CONNECT_TIMEOUT);
+                HttpClients.to(endpoint).newWebSocketBuilder().connectTimeout(Transport.CONNECT_TIMEOUT);
         endpoint.credentials().ifPresent(credentials -> builder.header("Authorization", "Basic " + credentials));
         endOnFailure(builder.buildAsync(endpoint.uri(), this));
     }
@@ -90,7 +90,7 @@ final class SocketLine implements WebSocket.Listener {
             String text = incoming.toString();
             incoming = new StringBuilder();
             try {
-                deliver(Rpc.JSON.readTree(text));
+                deliver(FailoverService.JSON.readTree(text));
             } catch (IOException e) {
                 end(NodeFailure.garbled());
             }

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a newHeads subscription alive. Listeners run on its own thread, so they are free to ask the node. */
-final class NewBlocks implements AutoCloseable {
+final class NewBlockSubscription implements AutoCloseable {
     private static final long QUIET_SECONDS = 20;
     private static final long FIRST_PAUSE_MILLIS = 100;
     private static final long LONGEST_PAUSE_MILLIS = 5_000;
@@ -25,7 +25,7 @@ final class NewBlocks implements AutoCloseable {
         }
     }
 
-    synchronized void add(Runnable listener, Connection connection, SocketTransport socket) {
+    synchronized void add(Runnable listener, EndpointClient connection, WebSocketTransport socket) {
         listeners.add(listener);
         if (thread == null && !closed) {
             thread = new Thread(() -> keepUp(connection, socket), "new-blocks");
@@ -42,13 +42,13 @@ final class NewBlocks implements AutoCloseable {
         }
     }
 
-    private void keepUp(Connection connection, SocketTransport socket) {
+    private void keepUp(EndpointClient connection, WebSocketTransport socket) {
         long pause = FIRST_PAUSE_MILLIS;
         try {
             while (!closed) {
                 try {
-                    SocketLine line = socket.line();
-                    connection.request(false, Rpc.untyped("eth_subscribe", "newHeads"));
+                    WebSocketSession line = socket.line();
+                    connection.request(false, FailoverService.untyped("eth_subscribe", "newHeads"));
                     pause = FIRST_PAUSE_MILLIS;
                     follow(connection, line);
                 } catch (Failure away) {
@@ -61,13 +61,13 @@ final class NewBlocks implements AutoCloseable {
         }
     }
 
-    private void follow(Connection connection, SocketLine line) throws InterruptedException {
+    private void follow(EndpointClient connection, WebSocketSession line) throws InterruptedException {
         // Blocks may have come while there was no subscription.
         tell();
         while (!line.ended()) {
             if (!news.tryAcquire(QUIET_SECONDS, TimeUnit.SECONDS)) {
                 // Only a request tells a quiet chain from a dead connection.
-                connection.request(true, Connection.CHAIN_ID);
+                connection.request(true, EndpointClient.CHAIN_ID);
             } else if (!line.ended()) {
                 tell();
             }

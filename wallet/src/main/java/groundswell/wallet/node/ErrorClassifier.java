@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Works out what a node's error means. Providers use the same codes for different things, so the text comes first. */
-final class Errors {
+final class ErrorClassifier {
     private static final int MAX_TEXT = 2_000;
     private static final int MAX_REASON = 200;
     private static final Set<String> RUNS_CODE = Set.of("eth_call", "eth_estimateGas", "eth_simulateV1");
@@ -76,7 +76,7 @@ final class Errors {
     private static final Pattern RATE_LIMIT = any(COUNT + "(?: requests| calls)?(?:/| per )second");
     private static final Pattern BATCH_LIMIT = any("(?:maximum|limit(?:ed)?|more than)(?: of| to| is)? " + COUNT);
 
-    private Errors() {}
+    private ErrorClassifier() {}
 
     static Failure meaning(Endpoint endpoint, String method, int status, JsonNode error) {
         String message = error.path("message").asText();
@@ -97,7 +97,7 @@ final class Errors {
             return new AccountBusy(reason);
         }
         if (RATE.matcher(text).find()) {
-            return new SlowDown(endpoint, count(RATE_LIMIT, text));
+            return new RateLimited(endpoint, count(RATE_LIMIT, text));
         }
         if (code == -32014 || BATCH.matcher(text).find()) {
             return new BatchTooBig(reason, count(BATCH_LIMIT, text));
@@ -111,12 +111,12 @@ final class Errors {
         if (code == -32601 || NO_METHOD.matcher(text).find()) {
             return new NoSuchMethod(reason);
         }
-        boolean logs = method.equals(LogReply.METHOD);
+        boolean logs = method.equals(LogReplyParser.METHOD);
         if (logs && (TIMEOUT_CODES.contains(code) || TIMEOUT.matcher(text).find())) {
             return TooWide.timeout();
         }
         if (status == 429 || code == 429 || code == -32007 || code == -32016 || code == -32005) {
-            return new SlowDown(endpoint, OptionalLong.empty());
+            return new RateLimited(endpoint, OptionalLong.empty());
         }
         if (status == 413 || code == -32614) {
             return new TooWide(reason, OptionalLong.empty());
@@ -137,13 +137,13 @@ final class Errors {
 
     /** For a reply that holds no JSON-RPC error. */
     static NodeFailure meaning(Endpoint endpoint, String method, int status) {
-        if (method.equals(LogReply.METHOD) && TIMEOUT_STATUSES.contains(status)) {
+        if (method.equals(LogReplyParser.METHOD) && TIMEOUT_STATUSES.contains(status)) {
             return TooWide.timeout();
         }
         return switch (status) {
             case 200 -> NodeFailure.garbled();
             case 413 -> TooWide.reply();
-            case 429 -> new SlowDown(endpoint, OptionalLong.empty());
+            case 429 -> new RateLimited(endpoint, OptionalLong.empty());
             default ->
                 new NodeFailure(
                         "NodeUnavailable",
@@ -157,7 +157,7 @@ final class Errors {
 
     static Reverted reverted(JsonNode error) {
         String data = error.path("data").asText();
-        return new Reverted(Replies.isData(data) ? data.toLowerCase(Locale.ROOT) : "0x");
+        return new Reverted(ReplyFields.isData(data) ? data.toLowerCase(Locale.ROOT) : "0x");
     }
 
     private static OptionalLong allowedBlocks(String text) {

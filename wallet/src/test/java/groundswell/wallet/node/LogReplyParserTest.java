@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LogReplyTest {
+class LogReplyParserTest {
     private static final String CONTRACT = "0x" + "aB".repeat(20);
     private static final String REPLY = """
             {"result":[{"extra":{"data":["x"]},"address":"%s","topics":["0xAb","0x01"],"data":"0x","blockNumber":"0x10",\
@@ -72,11 +72,11 @@ class LogReplyTest {
     }
 
     private static List<Log> fromBytes(String reply) throws IOException {
-        return LogReply.logs(
-                LogReply.parse(reply.getBytes(StandardCharsets.UTF_8)).get("result"));
+        return LogReplyParser.logs(
+                LogReplyParser.parse(reply.getBytes(StandardCharsets.UTF_8)).get("result"));
     }
 
     private static List<Log> fromTree(String reply) throws IOException {
-        return LogReply.logs(Rpc.JSON.readTree(reply).get("result"));
+        return LogReplyParser.logs(FailoverService.JSON.readTree(reply).get("result"));
     }
 }

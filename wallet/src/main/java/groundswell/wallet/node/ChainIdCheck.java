@@ -4,12 +4,12 @@ import groundswell.wallet.Sentences;
 import java.util.OptionalLong;
 
 /** The chain that all of a node's endpoints must be on: the one named, or else that of the first to answer. */
-final class ChainCheck {
+final class ChainIdCheck {
     private final boolean needed;
     private OptionalLong expected;
     private boolean passedOnce;
 
-    ChainCheck(OptionalLong expected, int endpoints) {
+    ChainIdCheck(OptionalLong expected, int endpoints) {
         this.expected = expected;
         this.needed = expected.isPresent() || endpoints > 1;
     }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.web3j.utils.Numeric;
 
 /** Reads a node's values strictly. Web3j takes a decimal for a quantity, and checks no data. */
-final class Replies {
-    private Replies() {}
+final class ReplyFields {
+    private ReplyFields() {}
 
     static <T> T present(@Nullable T value) {
         if (value == null) {

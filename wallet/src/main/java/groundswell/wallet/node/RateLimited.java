@@ -4,12 +4,12 @@ import groundswell.wallet.Sentences;
 import java.util.OptionalLong;
 
 /** The node's rate limit was reached. It is no rejection, because it says nothing about the request. */
-final class SlowDown extends NodeFailure {
+final class RateLimited extends NodeFailure {
     private static final long serialVersionUID = 1L;
 
     private final long perSecond;
 
-    SlowDown(Endpoint endpoint, OptionalLong perSecond) {
+    RateLimited(Endpoint endpoint, OptionalLong perSecond) {
         super("NodeUnavailable", Sentences.text("error.NodeUnavailable.busy", endpoint));
         this.perSecond = perSecond.orElse(0);
     }

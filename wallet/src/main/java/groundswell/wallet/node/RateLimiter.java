@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.OptionalLong;
 
 /** Keeps one endpoint's calls under its rate limit. There is no limit until the endpoint has shown that it has one. */
-final class Throttle {
+final class RateLimiter {
     // Longer than the node's second, because requests arrive closer together than they left.
     private static final long WINDOW_MILLIS = 1_100;
     private static final long CALM_MILLIS = 5_000;
@@ -20,7 +20,7 @@ final class Throttle {
     private long changed = -WINDOW_MILLIS;
     private int foregroundWaiting;
 
-    Throttle(Ticker ticker) {
+    RateLimiter(Ticker ticker) {
         this.ticker = ticker;
     }
 

@@ -16,10 +16,10 @@ import org.web3j.abi.datatypes.generated.Bytes32;
 import org.web3j.abi.datatypes.generated.Uint256;
 
 /** Web3j's codec, for contracts that may answer anything: a reply that does not decode is none. */
-final class Abi {
+final class TokenAbi {
     private static final int ONE_WORD = "0x".length() + 64;
 
-    private Abi() {}
+    private TokenAbi() {}
 
     static String call(String function, Type<?>... arguments) {
         return FunctionEncoder.encode(new Function(function, List.of(arguments), List.of()));

@@ -6,7 +6,7 @@ import groundswell.wallet.Failure;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ErrorsTest {
+class ErrorClassifierTest {
     private static final int[] STATUSES = {200, 400, 403, 408, 413, 429, 500};
 
     @ParameterizedTest
@@ -38,10 +38,10 @@ class ErrorsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            SlowDown      | eth_call    | -32007 | 25/second request limit reached
-            SlowDown      | eth_call    | -32016 | over rate limit
-            SlowDown      | eth_call    | -32005 | limit exceeded
-            SlowDown      | eth_call    | 429    | capacity exceeded
+            RateLimited      | eth_call    | -32007 | 25/second request limit reached
+            RateLimited      | eth_call    | -32016 | over rate limit
+            RateLimited      | eth_call    | -32005 | limit exceeded
+            RateLimited      | eth_call    | 429    | capacity exceeded
             BatchTooBig   | eth_call    | -32014 | maximum 10 calls in 1 batch
             NotYet        | eth_getLogs | -32602 | block range extends beyond current head block
             NotYet        | eth_call    | -32000 | header not found
@@ -79,10 +79,10 @@ class ErrorsTest {
     }
 
     private static Failure meaning(String method, int status, int code, String text) {
-        return Errors.meaning(
+        return ErrorClassifier.meaning(
                 Endpoint.parse("http://127.0.0.1"),
                 method,
                 status,
-                Rpc.JSON.createObjectNode().put("code", code).put("message", text));
+                FailoverService.JSON.createObjectNode().put("code", code).put("message", text));
     }
 }
