@@ -47,6 +47,21 @@
         </dependencies>
         <executions>
           <execution>
+            <id>unpack-abi</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <arguments>
+                <argument>${project.basedir}/unpack.js</argument>
+                <argument>${artifacts}/CrowdFund.json</argument>
+                <argument>${project.build.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>generate-wrappers</id>
             <phase>generate-sources</phase>
             <goals>
@@ -55,9 +70,10 @@
             <configuration>
               <includePluginDependencies>true</includePluginDependencies>
               <includeProjectDependencies>false</includeProjectDependencies>
-              <mainClass>org.web3j.codegen.TruffleJsonFunctionWrapperGenerator</mainClass>
+              <mainClass>org.web3j.codegen.SolidityFunctionWrapperGenerator</mainClass>
               <arguments>
-                <argument>${artifacts}/CrowdFund.json</argument>
+                <argument>--abiFile=${project.build.directory}/CrowdFund.abi</argument>
+                <argument>--binFile=${project.build.directory}/CrowdFund.bin</argument>
                 <argument>--outputDir=${wrappers}</argument>
                 <argument>--package=groundswell.example</argument>
               </arguments>

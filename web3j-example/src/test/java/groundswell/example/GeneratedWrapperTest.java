@@ -103,7 +103,7 @@ class GeneratedWrapperTest {
         BigInteger id = launch(account());
         CrowdFund stranger = as(account());
 
-        assertThatThrownBy(() -> stranger.cancel(id).send())
+        assertThatThrownBy(() -> stranger.callOff(id).send())
                 .isInstanceOfSatisfying(
                         Reverted.class,
                         reverted -> assertThat(Revert.decode(reverted.data()).map(Revert::name))
