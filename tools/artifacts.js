@@ -76,7 +76,7 @@ See "A new version of a contract" in docs/develop/contributing.md.`);
 
 // For the Java tests, which run without Forge.
 const fixtures = {
-  "test-support/resources/groundswell/app/testing": ["OddToken"],
+  "test-support/resources/groundswell/testing": ["OddToken"],
   "wallet/src/test/resources/groundswell/wallet/tx": ["PaymentReceiver"],
   "app/src/test/resources/groundswell/app/testing": ["LabelledToken", "PlainFund"],
 };

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.funding.Campaign;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.Hostile;
 import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import java.io.IOException;

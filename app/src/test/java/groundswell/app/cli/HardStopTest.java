@@ -10,7 +10,7 @@ import groundswell.app.cli.support.Terminal;
 import groundswell.app.devnet.Anvils;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.store.DataFolder;
-import groundswell.app.testing.RawRpc;
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Receipt;

@@ -2,8 +2,8 @@ package groundswell.app.discovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.PublicEndpoint;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.AccountPath.Scheme;

@@ -1,15 +1,15 @@
 package groundswell.app.funding;
 
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.testing.Classic;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
 import groundswell.contracts.ClassicFund;
 import groundswell.contracts.Cover;
 import groundswell.contracts.CrowdFund;
 import groundswell.contracts.Phase;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;

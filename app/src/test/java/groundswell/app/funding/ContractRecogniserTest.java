@@ -1,14 +1,14 @@
 package groundswell.app.funding;
 
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import com.esaulpaugh.headlong.abi.TupleType;
 import groundswell.app.testing.Classic;
-import groundswell.app.testing.CompiledContract;
 import groundswell.app.testing.TestChain;
 import groundswell.contracts.Create2;
+import groundswell.testing.CompiledContract;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;
@@ -108,7 +108,7 @@ class ContractRecogniserTest {
         byte[] arguments = TupleType.parse("(bytes,bytes)")
                 .encode(Tuple.of(symbolAnswer, decimalsAnswer))
                 .array();
-        return on.deploy(CompiledContract.creationCode(CompiledContract.class, "LabelledToken")
-                + Numeric.toHexStringNoPrefix(arguments));
+        return on.deploy(
+                CompiledContract.creationCode(Classic.class, "LabelledToken") + Numeric.toHexStringNoPrefix(arguments));
     }
 }

@@ -2,8 +2,8 @@ package groundswell.app.funding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Signer;
 import org.junit.jupiter.api.Test;
 

@@ -1,11 +1,11 @@
 package groundswell.app.funding;
 
-import static groundswell.app.testing.Failures.assertFails;
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;

@@ -1,7 +1,7 @@
 package groundswell.app.funding;
 
-import static groundswell.app.testing.Failures.assertRefused;
 import static groundswell.app.testing.PublicEndpoint.USDC;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.testing.Provider;

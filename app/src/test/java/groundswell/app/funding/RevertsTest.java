@@ -1,6 +1,6 @@
 package groundswell.app.funding;
 
-import static groundswell.app.testing.Failures.assertSentence;
+import static groundswell.testing.Failures.assertSentence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.esaulpaugh.headlong.abi.Function;

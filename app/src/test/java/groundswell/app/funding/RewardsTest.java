@@ -2,17 +2,17 @@ package groundswell.app.funding;
 
 import static groundswell.app.funding.RewardAction.COLLECT;
 import static groundswell.app.funding.RewardAction.TAKE_BACK;
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Reward.Stage;
 import groundswell.app.testing.Classic;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.OddToken;
 import groundswell.app.testing.TestChain;
 import groundswell.contracts.Cover;
 import groundswell.contracts.RewardLocker;
 import groundswell.contracts.TestToken;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;

@@ -3,8 +3,8 @@ package groundswell.app.funding;
 import static groundswell.app.funding.Samples.END;
 import static groundswell.app.funding.Samples.LAUNCH;
 import static groundswell.app.funding.Samples.USDC;
-import static groundswell.app.testing.Failures.assertRefused;
-import static groundswell.app.testing.Failures.assertSentence;
+import static groundswell.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertSentence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.contracts.QuadraticFund;

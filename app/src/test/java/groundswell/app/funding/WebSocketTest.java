@@ -1,6 +1,6 @@
 package groundswell.app.funding;
 
-import static groundswell.app.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.testing.PublicEndpoint;

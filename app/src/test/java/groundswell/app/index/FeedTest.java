@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import groundswell.app.funding.Campaign;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.store.DataFolder;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package groundswell.app.index;
 
-import static groundswell.app.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -10,10 +10,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
 import groundswell.contracts.Cover;
 import groundswell.contracts.CrowdFund;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;

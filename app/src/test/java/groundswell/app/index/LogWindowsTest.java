@@ -3,8 +3,8 @@ package groundswell.app.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.Scene;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.node.Endpoint;
 import groundswell.wallet.node.Node;
 import java.util.List;

@@ -1,6 +1,6 @@
 package groundswell.app.index;
 
-import static groundswell.app.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;

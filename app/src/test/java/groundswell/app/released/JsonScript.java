@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
-import groundswell.app.testing.RawRpc;
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import java.io.IOException;
 import java.nio.file.Files;

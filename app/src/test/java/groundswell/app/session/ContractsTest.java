@@ -1,6 +1,6 @@
 package groundswell.app.session;
 
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Fund;
@@ -8,9 +8,9 @@ import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
 import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.OddToken;
 import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;

@@ -1,6 +1,6 @@
 package groundswell.app.session;
 
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -8,8 +8,8 @@ import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.store.DataFolder;
-import groundswell.app.testing.FaultyNode;
 import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;

@@ -1,6 +1,6 @@
 package groundswell.app.session;
 
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Fund;

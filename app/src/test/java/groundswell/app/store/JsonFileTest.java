@@ -1,6 +1,6 @@
 package groundswell.app.store;
 
-import static groundswell.app.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

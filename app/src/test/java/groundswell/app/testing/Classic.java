@@ -2,6 +2,7 @@ package groundswell.app.testing;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Asset;

@@ -1,5 +1,6 @@
 package groundswell.app.testing;
 
+import groundswell.testing.CompiledContract;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
@@ -25,7 +26,7 @@ public enum OddToken {
     BLOCKING;
 
     public Asset deploy(TestChain on) {
-        String code = CompiledContract.creationCode(OddToken.class, "OddToken");
+        String code = CompiledContract.creationCode(CompiledContract.class, "OddToken");
         String quirk = "%064x".formatted(List.of(values()).indexOf(this));
         return on.chain().tokens().describe(on.deploy(code + quirk));
     }

@@ -6,6 +6,9 @@ import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
 import groundswell.contracts.TestToken;
+import groundswell.testing.BareAnvil;
+import groundswell.testing.CompiledContract;
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;
@@ -177,7 +180,7 @@ public final class PublicEndpoint implements AutoCloseable {
 
     /** {@link OddToken#PERMIT_VERSION_TWO} is USDC in all but its name and symbol. */
     private static String usdcCode() {
-        String code = CompiledContract.runtimeCode(OddToken.class, "OddToken");
+        String code = CompiledContract.runtimeCode(CompiledContract.class, "OddToken");
         return code.replace(literal("Odd token"), literal("USDC")).replace(literal("ODD"), literal("USDC"));
     }
 

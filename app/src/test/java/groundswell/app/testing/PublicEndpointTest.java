@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.funding.Fund;
 import groundswell.contracts.CrowdFund;
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Call;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package groundswell.app.testing;
 
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Call;

@@ -10,6 +10,8 @@ import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Reverts;
 import groundswell.contracts.TestToken;
+import groundswell.testing.FaultyNode;
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;

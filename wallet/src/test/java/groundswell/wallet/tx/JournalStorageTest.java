@@ -1,11 +1,11 @@
 package groundswell.wallet.tx;
 
-import static groundswell.app.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import groundswell.app.testing.BareAnvil;
+import groundswell.testing.BareAnvil;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Endpoint;
 import groundswell.wallet.node.Node;

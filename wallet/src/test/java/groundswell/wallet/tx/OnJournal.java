@@ -1,11 +1,11 @@
 package groundswell.wallet.tx;
 
-import static groundswell.app.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import groundswell.app.testing.BareAnvil;
-import groundswell.app.testing.FaultyNode;
-import groundswell.app.testing.RawRpc;
+import groundswell.testing.BareAnvil;
+import groundswell.testing.FaultyNode;
+import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;

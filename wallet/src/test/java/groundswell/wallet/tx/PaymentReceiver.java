@@ -1,6 +1,6 @@
 package groundswell.wallet.tx;
 
-import groundswell.app.testing.CompiledContract;
+import groundswell.testing.CompiledContract;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Signer;

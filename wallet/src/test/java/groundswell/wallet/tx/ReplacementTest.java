@@ -1,7 +1,7 @@
 package groundswell.wallet.tx;
 
-import static groundswell.app.testing.Failures.assertFails;
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 

@@ -1,12 +1,12 @@
 package groundswell.wallet.tx;
 
-import static groundswell.app.testing.Failures.assertFails;
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertFails;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import groundswell.app.testing.FaultyNode;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.node.Receipt;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -1,6 +1,6 @@
 package groundswell.wallet.tx;
 
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,6 +1,6 @@
 package groundswell.app.ui.review;
 
-import static groundswell.app.testing.Failures.assertRefused;
+import static groundswell.testing.Failures.assertRefused;
 
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.session.Session;

@@ -1,4 +1,4 @@
-package groundswell.app.testing;
+package groundswell.testing;
 
 import java.io.IOException;
 import java.io.InputStream;

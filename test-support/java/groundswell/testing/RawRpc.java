@@ -1,4 +1,4 @@
-package groundswell.app.testing;
+package groundswell.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,7 +13,7 @@ import java.util.concurrent.CancellationException;
 
 /** Asks a node directly, so that a test does not check the app's client against itself. */
 public record RawRpc(String url) {
-    static final ObjectMapper JSON = new ObjectMapper();
+    public static final ObjectMapper JSON = new ObjectMapper();
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -32,7 +32,7 @@ public record RawRpc(String url) {
         return post(JSON.valueToTree(Map.of("jsonrpc", "2.0", "id", 1, "method", method, "params", params)));
     }
 
-    JsonNode post(JsonNode body) {
+    public JsonNode post(JsonNode body) {
         HttpRequest request = HttpRequest.newBuilder(URI.create(url))
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString()))

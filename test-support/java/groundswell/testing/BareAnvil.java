@@ -1,4 +1,4 @@
-package groundswell.app.testing;
+package groundswell.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -57,12 +57,12 @@ public final class BareAnvil implements AutoCloseable {
         return rpc;
     }
 
-    long head() {
+    public long head() {
         return Long.decode(rpc.result("eth_blockNumber").asText());
     }
 
     /** Mining would take hours, so a copy of the last block with a higher number is loaded instead. */
-    void jump(long blocks) {
+    public void jump(long blocks) {
         long last = head();
         ObjectNode state = dump();
         ObjectNode copy = RawRpc.JSON.createObjectNode();

@@ -1,4 +1,4 @@
-package groundswell.app.testing;
+package groundswell.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -87,7 +87,7 @@ public final class FaultyNode implements AutoCloseable {
         this(new RawRpc(upstreamUrl)::post, Integer.MAX_VALUE);
     }
 
-    FaultyNode(UnaryOperator<JsonNode> upstream, int largestBatch) {
+    public FaultyNode(UnaryOperator<JsonNode> upstream, int largestBatch) {
         this.upstream = upstream;
         this.largestBatch = largestBatch;
         try {

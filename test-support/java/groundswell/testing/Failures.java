@@ -1,4 +1,4 @@
-package groundswell.app.testing;
+package groundswell.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
