@@ -13,7 +13,7 @@ import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.ui.model.Verdict;
-import java.util.Locale;
+import groundswell.app.words.Words;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -29,7 +29,7 @@ public final class Actions {
     /** With the reason under it while it is disabled. The action's name gives the id. */
     public static VBox offered(Enum<?> action, ObservableValue<Offer> offer, Runnable run, String... classes) {
         Button button = wide(labelled(offer.map(Offer::label), run, classes));
-        button.setId(action.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        button.setId(Words.scriptName(action));
         enabledWhile(offer.map(present -> present.obstacle().isEmpty()), button);
         VBox both = column(0.5, button, paragraph(offer.map(Offer::obstacle), "remark"));
         both.setAlignment(Pos.CENTER_LEFT);

@@ -27,7 +27,6 @@ import groundswell.app.ui.money.MoneyViewModel.Line;
 import groundswell.app.ui.money.MoneyViewModel.State;
 import groundswell.app.words.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,14 +93,14 @@ public final class MoneyView {
         VBox tile = column(
                 0.25,
                 label(Words.text("money.stage", stage), "strong"),
-                named("total-" + id(stage), listing(column(0), sums, sum -> paragraph(sum, "balance"))),
+                named("total-" + Words.scriptName(stage), listing(column(0), sums, sum -> paragraph(sum, "balance"))),
                 paragraph(Words.text("money.stage.help", stage), "muted", "small"));
-        return filling(styled(tile, "panel", "money-total", id(stage)));
+        return filling(styled(tile, "panel", "money-total", Words.scriptName(stage)));
     }
 
     private Node list(Stage stage) {
         Paged<Line> lines = model.lines(stage, scope);
-        VBox rows = named("money-" + id(stage), styled(column(0), "panel", "holdings"));
+        VBox rows = named("money-" + Words.scriptName(stage), styled(column(0), "panel", "holdings"));
         lines.shown().subscribe(shown -> refill(rows, shown));
         return shownWhile(
                 lines.shown().map(some -> !some.isEmpty()),
@@ -147,7 +146,7 @@ public final class MoneyView {
         if (holding.taking().isPresent()) {
             act.setText(Words.text("holding.take", holding.kind()));
         }
-        act.setId("holding-" + id(holding.kind()) + "-" + holding.number());
+        act.setId("holding-" + Words.scriptName(holding.kind()) + "-" + holding.number());
         act.setAccessibleText(
                 String.join(", ", act.getText(), Words.amounts().exact(holding.amount()), holding.title()));
         HBox row = row(
@@ -171,9 +170,5 @@ public final class MoneyView {
             default -> new Node[0];
         };
         return Parts.placeholder(picture, Words.text("money.state", state), Words.text("money.advice", state), actions);
-    }
-
-    private static String id(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }
