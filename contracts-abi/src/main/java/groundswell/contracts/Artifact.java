@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,9 +27,9 @@ final class Artifact {
     private static final int WORD = 32;
 
     private final JsonNode json;
+    private final String abi;
     private final Map<String, Function> functions = new HashMap<>();
     private final Map<String, Event<Tuple>> eventsByTopic = new HashMap<>();
-    private final List<Function> errors;
 
     Artifact(String name) {
         this(name, 1);
@@ -42,14 +41,8 @@ final class Artifact {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String abi = json.get("abi").toString();
+        abi = json.get("abi").toString();
         ABIJSON.parseNormalFunctions(abi).forEach(function -> functions.put(function.getName(), function));
-        for (Event<Tuple> event : ABIJSON.parseEvents(abi)) {
-            byte[] signature = event.getCanonicalSignature().getBytes(StandardCharsets.US_ASCII);
-            eventsByTopic.put(AbiValues.hex(Function.newDefaultDigest().digest(signature)), event);
-        }
-        errors =
-                ABIJSON.parseErrors(abi).stream().map(error -> error.function()).toList();
     }
 
     String creation(String parameterTypes, Object... arguments) {
@@ -69,7 +62,7 @@ final class Artifact {
     }
 
     Optional<Decoded> event(List<String> topics, String data) {
-        Event<Tuple> event = topics.isEmpty() ? null : eventsByTopic.get(topics.get(0));
+        Event<Tuple> event = topics.isEmpty() ? null : events().get(topics.get(0));
         if (event == null) {
             return Optional.empty();
         }
@@ -78,7 +71,7 @@ final class Artifact {
     }
 
     List<Function> errors() {
-        return errors;
+        return ABIJSON.parseErrors(abi).stream().map(error -> error.function()).toList();
     }
 
     /** Whether {@code code} is this contract's runtime code, with exactly these values for its immutables. */
@@ -98,6 +91,15 @@ final class Artifact {
             places.forEach(place -> System.arraycopy(actual, first, expected, place.asInt(), WORD));
         }
         return Arrays.equals(actual, expected);
+    }
+
+    /** Read at the first use, since most commands decode no event. */
+    private synchronized Map<String, Event<Tuple>> events() {
+        if (eventsByTopic.isEmpty()) {
+            ABIJSON.parseEvents(abi)
+                    .forEach(event -> eventsByTopic.put(AbiValues.topic(event.getCanonicalSignature()), event));
+        }
+        return eventsByTopic;
     }
 
     private Function function(String name) {

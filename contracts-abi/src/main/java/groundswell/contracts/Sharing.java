@@ -32,8 +32,8 @@ public final class Sharing {
                 return ZERO;
             }
             return exceedsCap(projectWeight)
-                    ? Grains.amountDown(cap, ONE, step)
-                    : Grains.amountDown(budget.multiply(projectWeight), weight, step);
+                    ? FixedPoint.amountDown(cap, ONE, step)
+                    : FixedPoint.amountDown(budget.multiply(projectWeight), weight, step);
         }
     }
 
@@ -60,7 +60,7 @@ public final class Sharing {
         if (cap < 0 || cap > Matching.WHOLE_POOL) {
             throw new IllegalArgumentException("A cap is from 0 to " + Matching.WHOLE_POOL + " millionths, not " + cap);
         }
-        BigInteger grains = Grains.in(pool, step);
+        BigInteger grains = FixedPoint.in(pool, step);
         BigInteger most = cap == Matching.NO_CAP
                 ? grains
                 : grains.multiply(BigInteger.valueOf(cap)).divide(BigInteger.valueOf(Matching.WHOLE_POOL));

@@ -28,14 +28,14 @@ public record Tally(BigInteger step, long donors, BigInteger donated, BigInteger
      * @throws IllegalArgumentException if an amount is negative, or no multiple of the step
      */
     public Tally withGift(BigInteger earlier, BigInteger gift, boolean matched) {
-        BigInteger before = Grains.in(earlier, step);
-        BigInteger after = before.add(Grains.in(gift, step));
+        BigInteger before = FixedPoint.in(earlier, step);
+        BigInteger after = before.add(FixedPoint.in(gift, step));
         return new Tally(
                 step,
                 earlier.signum() == 0 ? donors + gift.signum() : donors,
                 donated.add(gift),
                 matched ? eligible.add(gift) : eligible,
-                matched ? roots.add(Grains.root(after)).subtract(Grains.root(before)) : roots);
+                matched ? roots.add(FixedPoint.root(after)).subtract(FixedPoint.root(before)) : roots);
     }
 
     /** False with no matched donor, and with only one unless the formula is {@link Formula#PROPORTIONAL}. */
@@ -45,9 +45,9 @@ public record Tally(BigInteger step, long donors, BigInteger donated, BigInteger
 
     /** In grains. One just short of a whole step is taken for it, so that two gifts of 10 weigh exactly 20. */
     BigInteger weight(Formula formula) {
-        BigInteger gifts = formula == Formula.PROPORTIONAL ? ZERO : Grains.in(eligible, step);
+        BigInteger gifts = formula == Formula.PROPORTIONAL ? ZERO : FixedPoint.in(eligible, step);
         BigInteger weight = roots.multiply(roots).subtract(gifts).max(ZERO);
-        BigInteger shortfall = weight.negate().mod(Grains.PER_STEP);
+        BigInteger shortfall = weight.negate().mod(FixedPoint.PER_STEP);
         return shortfall.multiply(TOLERANCE).compareTo(weight) <= 0 ? weight.add(shortfall) : weight;
     }
 }

@@ -86,9 +86,9 @@ class MatchingPropertiesTest {
     void theFastRootIsExactOnBothSidesOfASquare(@ForAll("sizes") BigInteger base, @ForAll boolean huge) {
         BigInteger root = huge ? base.pow(9) : base;
         BigInteger square = root.pow(2);
-        assertThat(Grains.root(square.subtract(ONE))).isEqualTo(root.subtract(ONE));
-        assertThat(Grains.root(square)).isEqualTo(root);
-        assertThat(Grains.root(root)).isEqualTo(root.sqrt());
+        assertThat(FixedPoint.root(square.subtract(ONE))).isEqualTo(root.subtract(ONE));
+        assertThat(FixedPoint.root(square)).isEqualTo(root);
+        assertThat(FixedPoint.root(root)).isEqualTo(root.sqrt());
     }
 
     /** From one to far beyond the contract's fields, with every magnitude about as likely. */

@@ -54,7 +54,7 @@ class PledgeBasketViewModelTest {
     @Test
     void oneReviewHasEveryLine() {
         model.back(() -> {});
-        app.reviews.get(0).prepare().get();
+        app.reviews.get(0).prepare().run();
 
         assertThat(model.totals().getValue()).containsExactly(USDC.of("50"));
         assertThat(proposed).containsExactly(new Pledge(first, USDC.of("30")), new Pledge(second, USDC.of("20")));

@@ -40,7 +40,7 @@ public final class ViewModelFixture implements Background, Dialogs, AutoCloseabl
     public static final Fund FUND = Samples.fund("0.01");
 
     /** A review that was asked for. */
-    public record Asked(Object subject, Supplier<?> prepare, Consumer<Receipt> confirmed) {}
+    public record Asked(Object subject, Runnable prepare, Consumer<Receipt> confirmed) {}
 
     public final List<Asked> reviews = new ArrayList<>();
     public final List<String> announced = new ArrayList<>();
@@ -121,13 +121,15 @@ public final class ViewModelFixture implements Background, Dialogs, AutoCloseabl
     }
 
     @Override
+    @SuppressWarnings("ReturnValueIgnored") // The tests note what is proposed.
     public void review(Object subject, Supplier<Proposal> proposal, Consumer<Receipt> confirmed) {
-        reviews.add(new Asked(subject, proposal, confirmed));
+        reviews.add(new Asked(subject, proposal::get, confirmed));
     }
 
     @Override
+    @SuppressWarnings("ReturnValueIgnored")
     public void reviewAll(Object subject, Supplier<List<Proposal>> proposals, Runnable confirmed) {
-        reviews.add(new Asked(subject, proposals, receipt -> confirmed.run()));
+        reviews.add(new Asked(subject, proposals::get, receipt -> confirmed.run()));
     }
 
     @Override

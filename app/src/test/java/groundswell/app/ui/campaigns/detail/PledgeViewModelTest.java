@@ -59,7 +59,7 @@ class PledgeViewModelTest {
         model.note.message.set("Good luck");
         model.pledge();
         model.amount.text().set("49");
-        app.reviews.get(0).prepare().get();
+        app.reviews.get(0).prepare().run();
 
         assertThat(app.reviews.get(0).subject()).isEqualTo(campaign.id());
         assertThat(proposed).containsExactly(new Proposed(campaign, USDC.of("12.5"), new PledgeNote("", "Good luck")));

@@ -84,7 +84,7 @@ class LaunchViewModelTest {
         model.beneficiary.text.set(Samples.address('1').toString());
         model.launch(launched -> {});
         model.pitch.title.set("Something else");
-        app.reviews.get(0).prepare().get();
+        app.reviews.get(0).prepare().run();
 
         assertThat(proposed)
                 .containsExactly(new Draft(

@@ -2,14 +2,14 @@ package groundswell.contracts;
 
 import java.math.BigInteger;
 
-/** The unit in which {@code Matching.sol} counts: a tiny fraction of a step. */
-final class Grains {
+/** Numbers as {@code Matching.sol} has them: in grains, each a tiny fraction of a step. */
+final class FixedPoint {
     static final BigInteger PER_STEP = BigInteger.TEN.pow(18);
 
     /** The root of a number of this many bits is within one of what a double gives. */
     private static final int ESTIMATE_BITS = 100;
 
-    private Grains() {}
+    private FixedPoint() {}
 
     /** How many there are in an amount of base units. */
     static BigInteger in(BigInteger amount, BigInteger step) {
