@@ -203,7 +203,8 @@ public final class Feed implements AutoCloseable {
         try {
             listener.stale(cause);
         } catch (RuntimeException e) {
-            LOG.log(Level.WARNING, "The feed's listener failed", e);
+            // Closing interrupts a listener that is at work, which is no fault of its own.
+            LOG.log(thread.isShutdown() ? Level.FINE : Level.WARNING, "The feed's listener failed", e);
         }
     }
 }

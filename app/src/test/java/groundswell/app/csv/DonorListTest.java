@@ -59,8 +59,8 @@ class DonorListTest {
             delimiter = '|',
             value = {
                 "BEN//0x5AAeb6053F3E94C9b9A09f33669435E7Ef1BeAed|Line 3: This address has a typing mistake",
-                "0x123/BEN|Line 1: An address is 0x",
-                "ann.eth/BEN|Line 1: An address is 0x",
+                "0x123/BEN|Line 1: This has 3 digits",
+                "ann.eth/BEN|Line 1: This is a name",
                 "address/Ann/BEN|Line 2: An address is 0x",
                 "name,address/Ann,ANN/Ben,|Line 3: An address is 0x",
                 "Ann: ANN/BEN|Line 1: An address is 0x",
@@ -69,7 +69,7 @@ class DonorListTest {
                 "from,success/ANN,false|The file lists no addresses that count. 1 row was left out",
                 "ANN,BEN|Line 1 has more than one address",
                 "ANN/ANN,BEN|Line 2 has more than one address",
-                "ANN BEN|Line 1: An address is 0x",
+                "ANN BEN|Line 1: This holds more than one address",
                 "address/|The file lists no addresses",
                 "//|The file is empty"
             })

@@ -56,8 +56,8 @@ final class ResultsPanel {
         AmountFormat format = Words.amounts();
         Function<Long, String> count = donors -> Words.text("value", donors);
         Function<Amount, String> brief = format::brief;
-        table.text(Words.text("results.project"), 290, row -> row.project().title());
-        table.number(Words.text("results.donors"), 80, row -> row.project().donors(), count, count);
+        table.text(Words.text("results.project"), 274, row -> row.project().title());
+        table.number(Words.text("results.donors"), 96, row -> row.project().donors(), count, count);
         table.number(Words.text("results.gifts"), 115, row -> row.project().donated(), brief, format::exact);
         table.number(Words.text("results.match"), 130, Standings.Row::match, brief, format::exact);
         table.number(Words.text("results.total"), 130, Standings.Row::total, brief, format::exact);
