@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {Outcome, Phase, Summary} from "./ICrowdFund.sol";
+import {Outcome, Payouts, Phase, StageState, Summary, TierState} from "./ICrowdFund.sol";
 
 /// @dev All that a pledge reads and writes, in one slot. `goal` and `pledged` count steps.
 struct Tally {
@@ -27,22 +27,36 @@ struct Origin {
 struct Extras {
     address beneficiary;
     uint40 lastUpdateBlock;
+    uint40 lastRevisionBlock;
+    bool fairFinish;
+    bool staged;
     string title;
+}
+
+/// @dev A `Stake`, in one slot.
+struct Backing {
+    uint56 steps;
+    uint8 tier;
+    uint8 leftBefore;
+    uint8 refundedStages;
 }
 
 struct Campaign {
     Tally tally;
     Origin origin;
     Extras extras;
-    mapping(address backer => uint256 steps) pledges;
+    mapping(address backer => Backing) backings;
+    StageState[] stages;
+    TierState[] tiers;
+    Payouts payouts;
 }
+
+uint256 constant CLAIM_WINDOW = 180 days;
 
 using Campaigns for Campaign global;
 
 /// @title What follows from a stored campaign and the clock
 library Campaigns {
-    uint256 private constant CLAIM_WINDOW = 180 days;
-
     function phase(Campaign storage campaign) internal view returns (Phase) {
         Tally storage tally = campaign.tally;
         Outcome outcome = tally.outcome;
@@ -58,7 +72,19 @@ library Campaigns {
         } else if (outcome == Outcome.Claimed) {
             return Phase.Claimed;
         }
-        return block.timestamp <= tally.endAt + CLAIM_WINDOW ? Phase.Claimable : Phase.Unclaimed;
+        return block.timestamp <= lastOpening(campaign) + CLAIM_WINDOW ? Phase.Claimable : Phase.Unclaimed;
+    }
+
+    /// @dev When the last of the money can be claimed.
+    function lastOpening(Campaign storage campaign) internal view returns (uint256 time) {
+        time = campaign.tally.endAt;
+        if (campaign.extras.staged) time += campaign.stages[campaign.stages.length - 1].delay;
+    }
+
+    /// @dev In steps.
+    function pledgeOf(Campaign storage campaign, address backer) internal view returns (uint256) {
+        Backing storage backing = campaign.backings[backer];
+        return backing.leftBefore == 0 ? backing.steps : 0;
     }
 
     function beneficiary(Campaign storage campaign) internal view returns (address) {
@@ -78,7 +104,7 @@ library Campaigns {
         summary.beneficiary = beneficiary(campaign);
         summary.goal = tally.goal * step;
         summary.pledged = tally.pledged * step;
-        summary.mine = campaign.pledges[viewer] * step;
+        summary.mine = pledgeOf(campaign, viewer) * step;
         summary.backers = tally.backers;
         summary.launchedAt = origin.launchedAt;
         summary.startAt = tally.startAt;

@@ -42,7 +42,6 @@ final class Artifact {
             throw new UncheckedIOException(e);
         }
         abi = json.get("abi").toString();
-        ABIJSON.parseNormalFunctions(abi).forEach(function -> functions.put(function.getName(), function));
     }
 
     String creation(String parameterTypes, Object... arguments) {
@@ -102,7 +101,11 @@ final class Artifact {
         return eventsByTopic;
     }
 
-    private Function function(String name) {
+    /** Read at the first use too, since an earlier version is only ever compared. */
+    private synchronized Function function(String name) {
+        if (functions.isEmpty()) {
+            ABIJSON.parseNormalFunctions(abi).forEach(function -> functions.put(function.getName(), function));
+        }
         return Objects.requireNonNull(functions.get(name), name);
     }
 }

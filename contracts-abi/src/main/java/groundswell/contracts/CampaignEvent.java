@@ -24,7 +24,7 @@ public sealed interface CampaignEvent {
 
     record Described(long id, String story, Cover cover) implements CampaignEvent {}
 
-    /** A {@code Pledge}, {@code Unpledge} or {@code Refund}. */
+    /** A {@code Pledge}, {@code Unpledge}, {@code Refund} or {@code Leave}; or a {@code PledgeFor}, by its payer. */
     record Movement(String type, long id, String backer, BigInteger amount) implements CampaignEvent {}
 
     record Note(long id, String backer, String name, String message) implements CampaignEvent {}
@@ -35,8 +35,20 @@ public sealed interface CampaignEvent {
 
     record Extend(long id, long endAt) implements CampaignEvent {}
 
-    /** A {@code Cancel}, {@code CloseEarly}, {@code CallOff} or {@code Claim}. */
+    /** A {@code Cancel}, {@code CloseEarly}, {@code CallOff}, {@code Claim} or {@code GiveBack}. */
     record Decision(String type, long id) implements CampaignEvent {}
+
+    record CloseNotice(long id, long endAt) implements CampaignEvent {}
+
+    record AddTier(long id, long tier) implements CampaignEvent {}
+
+    record ChooseTier(long id, String backer, long tier) implements CampaignEvent {}
+
+    record ClaimStages(long id, long stage, BigInteger amount) implements CampaignEvent {}
+
+    record Comment(long id, String writer, BigInteger pledge, String text) implements CampaignEvent {}
+
+    record Revise(long id, String story, Cover cover) implements CampaignEvent {}
 
     /** Empty for a log of some other event. */
     static Optional<CampaignEvent> decode(List<String> topics, String data) {
@@ -51,12 +63,18 @@ public sealed interface CampaignEvent {
                 case "Trail" -> new Trail(id, longAt(fields, 1));
                 case "Launch" -> new Launch(id, addressAt(fields, 1), fields.get(2));
                 case "Described" -> new Described(id, fields.get(1), new Cover(fields.get(2)));
-                case "Pledge", "Unpledge", "Refund" ->
+                case "Pledge", "Unpledge", "Refund", "Leave", "PledgeFor" ->
                     new Movement(event.name(), id, addressAt(fields, 1), fields.get(2));
                 case "Note" -> new Note(id, addressAt(fields, 1), fields.get(2), fields.get(3));
                 case "GoalReached" -> new GoalReached(id, fields.get(1));
                 case "Update" -> new Update(id, fields.get(2));
                 case "Extend" -> new Extend(id, longAt(fields, 1));
+                case "CloseNotice" -> new CloseNotice(id, longAt(fields, 1));
+                case "AddTier" -> new AddTier(id, longAt(fields, 1));
+                case "ChooseTier" -> new ChooseTier(id, addressAt(fields, 1), longAt(fields, 2));
+                case "ClaimStages" -> new ClaimStages(id, longAt(fields, 1), fields.get(2));
+                case "Comment" -> new Comment(id, addressAt(fields, 1), fields.get(2), fields.get(3));
+                case "Revise" -> new Revise(id, fields.get(2), new Cover(fields.get(3)));
                 default -> new Decision(event.name(), id);
             };
         });

@@ -17,7 +17,11 @@ public final class CrowdFund {
     public static final int MAX_TEXT_BYTES = 16 * 1024;
     public static final int MAX_COVER_BYTES = 24 * 1024;
 
-    static final Artifact ARTIFACT = new Artifact("CrowdFund");
+    /** Each version takes all calls of those before it. {@link CrowdFundOptions} has those that version 2 adds. */
+    public static final int NEWEST_VERSION = 2;
+
+    static final Artifact ARTIFACT = new Artifact("CrowdFund", NEWEST_VERSION);
+    private static final List<Artifact> VERSIONS = List.of(new Artifact("CrowdFund", 1), ARTIFACT);
 
     private static final int AMOUNT_BITS = 56;
 
@@ -30,7 +34,20 @@ public final class CrowdFund {
             boolean mayCloseEarly,
             String title,
             String story,
-            Cover cover) {}
+            Cover cover) {
+        Tuple encode() {
+            return Tuple.from(
+                    goal,
+                    startAt,
+                    endAt,
+                    address(beneficiary),
+                    keepWhatYouRaise,
+                    mayCloseEarly,
+                    title,
+                    story,
+                    cover.bytes());
+        }
+    }
 
     public record Share(long id, BigInteger amount) {}
 
@@ -40,16 +57,29 @@ public final class CrowdFund {
         return Quant.of(step, AMOUNT_BITS);
     }
 
+    /** Of version 1. */
     public static String creation(String token, BigInteger step) {
-        return ARTIFACT.creation("(address,uint256)", address(token), step);
+        return creation(1, token, step);
     }
 
-    /** Whether {@code code} is exactly what {@link #creation} leaves on chain for this token and step. */
+    public static String creation(int version, String token, BigInteger step) {
+        return VERSIONS.get(version - 1).creation("(address,uint256)", address(token), step);
+    }
+
+    /** Whether {@code code} is exactly what {@link #creation(String, BigInteger)} leaves on chain for this token and step. */
     public static boolean isCode(String code, String token, BigInteger step) {
+        return isCode(1, code, token, step);
+    }
+
+    public static boolean isCode(int version, String code, String token, BigInteger step) {
         return step.signum() > 0
-                && ARTIFACT.isRuntimeCode(
-                        code,
-                        List.of(address(token).value(), step, quant(step).max().divide(step)));
+                && VERSIONS.get(version - 1)
+                        .isRuntimeCode(
+                                code,
+                                List.of(
+                                        address(token).value(),
+                                        step,
+                                        quant(step).max().divide(step)));
     }
 
     public static String launch(BigInteger goal, long startAt, long endAt) {
@@ -57,17 +87,7 @@ public final class CrowdFund {
     }
 
     public static String launchWith(Terms terms) {
-        Tuple encoded = Tuple.from(
-                terms.goal(),
-                terms.startAt(),
-                terms.endAt(),
-                address(terms.beneficiary()),
-                terms.keepWhatYouRaise(),
-                terms.mayCloseEarly(),
-                terms.title(),
-                terms.story(),
-                terms.cover().bytes());
-        return ARTIFACT.call("launchWith", encoded);
+        return ARTIFACT.call("launchWith", terms.encode());
     }
 
     public static String cancel(long id) {

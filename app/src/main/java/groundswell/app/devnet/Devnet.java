@@ -58,7 +58,7 @@ public final class Devnet implements AutoCloseable {
         return List.of(new Address(shared.facts().token()));
     }
 
-    /** The common contracts, which every devnet has: for campaigns in the token and in ETH, then for rounds. */
+    /** The common contracts, which every devnet has: for campaigns in the token and in ETH, for rounds, then of other versions. */
     public List<Address> contracts() {
         return shared.facts().contracts().stream().map(Address::new).toList();
     }

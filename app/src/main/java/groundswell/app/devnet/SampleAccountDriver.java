@@ -14,8 +14,8 @@ import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Intent;
 import groundswell.wallet.tx.Progress;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Acts for the sample accounts, through the same pipeline as a person's own transactions. */
 final class SampleAccountDriver {
@@ -39,15 +39,26 @@ final class SampleAccountDriver {
                 .created()
                 .orElseThrow();
         Asset token = chain.tokens().describe(address);
-        List<String> contracts = new ArrayList<>();
-        for (Fund.Kind kind : Fund.Kind.values()) {
-            for (Asset asset : List.of(token, Asset.ETH)) {
-                sign(SampleAccount.FAUCET, chain.funds().deployCommon(kind, SampleAccount.FAUCET.address(), asset));
-                contracts.add(Funds.common(kind, asset).address().hex());
-            }
-        }
+        // The newest come first. Version 1 stays, since scripts and links may name its addresses.
+        List<Fund> funds = Stream.concat(
+                        Stream.of(Fund.Kind.values())
+                                .flatMap(kind -> Stream.of(token, Asset.ETH)
+                                        .map(asset -> Funds.common(kind, asset, kind.newestVersion()))),
+                        Stream.of(token, Asset.ETH).flatMap(asset -> Funds.allCommon(asset).stream()))
+                .distinct()
+                .toList();
+        funds.forEach(this::deploy);
+        List<String> contracts =
+                funds.stream().map(fund -> fund.address().hex()).toList();
         SampleAccount.PLAYABLE.forEach(account -> give(account.address(), token.of("25000")));
         return new ChainFiles.Facts(genesis.getEpochSecond(), 0, address.hex(), contracts, false);
+    }
+
+    void deploy(Fund common) {
+        sign(
+                SampleAccount.FAUCET,
+                chain.funds()
+                        .deployCommon(common.kind(), SampleAccount.FAUCET.address(), common.asset(), common.version()));
     }
 
     /** ETH, or the devnet's own token. */

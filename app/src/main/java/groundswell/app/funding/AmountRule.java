@@ -26,6 +26,7 @@ public final class AmountRule {
     private final Fund fund;
     private final BigInteger total;
     private final Amount least;
+    private final Optional<Refusal> belowLeast;
     private final Optional<Means> means;
     private final Optional<Refusal> obstacle;
 
@@ -34,6 +35,17 @@ public final class AmountRule {
     }
 
     private AmountRule(Fund fund, BigInteger total, Amount least, Optional<Means> means, Optional<Refusal> obstacle) {
+        this(fund, total, least, Optional.empty(), means, obstacle);
+    }
+
+    private AmountRule(
+            Fund fund,
+            BigInteger total,
+            Amount least,
+            Optional<Refusal> belowLeast,
+            Optional<Means> means,
+            Optional<Refusal> obstacle) {
+        this.belowLeast = belowLeast;
         this.fund = fund;
         this.total = total;
         this.least = least;
@@ -54,6 +66,21 @@ public final class AmountRule {
                 CampaignAction.PLEDGE.obstacle(campaign, now));
     }
 
+    /** A pledge that also takes a tier, whose price the viewer's whole pledge must then cover. */
+    public static AmountRule forTier(Campaign campaign, int tier, Optional<Amount> balance, Instant now) {
+        AmountRule plain = forPledge(campaign, balance, now);
+        Amount missing = TierActions.missingFor(campaign, tier);
+        return new AmountRule(
+                plain.fund,
+                plain.total,
+                missing.isZero() ? plain.least : missing,
+                campaign.tier(tier)
+                        .filter(wanted -> !missing.isZero())
+                        .map(wanted -> TierActions.belowTier(campaign, wanted)),
+                plain.means,
+                plain.obstacle.or(() -> TierActions.obstacleToPlace(campaign, tier)));
+    }
+
     /** One pledge of a basket, whose other pledges in the same asset come to {@code rest} and use up the balance first. */
     public static AmountRule forBasket(Campaign campaign, Amount rest, Optional<Amount> balance, Instant now) {
         String error = rest.isZero() ? "InsufficientBalance" : "InsufficientBalance.basket";
@@ -65,10 +92,11 @@ public final class AmountRule {
     }
 
     public static AmountRule forUnpledge(Campaign campaign, Instant now) {
+        Amount most = campaign.withdrawable(now);
         return new AmountRule(
                 campaign.fund(),
                 BigInteger.ZERO,
-                Optional.of(new Means(campaign.mine(), "ExceedsPledge")),
+                Optional.of(new Means(most, campaign.mine().exceeds(most) ? "WouldSinkGoal" : "ExceedsPledge")),
                 CampaignAction.UNPLEDGE.obstacle(campaign, now));
     }
 
@@ -111,6 +139,9 @@ public final class AmountRule {
     public Optional<Objection> objection(Amount amount) {
         if (obstacle.isPresent()) {
             return Optional.of(new Objection(obstacle.get(), List.of()));
+        }
+        if (belowLeast.isPresent() && least.exceeds(amount)) {
+            return Optional.of(offering(belowLeast.get(), least));
         }
         if (amount.isZero() && !least.isZero()) {
             return Optional.of(offering(Words.refusal("ZeroAmount"), least));

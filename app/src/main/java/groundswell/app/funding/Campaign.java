@@ -1,8 +1,11 @@
 package groundswell.app.funding;
 
+import groundswell.app.stages.Schedule;
+import groundswell.app.tiers.Tier;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.CrowdFundOptions;
 import groundswell.contracts.Outcome;
 import groundswell.contracts.Phase;
 import groundswell.contracts.Summary;
@@ -10,6 +13,8 @@ import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** A campaign as one account saw it in one block. */
@@ -44,7 +49,7 @@ public record Campaign(Fund fund, Address viewer, Summary state) {
         return fund.asset().units(state.pledged());
     }
 
-    /** The viewer's pledge. */
+    /** The viewer's pledge; zero once they have left, or all of it is refunded. */
     public Amount mine() {
         return fund.asset().units(state.mine());
     }
@@ -89,8 +94,72 @@ public record Campaign(Fund fund, Address viewer, Summary state) {
         return Instant.ofEpochSecond(state.launchedAt()).plus(CrowdFund.MAX_DURATION);
     }
 
+    /** With stages, the last one's. */
     public Instant claimDeadline() {
-        return end().plus(CrowdFund.CLAIM_WINDOW);
+        return Instant.ofEpochSecond(state.lastOpening()).plus(CrowdFund.CLAIM_WINDOW);
+    }
+
+    public boolean hasFairFinish() {
+        return state.details().fairFinish();
+    }
+
+    public boolean hasStages() {
+        return !state.details().stages().isEmpty();
+    }
+
+    public Schedule schedule(Instant now) {
+        return new Schedule(state, fund.asset(), now);
+    }
+
+    public List<Tier> tiers() {
+        return Tier.allOf(state, fund.asset());
+    }
+
+    /** Tiers count from 1. */
+    public Optional<Tier> tier(int number) {
+        return tiers().stream().filter(tier -> tier.number() == number).findFirst();
+    }
+
+    public Optional<Tier> myTier() {
+        return tier(state.backer().tier());
+    }
+
+    /** Whether the viewer has a pledge here, or had one and left. */
+    public boolean isBackedByViewer() {
+        return state.backer().pledge().signum() > 0;
+    }
+
+    public boolean viewerHasLeft() {
+        return state.backer().hasLeft();
+    }
+
+    /** Whether the creator returned the money after the campaign was funded. Its phase is then {@code CALLED_OFF}. */
+    public boolean wasGivenBack() {
+        return state.details().payouts().givenBack();
+    }
+
+    public boolean wasRevised() {
+        return state.details().lastRevisionBlock() > 0;
+    }
+
+    /** What a claim pays now, if {@link CampaignAction#CLAIM} is open. */
+    public Amount claimable(Instant now) {
+        return hasStages() ? schedule(now).claimable().orElseGet(fund.asset()::zero) : pledged();
+    }
+
+    /** What a refund pays the viewer now, if {@link CampaignAction#REFUND} is open. */
+    public Amount refundable(Instant now) {
+        Schedule schedule = schedule(now);
+        return schedule.isRunning() ? schedule.refundable().orElseGet(fund.asset()::zero) : mine();
+    }
+
+    /** The most that the viewer may withdraw now, which a fair finish can hold below their pledge. */
+    public Amount withdrawable(Instant now) {
+        Amount surplus = pledged().minusOrZero(goal());
+        boolean guarded = hasFairFinish()
+                && goalIsMet()
+                && now.plus(CrowdFundOptions.LAST_DAY).isAfter(end());
+        return guarded && mine().exceeds(surplus) ? surplus : mine();
     }
 
     public Phase phase(Instant now) {

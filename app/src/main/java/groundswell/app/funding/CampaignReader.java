@@ -1,15 +1,24 @@
 package groundswell.app.funding;
 
 import groundswell.app.words.Words;
+import groundswell.contracts.BackerState;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.CrowdFundOptions;
+import groundswell.contracts.Query;
 import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads campaigns from a contract's paged view, or a classic one's getters, with no log query. */
 public final class CampaignReader {
+    private static final int STAKES_A_CALL = 200;
+
     private final Node node;
 
     public CampaignReader(Node node) {
@@ -49,11 +58,31 @@ public final class CampaignReader {
         return page.stream().map(summary -> new Campaign(fund, viewer, summary)).toList();
     }
 
+    /** Each account's part in the campaign now, in their order. Not for a contract without {@link Feature#TIERS}. */
+    public Map<Address, BackerState.Dues> stakes(Campaign campaign, List<Address> accounts) {
+        long block = node.head().number();
+        Map<Address, BackerState.Dues> all = new LinkedHashMap<>();
+        for (int from = 0; from < accounts.size(); from += STAKES_A_CALL) {
+            List<Address> some = accounts.subList(from, Math.min(accounts.size(), from + STAKES_A_CALL));
+            Query<List<BackerState.Dues>> query = CrowdFundOptions.stakes(
+                    campaign.number(), some.stream().map(Address::hex).toList());
+            List<BackerState.Dues> read = query.read(
+                            node.readAt(block, campaign.fund().address(), query.data()))
+                    .filter(found -> found.size() == some.size())
+                    .orElseThrow(NodeFailure::garbled);
+            IntStream.range(0, some.size()).forEach(place -> all.put(some.get(place), read.get(place)));
+        }
+        return all;
+    }
+
     private PagedView<Summary> pages(long block, Fund fund, Address viewer) {
         return new PagedView<>(
                 node,
                 block,
                 fund.require(Fund.Kind.CAMPAIGNS),
-                (first, limit) -> CrowdFund.page(first, limit, viewer.hex()));
+                (first, limit) -> fund.has(Feature.STAGES)
+                        ? CrowdFundOptions.detailedPage(
+                                first, limit, viewer.hex(), fund.quant().step())
+                        : CrowdFund.page(first, limit, viewer.hex()));
     }
 }

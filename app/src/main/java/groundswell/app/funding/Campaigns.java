@@ -4,9 +4,11 @@ import static groundswell.app.funding.Refusals.require;
 
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Wording;
+import groundswell.app.stages.Schedule;
 import groundswell.app.words.Words;
 import groundswell.contracts.CampaignEvent;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.CrowdFundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
@@ -22,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Prepares each action on a campaign: reads the campaign anew, applies the rules, and simulates. A method gives a
@@ -36,6 +37,7 @@ public final class Campaigns {
     private final Tokens tokens;
     private final Funds funds;
     private final CampaignReader reader;
+    private final PledgeProposalBuilder pledges;
 
     public Campaigns(Node node, Tokens tokens, Planner planner) {
         this(node, tokens, new Funds(node, tokens, planner));
@@ -46,6 +48,7 @@ public final class Campaigns {
         this.tokens = tokens;
         this.funds = funds;
         this.reader = new CampaignReader(node);
+        this.pledges = new PledgeProposalBuilder(node, funds);
     }
 
     /** The number of the campaign that a confirmed launch created. */
@@ -91,7 +94,25 @@ public final class Campaigns {
         require(note.objection(fund));
         Amount balance = tokens.balance(fund.asset(), campaign.viewer());
         AmountRule.forPledge(campaign, Optional.of(balance), node.now()).enforce(amount);
-        return pledgeOne(campaign, amount, note);
+        return pledges.one(campaign, amount, note);
+    }
+
+    /** Also takes a tier, counted from 1, in place of any that the viewer holds. */
+    public Proposal pledgeWithTier(Campaign seen, Amount amount, PledgeNote note, int tier) {
+        Campaign campaign = fresh(seen);
+        require(note.objection(campaign.fund()));
+        Amount balance = tokens.balance(campaign.fund().asset(), campaign.viewer());
+        AmountRule.forTier(campaign, tier, Optional.of(balance), node.now()).enforce(amount);
+        return pledges.withTier(campaign, amount, note, campaign.tier(tier).orElseThrow());
+    }
+
+    /** The viewer pays for a pledge that belongs to {@code backer}, who alone can take it back. */
+    public Proposal pledgeFor(Campaign seen, Amount amount, Address backer) {
+        Campaign campaign = fresh(seen);
+        require(Feature.PLEDGE_FOR.obstacleOn(campaign.fund()).or(() -> TermRules.recipient(campaign.fund(), backer)));
+        Amount balance = tokens.balance(campaign.fund().asset(), campaign.viewer());
+        AmountRule.forPledge(campaign, Optional.of(balance), node.now()).enforce(amount);
+        return pledges.forAnother(campaign, amount, backer);
     }
 
     /** One proposal for each contract in the basket. A campaign may be in it once, and all have the same viewer. */
@@ -119,81 +140,10 @@ public final class Campaigns {
                     .add(new Pledge(campaign, pledge.amount()));
         }
         return byContract.values().stream()
-                .map(pledges -> pledges.size() == 1
-                        ? pledgeOne(pledges.get(0).campaign(), pledges.get(0).amount(), note)
-                        : pledgeSeveral(pledges, note))
+                .map(some -> some.size() == 1
+                        ? pledges.one(some.get(0).campaign(), some.get(0).amount(), note)
+                        : pledges.several(some, note))
                 .toList();
-    }
-
-    private Proposal pledgeSeveral(List<Pledge> pledges, PledgeNote note) {
-        Campaign first = pledges.get(0).campaign();
-        // Labelled by number, since anyone can copy a title.
-        List<Detail> lines = pledges.stream()
-                .map(pledge -> new Detail(
-                        Words.text(
-                                "campaign.untitled",
-                                Long.toString(pledge.campaign().number())),
-                        Words.text(
-                                "detail.pledge",
-                                pledge.amount(),
-                                pledge.campaign().title(),
-                                pledge.campaign().creator().brief(),
-                                FinePrint.promise(pledge.campaign()))))
-                .toList();
-        return pledgeMany(
-                funds.proposalBuilder(first.fund(), first.viewer(), lines)
-                        .with(risks(pledges.stream().map(Pledge::campaign).toList())),
-                Wording.of("pledgeAll", pledges.size(), total(pledges)),
-                pledges,
-                note);
-    }
-
-    private static Proposal pledgeMany(
-            ProposalBuilder builder, Wording wording, List<Pledge> pledges, PledgeNote note) {
-        List<CrowdFund.Share> shares = pledges.stream()
-                .map(pledge -> new CrowdFund.Share(
-                        pledge.campaign().number(), pledge.amount().units()))
-                .toList();
-        return builder.with(note.details())
-                .payIn(
-                        wording,
-                        total(pledges),
-                        CrowdFund.pledgeMany(shares, note.name(), note.message()),
-                        permit -> CrowdFund.pledgeManyWithPermit(shares, note.name(), note.message(), permit));
-    }
-
-    private static Amount total(List<Pledge> pledges) {
-        return pledges.stream().map(Pledge::amount).reduce(Amount::plus).orElseThrow();
-    }
-
-    /** What each pledge risks. Where there are several, a line names its campaign. */
-    private List<Detail> risks(List<Campaign> campaigns) {
-        Set<Campaign> rewarded = new RewardReader(node)
-                .read(campaigns.get(0).viewer(), campaigns)
-                .keySet();
-        return campaigns.stream()
-                .flatMap(campaign -> FinePrint.forBacker(campaign, rewarded.contains(campaign)).stream()
-                        .map(line -> campaigns.size() == 1
-                                ? line
-                                : new Detail(
-                                        line.label(),
-                                        Words.text("pledges.about", campaign.title(), line.value()),
-                                        line.isCaution())))
-                .toList();
-    }
-
-    private Proposal pledgeOne(Campaign campaign, Amount amount, PledgeNote note) {
-        Wording wording = Wording.of(
-                "pledge", campaign.title(), amount, campaign.mine().plus(amount), FinePrint.promise(campaign));
-        ProposalBuilder builder = about(campaign).with(risks(List.of(campaign)));
-        if (!note.isEmpty()) {
-            return pledgeMany(builder, wording, List.of(new Pledge(campaign, amount)), note);
-        }
-        return builder.payIn(
-                wording,
-                amount,
-                CrowdFund.pledge(campaign.number(), amount.units()),
-                permit -> CrowdFund.pledgeWithPermit(campaign.number(), amount.units(), permit));
     }
 
     public Proposal unpledge(Campaign seen, Amount amount) {
@@ -201,20 +151,35 @@ public final class Campaigns {
         AmountRule.forUnpledge(campaign, node.now()).enforce(amount);
         Wording wording =
                 Wording.of("unpledge", campaign.title(), amount, campaign.mine().minusOrZero(amount));
+        List<Detail> lostTier = campaign
+                .myTier()
+                .filter(tier -> tier.price().exceeds(campaign.mine().minusOrZero(amount)))
+                .map(TierActions::lossOf)
+                .stream()
+                .toList();
         return about(campaign)
+                .with(lostTier)
                 .payOut(wording, amount, campaign.viewer(), CrowdFund.unpledge(campaign.number(), amount.units()));
     }
 
     public Proposal claim(Campaign seen) {
         Campaign campaign = allowed(CampaignAction.CLAIM, seen);
-        Wording wording = Wording.of("claim", campaign.title(), campaign.pledged());
+        Instant now = node.now();
+        Amount amount = campaign.claimable(now);
+        Wording wording = campaign.hasStages()
+                ? Wording.of(
+                        "claimStages",
+                        campaign.title(),
+                        amount,
+                        campaign.schedule(now).total(Schedule.State.HELD))
+                : Wording.of("claim", campaign.title(), amount);
         // The creator's own address could sign, so it can pay out.
         List<Detail> cautions = campaign.beneficiary().equals(campaign.creator())
                 ? List.of()
                 : funds.payees().recheck(campaign.beneficiary(), campaign.fund().asset(), "BadRecipient.beneficiary");
         return about(campaign)
                 .with(cautions)
-                .payOut(wording, campaign.pledged(), campaign.beneficiary(), CrowdFund.claim(campaign.number()));
+                .payOut(wording, amount, campaign.beneficiary(), CrowdFund.claim(campaign.number()));
     }
 
     /** To the viewer, unless another recipient is given. */
@@ -224,10 +189,47 @@ public final class Campaigns {
         String data = recipient
                 .map(to -> CrowdFund.refundTo(campaign.number(), to.hex()))
                 .orElseGet(() -> CrowdFund.refund(campaign.number()));
-        Wording wording = Wording.of("refund", campaign.title(), campaign.mine());
+        Instant now = node.now();
+        Amount amount = campaign.refundable(now);
+        Wording wording =
+                Wording.of(campaign.schedule(now).isRunning() ? "refundStages" : "refund", campaign.title(), amount);
         return about(campaign)
                 .with(funds.payees().check(recipient, campaign.fund().asset()))
-                .payOut(wording, campaign.mine(), recipient.orElse(campaign.viewer()), data);
+                .payOut(wording, amount, recipient.orElse(campaign.viewer()), data);
+    }
+
+    /** Takes back the viewer's part of the stages that have yet to open. It fails if one opens before it is mined. */
+    public Proposal leave(Campaign seen, Optional<Address> recipient) {
+        Instant now = node.now();
+        Campaign campaign = fresh(seen);
+        require(OptionAction.LEAVE.obstacle(campaign, now));
+        Amount amount = campaign.schedule(now).onLeaving().orElseThrow();
+        Address to = recipient.orElse(campaign.viewer());
+        return about(campaign)
+                .with(campaign.myTier().map(TierActions::lossOf).stream().toList())
+                .with(funds.payees().check(recipient, amount.asset()))
+                .payOut(
+                        Wording.of(
+                                "leave",
+                                campaign.title(),
+                                amount,
+                                campaign.mine().minusOrZero(amount)),
+                        amount,
+                        to,
+                        CrowdFundOptions.leaveTo(campaign.number(), to.hex(), amount.units()));
+    }
+
+    /** Opens refunds of all that is unclaimed in a funded campaign. */
+    public Proposal giveBack(Campaign seen) {
+        Campaign campaign = allowed(OptionAction.GIVE_BACK, seen);
+        Schedule schedule = campaign.schedule(node.now());
+        Amount unclaimed = campaign.hasStages()
+                ? schedule.total(Schedule.State.CLAIMABLE).plus(schedule.total(Schedule.State.HELD))
+                : campaign.pledged();
+        return about(campaign)
+                .call(
+                        Wording.of("giveBack", campaign.title(), unclaimed),
+                        CrowdFundOptions.giveBack(campaign.number()));
     }
 
     public Proposal extend(Campaign seen, Instant end) {
@@ -237,7 +239,7 @@ public final class Campaigns {
     /** With {@code span} as in {@link #launch(Fund, Address, Draft, Optional)}. */
     public Proposal extend(Campaign seen, Instant end, Optional<String> span) {
         Campaign campaign = allowed(CampaignAction.EXTEND, seen);
-        require(TermRules.extension(campaign, end));
+        require(TermRules.extension(campaign, end, node.now()));
         String data = CrowdFund.extend(campaign.number(), end.getEpochSecond());
         return about(campaign)
                 .call(
@@ -256,7 +258,12 @@ public final class Campaigns {
         Campaign campaign = allowed(CampaignAction.CLOSE_EARLY, seen);
         return about(campaign)
                 .call(
-                        Wording.of("closeEarly", campaign.title(), campaign.pledged()),
+                        Wording.of(
+                                campaign.hasFairFinish()
+                                        ? "closeNotice"
+                                        : campaign.hasStages() ? "closeStaged" : "closeEarly",
+                                campaign.title(),
+                                campaign.pledged()),
                         CrowdFund.closeEarly(campaign.number()));
     }
 
@@ -272,6 +279,12 @@ public final class Campaigns {
         return find(seen.fund(), seen.number(), seen.viewer());
     }
 
+    Campaign allowed(OptionAction action, Campaign seen) {
+        Campaign campaign = fresh(seen);
+        require(action.obstacle(campaign, node.now()));
+        return campaign;
+    }
+
     private Campaign allowed(CampaignAction action, Campaign seen) {
         Campaign campaign = fresh(seen);
         require(action.obstacle(campaign, node.now()));
@@ -279,7 +292,6 @@ public final class Campaigns {
     }
 
     private ProposalBuilder about(Campaign campaign) {
-        Detail which = Detail.which("campaign", campaign.number(), campaign.creator());
-        return funds.proposalBuilder(campaign.fund(), campaign.viewer(), List.of(which));
+        return funds.proposalBuilder(campaign);
     }
 }

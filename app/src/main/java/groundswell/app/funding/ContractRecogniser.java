@@ -43,13 +43,17 @@ record ContractRecogniser(Node node, Tokens tokens, Address address) {
     }
 
     private Optional<Fund> ours(String code, Address token) {
-        return step().flatMap(step ->
-                kindOf(code, token, step).map(kind -> new Fund(address, kind, asset(token), kind.quant(step))));
+        return step().flatMap(step -> kindOf(code, token, step)
+                .map(found -> new Fund(
+                        address, found.kind(), asset(token), found.kind().quant(step), found.version())));
     }
 
-    private static Optional<Fund.Kind> kindOf(String code, Address token, BigInteger step) {
+    private record Release(Fund.Kind kind, int version) {}
+
+    private static Optional<Release> kindOf(String code, Address token, BigInteger step) {
         return Stream.of(Fund.Kind.values())
-                .filter(kind -> kind.isCode(code, token.hex(), step))
+                .flatMap(kind -> kind.versions().mapToObj(version -> new Release(kind, version)))
+                .filter(release -> release.kind().isCode(release.version(), code, token.hex(), step))
                 .findFirst();
     }
 

@@ -21,7 +21,26 @@ public record Draft(
         Instant end,
         Optional<Address> beneficiary,
         boolean keepWhatYouRaise,
-        boolean mayCloseEarly) {
+        boolean mayCloseEarly,
+        DraftOptions options) {
+
+    /** With none of version 2's options. */
+    public Draft(
+            String title,
+            String story,
+            Cover cover,
+            Amount goal,
+            Optional<Instant> start,
+            Instant end,
+            Optional<Address> beneficiary,
+            boolean keepWhatYouRaise,
+            boolean mayCloseEarly) {
+        this(title, story, cover, goal, start, end, beneficiary, keepWhatYouRaise, mayCloseEarly, DraftOptions.NONE);
+    }
+
+    public Draft with(DraftOptions chosen) {
+        return new Draft(title, story, cover, goal, start, end, beneficiary, keepWhatYouRaise, mayCloseEarly, chosen);
+    }
 
     /** An all-or-nothing campaign that starts at once, pays its creator, and has no story or cover. */
     public static Draft plain(String title, Amount goal, Instant end) {

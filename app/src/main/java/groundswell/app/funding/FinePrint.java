@@ -13,7 +13,12 @@ public final class FinePrint {
     private FinePrint() {}
 
     public static List<Detail> of(Campaign campaign) {
-        return ofCampaign(campaign.state().keepWhatYouRaise(), campaign.state().mayCloseEarly());
+        return ofCampaign(
+                campaign.state().keepWhatYouRaise(),
+                campaign.state().mayCloseEarly(),
+                campaign.hasFairFinish(),
+                campaign.hasStages(),
+                !campaign.tiers().isEmpty());
     }
 
     public static List<Detail> of(Round round) {
@@ -25,11 +30,15 @@ public final class FinePrint {
         if (campaign.state().keepWhatYouRaise()) {
             return Words.text("promise.keep");
         }
-        return Words.text(campaign.state().mayCloseEarly() ? "promise.mayClose" : "promise.allOrNothing");
+        return Words.text(closesWithoutNotice(campaign) ? "promise.mayClose" : "promise.allOrNothing");
     }
 
     public static Detail ofReward() {
         return line("reward");
+    }
+
+    static Detail ofTiers() {
+        return line("tiers");
     }
 
     /** For a contract that {@link Funds#isUnproven}. */
@@ -37,13 +46,26 @@ public final class FinePrint {
         return Words.text(fund.isClassic() ? "classic.note" : "unproven.note");
     }
 
-    static List<Detail> ofCampaign(boolean keepWhatYouRaise, boolean mayCloseEarly) {
+    static List<Detail> ofCampaign(
+            boolean keepWhatYouRaise, boolean mayCloseEarly, boolean fairFinish, boolean hasStages, boolean hasTiers) {
         List<Detail> lines = new ArrayList<>();
         if (mayCloseEarly) {
-            lines.add(line("earlyClose"));
+            lines.add(line(fairFinish ? "closeNotice" : "earlyClose"));
         }
-        if (!keepWhatYouRaise) {
+        if (fairFinish) {
+            lines.add(line("fairFinish"));
+        } else if (!keepWhatYouRaise) {
             lines.add(line("lateWithdrawal"));
+        }
+        // With a fair finish the goal looks safer than it is, so say what still gets past it.
+        if (fairFinish && !keepWhatYouRaise) {
+            lines.add(line("selfPledge"));
+        }
+        if (hasStages) {
+            lines.add(line("stages"));
+        }
+        if (hasTiers) {
+            lines.add(line("tiers"));
         }
         return List.copyOf(lines);
     }
@@ -56,13 +78,20 @@ public final class FinePrint {
     /** The part that puts a pledge at risk. */
     static List<Detail> forBacker(Campaign campaign, boolean hasReward) {
         List<Detail> lines = new ArrayList<>();
-        if (campaign.state().mayCloseEarly()) {
+        if (closesWithoutNotice(campaign)) {
             lines.add(Detail.caution(line("earlyClose").value()));
+        }
+        if (campaign.hasFairFinish()) {
+            lines.add(line("fairFinish"));
         }
         if (hasReward) {
             lines.add(ofReward());
         }
         return List.copyOf(lines);
+    }
+
+    private static boolean closesWithoutNotice(Campaign campaign) {
+        return campaign.state().mayCloseEarly() && !campaign.hasFairFinish();
     }
 
     private static Detail line(String key) {

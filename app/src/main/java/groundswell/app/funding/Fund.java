@@ -9,24 +9,50 @@ import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 
-/** One of our contracts on a chain, or a classic CrowdFund: where it is, what it holds, and in which steps. */
-public record Fund(Address address, Kind kind, Asset asset, Quant quant) {
+/**
+ * One of our contracts on a chain, or a classic CrowdFund: where it is, what it holds, and in which steps.
+ *
+ * @param version 1 for a classic one too. {@link Feature} says what each can do.
+ */
+public record Fund(Address address, Kind kind, Asset asset, Quant quant, int version) {
     public enum Kind {
         CAMPAIGNS,
         ROUNDS;
+
+        public int newestVersion() {
+            return this == CAMPAIGNS ? CrowdFund.NEWEST_VERSION : 1;
+        }
+
+        IntStream versions() {
+            return IntStream.rangeClosed(1, newestVersion());
+        }
 
         Quant quant(BigInteger step) {
             return this == CAMPAIGNS ? CrowdFund.quant(step) : QuadraticFund.quant(step);
         }
 
-        String creation(String token, BigInteger step) {
-            return this == CAMPAIGNS ? CrowdFund.creation(token, step) : QuadraticFund.creation(token, step);
+        String creation(int version, String token, BigInteger step) {
+            Refusals.require(Refusals.unless(
+                    version >= 1 && version <= newestVersion(), "NoSuchVersion", version, newestVersion()));
+            return this == CAMPAIGNS ? CrowdFund.creation(version, token, step) : QuadraticFund.creation(token, step);
         }
 
-        boolean isCode(String code, String token, BigInteger step) {
-            return this == CAMPAIGNS ? CrowdFund.isCode(code, token, step) : QuadraticFund.isCode(code, token, step);
+        boolean isCode(int version, String code, String token, BigInteger step) {
+            return this == CAMPAIGNS
+                    ? CrowdFund.isCode(version, code, token, step)
+                    : QuadraticFund.isCode(code, token, step);
         }
+    }
+
+    /** Of version 1. */
+    public Fund(Address address, Kind kind, Asset asset, Quant quant) {
+        this(address, kind, asset, quant, 1);
+    }
+
+    public boolean has(Feature feature) {
+        return feature.isOn(this);
     }
 
     public Amount step() {
@@ -43,7 +69,7 @@ public record Fund(Address address, Kind kind, Asset asset, Quant quant) {
     }
 
     String creation() {
-        return kind.creation(asset.token().hex(), quant.step());
+        return kind.creation(version, asset.token().hex(), quant.step());
     }
 
     public boolean holds(Kind wanted) {

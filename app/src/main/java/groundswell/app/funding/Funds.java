@@ -3,13 +3,16 @@ package groundswell.app.funding;
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Wording;
 import groundswell.app.words.Words;
+import groundswell.contracts.ClassicFund;
 import groundswell.contracts.Create2;
+import groundswell.contracts.Query;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeFailure;
 import groundswell.wallet.node.Patience;
 import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Intent;
@@ -24,6 +27,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Deploys our contracts, at a common address or a new one, and finds what others deployed. */
 public final class Funds {
@@ -73,14 +77,28 @@ public final class Funds {
         return step.asset().units(kind.quant(step.units()).max());
     }
 
-    /** The contract at a kind's and an asset's common address, whether or not anybody has deployed it yet. */
+    /** Of version 1, as are all contracts of the methods here that take no version. */
     public static Fund common(Fund.Kind kind, Asset asset) {
+        return common(kind, asset, 1);
+    }
+
+    /** The contract at a kind's and an asset's common address, whether or not anybody has deployed it yet. */
+    public static Fund common(Fund.Kind kind, Asset asset, int version) {
         BigInteger step = usualStep(asset).units();
         return new Fund(
-                new Address(Create2.addressOf(kind.creation(asset.token().hex(), step))),
+                new Address(
+                        Create2.addressOf(kind.creation(version, asset.token().hex(), step))),
                 kind,
                 asset,
-                kind.quant(step));
+                kind.quant(step),
+                version);
+    }
+
+    /** An asset's common contracts of every kind and version, each kind's oldest first. */
+    public static List<Fund> allCommon(Asset asset) {
+        return Stream.of(Fund.Kind.values())
+                .flatMap(kind -> kind.versions().mapToObj(version -> common(kind, asset, version)))
+                .toList();
     }
 
     /** Refuses anything but our contracts and a classic one, and says what is there instead. */
@@ -110,16 +128,26 @@ public final class Funds {
         return hasCode(common.address());
     }
 
+    /** Whether any campaign was ever launched on it. */
+    public boolean hasCampaigns(Fund fund) {
+        Query<Long> count = ClassicFund.count();
+        return count.read(node.read(fund.address(), count.data())).orElseThrow(NodeFailure::garbled) > 0;
+    }
+
     /** Gives a new contract some time to show, since behind a load balancer the next node may lack its block. */
     public void awaitCode(Address deployed) {
         Patience.await(CODE_PATIENCE, () -> Optional.of(deployed).filter(this::hasCode));
     }
 
-    /** A contract that will hold the step's asset, at the first free address that proves it, if the network has one. */
     public Deployment deployment(Fund.Kind kind, Address from, Amount step) {
+        return deployment(kind, from, step, 1);
+    }
+
+    /** A contract that will hold the step's asset, at the first free address that proves it, if the network has one. */
+    public Deployment deployment(Fund.Kind kind, Address from, Amount step, int version) {
         Refusals.require(objectionToStep(step));
         Asset asset = step.asset();
-        String creation = kind.creation(asset.token().hex(), step.units());
+        String creation = kind.creation(version, asset.token().hex(), step.units());
         IntFunction<String> addresses = Create2.addressesOf(creation);
         OptionalInt salt = hasDeployer()
                 ? IntStream.range(1, Create2.SALTS)
@@ -127,11 +155,12 @@ public final class Funds {
                         .findFirst()
                 : OptionalInt.empty();
         if (salt.isEmpty()) {
-            return Deployment.direct(deploy(kind, from, step));
+            return Deployment.direct(deploy(kind, from, step, version));
         }
         // The deployer would hide the constructor's reason.
         tokens.describe(asset.token());
-        Fund fund = new Fund(new Address(addresses.apply(salt.getAsInt())), kind, asset, kind.quant(step.units()));
+        Fund fund =
+                new Fund(new Address(addresses.apply(salt.getAsInt())), kind, asset, kind.quant(step.units()), version);
         Intent intent =
                 throughDeployer(fund, salt.getAsInt(), "AlreadyDeployed.same").identifiedBy(creation);
         return Deployment.salted(
@@ -143,18 +172,26 @@ public final class Funds {
 
     /** Without the deployer, so that the receipt names the contract. Others cannot prove it: prefer {@link #deployment}. */
     public Proposal deploy(Fund.Kind kind, Address from, Amount step) {
+        return deploy(kind, from, step, 1);
+    }
+
+    private Proposal deploy(Fund.Kind kind, Address from, Amount step, int version) {
         Refusals.require(objectionToStep(step));
         Asset asset = step.asset();
-        Call call = Call.deploying(kind.creation(asset.token().hex(), step.units()));
+        Call call = Call.deploying(kind.creation(version, asset.token().hex(), step.units()));
         Plan plan = planner.plan(from, Intent.of(call, new Reverts(asset)));
         return Wording.of(kind == Fund.Kind.CAMPAIGNS ? "deploy" : "deployRounds", asset.symbol())
-                .propose(Optional.empty(), Optional.empty(), details(kind, step), plan)
+                .propose(Optional.empty(), Optional.empty(), details(kind, step, version), plan)
                 .with(Detail.caution(Words.text("unproven.willBe")));
     }
 
-    /** Puts the contract that {@link #common} names at its address. */
     public Proposal deployCommon(Fund.Kind kind, Address from, Asset asset) {
-        Fund fund = common(kind, asset);
+        return deployCommon(kind, from, asset, 1);
+    }
+
+    /** Puts the contract that {@link #common} names at its address. */
+    public Proposal deployCommon(Fund.Kind kind, Address from, Asset asset, int version) {
+        Fund fund = common(kind, asset, version);
         Refusals.require(Refusals.unless(!isDeployed(fund), "AlreadyDeployed", fund.address()));
         Refusals.require(Refusals.unless(hasDeployer(), "NoDeployer", DEPLOYER));
         return propose(
@@ -171,6 +208,14 @@ public final class Funds {
     /** Each of its reviews says if the contract is unproven. */
     ProposalBuilder proposalBuilder(Fund fund, Address actor, List<Detail> details) {
         return new ProposalBuilder(planner, fund, actor, details).with(cautions(fund));
+    }
+
+    /** For the campaign's viewer. */
+    ProposalBuilder proposalBuilder(Campaign campaign) {
+        return proposalBuilder(
+                campaign.fund(),
+                campaign.viewer(),
+                List.of(Detail.which("campaign", campaign.number(), campaign.creator())));
     }
 
     List<Detail> cautions(Fund fund) {
@@ -193,7 +238,7 @@ public final class Funds {
                 .propose(
                         Optional.of(DEPLOYER),
                         Optional.empty(),
-                        details(fund.kind(), fund.step()),
+                        details(fund.kind(), fund.step(), fund.version()),
                         planner.plan(from, intent))
                 .with(Detail.of("address", fund.address()));
     }
@@ -206,11 +251,12 @@ public final class Funds {
         return !node.code(address).equals("0x");
     }
 
-    private static List<Detail> details(Fund.Kind kind, Amount step) {
+    private static List<Detail> details(Fund.Kind kind, Amount step, int version) {
         Asset asset = step.asset();
         return List.of(
                 Detail.of("currency", asset.isEth() ? asset.symbol() : asset.symbol() + " " + asset.token()),
                 Detail.of("step", step),
-                Detail.of("largest", largestWith(kind, step)));
+                Detail.of("largest", largestWith(kind, step)),
+                Detail.of("version", version));
     }
 }

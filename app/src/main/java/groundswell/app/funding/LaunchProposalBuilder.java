@@ -9,6 +9,7 @@ import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.CrowdFundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
 import java.time.Duration;
@@ -33,10 +34,22 @@ record LaunchProposalBuilder(Node node, Funds funds, Fund fund, Address creator)
         Optional<Instant> start = draft.start().filter(node.now()::isBefore);
         List<Detail> details = details(draft, Detail.opens(start));
         details.add(Detail.of("closeEarly", Words.text(draft.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")));
+        DraftOptions options = draft.options();
+        details.addAll(options.details());
         return funds.proposalBuilder(fund, creator, details)
-                .with(FinePrint.ofCampaign(draft.keepWhatYouRaise(), draft.mayCloseEarly()))
+                .with(FinePrint.ofCampaign(
+                        draft.keepWhatYouRaise(),
+                        draft.mayCloseEarly(),
+                        options.fairFinish(),
+                        !options.stages().isEmpty(),
+                        !options.tiers().isEmpty()))
                 .with(funds.payees().check(draft.beneficiary(), fund.asset()))
-                .call(Wording.of("launch", Untrusted.line(draft.title())), data(draft, start, draft.end()), identity);
+                .call(
+                        Wording.of(
+                                fund.has(Feature.REVISIONS) ? "launchRevisable" : "launch",
+                                Untrusted.line(draft.title())),
+                        data(draft, start, draft.end()),
+                        identity);
     }
 
     /** The draft's title is left out, and the proposal says so. */
@@ -51,7 +64,7 @@ record LaunchProposalBuilder(Node node, Funds funds, Fund fund, Address creator)
             details.add(Detail.of("title", Words.text("detail.notStored")));
         }
         return funds.proposalBuilder(fund, creator, details)
-                .with(FinePrint.ofCampaign(false, false))
+                .with(FinePrint.ofCampaign(false, false, false, false, false))
                 .callRenewed(
                         Wording.of("launchClassic", draft.goal()),
                         () -> data(draft, Optional.of(classicStart(draft)), draft.end()),
@@ -60,7 +73,7 @@ record LaunchProposalBuilder(Node node, Funds funds, Fund fund, Address creator)
 
     private void enforce(Draft draft) {
         if (fund.isClassic()) {
-            require(unless(isPlain(draft), "NotOnClassic.terms"));
+            require(draft.options().objection(fund, node.now()).or(() -> unless(isPlain(draft), "NotOnClassic.terms")));
             AmountRule.forGoal(fund).enforce(draft.goal());
             require(TermRules.deadline(Optional.of(classicStart(draft)), draft.end(), node.now()));
         } else {
@@ -89,7 +102,7 @@ record LaunchProposalBuilder(Node node, Funds funds, Fund fund, Address creator)
         if (fund.isClassic()) {
             return CrowdFund.launch(draft.goal().units(), startAt, end.getEpochSecond());
         }
-        return CrowdFund.launchWith(new CrowdFund.Terms(
+        CrowdFund.Terms terms = new CrowdFund.Terms(
                 draft.goal().units(),
                 startAt,
                 end.getEpochSecond(),
@@ -98,7 +111,10 @@ record LaunchProposalBuilder(Node node, Funds funds, Fund fund, Address creator)
                 draft.mayCloseEarly(),
                 draft.title(),
                 draft.story(),
-                draft.cover()));
+                draft.cover());
+        return draft.options().equals(DraftOptions.NONE)
+                ? CrowdFund.launchWith(terms)
+                : CrowdFundOptions.launchWithOptions(terms, draft.options().terms());
     }
 
     private static boolean isPlain(Draft draft) {

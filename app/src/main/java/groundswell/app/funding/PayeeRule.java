@@ -76,7 +76,7 @@ record PayeeRule(Node node, Tokens tokens, Supplier<List<Asset>> currencies) {
     private boolean isKeptForACommonContract(Address payee, Asset paid) {
         return Stream.concat(Stream.of(paid, Asset.ETH), currencies.get().stream())
                 .distinct()
-                .flatMap(asset -> Stream.of(Fund.Kind.values()).map(kind -> Funds.common(kind, asset)))
+                .flatMap(asset -> Funds.allCommon(asset).stream())
                 .anyMatch(common -> common.address().equals(payee));
     }
 

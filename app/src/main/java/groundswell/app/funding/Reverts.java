@@ -2,6 +2,7 @@ package groundswell.app.funding;
 
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
+import groundswell.contracts.CrowdFundOptions;
 import groundswell.contracts.Phase;
 import groundswell.contracts.Revert;
 import groundswell.contracts.RoundPhase;
@@ -35,8 +36,14 @@ public final class Reverts implements Function<String, Refusal> {
     private Refusal explain(Revert revert) {
         String name = revert.name();
         return switch (name) {
-            case "BelowMinStep", "NotAligned", "Overflow", "ExceedsPledge", "ShortDelivery", "BelowMinGift" ->
-                Words.refusal(name, asset.units(revert.number(1)));
+            case "BelowMinStep",
+                    "NotAligned",
+                    "Overflow",
+                    "ExceedsPledge",
+                    "ShortDelivery",
+                    "BelowMinGift",
+                    "WouldSinkGoal",
+                    "BelowTier" -> Words.refusal(name, asset.units(revert.number(1)));
             case "ERC20InsufficientBalance" -> Words.refusal("InsufficientBalance", asset.units(revert.number(1)));
             case "ERC20InsufficientAllowance" -> Words.refusal("InsufficientAllowance");
             case "SafeERC20FailedOperation" -> Words.refusal("TokenRefused");
@@ -47,7 +54,9 @@ public final class Reverts implements Function<String, Refusal> {
                 Words.refusal(name, revert.number(0).toString());
             case "NoSuchProject", "NotAdmitted", "AlreadyAdmitted" ->
                 Words.refusal(name, revert.number(1).toString());
-            case "TooManyProjects" -> Words.refusal(name, revert.number(0));
+            case "TooManyTiers" -> Words.refusal(name, CrowdFundOptions.MAX_TIERS);
+            case "LessThanExpected" -> Words.refusal(name, asset.units(revert.number(0)));
+            case "TooManyProjects", "NoSuchTier", "SoldOut" -> Words.refusal(name, revert.number(0));
             case "WrongRoundPhase" ->
                 RoundAction.wrongPhase(RoundPhase.of(revert.number(1).intValueExact()), "");
             case "WrongPhase" ->
@@ -76,6 +85,12 @@ public final class Reverts implements Function<String, Refusal> {
                     "AlreadyCollected",
                     "NotReturnable",
                     "AlreadyTakenBack",
+                    "AlreadyClosing",
+                    "BadSchedule",
+                    "NothingToLeave",
+                    "NothingToClaim",
+                    "NotBacker",
+                    "TooLittleGas",
                     "ZeroStep" -> Words.refusal(name);
             case "Error" -> {
                 String quote = Untrusted.line(revert.text(0)).replaceAll("0x\\p{XDigit}{8,}", "…");

@@ -29,7 +29,8 @@ public final class RewardRules {
     public static Optional<Refusal> adding(Campaign campaign, Instant now) {
         Phase phase = campaign.phase(now);
         return unless(campaign.isViewersOwn(), "NotCreator")
-                .or(() -> unless(phase == Phase.UPCOMING || phase == Phase.OPEN, "CampaignOver"));
+                .or(() -> unless(phase == Phase.UPCOMING || phase == Phase.OPEN, "CampaignOver"))
+                .or(() -> unless(!campaign.hasStages(), "RewardWithStages"));
     }
 
     public static Optional<Refusal> amount(Amount amount, Amount balance) {

@@ -1,8 +1,10 @@
 package groundswell.app.funding;
 
+import groundswell.app.tiers.TierDraft;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.CrowdFundOptions;
 import groundswell.contracts.Matching;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
@@ -49,8 +51,35 @@ public final class TermRules {
         return within(end, opening, now.plus(CrowdFund.MAX_DURATION));
     }
 
+    /** As much of the rule as needs no clock. */
     public static Optional<Refusal> extension(Campaign campaign, Instant end) {
         return within(end, campaign.end(), campaign.latestEnd());
+    }
+
+    public static Optional<Refusal> extension(Campaign campaign, Instant end, Instant now) {
+        Instant after = extensionAfter(campaign, now);
+        return extension(campaign, end).or(() -> Refusals.unless(end.isAfter(after), "EndTooEarly.notice", after));
+    }
+
+    public static Optional<Refusal> tier(Fund fund, TierDraft tier, Instant now) {
+        return tier.objection(now)
+                .or(() -> AmountRule.forGoal(fund)
+                        .objection(tier.price())
+                        .map(AmountRule.Objection::refusal)
+                        .map(refusal -> new Refusal(
+                                refusal.name(),
+                                Words.text("tier.aboutPrice", Untrusted.line(tier.title()), refusal.getMessage()))));
+    }
+
+    public static Optional<Refusal> comment(String text) {
+        return Refusals.unless(!Untrusted.paragraphs(text).isEmpty(), "NoText.comment")
+                .or(() -> length("TooLong.comment", text, CrowdFundOptions.MAX_COMMENT_BYTES));
+    }
+
+    /** A new deadline must be later than this. */
+    static Instant extensionAfter(Campaign campaign, Instant now) {
+        Instant notice = now.plus(CrowdFundOptions.NOTICE).minusSeconds(1);
+        return campaign.hasFairFinish() && notice.isAfter(campaign.end()) ? notice : campaign.end();
     }
 
     /** As much of the rule as needs no node. {@link Payments#cautionsFor} has all of it. */
@@ -63,7 +92,8 @@ public final class TermRules {
         return title(draft.title())
                 .or(() -> story(draft.story()))
                 .or(() -> AmountRule.forGoal(fund).objection(draft.goal()).map(AmountRule.Objection::refusal))
-                .or(() -> deadline(draft.start(), draft.end(), now));
+                .or(() -> deadline(draft.start(), draft.end(), now))
+                .or(() -> draft.options().objection(fund, now));
     }
 
     static Optional<Refusal> all(Fund fund, RoundDraft draft, Instant now) {

@@ -18,9 +18,10 @@ import org.apiguardian.api.API;
  * @param type the event's name in Solidity
  * @param project the number of the round's project that it concerns, if any
  * @param account who acted, or for a claim who was paid
- * @param amount for a round's {@code Finalize} the sum of the matches, and for a {@code Payout} gifts and match
+ * @param amount for a round's {@code Finalize} the sum of the matches, and for a {@code Payout} gifts and match, and for a {@code Comment} the writer's pledge
  * @param name the name that a backer gave with a note; otherwise empty
- * @param text an update or a backer's message, safe to show; otherwise empty
+ * @param text an update, a comment or a backer's message, safe to show; otherwise empty
+ * @param number the tier or the stage that it concerns, if any. A tier of zero was given up.
  */
 public record Activity(
         String type,
@@ -31,7 +32,21 @@ public record Activity(
         String text,
         Instant time,
         long block,
-        String tx) {
+        String tx,
+        OptionalLong number) {
+
+    public Activity(
+            String type,
+            OptionalLong project,
+            Optional<Address> account,
+            Optional<Amount> amount,
+            String name,
+            String text,
+            Instant time,
+            long block,
+            String tx) {
+        this(type, project, account, amount, name, text, time, block, tx, OptionalLong.empty());
+    }
 
     /** The events that the code tells apart. */
     @API(status = API.Status.INTERNAL)
@@ -45,6 +60,11 @@ public record Activity(
         UPDATE,
         CANCEL,
         CLAIM,
+        CLAIM_STAGES,
+        LEAVE,
+        CHOOSE_TIER,
+        COMMENT,
+        REVISE,
         CREATE,
         LIST_DONORS,
         ADMIT,
@@ -72,6 +92,9 @@ public record Activity(
         if (kind() == Kind.CLAIM) {
             return with(campaign.beneficiary(), Optional.of(campaign.pledged()));
         }
+        if (kind() == Kind.CLAIM_STAGES) {
+            return with(campaign.beneficiary(), amount);
+        }
         return account.isEmpty() && kind() != Kind.GOAL_REACHED ? with(campaign.creator(), amount) : this;
     }
 
@@ -83,6 +106,6 @@ public record Activity(
     }
 
     Activity with(Address who, Optional<Amount> howMuch) {
-        return new Activity(type, project, Optional.of(who), howMuch, name, text, time, block, tx);
+        return new Activity(type, project, Optional.of(who), howMuch, name, text, time, block, tx, number);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Fetches histories and descriptions by their trails, from whichever endpoint has them. */
@@ -69,24 +70,44 @@ final class HistoryFetcher {
         }
     }
 
+    /** As it was at the start. */
     Description describe(HistoryLocation location, boolean offline) {
-        if (!offline || held(location).isEmpty()) {
+        return describe(
+                location,
+                location.firstBlock(),
+                offline,
+                () -> database.read(sql -> StoredEvents.description(sql, location)));
+    }
+
+    /** As the last revision in that block left it. */
+    Description revision(HistoryLocation location, long block, boolean offline) {
+        return describe(
+                location,
+                block,
+                offline,
+                () -> database.read(sql -> StoredEvents.revisions(sql, location, block, block)).stream()
+                        .map(StoryVersion::description)
+                        .reduce((earlier, later) -> later));
+    }
+
+    private Description describe(
+            HistoryLocation location, long block, boolean offline, Supplier<Optional<Description>> held) {
+        if (!offline || held.get().isEmpty()) {
             try {
-                follower.reach(location.firstBlock());
+                follower.reach(block);
             } catch (NodeFailure down) {
-                return held(location).orElseThrow(() -> down);
+                return held.get().orElseThrow(() -> down);
             }
         }
-        return held(location)
+        return held.get()
                 .or(() -> {
                     try (HistoryLogFetcher fetcher = new HistoryLogFetcher(database, location)) {
-                        long block = location.firstBlock();
                         fetch(
                                 sources(),
                                 source -> store(source, location, fetcher.around(source, block, block)),
-                                () -> held(location).isPresent());
+                                () -> held.get().isPresent());
                     }
-                    return held(location);
+                    return held.get();
                 })
                 .orElseThrow(() -> Words.failure("HistoryMissing"));
     }
@@ -170,9 +191,5 @@ final class HistoryFetcher {
                 return block;
             }
         }
-    }
-
-    private Optional<Description> held(HistoryLocation location) {
-        return database.read(sql -> StoredEvents.description(sql, location));
     }
 }

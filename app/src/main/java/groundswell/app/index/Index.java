@@ -9,6 +9,7 @@ import groundswell.app.funding.RoundReader;
 import groundswell.app.index.Feed.Snapshot;
 import groundswell.app.index.HeadFollower.Chore;
 import groundswell.app.index.StoredOfflineView.Visit;
+import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Block;
 import groundswell.wallet.node.Node;
@@ -143,6 +144,15 @@ public final class Index implements AutoCloseable {
         return database.read(sql -> StoredEvents.updateCount(sql, HistoryLocation.of(campaign)));
     }
 
+    /** The same for comments. */
+    public List<Activity> comments(Campaign campaign, int most) {
+        return database.read(sql -> StoredEvents.comments(sql, HistoryLocation.of(campaign), most));
+    }
+
+    public int commentCount(Campaign campaign) {
+        return database.read(sql -> StoredEvents.commentCount(sql, HistoryLocation.of(campaign)));
+    }
+
     /** One for each of the backers, from what the index holds. Not for a classic campaign. */
     public List<Remarks> remarks(Campaign campaign, List<History.Backer> backers) {
         return database.read(sql -> {
@@ -171,8 +181,31 @@ public final class Index implements AutoCloseable {
                 : new StoredBackerSums(database, HistoryLocation.of(campaign)).backing(mostBackers, progress);
     }
 
+    /** As it stands, after any revisions. */
     public Description description(Campaign campaign) {
-        return campaign.fund().isClassic() ? Description.NONE : fetcher.describe(HistoryLocation.of(campaign), offline);
+        if (campaign.fund().isClassic()) {
+            return Description.NONE;
+        }
+        HistoryLocation location = HistoryLocation.of(campaign);
+        return campaign.wasRevised()
+                ? fetcher.revision(location, campaign.state().details().lastRevisionBlock(), offline)
+                : fetcher.describe(location, offline);
+    }
+
+    /** Every version of the story and the cover, from the launch on. Fails with {@code HistoryMissing} rather than skip one. */
+    public List<StoryVersion> versions(Campaign campaign) {
+        Instant launched = Instant.ofEpochSecond(campaign.state().launchedAt());
+        if (!campaign.wasRevised()) {
+            return List.of(new StoryVersion(launched, description(campaign)));
+        }
+        if (!sync(campaign, Progress.UNWATCHED)) {
+            throw Words.failure("HistoryMissing");
+        }
+        HistoryLocation location = HistoryLocation.of(campaign);
+        List<StoryVersion> all =
+                new ArrayList<>(List.of(new StoryVersion(launched, fetcher.describe(location, offline))));
+        all.addAll(database.read(sql -> StoredEvents.revisions(sql, location, 0, location.lastBlock())));
+        return List.copyOf(all);
     }
 
     public Description description(Round round) {

@@ -26,13 +26,27 @@ record LogEntry(Log log, Instant time, long id, Content content) {
 
     record Story(long project, String text, Cover cover) implements Content {}
 
+    record Revision(String story, Cover cover) implements Content {}
+
     record Action(
             String type,
             long project,
             @Nullable String account,
             @Nullable BigInteger amount,
             String name,
-            String text) implements Content {}
+            String text,
+            @Nullable Long number)
+            implements Content {
+        Action(
+                String type,
+                long project,
+                @Nullable String account,
+                @Nullable BigInteger amount,
+                String name,
+                String text) {
+            this(type, project, account, amount, name, text, null);
+        }
+    }
 
     /** Empty for a log of some other event. A classic contract's code is unknown, so its logs can be anything. */
     static Optional<LogEntry> decode(Fund fund, Log log, Instant time) {
@@ -69,6 +83,16 @@ record LogEntry(Log log, Instant time, long id, Content content) {
             return new Action(type, WHOLE, note.backer(), null, note.name(), note.message());
         } else if (event instanceof CampaignEvent.Update update) {
             return new Action(type, WHOLE, null, null, "", update.text());
+        } else if (event instanceof CampaignEvent.Comment comment) {
+            return new Action(type, WHOLE, comment.writer(), comment.pledge(), "", comment.text());
+        } else if (event instanceof CampaignEvent.AddTier added) {
+            return new Action(type, WHOLE, null, null, "", "", added.tier());
+        } else if (event instanceof CampaignEvent.ChooseTier chosen) {
+            return new Action(type, WHOLE, chosen.backer(), null, "", "", chosen.tier());
+        } else if (event instanceof CampaignEvent.ClaimStages claim) {
+            return new Action(type, WHOLE, null, claim.amount(), "", "", claim.stage());
+        } else if (event instanceof CampaignEvent.Revise revise) {
+            return new Revision(revise.story(), revise.cover());
         }
         return action(type, WHOLE, null, null);
     }

@@ -18,7 +18,7 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
 final class StoreDatabase implements AutoCloseable {
-    private static final int LAYOUT = 7;
+    private static final int LAYOUT = 8;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
@@ -31,10 +31,10 @@ final class StoreDatabase implements AutoCloseable {
               contract TEXT, id INTEGER, as_of INTEGER, creator TEXT, beneficiary TEXT, goal TEXT, pledged TEXT,
               backers INTEGER, launched_at INTEGER, start_at INTEGER, end_at INTEGER, keep INTEGER,
               may_close INTEGER, outcome TEXT, launch_block INTEGER, last_block INTEGER, title TEXT,
-              PRIMARY KEY (contract, id));
+              details TEXT, PRIMARY KEY (contract, id));
             CREATE TABLE stake (
-              contract TEXT, account TEXT, id INTEGER, as_of INTEGER, amount TEXT,
-              PRIMARY KEY (contract, account, id));
+              contract TEXT, account TEXT, id INTEGER, as_of INTEGER, amount TEXT, pledge TEXT, tier INTEGER,
+              left_before INTEGER, refunded_stages INTEGER, PRIMARY KEY (contract, account, id));
             CREATE TABLE round (
               contract TEXT, account TEXT, id INTEGER, as_of INTEGER, organiser TEXT, start_at INTEGER,
               end_at INTEGER, formula TEXT, cap INTEGER, min_gift TEXT, outcome TEXT, created_at INTEGER,
@@ -49,11 +49,13 @@ final class StoreDatabase implements AutoCloseable {
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, PRIMARY KEY (contract, id, project));
             CREATE TABLE event (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, position INTEGER, time INTEGER, tx TEXT,
-              type TEXT, account TEXT, amount TEXT, name TEXT, text TEXT,
+              type TEXT, account TEXT, amount TEXT, name TEXT, text TEXT, number INTEGER,
               PRIMARY KEY (contract, id, block, position)) WITHOUT ROWID;
             CREATE INDEX updates ON event (contract, id, block, position) WHERE type = 'Update';
+            CREATE INDEX comments ON event (contract, id, block, position) WHERE type = 'Comment';
             CREATE INDEX launches ON event (contract, id, block) WHERE type = 'Launch';
-            CREATE INDEX remarks ON event (contract, id, account, block, position) WHERE type IN ('Note', 'Refund');
+            CREATE INDEX remarks ON event (contract, id, account, block, position)
+              WHERE type IN ('Note', 'Refund', 'Leave', 'ChooseTier');
             CREATE TABLE summed (
               contract TEXT, id INTEGER, block INTEGER, position INTEGER, changes INTEGER, backers INTEGER,
               doublings INTEGER, PRIMARY KEY (contract, id));
@@ -64,6 +66,9 @@ final class StoreDatabase implements AutoCloseable {
             CREATE TABLE curve (contract TEXT, id INTEGER, time INTEGER, total TEXT);
             CREATE INDEX curves ON curve (contract, id);
             CREATE TABLE stretch (contract TEXT, first_block INTEGER, last_block INTEGER);
+            CREATE TABLE revision (
+              contract TEXT, id INTEGER, block INTEGER, position INTEGER, time INTEGER, story TEXT, cover BLOB,
+              PRIMARY KEY (contract, id, block, position));
             CREATE TABLE description (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, story TEXT, cover BLOB,
               PRIMARY KEY (contract, id, project));

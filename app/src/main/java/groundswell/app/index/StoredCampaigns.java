@@ -2,6 +2,8 @@ package groundswell.app.index;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
+import groundswell.contracts.BackerState;
+import groundswell.contracts.CampaignDetails;
 import groundswell.contracts.Outcome;
 import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
@@ -9,6 +11,7 @@ import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import org.sqlite.SQLiteErrorCode;
 
 /** The state of campaigns in the index. */
 final class StoredCampaigns {
@@ -20,7 +23,7 @@ final class StoredCampaigns {
         String contract = campaign.fund().address().hex();
         sql.run(
                 """
-                INSERT OR REPLACE INTO campaign SELECT ?1, ?2, ?3, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?
+                INSERT OR REPLACE INTO campaign SELECT ?1, ?2, ?3, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?
                 WHERE NOT EXISTS (SELECT 1 FROM campaign WHERE contract = ?1 AND id = ?2 AND as_of > ?3)""",
                 contract,
                 state.id(),
@@ -38,16 +41,23 @@ final class StoredCampaigns {
                 state.outcome().name(),
                 state.launchBlock(),
                 state.lastBlock(),
-                state.title());
+                state.title(),
+                state.details().equals(CampaignDetails.NONE) ? null : StoreJson.write(state.details()));
         sql.run(
                 """
-                INSERT INTO stake VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
-                SET as_of = excluded.as_of, amount = excluded.amount WHERE excluded.as_of >= as_of""",
+                INSERT INTO stake VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+                SET as_of = excluded.as_of, amount = excluded.amount, pledge = excluded.pledge, tier = excluded.tier,
+                left_before = excluded.left_before, refunded_stages = excluded.refunded_stages
+                WHERE excluded.as_of >= as_of""",
                 contract,
                 campaign.viewer().hex(),
                 state.id(),
                 block,
-                state.mine().toString());
+                state.mine().toString(),
+                state.backer().pledge().toString(),
+                state.backer().tier(),
+                state.backer().leftBefore(),
+                state.backer().refundedStages());
     }
 
     /** Only those for which the viewer's pledge is known: an unknown one is not zero. */
@@ -60,7 +70,8 @@ final class StoredCampaigns {
             throws SQLException {
         return sql.list(
                 """
-                SELECT campaign.*, stake.amount AS mine FROM campaign JOIN stake USING (contract, id)
+                SELECT campaign.*, stake.amount AS mine, pledge, tier, left_before, refunded_stages
+                FROM campaign JOIN stake USING (contract, id)
                 WHERE contract = ? AND account = ? AND id > ? ORDER BY id LIMIT ?""",
                 row -> new Campaign(fund, viewer, summary(row)),
                 fund.address().hex(),
@@ -70,6 +81,7 @@ final class StoredCampaigns {
     }
 
     private static Summary summary(ResultSet row) throws SQLException {
+        String details = row.getString("details");
         return new Summary(
                 row.getLong("id"),
                 row.getString("creator"),
@@ -86,6 +98,16 @@ final class StoredCampaigns {
                 Outcome.valueOf(row.getString("outcome")),
                 row.getLong("launch_block"),
                 row.getLong("last_block"),
-                row.getString("title"));
+                row.getString("title"),
+                details == null
+                        ? CampaignDetails.NONE
+                        : StoreJson.read(details, CampaignDetails.class)
+                                .orElseThrow(
+                                        () -> new SQLException("details", "", SQLiteErrorCode.SQLITE_CORRUPT.code)),
+                new BackerState(
+                        new BigInteger(row.getString("pledge")),
+                        row.getInt("tier"),
+                        row.getInt("left_before"),
+                        row.getInt("refunded_stages")));
     }
 }

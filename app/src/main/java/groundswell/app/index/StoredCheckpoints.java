@@ -61,7 +61,7 @@ final class StoredCheckpoints {
 
     /** Forgets all that was read after a block, and gives the new epoch. */
     static long rollBackTo(StoreStatements sql, long block) throws SQLException {
-        for (String table : List.of("checkpoint", "trail", "proof", "event", "description", "offline")) {
+        for (String table : List.of("checkpoint", "trail", "proof", "event", "description", "revision", "offline")) {
             sql.run("DELETE FROM " + table + " WHERE block > ?", block);
         }
         for (String table : List.of("campaign", "stake", "round")) {

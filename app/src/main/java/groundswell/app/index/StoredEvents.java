@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The events of campaigns and rounds in the index. Storing one twice changes nothing. */
 final class StoredEvents {
+    private static final String UPDATES = "event INDEXED BY updates WHERE type = 'Update' AND";
+    private static final String COMMENTS = "event INDEXED BY comments WHERE type = 'Comment' AND";
+
     private StoredEvents() {}
 
     static void store(StoreStatements sql, List<LogEntry> entries) throws SQLException {
@@ -40,24 +43,40 @@ final class StoredEvents {
     }
 
     static List<Activity> updates(StoreStatements sql, HistoryLocation location, int most) throws SQLException {
-        return newest(sql, "event INDEXED BY updates WHERE type = 'Update' AND", location, most);
+        return newest(sql, UPDATES, location, most);
+    }
+
+    static List<Activity> comments(StoreStatements sql, HistoryLocation location, int most) throws SQLException {
+        return newest(sql, COMMENTS, location, most);
     }
 
     static int updateCount(StoreStatements sql, HistoryLocation location) throws SQLException {
-        return sql.list(
-                        "SELECT count(*) FROM event INDEXED BY updates WHERE type = 'Update' AND contract = ? AND id = ? AND block <= ?",
-                        row -> row.getInt(1),
-                        location.contract(),
-                        location.id(),
-                        location.lastBlock())
-                .get(0);
+        return count(sql, UPDATES, location);
     }
 
-    /** One account's notes and refunds, the oldest first. */
+    static int commentCount(StoreStatements sql, HistoryLocation location) throws SQLException {
+        return count(sql, COMMENTS, location);
+    }
+
+    /** The oldest first. */
+    static List<StoryVersion> revisions(StoreStatements sql, HistoryLocation location, long fromBlock, long toBlock)
+            throws SQLException {
+        return sql.list(
+                "SELECT time, story, cover FROM revision WHERE contract = ? AND id = ? AND block BETWEEN ? AND ? ORDER BY block, position",
+                row -> new StoryVersion(
+                        Instant.ofEpochSecond(row.getLong(1)),
+                        new Description(Untrusted.paragraphs(row.getString(2)), cover(row.getBytes(3)))),
+                location.contract(),
+                location.id(),
+                fromBlock,
+                toBlock);
+    }
+
+    /** One account's notes, refunds, tiers and leaving, the oldest first. */
     static List<Activity> remarks(StoreStatements sql, HistoryLocation location, Address account) throws SQLException {
         return sql.list(
                 """
-                SELECT * FROM event INDEXED BY remarks WHERE type IN ('Note', 'Refund')
+                SELECT * FROM event INDEXED BY remarks WHERE type IN ('Note', 'Refund', 'Leave', 'ChooseTier')
                 AND contract = ? AND id = ? AND account = ? AND block <= ? ORDER BY block, position""",
                 row -> activity(row, location.fund().asset()),
                 location.contract(),
@@ -86,6 +105,16 @@ final class StoredEvents {
                 location.contract(),
                 location.id(),
                 location.project());
+    }
+
+    private static int count(StoreStatements sql, String source, HistoryLocation location) throws SQLException {
+        return sql.list(
+                        "SELECT count(*) FROM " + source + " contract = ? AND id = ? AND block <= ?",
+                        row -> row.getInt(1),
+                        location.contract(),
+                        location.id(),
+                        location.lastBlock())
+                .get(0);
     }
 
     private static List<Activity> newest(StoreStatements sql, String source, HistoryLocation location, int most)
@@ -123,9 +152,26 @@ final class StoredEvents {
                     log.block(),
                     story.text(),
                     story.cover().bytes());
+        } else if (entry.content() instanceof LogEntry.Revision revision) {
+            sql.queue(
+                    "INSERT OR IGNORE INTO revision VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    contract,
+                    entry.id(),
+                    log.block(),
+                    log.index(),
+                    entry.time().getEpochSecond(),
+                    revision.story(),
+                    revision.cover().bytes());
+            store(
+                    sql,
+                    new LogEntry(
+                            log,
+                            entry.time(),
+                            entry.id(),
+                            new LogEntry.Action("Revise", LogEntry.WHOLE, null, null, "", "")));
         } else if (entry.content() instanceof LogEntry.Action action) {
             sql.queue(
-                    "INSERT OR IGNORE INTO event VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT OR IGNORE INTO event VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     contract,
                     entry.id(),
                     action.project(),
@@ -137,7 +183,8 @@ final class StoredEvents {
                     action.account(),
                     action.amount() == null ? null : action.amount().toString(),
                     action.name(),
-                    action.text());
+                    action.text(),
+                    action.number());
         }
     }
 
@@ -152,7 +199,8 @@ final class StoredEvents {
                 Untrusted.paragraphs(row.getString("text")),
                 Instant.ofEpochSecond(row.getLong("time")),
                 row.getLong("block"),
-                row.getString("tx"));
+                row.getString("tx"),
+                row.getObject("number") == null ? OptionalLong.empty() : OptionalLong.of(row.getLong("number")));
     }
 
     private static Cover cover(byte @Nullable [] bytes) {

@@ -1,9 +1,5 @@
 package groundswell.app.index;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Lineup;
 import groundswell.app.funding.Project;
@@ -12,16 +8,12 @@ import groundswell.contracts.ProjectSummary;
 import groundswell.contracts.RoundSummary;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
-import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 
 /** What the index keeps only so that the window can open with no node. It is never queried, so it is JSON. */
 final class StoredOfflineView {
-    private static final ObjectMapper JSON =
-            JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build();
-
     /** An account's last reading, apart from the campaigns and rounds. */
     record Visit(List<Fund> funds, List<Amount> balances, long block, long epochSecond) {}
 
@@ -64,12 +56,12 @@ final class StoredOfflineView {
 
     private static void store(StoreStatements sql, Address viewer, String subject, long block, Object value)
             throws SQLException {
-        try {
-            String json = JSON.writeValueAsString(value);
-            sql.run("INSERT OR REPLACE INTO offline VALUES (?, ?, ?, ?)", viewer.hex(), subject, block, json);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        sql.run(
+                "INSERT OR REPLACE INTO offline VALUES (?, ?, ?, ?)",
+                viewer.hex(),
+                subject,
+                block,
+                StoreJson.write(value));
     }
 
     private static <T> Optional<T> find(StoreStatements sql, Address viewer, String subject, Class<T> type)
@@ -79,10 +71,6 @@ final class StoredOfflineView {
                 row -> row.getString(1),
                 viewer.hex(),
                 subject);
-        try {
-            return found.isEmpty() ? Optional.empty() : Optional.of(JSON.readValue(found.get(), type));
-        } catch (JsonProcessingException ofAnotherVersion) {
-            return Optional.empty();
-        }
+        return found.stream().findFirst().flatMap(json -> StoreJson.read(json, type));
     }
 }

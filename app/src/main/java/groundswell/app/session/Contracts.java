@@ -22,7 +22,7 @@ public final class Contracts {
     private final String chain;
     private final List<Address> tokens;
     private final LookupCache<Address, Fund> connected;
-    /** For each token, its common contract of each kind, deployed or not. */
+    /** For each token, its common contract of each kind and version, deployed or not. */
     private final LookupCache<Address, List<Fund>> common;
 
     private final LookupCache<Fund, Fund> deployed;
@@ -39,7 +39,7 @@ public final class Contracts {
                 .distinct()
                 .toList();
         this.connected = new LookupCache<>(this::check, nanoTime);
-        this.common = new LookupCache<>(token -> funds.asset(token).map(Contracts::commonFor), nanoTime);
+        this.common = new LookupCache<>(token -> funds.asset(token).map(Funds::allCommon), nanoTime);
         this.deployed = new LookupCache<>(fund -> Optional.of(fund).filter(funds::isDeployed), nanoTime);
     }
 
@@ -62,17 +62,24 @@ public final class Contracts {
                 .toList();
     }
 
-    /** The common contracts that nobody has deployed on this network yet. */
+    /** The common contracts of version 1 that nobody has deployed on this network yet. */
     public List<Fund> missing() {
-        return common().filter(fund -> !isDeployed(fund)).toList();
+        return common().filter(fund -> fund.version() == 1 && !isDeployed(fund)).toList();
     }
 
-    /** The one for a command that names none: the latest choice of this kind, or else the first common one. */
+    /** The same for each kind's newest version, which is the one worth deploying. */
+    public List<Fund> newestMissing() {
+        return common().filter(fund -> isNewest(fund) && !isDeployed(fund)).toList();
+    }
+
+    /**
+     * The one for a command that names none: the latest choice of this kind, or else the first common one. A newer version
+     * takes over only from an empty contract, so that a bare number never comes to mean another campaign.
+     */
     public Fund usual(Fund.Kind kind) {
         // One that is gone is refused, not passed over: its numbers would mean other things on the next.
         return first(kind, settings.contracts(chain))
-                .or(() -> common(kind).filter(this::isDeployed).findFirst())
-                .or(() -> first(kind, settings.linkedContracts(chain)))
+                .or(() -> unchosen(kind))
                 .orElseThrow(() -> Words.refusal(
                         kind == Fund.Kind.ROUNDS ? "NoContract.rounds" : "NoContract.chosen",
                         common(kind)
@@ -90,6 +97,9 @@ public final class Contracts {
     public Fund usualForLaunch(Fund.Kind kind) {
         Fund usual = usual(kind);
         if (!funds.isUnproven(usual)) {
+            if (usual.version() > 1 && first(kind, settings.contracts(chain)).isEmpty()) {
+                settings.addContract(chain, usual.address());
+            }
             return usual;
         }
         Optional<Address> proven = all().stream()
@@ -123,7 +133,8 @@ public final class Contracts {
 
     /** Whether it is listed whatever the user chooses. Does not ask the node. */
     public boolean isCommon(Fund fund) {
-        return tokens.contains(fund.asset().token()) && fund.equals(Funds.common(fund.kind(), fund.asset()));
+        return tokens.contains(fund.asset().token())
+                && fund.equals(Funds.common(fund.kind(), fund.asset(), fund.version()));
     }
 
     public void disconnect(Fund fund) {
@@ -143,6 +154,30 @@ public final class Contracts {
         connected.clear();
         common.clear();
         deployed.clear();
+    }
+
+    private Optional<Fund> unchosen(Fund.Kind kind) {
+        Optional<Fund> old = common(kind)
+                .filter(fund -> fund.version() == 1)
+                .filter(this::isDeployed)
+                .findFirst()
+                .or(() -> first(kind, settings.linkedContracts(chain)));
+        if (kind.newestVersion() == 1
+                || old.filter(fund -> fund.version() == 1 && funds.hasCampaigns(fund))
+                        .isPresent()) {
+            return old;
+        }
+        Optional<Fund> newest = common(kind)
+                .filter(Contracts::isNewest)
+                .filter(this::isDeployed)
+                .findFirst();
+        // Once its numbers mean something it counts as chosen, or a stranger's launch on version 1 would switch back.
+        newest.filter(funds::hasCampaigns).ifPresent(fund -> settings.addContract(chain, fund.address()));
+        return newest.or(() -> old);
+    }
+
+    private static boolean isNewest(Fund fund) {
+        return fund.version() == fund.kind().newestVersion();
     }
 
     private void noteFound(Fund fund) {
@@ -181,11 +216,5 @@ public final class Contracts {
         } catch (Refusal gone) {
             return Optional.empty();
         }
-    }
-
-    private static List<Fund> commonFor(Asset asset) {
-        return Stream.of(Fund.Kind.values())
-                .map(kind -> Funds.common(kind, asset))
-                .toList();
     }
 }

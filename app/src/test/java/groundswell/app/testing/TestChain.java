@@ -4,11 +4,13 @@ import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Chain;
+import groundswell.app.funding.Deployment;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Reverts;
+import groundswell.contracts.CrowdFund;
 import groundswell.contracts.TestToken;
 import groundswell.testing.FaultyNode;
 import groundswell.testing.RawRpc;
@@ -59,6 +61,14 @@ public final class TestChain {
             }
         }
         return shared;
+    }
+
+    /** A new campaign contract of the newest version, for the step's asset. */
+    public Fund newestFund(Amount step) {
+        Signer deployer = account();
+        Deployment deployment =
+                chain().funds().deployment(Fund.Kind.CAMPAIGNS, deployer.address(), step, CrowdFund.NEWEST_VERSION);
+        return chain().funds().at(deployment.address(sign(deployer, deployment.proposal())));
     }
 
     public Devnet devnet() {

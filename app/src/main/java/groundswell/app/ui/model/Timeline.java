@@ -105,7 +105,8 @@ public final class Timeline {
                 "activity." + event.type(),
                 event.account().map(live::nameOf).orElse(""),
                 event.amount().map(Words.amounts()::exact).orElse(""),
-                event.project().isPresent() ? projects.apply(event.project().getAsLong()) : "");
+                event.project().isPresent() ? projects.apply(event.project().getAsLong()) : "",
+                event.number().orElse(0));
         return new Line(
                 event.account(),
                 text,

@@ -23,15 +23,16 @@ import groundswell.app.funding.Chain;
 import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Updates;
 import groundswell.app.index.Index;
+import groundswell.app.ui.comments.CommentsPanel;
 import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Parts;
-import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Scrolling;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
+import groundswell.app.ui.creator.CreatorRecordPanel;
 import groundswell.app.ui.lists.CardLists;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Live;
@@ -40,8 +41,10 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.TimeSkip;
+import groundswell.app.ui.revisions.StoryPanel;
 import groundswell.app.ui.reward.RewardPanel;
 import groundswell.app.ui.share.ShareBar;
+import groundswell.app.ui.slips.SlipPanel;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.property.StringProperty;
@@ -65,6 +68,9 @@ public final class CampaignView {
     private final UpdatesPanel updates;
     private final PaceViewModel pace;
     private final Node story;
+    private final Node comments;
+    private final Node slips;
+    private final Node creator;
     private final ObservableValue<String> historyStatus;
     private final Node reward;
     private final Node share;
@@ -76,7 +82,7 @@ public final class CampaignView {
         Chain chain = services.session().chain();
         Index index = services.session().index();
         this.explorer = new Explorer(services);
-        this.model = new CampaignViewModel(live, index, scope, first);
+        this.model = new CampaignViewModel(live, scope, first);
         ObservableValue<Campaign> campaign = model.campaign();
         this.reward = RewardPanel.of(services, scope, sheets, campaign);
         this.share = ShareBar.of(services, scope, sheets, first);
@@ -96,7 +102,10 @@ public final class CampaignView {
                 services.host());
         updates.model().text.bindBidirectional(unsent);
         this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
-        this.story = named("story", Prose.of(model.story(), services.host()));
+        this.story = StoryPanel.of(services, scope, sheets, campaign);
+        this.comments = CommentsPanel.of(services, scope, sheets, campaign);
+        this.slips = SlipPanel.of(services, scope, sheets, campaign);
+        this.creator = CreatorRecordPanel.of(services, scope, sheets, campaign);
         this.backers = first.fund().isClassic()
                 ? events.countedBackers()
                 : model.standing().map(Standing::backers);
@@ -139,11 +148,12 @@ public final class CampaignView {
                                     CoverView.of(CardLists.cover(covers, services, first), first.title()),
                                     row(1, filling(jumps), updates.postButton())),
                             actions.forCreator(),
-                            titledPanel("page.story", story),
-                            news);
+                            story,
+                            news,
+                            comments);
         }
         left.getChildren().addAll(funding, backerList, facts);
-        VBox right = column(2, figures(), reward, share, history.activity());
+        VBox right = column(2, figures(), slips, reward, creator, share, history.activity());
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),

@@ -2,11 +2,9 @@ package groundswell.app.ui.campaigns.detail;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
-import groundswell.app.index.Index;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Standing;
-import groundswell.app.ui.model.Stories;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
 import java.util.Optional;
@@ -19,10 +17,9 @@ final class CampaignViewModel {
     private final ObservableValue<Standing> standing;
     private final ObservableValue<String> explanation;
     private final ObservableValue<String> byline;
-    private final ObservableValue<String> story;
 
     /** If the campaign vanishes, as in a reset, this keeps its first reading until the page is replaced. */
-    CampaignViewModel(Live live, Index index, Scope scope, Campaign first) {
+    CampaignViewModel(Live live, Scope scope, Campaign first) {
         this.live = live;
         this.campaign = scope.derive(() -> find(live, first.id()).orElse(first), live.snapshot());
         this.standing =
@@ -36,7 +33,6 @@ final class CampaignViewModel {
                                 : Words.text("page.by", live.nameOf(first.creator())),
                 campaign,
                 live.account());
-        this.story = Stories.of(live, scope, () -> index.description(first));
     }
 
     static Optional<Campaign> find(Live live, CampaignId id) {
@@ -58,10 +54,6 @@ final class CampaignViewModel {
 
     ObservableValue<String> byline() {
         return byline;
-    }
-
-    ObservableValue<String> story() {
-        return story;
     }
 
     private String explain() {

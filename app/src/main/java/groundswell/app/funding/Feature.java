@@ -1,0 +1,44 @@
+package groundswell.app.funding;
+
+import groundswell.app.words.Words;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Asset;
+import java.util.Optional;
+
+/** What only some versions of a contract can do. Nothing else compares versions to find that out. */
+public enum Feature {
+    FAIR_FINISH,
+    STAGES,
+    TIERS,
+    PLEDGE_FOR,
+    GIVE_BACK,
+    REFUND_ALL,
+    COMMENTS,
+    REVISIONS;
+
+    private static final int SINCE = 2;
+
+    /** Empty if the contract has it. Otherwise the refusal says how to reach one that does. */
+    public Optional<Refusal> obstacleOn(Fund fund) {
+        return obstacleOn(fund, Words.text("feature", this));
+    }
+
+    /** The same, for when the feature was {@code asked} for under another name, such as a flag. */
+    public Optional<Refusal> obstacleOn(Fund fund, String asked) {
+        if (isOn(fund)) {
+            return Optional.empty();
+        }
+        Asset asset = fund.asset();
+        return Optional.of(Words.refusal(
+                "NeedsVersion2",
+                asked,
+                fund.address(),
+                fund.isClassic() ? 0 : 1,
+                Funds.common(Fund.Kind.CAMPAIGNS, asset, SINCE).address(),
+                asset.isEth() ? "eth" : asset.token().toString()));
+    }
+
+    boolean isOn(Fund fund) {
+        return fund.holds(Fund.Kind.CAMPAIGNS) && fund.version() >= SINCE;
+    }
+}
