@@ -43,7 +43,9 @@ final class Theme {
                         url("theme/wallet.css"),
                         url("theme/creator.css"),
                         url("theme/backer.css"),
-                        url("theme/reward.css"));
+                        url("theme/reward.css"),
+                        url("theme/options.css"),
+                        url("theme/slips.css"));
     }
 
     private static String url(String name) {

@@ -33,7 +33,11 @@ class Gallery extends WindowTest {
     void draw() throws Exception {
         Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag(System.getProperty("gallery.locale", "en-US")));
         Files.createDirectories(out);
-        new Tour(this, this::visit).walk();
+        walk(new Tour(this, this::visit));
+    }
+
+    void walk(Tour tour) throws Exception {
+        tour.walk();
     }
 
     private void visit(String stop) {

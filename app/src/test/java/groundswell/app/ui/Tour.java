@@ -17,8 +17,8 @@ final class Tour {
     private static final String SOLAR = "Read by Sunlight: Solar for Our Library";
     private static final String RIVER = "Know Your River: Open Water-Quality Buoys";
 
-    private final WindowTest test;
-    private final Person person;
+    final WindowTest test;
+    final Person person;
     private final Consumer<String> visitor;
 
     /** The visitor is given the name of each stop while the window shows it. */
@@ -29,9 +29,7 @@ final class Tour {
     }
 
     void walk() throws Exception {
-        test.open(new Target.Embedded(), true);
-        person.sees("Money waits for you");
-        person.resize(1366, 768);
+        openDemo();
         asCreator();
         person.actAs(WindowTest.BACKER.name());
         asBacker();
@@ -40,6 +38,12 @@ final class Tour {
         wallet();
         theRest();
         unproven();
+    }
+
+    void openDemo() throws Exception {
+        test.open(new Target.Embedded(), true);
+        person.sees("Money waits for you");
+        person.resize(1366, 768);
     }
 
     private void asCreator() {
@@ -188,29 +192,29 @@ final class Tour {
         stop("launch-unproven", "I trust whoever");
     }
 
-    private void find(String title) {
+    void find(String title) {
         person.click("#go-rounds");
         person.click("#go-campaigns");
         person.paste("#list-search", title.substring(0, 12));
         person.click(title);
     }
 
-    private void sheet(String opener, String name) {
+    void sheet(String opener, String name) {
         person.click(opener);
         stop(name, "");
         leaveSheet();
     }
 
-    private void review(String name) {
+    void review(String name) {
         stop(name, "Network fee");
         leaveSheet();
     }
 
-    private void leaveSheet() {
+    void leaveSheet() {
         person.press(KeyCode.ESCAPE);
     }
 
-    private void stop(String name, String awaited) {
+    void stop(String name, String awaited) {
         person.sees(awaited);
         visitor.accept(name);
     }
