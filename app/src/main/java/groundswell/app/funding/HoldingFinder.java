@@ -2,6 +2,8 @@ package groundswell.app.funding;
 
 import groundswell.app.funding.Holding.Kind;
 import groundswell.app.funding.Holding.Taking;
+import groundswell.app.stages.Schedule;
+import groundswell.app.stages.Schedule.State;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
@@ -49,11 +51,15 @@ final class HoldingFinder {
     }
 
     static List<Holding> in(Campaign campaign, Instant now) {
-        if (!campaign.isViewersOwn() && campaign.mine().isZero() && !paysViewer(campaign)) {
+        if (!Milestone.concernsViewer(campaign)) {
             return List.of();
         }
         HoldingFinder finder = new HoldingFinder(campaign.fund(), campaign.number(), campaign.title());
-        finder.asBacker(campaign, now);
+        if (campaign.schedule(now).isRunning()) {
+            finder.asBackerOfStages(campaign, now);
+        } else {
+            finder.asBacker(campaign, now);
+        }
         finder.asCreator(campaign, now);
         return finder.found;
     }
@@ -104,7 +110,9 @@ final class HoldingFinder {
             add(
                     Kind.REFUND,
                     campaign.mine(),
-                    Words.text("holding.refund", phase),
+                    campaign.wasGivenBack()
+                            ? Words.text("holding.refund.givenBack")
+                            : Words.text("holding.refund", phase),
                     Optional.of(new Refund(fund, number, campaign.viewer())));
         } else if (phase == Phase.CLAIMED) {
             add(Kind.BACKED, campaign.mine(), Words.text("holding.ended", Times.day(campaign.end())));
@@ -119,31 +127,65 @@ final class HoldingFinder {
         }
     }
 
+    /** One pledge can be in every state at once, a stage in each. */
+    private void asBackerOfStages(Campaign campaign, Instant now) {
+        Schedule schedule = campaign.schedule(now);
+        add(
+                Kind.REFUND,
+                campaign.refundable(now),
+                Words.text(campaign.wasGivenBack() ? "holding.refund.givenBack" : "holding.refund.lapsed"),
+                Optional.of(new Refund(fund, number, campaign.viewer())));
+        schedule.first(State.HELD)
+                .ifPresent(next -> schedule.onLeaving()
+                        .ifPresent(amount -> add(
+                                Kind.PLEDGED, amount, Words.text("holding.stages.held", next.number(), next.opens()))));
+        schedule.first(State.CLAIMABLE)
+                .ifPresent(open -> add(
+                        Kind.PLEDGED,
+                        schedule.mine(State.CLAIMABLE),
+                        Words.text("holding.stages.open", open.lapses())));
+        add(
+                Kind.BACKED,
+                schedule.mine(State.PAID),
+                campaign.viewerHasLeft()
+                        ? Words.text("holding.stages.left", schedule.iLeftWith())
+                        : Words.text("holding.stages.paid"));
+    }
+
     private void asCreator(Campaign campaign, Instant now) {
         if (!campaign.isViewersOwn() && !paysViewer(campaign)) {
             return;
         }
         Phase phase = campaign.phase(now);
+        Schedule schedule = campaign.schedule(now);
         if (CampaignAction.CLAIM.isOpen(campaign, now)) {
-            String when =
-                    Words.text(fund.isClassic() ? "holding.claim.classic" : "holding.claim", campaign.claimDeadline());
+            String when = Words.text(
+                    fund.isClassic() ? "holding.claim.classic" : "holding.claim",
+                    schedule.first(State.CLAIMABLE).map(Schedule.Line::lapses).orElseGet(campaign::claimDeadline));
             add(
                     paysViewer(campaign) ? Kind.CLAIM : Kind.PASS_ON,
-                    campaign.pledged(),
+                    campaign.claimable(now),
                     paysViewer(campaign)
                             ? when
                             : Words.text(
                                     "holding.passOn", campaign.beneficiary().brief(), when),
                     Optional.of(new Claim(fund, number, campaign.viewer())));
-        } else if (phase == Phase.OPEN) {
+        }
+        if (phase == Phase.OPEN) {
             add(
                     Kind.RAISING,
                     campaign.pledged(),
                     Words.text("holding.raising", campaign.percentFunded(), campaign.end()));
-        } else if (phase == Phase.CLAIMED) {
+        }
+        schedule.first(State.HELD)
+                .ifPresent(next -> add(
+                        Kind.RAISING,
+                        schedule.total(State.HELD),
+                        Words.text("holding.stages.coming", next.number(), next.opens())));
+        if (schedule.isRunning() || phase == Phase.CLAIMED) {
             add(
                     Kind.RAISED,
-                    campaign.pledged(),
+                    schedule.isRunning() ? schedule.total(State.PAID) : campaign.pledged(),
                     Words.text("holding.paid", campaign.beneficiary().brief()));
         }
     }

@@ -1,10 +1,13 @@
 package groundswell.app.funding;
 
+import groundswell.app.stages.Schedule;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /** A turn that a campaign can take between two readings, of which its backers or its creator want to hear. */
 public enum Milestone {
@@ -18,6 +21,7 @@ public enum Milestone {
 
     public static boolean concernsViewer(Campaign campaign) {
         return !campaign.mine().isZero()
+                || campaign.isBackedByViewer()
                 || campaign.isViewersOwn()
                 || campaign.beneficiary().equals(campaign.viewer());
     }
@@ -27,7 +31,7 @@ public enum Milestone {
             // Its creator has just been told so.
             return after.end().isAfter(before.end()) && !after.isViewersOwn();
         }
-        return holds(after, now) && !holds(before, then);
+        return holds(after, now) && (!holds(before, then) || lastStageDue(after, now) > lastStageDue(before, then));
     }
 
     public boolean isAboutMoneyDue() {
@@ -38,10 +42,26 @@ public enum Milestone {
         return Words.text(
                 "milestone",
                 this,
-                campaign.mine(),
-                campaign.pledged(),
+                this == REFUND_READY ? campaign.refundable(now) : campaign.mine(),
+                this == CLAIM_READY ? campaign.claimable(now) : campaign.pledged(),
                 campaign.end(),
                 Times.span(Duration.between(now, campaign.end())));
+    }
+
+    /** Tells apart the times that it can be passed: for each deadline, and for each stage. */
+    @API(status = API.Status.INTERNAL)
+    public Object occasion(Campaign campaign, Instant now) {
+        return this == GOAL_REACHED ? "" : List.of(campaign.end(), lastStageDue(campaign, now));
+    }
+
+    /** Zero without stages, and for what is not about money. */
+    private int lastStageDue(Campaign campaign, Instant now) {
+        Schedule.State due = this == CLAIM_READY ? Schedule.State.CLAIMABLE : Schedule.State.RETURNED;
+        return campaign.schedule(now).lines().stream()
+                .filter(line -> isAboutMoneyDue() && line.state() == due)
+                .mapToInt(Schedule.Line::number)
+                .max()
+                .orElse(0);
     }
 
     private boolean holds(Campaign campaign, Instant now) {

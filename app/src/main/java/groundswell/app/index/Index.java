@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -146,7 +147,17 @@ public final class Index implements AutoCloseable {
 
     /** The same for comments. */
     public List<Activity> comments(Campaign campaign, int most) {
-        return database.read(sql -> StoredEvents.comments(sql, HistoryLocation.of(campaign), most));
+        return comments(campaign, most, List.of());
+    }
+
+    /** Without those of some writers. */
+    public List<Activity> comments(Campaign campaign, int most, Collection<Address> except) {
+        return database.read(sql -> StoredEvents.comments(sql, HistoryLocation.of(campaign), most, except));
+    }
+
+    /** Those of the accounts that have commented on the campaign. */
+    public List<Address> commenters(Campaign campaign, Collection<Address> among) {
+        return database.read(sql -> StoredEvents.commenters(sql, HistoryLocation.of(campaign), among));
     }
 
     public int commentCount(Campaign campaign) {

@@ -9,9 +9,11 @@ import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The events of campaigns and rounds in the index. Storing one twice changes nothing. */
@@ -46,8 +48,29 @@ final class StoredEvents {
         return newest(sql, UPDATES, location, most);
     }
 
-    static List<Activity> comments(StoreStatements sql, HistoryLocation location, int most) throws SQLException {
-        return newest(sql, COMMENTS, location, most);
+    static List<Activity> comments(StoreStatements sql, HistoryLocation location, int most, Collection<Address> except)
+            throws SQLException {
+        return sql.list(
+                "SELECT * FROM " + COMMENTS
+                        + " contract = ? AND id = ? AND block <= ? AND instr(?, account) = 0 ORDER BY block DESC, position DESC LIMIT ?",
+                row -> activity(row, location.fund().asset()),
+                location.contract(),
+                location.id(),
+                location.lastBlock(),
+                joined(except),
+                most);
+    }
+
+    static List<Address> commenters(StoreStatements sql, HistoryLocation location, Collection<Address> among)
+            throws SQLException {
+        return sql.list(
+                "SELECT DISTINCT account FROM " + COMMENTS
+                        + " contract = ? AND id = ? AND block <= ? AND instr(?, account) > 0 ORDER BY account",
+                row -> new Address(row.getString(1)),
+                location.contract(),
+                location.id(),
+                location.lastBlock(),
+                joined(among));
     }
 
     static int updateCount(StoreStatements sql, HistoryLocation location) throws SQLException {
@@ -105,6 +128,11 @@ final class StoredEvents {
                 location.contract(),
                 location.id(),
                 location.project());
+    }
+
+    /** One parameter for any number of accounts, so that the statement can be kept. */
+    private static String joined(Collection<Address> accounts) {
+        return accounts.stream().map(Address::hex).collect(Collectors.joining(","));
     }
 
     private static int count(StoreStatements sql, String source, HistoryLocation location) throws SQLException {

@@ -56,6 +56,10 @@ public record DataFolder(Path root) {
         return root.resolve("hidden.json");
     }
 
+    public Path muted() {
+        return root.resolve("muted.json");
+    }
+
     public Path journal(String chain) {
         return root.resolve("journal").resolve(chain);
     }

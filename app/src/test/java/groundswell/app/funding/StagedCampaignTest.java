@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import groundswell.app.index.Activity;
 import groundswell.app.index.Index;
 import groundswell.app.index.Remarks;
-import groundswell.app.stages.PlannedStage;
 import groundswell.app.stages.Schedule;
 import groundswell.app.stages.Schedule.State;
+import groundswell.app.testing.Staged;
 import groundswell.app.testing.TestChain;
 import groundswell.app.tiers.Tier;
 import groundswell.app.tiers.TierDraft;
@@ -28,11 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StagedCampaignTest {
-    private static final List<PlannedStage> THREE = List.of(
-            new PlannedStage(30, Duration.ZERO, "Order the paint"),
-            new PlannedStage(30, Duration.ofDays(30), "Prime the wall"),
-            new PlannedStage(40, Duration.ofDays(60), ""));
-
     private final TestChain on = TestChain.shared();
     private final Fund fund = on.newestFund(usdc("0.01"));
     private final Signer creator = on.account();
@@ -134,7 +129,7 @@ class StagedCampaignTest {
     void version1RefusesANewRuleAndSaysWhereVersion2Is() {
         Fund old = Funds.common(Fund.Kind.CAMPAIGNS, fund.asset());
         Draft staged =
-                Draft.plain("A mural", usdc("100"), on.inDays(7)).with(new DraftOptions(false, THREE, List.of()));
+                Draft.plain("A mural", usdc("100"), on.inDays(7)).with(new DraftOptions(false, Staged.THREE, List.of()));
 
         assertRefused("NeedsVersion2", () -> campaigns.launch(old, creator.address(), staged));
         assertThat(Feature.STAGES.obstacleOn(old).orElseThrow())
@@ -170,7 +165,7 @@ class StagedCampaignTest {
     }
 
     private void funded() {
-        launch(new DraftOptions(true, THREE, List.of()));
+        launch(new DraftOptions(true, Staged.THREE, List.of()));
         on.sign(first, campaigns.pledge(as(first), usdc("60")));
         on.sign(second, campaigns.pledge(as(second), usdc("40")));
         on.devnet().skipTo(as(creator).end().plusSeconds(1));

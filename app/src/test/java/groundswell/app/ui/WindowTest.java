@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import groundswell.app.funding.Funds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.devnet.SampleAccount;
@@ -152,7 +153,12 @@ abstract class WindowTest {
         return session.contracts().all().get(0);
     }
 
-    Amount usdc(String wholeTokens) {
+    /** The same in the newest version. */
+Fund newestFund() {
+return Funds.common(Fund.Kind.CAMPAIGNS, chain.token(), Fund.Kind.CAMPAIGNS.newestVersion());
+}
+
+Amount usdc(String wholeTokens) {
         return chain.token().of(wholeTokens);
     }
 

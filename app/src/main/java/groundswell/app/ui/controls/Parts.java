@@ -87,6 +87,11 @@ public final class Parts {
             ObservableValue<Standing> standing,
             Address owner,
             ObservableValue<String> byline) {
+        return heading(back, skip, title, standing, owner, label(byline, "muted"));
+    }
+
+    public static VBox heading(
+            Node back, Node skip, String title, ObservableValue<Standing> standing, Address owner, Node byline) {
         Label status = Nodes.named("status", badge("", Tone.NEUTRAL));
         standing.subscribe(now -> {
             status.setText(now.status());
@@ -96,7 +101,7 @@ public final class Parts {
                 0.5,
                 row(1, back, Nodes.spacer(), skip),
                 Nodes.named("title", paragraph(title, "page-title")),
-                row(1, status, avatar(owner, 8), label(byline, "muted")));
+                row(1, status, avatar(owner, 8), byline));
     }
 
     /** A main column, and a narrow one to its right. */

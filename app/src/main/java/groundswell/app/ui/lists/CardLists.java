@@ -53,7 +53,10 @@ public final class CardLists {
     public static ObservableValue<Optional<Image>> cover(CoverImages covers, Services services, Campaign campaign) {
         Index index = services.session().index();
         return covers.of(
-                List.of(campaign.id(), services.live().epoch()),
+                List.of(
+                        campaign.id(),
+                        campaign.state().details().lastRevisionBlock(),
+                        services.live().epoch()),
                 () -> index.description(campaign).cover());
     }
 

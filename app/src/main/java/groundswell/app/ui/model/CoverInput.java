@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** The model of a cover picker. A picture that cannot be read leaves the earlier one in place. */
 public final class CoverInput {
@@ -75,7 +76,8 @@ public final class CoverInput {
     }
 
     /** Whether a picture is still being made to fit, so that the form must wait. */
-    boolean isWorking() {
+    @API(status = API.Status.INTERNAL)
+    public boolean isWorking() {
         return verdict.get().equals(working);
     }
 

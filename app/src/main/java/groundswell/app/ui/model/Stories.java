@@ -5,6 +5,7 @@ import groundswell.app.words.Words;
 import java.util.function.Supplier;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** The story of a campaign, a round or a project, or in its place why it is not there. */
 public final class Stories {
@@ -15,7 +16,11 @@ public final class Stories {
     }
 
     public static ObservableValue<String> of(Live live, Scope scope, Supplier<Description> fetch) {
-        Loader<Description> loader = new Loader<>(live, scope, new SimpleObjectProperty<>(fetch), Supplier::get);
+        return of(scope, new Loader<>(live, scope, new SimpleObjectProperty<>(fetch), Supplier::get));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public static ObservableValue<String> of(Scope scope, Loader<Description> loader) {
         return scope.derive(
                 () -> loader.value()
                         .getValue()

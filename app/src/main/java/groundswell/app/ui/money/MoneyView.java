@@ -62,6 +62,7 @@ public final class MoneyView {
         return Parts.page(
                 row(2, filling(Parts.header("money")), shownWhile(due.map(count -> count > 0), whileIdle(takeAll))),
                 named("money-doubts", Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, local(model.doubts()))),
+                named("money-warnings", Parts.notice(Feather.CALENDAR, Tone.WARNING, model.warnings(scope))),
                 Parts.notice(Feather.CLOCK, Tone.ACCENT, pending),
                 listing(column(0), state.map(List::of), now -> now == State.LISTED ? lists : placeholder(now)),
                 row(

@@ -6,6 +6,7 @@ import groundswell.app.funding.Chain;
 import groundswell.app.funding.Holding;
 import groundswell.app.funding.Holding.Stage;
 import groundswell.app.funding.Money;
+import groundswell.app.funding.OptionMilestone;
 import groundswell.app.funding.Rewards;
 import groundswell.app.funding.Round;
 import groundswell.app.session.Account;
@@ -129,6 +130,19 @@ public final class MoneyViewModel {
     /** Why the list may not be the whole truth; empty if it is. */
     ObservableValue<String> doubts() {
         return doubts;
+    }
+
+    /** A line for each stage that is about to open on the account's money; empty if none is. */
+    ObservableValue<String> warnings(Scope screen) {
+        return screen.derive(
+                () -> live.catalogue().relevant().stream()
+                        .flatMap(campaign -> OptionMilestone.stageWarning(
+                                campaign, live.now().getValue())
+                                .map(text -> Words.text("money.warning", campaign.title(), text))
+                                .stream())
+                        .collect(Collectors.joining("\n")),
+                live.snapshot(),
+                live.now());
     }
 
     ObservableValue<List<Amount>> totals(Stage stage, Scope screen) {

@@ -3,6 +3,7 @@ package groundswell.app.ui.news;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Milestone;
+import groundswell.app.funding.OptionMilestone;
 import groundswell.app.index.Feed;
 import groundswell.app.index.Index;
 import groundswell.app.index.Progress;
@@ -24,7 +25,7 @@ import java.util.function.Consumer;
 
 /**
  * Compares each reading of the chain with the one before. The first reading for an account, or of a campaign, is only
- * something to compare with, so nothing that happened earlier is told.
+ * something to compare with, so nothing that happened earlier is told. A stage that is about to open is told even then.
  */
 final class NotificationDetector {
     private static final Duration RETRY = Duration.ofMinutes(1);
@@ -86,6 +87,7 @@ final class NotificationDetector {
         baseline.last = live.catalogue();
         Set<CampaignId> reading = new HashSet<>();
         for (Campaign campaign : baseline.last.relevant()) {
+            compareOptions(before.find(campaign.id()), campaign, now);
             before.find(campaign.id())
                     .filter(known -> Milestone.concernsViewer(campaign))
                     .ifPresent(earlier -> {
@@ -111,9 +113,24 @@ final class NotificationDetector {
                     case DEADLINE_NEAR, REFUND_READY -> Tone.WARNING;
                     case EXTENDED -> Tone.ACCENT;
                 };
-                Object occasion = milestone == Milestone.GOAL_REACHED ? "" : campaign.end();
-                tell(campaign, milestone, occasion, milestone.describe(campaign, now), tone);
+                tell(campaign, milestone, milestone.occasion(campaign, now), milestone.describe(campaign, now), tone);
             }
+        }
+    }
+
+    private void compareOptions(Optional<Campaign> earlier, Campaign campaign, Instant now) {
+        for (OptionMilestone milestone : OptionMilestone.values()) {
+            // Hiding never applies to money, and these two are the last chances to get some back.
+            boolean urgent = milestone == OptionMilestone.STAGE_NEAR || milestone == OptionMilestone.CLOSING_EARLY;
+            milestone
+                    .news(earlier, campaign, now)
+                    .filter(text -> urgent || !hidden.covers(campaign))
+                    .ifPresent(text -> tell(
+                            campaign,
+                            milestone,
+                            milestone.occasion(campaign, now),
+                            text,
+                            urgent ? Tone.WARNING : Tone.ACCENT));
         }
     }
 

@@ -47,6 +47,7 @@ import groundswell.app.ui.share.ShareBar;
 import groundswell.app.ui.slips.SlipPanel;
 import groundswell.app.words.Words;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -68,9 +69,10 @@ public final class CampaignView {
     private final UpdatesPanel updates;
     private final PaceViewModel pace;
     private final Node story;
-    private final Node comments;
+    private final Optional<Node> comments;
     private final Node slips;
-    private final Node creator;
+    private final CreatorRecordPanel creator;
+    private final Node record;
     private final ObservableValue<String> historyStatus;
     private final Node reward;
     private final Node share;
@@ -103,9 +105,10 @@ public final class CampaignView {
         updates.model().text.bindBidirectional(unsent);
         this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
         this.story = StoryPanel.of(services, scope, sheets, campaign);
-        this.comments = CommentsPanel.of(services, scope, sheets, campaign);
+        this.comments = CommentsPanel.of(services, scope, sheets, campaign, events.excerpt(), historyStatus);
         this.slips = SlipPanel.of(services, scope, sheets, campaign);
-        this.creator = CreatorRecordPanel.of(services, scope, sheets, campaign);
+        this.creator = new CreatorRecordPanel(services, sheets, first);
+        this.record = creator.panel(scope);
         this.backers = first.fund().isClassic()
                 ? events.countedBackers()
                 : model.standing().map(Standing::backers);
@@ -145,15 +148,17 @@ public final class CampaignView {
                     .addAll(
                             column(
                                     1.5,
-                                    CoverView.of(CardLists.cover(covers, services, first), first.title()),
+                                    CoverView.of(
+                                            model.campaign().flatMap(shown -> CardLists.cover(covers, services, shown)),
+                                            first.title()),
                                     row(1, filling(jumps), updates.postButton())),
                             actions.forCreator(),
                             story,
-                            news,
-                            comments);
+                            news);
+            comments.ifPresent(left.getChildren()::add);
         }
         left.getChildren().addAll(funding, backerList, facts);
-        VBox right = column(2, figures(), slips, reward, creator, share, history.activity());
+        VBox right = column(2, figures(), slips, reward, record, share, history.activity());
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
@@ -161,7 +166,7 @@ public final class CampaignView {
                         first.title(),
                         model.standing(),
                         first.creator(),
-                        model.byline()),
+                        creator.byline(model.byline())),
                 Parts.unproven(first.fund(), services.live()),
                 Parts.columns(left, right));
     }
