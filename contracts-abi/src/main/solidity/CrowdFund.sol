@@ -205,7 +205,10 @@ contract CrowdFund is ICrowdFund, Escrow {
     }
 
     function chooseTier(uint256 id, uint256 tier) external nonReentrant {
-        Tiers.assign(_act(id, Phase.Open), id, msg.sender, tier, step);
+        Campaign storage campaign = _act(id, Phase.Open);
+        // Otherwise someone with no pledge could lengthen the trail.
+        if (tier == 0 && campaign.backings[msg.sender].tier == 0) revert NoSuchTier(0);
+        Tiers.assign(campaign, id, msg.sender, tier, step);
     }
 
     function unpledge(uint256 id, uint256 amount) external nonReentrant {
@@ -450,7 +453,7 @@ contract CrowdFund is ICrowdFund, Escrow {
     {
         _pledge(id, msg.sender, amount);
         if (_isNote(name, message)) emit Note(id, msg.sender, name, message);
-        Tiers.assign(_campaigns[id], id, msg.sender, tier, step);
+        if (tier != 0) Tiers.assign(_campaigns[id], id, msg.sender, tier, step);
     }
 
     function _pledgeFor(uint256 id, address backer, uint256 amount) private {
@@ -476,10 +479,13 @@ contract CrowdFund is ICrowdFund, Escrow {
             if (amount == 0) revert NothingToRefund();
         }
 
-        if (kept == 0) backing.steps = 0;
         _extendTrail(id, campaign.tally);
         emit Refund(id, backer, amount);
-        Tiers.recheck(campaign, id, backer, kept / 100);
+        // Anyone can send a refund, so a partial one must not cost a backer the tier that they paid for.
+        if (kept == 0) {
+            backing.steps = 0;
+            Tiers.recheck(campaign, id, backer, 0);
+        }
         _pay(to, amount);
     }
 

@@ -13,7 +13,8 @@ enum Outcome {
 }
 
 /// @notice Where a campaign stands. Backers can take refunds in `Failed`, `CalledOff` and `Unclaimed`. A funded
-/// campaign with stages is `Claimable` until its last stage is claimed, lapses or is given back.
+/// campaign with stages is `Claimable` until its last stage is claimed, lapses or is given back, even if everyone has
+/// left. A stage that has lapsed can be refunded in any phase.
 enum Phase {
     Upcoming,
     Open,
@@ -25,7 +26,7 @@ enum Phase {
     Unclaimed
 }
 
-/// @notice All that is fixed at launch.
+/// @notice What a launch sets. Only the deadline, the story and the cover can change later.
 struct Terms {
     uint256 goal;
     /// A time in the past means now.
@@ -66,10 +67,10 @@ struct Tier {
     string description;
 }
 
-/// @notice The rules that a campaign may choose at launch. With none, it behaves as on version 1.
+/// @notice The rules that a campaign may choose at launch. With none, the calls of version 1 behave as they do there.
 struct Options {
     /// In the last 24 hours no withdrawal may take the total below a goal that is met. Closing early and extending
-    /// leave backers 48 hours.
+    /// leave backers 48 hours, and so 24 in which to withdraw freely.
     bool fairFinish;
     /// Up to 6.
     Stage[] stages;
@@ -195,7 +196,7 @@ interface ICrowdFund {
     /// @notice `closeEarly` under a fair finish. The campaign stays open until `endAt`.
     event CloseNotice(uint256 indexed id, uint32 endAt);
     event AddTier(uint256 indexed id, uint256 tier);
-    /// @notice The backer's tier changed, by their choice or because their pledge fell. Zero is none.
+    /// @notice The backer's tier changed, because they chose, withdrew, left or got all back. Zero is none.
     event ChooseTier(uint256 indexed id, address indexed backer, uint256 tier);
     /// @notice Who paid for the `Pledge` that precedes it.
     event PledgeFor(uint256 indexed id, address indexed payer, uint256 amount);
@@ -287,7 +288,8 @@ interface ICrowdFund {
     function launchWithOptions(Terms calldata terms, Options calldata options) external returns (uint256 id);
     /// @notice Adds a tier before the campaign ends. No tier ever changes. Creator only.
     function addTier(uint256 id, Tier calldata tier) external;
-    /// @notice Pledges, and then takes a tier whose price the caller's whole pledge covers. The note is `pledgeMany`'s.
+    /// @notice Pledges, and then takes a tier whose price the caller's whole pledge covers. Zero keeps the tier that
+    /// they hold. The note is `pledgeMany`'s.
     function pledgeTier(uint256 id, uint256 amount, uint256 tier, string calldata name, string calldata message)
         external
         payable;
@@ -305,16 +307,18 @@ interface ICrowdFund {
     function pledgeFor(uint256 id, address backer, uint256 amount) external payable;
     function pledgeForWithPermit(uint256 id, address backer, uint256 amount, Permit calldata permit) external;
     /// @notice Leaves a funded campaign for good, with the caller's part of the stages that have yet to open, and gives
-    /// up their tier. Reverts if that is less than `least`.
+    /// up their tier. Reverts if that is less than `least`. There is no plain `leave`, a word that Solidity reserves.
     function leaveTo(uint256 id, address to, uint256 least) external;
     /// @notice Opens refunds of all that is unclaimed in a funded campaign. Creator only.
     function giveBack(uint256 id) external;
     /// @notice Sends each of the backers the refund that is due to them. Anyone may call it. It passes over one who is
-    /// due nothing, cannot receive, or takes more than 300,000 gas, and their refund stays theirs.
+    /// due nothing, cannot receive, or takes more than 300,000 gas, and their refund stays theirs. So it sends
+    /// nothing, and does not revert, while refunds are not open. A contract that pledges must expect to be paid this way.
     function refundMany(uint256 id, address[] calldata backers) external returns (uint256 sent);
     /// @notice One step of `refundMany`, which can fail by itself. Nobody else may call it.
     function sendRefund(uint256 id, address backer) external;
-    /// @notice Publishes up to 1,024 bytes. For the creator, and for backers, also those who have left.
+    /// @notice Publishes up to 1,024 bytes. For the creator, and for backers until all their pledge is refunded.
+    /// Those who have left count as backers.
     function comment(uint256 id, string calldata text) external;
     /// @notice Publishes a new story and cover, unless the campaign was cancelled. Creator only.
     function revise(uint256 id, string calldata story, bytes calldata cover) external;
@@ -325,7 +329,8 @@ interface ICrowdFund {
     /// and unclaimed campaign gives refunds exactly if `pledged < goal`. Where the true goal would say otherwise,
     /// `goal` reads as `pledged` (claimable below its goal) or as the largest number (refundable above it).
     /// A funded campaign with stages reads as unclaimed and running for as long as anyone can leave, and without the
-    /// pledges of those who did. So a `RewardLocker` pays nobody who can still leave.
+    /// pledges of those who did. So a `RewardLocker` pays nobody who can still leave. After that it reads as claimed if
+    /// any stage was, though others may give refunds.
     function campaigns(uint256 id)
         external
         view
