@@ -6,6 +6,7 @@ import groundswell.app.funding.Proposal;
 import groundswell.app.stages.Schedule;
 import groundswell.app.words.Words;
 import groundswell.contracts.Outcome;
+import groundswell.contracts.Phase;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -24,11 +25,18 @@ import java.util.stream.Collectors;
  * What one address has launched, from the contracts' state alone.
  *
  * @param campaigns the newest first, without the cancelled ones, which never took money
+ * @param running those that have not ended
  * @param stages those of the funded campaigns; one is completed once it is paid
  * @param left for each currency in which backers could leave
  */
 public record CreatorRecord(
-        List<Campaign> campaigns, int funded, int givenBack, int stages, int stagesCompleted, List<Outflow> left) {
+        List<Campaign> campaigns,
+        int running,
+        int funded,
+        int givenBack,
+        int stages,
+        int stagesCompleted,
+        List<Outflow> left) {
     /** What backers left with, out of all that was pledged to funded campaigns with stages. */
     public record Outflow(Amount amount, Amount pledged) {
         /** Rounded up, so that zero means that nothing left. */
@@ -69,6 +77,10 @@ public record CreatorRecord(
                         Outflow::plus));
         return new CreatorRecord(
                 campaigns,
+                (int) campaigns.stream()
+                        .map(campaign -> campaign.phase(now))
+                        .filter(phase -> phase == Phase.UPCOMING || phase == Phase.OPEN)
+                        .count(),
                 funded.size(),
                 (int) funded.stream().filter(Campaign::wasGivenBack).count(),
                 stages.size(),
@@ -80,8 +92,8 @@ public record CreatorRecord(
 
     /** Only the lines that have something to say. */
     public List<Proposal.Detail> facts() {
-        List<Proposal.Detail> facts =
-                new ArrayList<>(List.of(fact("launched", campaigns.size()), fact("funded", funded, givenBack)));
+        List<Proposal.Detail> facts = new ArrayList<>(
+                List.of(fact("launched", campaigns.size(), running), fact("funded", funded, givenBack)));
         if (stages > 0) {
             facts.add(fact("stages", stagesCompleted, stages));
             facts.add(new Proposal.Detail(

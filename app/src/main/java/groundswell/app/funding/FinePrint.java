@@ -13,12 +13,16 @@ public final class FinePrint {
     private FinePrint() {}
 
     public static List<Detail> of(Campaign campaign) {
-        return ofCampaign(
+        List<Detail> lines = new ArrayList<>(ofCampaign(
                 campaign.state().keepWhatYouRaise(),
                 campaign.state().mayCloseEarly(),
                 campaign.hasFairFinish(),
                 campaign.hasStages(),
-                !campaign.tiers().isEmpty());
+                !campaign.tiers().isEmpty()));
+        if (campaign.fund().has(Feature.PLEDGE_FOR)) {
+            lines.add(line("backers"));
+        }
+        return List.copyOf(lines);
     }
 
     public static List<Detail> of(Round round) {

@@ -1,8 +1,14 @@
 package groundswell.app.funding;
 
+import groundswell.app.stages.Schedule;
+import groundswell.app.words.Words;
+import groundswell.contracts.CampaignDetails;
+import groundswell.contracts.Phase;
 import groundswell.contracts.RewardLocker;
 import groundswell.wallet.money.Amount;
+import java.math.BigInteger;
 import java.time.Instant;
+import java.util.Optional;
 
 /** The tokens that are locked with a campaign, as the campaign's viewer sees them. */
 public record Reward(Campaign campaign, RewardToken token, RewardLocker.Stored state) {
@@ -17,7 +23,11 @@ public record Reward(Campaign campaign, RewardToken token, RewardLocker.Stored s
         /** The twin of the contract's rule, for a reward that has not been taken back. */
         static Stage of(Campaign campaign, Instant now) {
             boolean ended = now.getEpochSecond() > campaign.state().endAt();
-            boolean unbacked = campaign.pledged().isZero();
+            boolean unbacked = sharedAmong(campaign).signum() == 0;
+            Schedule schedule = campaign.schedule(now);
+            if (schedule.isRunning()) {
+                return ofStages(campaign, schedule, unbacked, now);
+            }
             return switch (campaign.phase(now)) {
                 case UPCOMING, OPEN -> PROMISED;
                 // The contract learns of a call-off from the deadline, which passes a second later.
@@ -31,6 +41,17 @@ public record Reward(Campaign campaign, RewardToken token, RewardLocker.Stored s
                     yield unbacked ? RETURNABLE : overdue ? COLLECTABLE : AWAITING_CLAIM;
                 }
             };
+        }
+
+        /** Only another program locks a reward with stages. It waits until nobody can leave. */
+        private static Stage ofStages(Campaign campaign, Schedule schedule, boolean unbacked, Instant now) {
+            if (campaign.phase(now) != Phase.CLAIMABLE) {
+                return unbacked || schedule.first(Schedule.State.PAID).isEmpty() ? RETURNABLE : COLLECTABLE;
+            }
+            if (now.getEpochSecond() <= campaign.state().lastOpening()) {
+                return PROMISED;
+            }
+            return unbacked ? RETURNABLE : AWAITING_CLAIM;
         }
     }
 
@@ -51,13 +72,23 @@ public record Reward(Campaign campaign, RewardToken token, RewardLocker.Stored s
     public Amount share() {
         return state.collected()
                 ? token.asset().zero()
-                : token.asset()
-                        .units(state.shareOf(
-                                campaign.state().mine(), campaign.state().pledged()));
+                : token.asset().units(state.shareOf(campaign.state().mine(), sharedAmong(campaign)));
     }
 
     /** With a newer reading of the campaign, for the same viewer. */
     public Reward on(Campaign newer) {
         return new Reward(newer, token, state);
+    }
+
+    /** Empty unless the campaign has stages, with which this app locks no reward. */
+    public Optional<String> caution() {
+        return campaign.hasStages() ? Optional.of(Words.text("reward.staged")) : Optional.empty();
+    }
+
+    /** The pledges of those who have not left. */
+    private static BigInteger sharedAmong(Campaign campaign) {
+        return campaign.state().details().stages().stream()
+                .map(CampaignDetails.StageState::left)
+                .reduce(campaign.state().pledged(), BigInteger::subtract);
     }
 }

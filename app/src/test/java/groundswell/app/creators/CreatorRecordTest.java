@@ -37,19 +37,18 @@ class CreatorRecordTest {
                 .map(fact -> fact.label() + ": " + fact.value())
                 .toList();
 
-        assertThat(facts.get()).containsExactly("Launched: 2 campaigns", "Funded: None yet");
+        assertThat(facts.get()).containsExactly("Launched: 2, with 2 not yet ended", "Funded: None yet");
 
-        mural.skipToDay(10);
+        mural.skipToDay(25);
         mural.claim();
         assertThat(facts.get())
-                .containsExactly(
-                        "Launched: 2 campaigns", "Funded: 1", "Stages completed: 1 of 3", "Money that left: None");
+                .containsExactly("Launched: 2", "Funded: 1", "Stages completed: 1 of 3", "Money that left: None");
 
         mural.leave(mural.forty());
         on.sign(creator, on.campaigns().giveBack(mural.as(creator)));
         assertThat(facts.get())
                 .containsExactly(
-                        "Launched: 2 campaigns",
+                        "Launched: 2",
                         "Funded: 1, of which 1 gave money back",
                         "Stages completed: 1 of 3",
                         "Money that left: 28% (28 USDC)");

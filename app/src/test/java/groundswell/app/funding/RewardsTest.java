@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import groundswell.app.funding.Reward.Stage;
 import groundswell.app.testing.Classic;
 import groundswell.app.testing.OddToken;
+import groundswell.app.testing.Staged;
 import groundswell.app.testing.TestChain;
 import groundswell.contracts.Cover;
 import groundswell.contracts.RewardLocker;
@@ -97,6 +98,28 @@ class RewardsTest {
         on.skipPast(kept.claimDeadline());
         assertStage(Stage.RETURNABLE, backer, kept);
         assertStage(Stage.RETURNABLE, backer, unclaimed);
+    }
+
+    @Test
+    void aRewardLockedElsewhereOnStagesIsWarnedOfAndGoesOnlyToThoseWhoStayed() {
+        Staged mural = Staged.pledged(on);
+        Campaign campaign = mural.campaign();
+        assertRefused("RewardWithStages", () -> rewards.lockNew(campaign, "Reef", SUPPLY));
+        RewardLocker.Key key = new RewardLocker.Key(campaign.fund().address().hex(), campaign.number());
+        on.send(mural.creator(), Call.of(Rewards.CONTRACT, RewardLocker.lockNew(key, "Reef", "REEF", SUPPLY.units())));
+        assertThat(seenBy(mural.sixty(), campaign).caution()).isPresent();
+
+        mural.skipToDay(10);
+        mural.claim();
+        assertStage(Stage.PROMISED, mural.forty(), campaign);
+        mural.leave(mural.forty());
+        mural.skipToDay(61);
+        assertStage(Stage.AWAITING_CLAIM, mural.sixty(), campaign);
+        on.sign(mural.creator(), on.campaigns().giveBack(mural.as(mural.creator())));
+
+        assertStage(Stage.COLLECTABLE, mural.sixty(), campaign);
+        assertRefused("NoShare", () -> take(COLLECT, mural.forty(), campaign));
+        assertThat(take(COLLECT, mural.sixty(), campaign).units()).isEqualTo(SUPPLY.units());
     }
 
     @ParameterizedTest

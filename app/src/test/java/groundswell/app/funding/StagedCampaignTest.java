@@ -128,8 +128,8 @@ class StagedCampaignTest {
     @Test
     void version1RefusesANewRuleAndSaysWhereVersion2Is() {
         Fund old = Funds.common(Fund.Kind.CAMPAIGNS, fund.asset());
-        Draft staged =
-                Draft.plain("A mural", usdc("100"), on.inDays(7)).with(new DraftOptions(false, Staged.THREE, List.of()));
+        Draft staged = Draft.plain("A mural", usdc("100"), on.inDays(7))
+                .with(new DraftOptions(false, Staged.THREE, List.of()));
 
         assertRefused("NeedsVersion2", () -> campaigns.launch(old, creator.address(), staged));
         assertThat(Feature.STAGES.obstacleOn(old).orElseThrow())

@@ -13,7 +13,11 @@ final class FollowingStops {
         TestChain chain = tour.test.chain;
         Person person = tour.person;
         Staged mural = Staged.pledged(
-                chain, tour.test.newestFund(), WindowTest.CREATOR, WindowTest.BACKER, chain.account(tour.test.usdc("100")));
+                chain,
+                tour.test.newestFund(),
+                WindowTest.CREATOR,
+                WindowTest.BACKER,
+                chain.account(tour.test.usdc("100")));
         Updates updates = new Updates(chain.chain());
         chain.sign(mural.forty(), updates.comment(mural.as(mural.forty()), "Will the paint stand up to salt spray?"));
         chain.sign(

@@ -1,10 +1,10 @@
 package groundswell.app.ui;
 
-import groundswell.app.funding.Funds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.session.Session;
 import groundswell.app.session.Start;
 import groundswell.app.session.Target;
@@ -154,11 +154,11 @@ abstract class WindowTest {
     }
 
     /** The same in the newest version. */
-Fund newestFund() {
-return Funds.common(Fund.Kind.CAMPAIGNS, chain.token(), Fund.Kind.CAMPAIGNS.newestVersion());
-}
+    Fund newestFund() {
+        return Funds.common(Fund.Kind.CAMPAIGNS, chain.token(), Fund.Kind.CAMPAIGNS.newestVersion());
+    }
 
-Amount usdc(String wholeTokens) {
+    Amount usdc(String wholeTokens) {
         return chain.token().of(wholeTokens);
     }
 

@@ -151,6 +151,7 @@ public final class RewardCommands {
                                         reward.state().collected() ? Words.text("cli.reward.collected") : share)
                                 .fact("label.token", asset.token())
                         + "\n" + reward.token().introduction()
+                        + reward.caution().map(text -> "\n" + text).orElse("")
                         + (stage == Reward.Stage.PROMISED
                                 ? "\n" + FinePrint.ofReward().value()
                                 : ""));

@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -142,10 +143,12 @@ final class RewardViewModel {
                 () -> reward.getValue().map(shown -> shown.token().asset().token()), reward);
     }
 
-    /** Empty unless the token goes by the symbol of money that it is not. */
+    /** Empty unless the token goes by the symbol of money that it is not, or the campaign has stages. */
     ObservableValue<String> warning() {
-        return text(
-                shown -> shown.token().borrowed().isPresent() ? shown.token().introduction() : "");
+        return text(shown -> Stream.concat(
+                        shown.token().borrowed().map(symbol -> shown.token().introduction()).stream(),
+                        shown.caution().stream())
+                .collect(Collectors.joining("\n")));
     }
 
     ObservableValue<String> introduction() {
