@@ -17,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the devnet keeps between runs: anvil's state, and our own facts about it. */
 final class ChainFiles {
@@ -29,6 +30,13 @@ final class ChainFiles {
     record Facts(long genesis, long skippedSeconds, String token, List<String> contracts, boolean filled) {
         Facts withSkipped(long seconds) {
             return new Facts(genesis, seconds, token, contracts, filled);
+        }
+
+        /** Those that are listed keep their places. */
+        Facts withContracts(List<String> more) {
+            List<String> all =
+                    Stream.concat(contracts.stream(), more.stream()).distinct().toList();
+            return new Facts(genesis, skippedSeconds, token, all, filled);
         }
 
         Facts asFilled() {

@@ -1,5 +1,7 @@
 package groundswell.app.devnet;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import groundswell.contracts.Cover;
 import java.io.IOException;
@@ -12,9 +14,13 @@ import java.util.Objects;
 final class DemoFiles {
     private DemoFiles() {}
 
+    /** A list or a text that an entry leaves out is empty. */
     static <T> List<T> list(String name, Class<T> type) {
         try {
-            return new ObjectMapper().readerForListOf(type).readValue(bytes(name));
+            return new ObjectMapper()
+                    .setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY))
+                    .readerForListOf(type)
+                    .readValue(bytes(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

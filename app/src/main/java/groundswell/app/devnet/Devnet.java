@@ -2,6 +2,7 @@ package groundswell.app.devnet;
 
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** A real chain on this computer, with play money and a clock that can be moved. Every method blocks. */
 public final class Devnet implements AutoCloseable {
@@ -58,12 +60,15 @@ public final class Devnet implements AutoCloseable {
         return List.of(new Address(shared.facts().token()));
     }
 
-    /** The common contracts, which every devnet has: for campaigns in the token and in ETH, for rounds, then of other versions. */
+    /**
+     * The common contracts, which every devnet has: for campaigns in the token and in ETH, then for rounds, all of the
+     * version that the devnet was made with. Those of other versions follow.
+     */
     public List<Address> contracts() {
         return shared.facts().contracts().stream().map(Address::new).toList();
     }
 
-    /** The built-in contract of this kind for the devnet's token. */
+    /** The built-in contract of this kind for the devnet's token, of the version that the devnet was made with. */
     public Fund fund(Fund.Kind kind) {
         return contracts().stream()
                 .map(chain.funds()::at)
@@ -72,12 +77,25 @@ public final class Devnet implements AutoCloseable {
                 .orElseThrow(() -> Words.failure("DevnetDamaged"));
     }
 
+    /** The same of the newest version. */
+    @API(status = API.Status.INTERNAL)
+    public Fund newestFund(Fund.Kind kind) {
+        return Funds.common(kind, token(), kind.newestVersion());
+    }
+
     /** Adds the sample campaigns and rounds, unless they are there. Progress runs from 0 to 1. */
     public void fill(DoubleConsumer progress) {
         SampleHistoryPlayer player = new SampleHistoryPlayer(chain);
-        List<SampleHistoryPlayer.TimedAction> actions =
-                new ArrayList<>(new SampleCampaignHistory(player, fund(Fund.Kind.CAMPAIGNS)).missing());
-        actions.addAll(SampleRewardHistory.missing(player, fund(Fund.Kind.CAMPAIGNS)));
+        List<SampleHistoryPlayer.TimedAction> actions = new ArrayList<>();
+        Fund inToken = newestFund(Fund.Kind.CAMPAIGNS);
+        Fund first = fund(Fund.Kind.CAMPAIGNS);
+        // A devnet that an earlier release filled keeps those samples, and does not get each a second time.
+        if (first.equals(inToken) || !new SampleCampaignHistory(player, first).isBegun()) {
+            Fund inEth = Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH, inToken.version());
+            actions.addAll(new SampleCampaignHistory(player, inToken).missing());
+            actions.addAll(new SampleCampaignHistory(player, inEth).missing());
+            actions.addAll(SampleRewardHistory.missing(player, inToken));
+        }
         actions.addAll(SampleRoundHistory.missing(player, fund(Fund.Kind.ROUNDS)));
         // A crash can take the chain back to before the filling.
         if (!shared.facts().filled() || !actions.isEmpty()) {

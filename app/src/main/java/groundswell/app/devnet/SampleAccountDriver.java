@@ -19,6 +19,10 @@ import java.util.stream.Stream;
 
 /** Acts for the sample accounts, through the same pipeline as a person's own transactions. */
 final class SampleAccountDriver {
+    /** Each version of each kind, for the token and for ETH. */
+    static final int COMMON_CONTRACTS =
+            2 * Stream.of(Fund.Kind.values()).mapToInt(Fund.Kind::newestVersion).sum();
+
     private final Chain chain;
 
     SampleAccountDriver(Chain chain) {
@@ -39,7 +43,16 @@ final class SampleAccountDriver {
                 .created()
                 .orElseThrow();
         Asset token = chain.tokens().describe(address);
-        // The newest come first. Version 1 stays, since scripts and links may name its addresses.
+        List<String> contracts = deployMissing(token);
+        SampleAccount.PLAYABLE.forEach(account -> give(account.address(), token.of("25000")));
+        return new ChainFiles.Facts(genesis.getEpochSecond(), 0, address.hex(), contracts, false);
+    }
+
+    /**
+     * Deploys the common contracts that the chain lacks, and gives the addresses of all, each kind's newest first. Older
+     * versions are there too, since scripts and links may name their addresses.
+     */
+    List<String> deployMissing(Asset token) {
         List<Fund> funds = Stream.concat(
                         Stream.of(Fund.Kind.values())
                                 .flatMap(kind -> Stream.of(token, Asset.ETH)
@@ -47,18 +60,15 @@ final class SampleAccountDriver {
                         Stream.of(token, Asset.ETH).flatMap(asset -> Funds.allCommon(asset).stream()))
                 .distinct()
                 .toList();
-        funds.forEach(this::deploy);
-        List<String> contracts =
-                funds.stream().map(fund -> fund.address().hex()).toList();
-        SampleAccount.PLAYABLE.forEach(account -> give(account.address(), token.of("25000")));
-        return new ChainFiles.Facts(genesis.getEpochSecond(), 0, address.hex(), contracts, false);
-    }
-
-    void deploy(Fund common) {
-        sign(
-                SampleAccount.FAUCET,
-                chain.funds()
-                        .deployCommon(common.kind(), SampleAccount.FAUCET.address(), common.asset(), common.version()));
+        Address faucet = SampleAccount.FAUCET.address();
+        for (Fund fund : funds) {
+            if (!chain.funds().isDeployed(fund)) {
+                sign(
+                        SampleAccount.FAUCET,
+                        chain.funds().deployCommon(fund.kind(), faucet, fund.asset(), fund.version()));
+            }
+        }
+        return funds.stream().map(fund -> fund.address().hex()).toList();
     }
 
     /** ETH, or the devnet's own token. */

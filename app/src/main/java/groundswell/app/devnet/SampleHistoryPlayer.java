@@ -80,8 +80,12 @@ final class SampleHistoryPlayer {
         return driver.send(account, Call.of(fund.address(), data));
     }
 
-    /** A call with which the contract takes this amount of the devnet's token. */
+    /** A call with which the contract takes this amount of ETH, or of the devnet's token. */
     void pay(SampleAccount account, Fund fund, Amount amount, String data) {
+        if (amount.asset().isEth()) {
+            driver.send(account, new Call(fund.address(), amount.units(), data));
+            return;
+        }
         // One allowance for all of a crowd member's payments halves the transactions. A playable account is left
         // without any, as a person's own would be.
         if (SampleAccount.PLAYABLE.contains(account)) {

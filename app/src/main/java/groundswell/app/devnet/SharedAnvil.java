@@ -4,7 +4,10 @@ import groundswell.app.funding.Chain;
 import groundswell.app.store.JsonFile;
 import groundswell.app.store.Locks;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
 import java.io.IOException;
@@ -18,6 +21,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * The one anvil of a data folder. A window and any number of commands use it together: the first to come starts it,
@@ -26,6 +31,8 @@ import java.util.function.UnaryOperator;
 final class SharedAnvil {
     /** A new chain begins this long ago, so that the demo's campaigns can have a real past. */
     static final Duration PAST = Duration.ofDays(230);
+
+    private static final Logger LOG = Logger.getLogger(SharedAnvil.class.getName());
 
     private record Running(Anvil anvil, List<ProcessIdentity> users) {}
 
@@ -70,6 +77,10 @@ final class SharedAnvil {
             boolean inUse = !users.isEmpty();
             users.add(me);
             if (inUse && !erase && found.orElseThrow().anvil().isRunning()) {
+                // An earlier release may have started it.
+                if (facts().contracts().size() < SampleAccountDriver.COMMON_CONTRACTS) {
+                    addMissingContracts(found.get().anvil());
+                }
                 running.write(new Running(found.get().anvil(), users));
                 return found.get().anvil();
             }
@@ -210,10 +221,33 @@ final class SharedAnvil {
             files.save(facts.get());
         } else {
             files.noteSaved(node.head().hash());
+            // At the last block's time, which leaves an unused chain its past for the samples.
+            driver.setClock(node.head().time());
+            addMissingContracts(anvil);
         }
         Instant now = Instant.now().plusSeconds(facts.get().skippedSeconds());
         Instant lastBlock = node.head().time();
         driver.setClock(now.isAfter(lastBlock) ? now : lastBlock);
+    }
+
+    /**
+     * Gives a chain that an earlier release made the newer versions. It goes by the chain and not by the facts, so that
+     * whatever a crash left undone is done at the next start.
+     */
+    private void addMissingContracts(Anvil anvil) {
+        Chain chain = Chain.through(anvil.node(), Devnet.CHAIN_ID);
+        ChainFiles.Facts facts = facts();
+        try {
+            Asset token = chain.tokens().describe(new Address(facts.token()));
+            ChainFiles.Facts complete = facts.withContracts(new SampleAccountDriver(chain).deployMissing(token));
+            saver.save(anvil);
+            if (!complete.equals(facts)) {
+                files.save(complete);
+            }
+        } catch (Refusal refusal) {
+            // Another program may have emptied the faucet. What is on the chain must stay within reach.
+            LOG.log(Level.WARNING, "The devnet did not get its missing contracts", refusal);
+        }
     }
 
     private void retire(Anvil anvil) {

@@ -4,17 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import groundswell.app.devnet.Devnet;
+import groundswell.app.devnet.SampleAccount;
+import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Draft;
+import groundswell.app.funding.DraftOptions;
 import groundswell.app.funding.Fund;
 import groundswell.app.session.Networks;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.session.Wallet;
+import groundswell.app.stages.PlannedStage;
 import groundswell.app.store.DataFolder;
 import groundswell.app.store.Drafts;
 import groundswell.app.store.HiddenFile;
 import groundswell.app.store.Settings;
 import groundswell.app.testing.StoredFolder;
+import groundswell.app.testing.TestChain;
 import groundswell.wallet.Address;
+import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
@@ -25,6 +34,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +172,11 @@ class StoredFolderTest {
                             .isSubsetOf("confirmed", "final"));
             assertThat(tokens.balance(Asset.ETH, TREASURY)).isEqualTo(Asset.ETH.of("1.5"));
 
+            TestChain on = new TestChain(session.devnet().orElseThrow());
+            Signer creator = on.account();
+            Campaign staged = launchInStages(session, on, creator);
+            Signer leaver = on.backer(staged, "100");
+
             // With no --account and no --contract, as its owner would have typed them.
             assertPays(tokens, IMPORTED, usdc.of("120"), "campaign claim 1");
             assertPays(tokens, IMPORTED, usdc.of("30"), "campaign refund 2");
@@ -177,11 +193,45 @@ class StoredFolderTest {
                     Asset.ETH.of("0.5"),
                     "campaign refund 1 --contract " + IN_ETH + " --to " + TREASURY);
 
+            on.sign(leaver, on.campaigns().leave(on.seenBy(leaver, staged), Optional.empty()));
+            on.sign(creator, on.campaigns().claim(on.seenBy(creator, staged)));
+
+            assertThat(tokens.balance(usdc, leaver.address())).isEqualTo(usdc.of("70"));
+            assertThat(tokens.balance(usdc, creator.address())).isEqualTo(usdc.of("30"));
             assertThat(tokens.balance(usdc, CAMPAIGNS)).isEqualTo(usdc.zero());
             assertThat(tokens.balance(usdc, ROUNDS)).isEqualTo(usdc.zero());
             assertThat(tokens.balance(REWARD, LOCKER)).isEqualTo(REWARD.zero());
             assertThat(tokens.balance(Asset.ETH, IN_ETH)).isEqualTo(Asset.ETH.zero());
         }
+    }
+
+    @Test
+    void aNewDevnetHasItsTokenAndItsContractsWhereTheReleasesHad() throws IOException {
+        unpack("fec33ec");
+        JsonNode released = new ObjectMapper()
+                .readTree(folder.devnet().resolve("devnet.json").toFile());
+        Devnet devnet = TestChain.shared().devnet();
+
+        assertThat(devnet.token().token().hex()).isEqualTo(released.get("token").asText());
+        assertThat(released.get("contracts"))
+                .map(contract -> new Address(contract.asText()))
+                .contains(CAMPAIGNS, IN_ETH, ROUNDS)
+                .isSubsetOf(devnet.contracts())
+                .allMatch(contract -> devnet.chain().funds().at(contract).version() == 1);
+        assertThat(SampleAccount.PLAYABLE).map(SampleAccount::address).startsWith(SPONSOR, BACKER);
+    }
+
+    /** Its number is one that version 1 has given out too. */
+    private static Campaign launchInStages(Session session, TestChain on, Signer creator) {
+        Fund newest = on.devnet().newestFund(Fund.Kind.CAMPAIGNS);
+        assertThat(session.contracts().all()).contains(newest);
+        List<PlannedStage> stages =
+                List.of(new PlannedStage(30, Duration.ZERO, ""), new PlannedStage(70, Duration.ofDays(60), ""));
+        Draft draft = Draft.plain("A mural", on.token().of("100"), on.inDays(7))
+                .with(new DraftOptions(true, stages, List.of()));
+        Campaign launched = on.launch(newest, creator, draft);
+        assertThat(launched.number()).isOne();
+        return launched;
     }
 
     private void assertPays(Tokens tokens, Address payee, Amount amount, String command) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.cover.CoverPictures;
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.CampaignAction;
 import groundswell.app.funding.Lineup;
 import groundswell.app.funding.Project;
 import groundswell.app.funding.Reward;
@@ -14,10 +15,13 @@ import groundswell.app.index.History;
 import groundswell.app.index.Index;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
+import groundswell.app.stages.Schedule;
+import groundswell.app.stages.Schedule.State;
 import groundswell.app.store.DataFolder;
 import groundswell.contracts.Phase;
 import groundswell.contracts.RoundPhase;
 import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -50,6 +54,7 @@ class DemoContentTest {
             }
             assertSampleRounds(session);
             assertSampleRewards(session);
+            assertSampleOptions(session);
         }
     }
 
@@ -65,6 +70,48 @@ class DemoContentTest {
                     .contains(Phase.UPCOMING, Phase.OPEN, Phase.CLAIMABLE, Phase.CLAIMED, Phase.FAILED);
             assertSampleRounds(session);
         }
+    }
+
+    private static void assertSampleOptions(Session session) {
+        Index index = session.index();
+        Instant now = session.chain().node().now();
+        List<Campaign> all = index.board(
+                        session.contracts().all(), SampleAccount.PLAYABLE.get(1).address())
+                .campaigns();
+
+        // The list begins with the open ones, four to a row.
+        List<Campaign> open = all.stream()
+                .filter(campaign -> campaign.phase(now) == Phase.OPEN)
+                .toList();
+        assertThat(open).hasSize(4).allMatch(Campaign::hasFairFinish).anyMatch(Campaign::hasStages);
+        Campaign game = all.get(6);
+        assertThat(game.title()).startsWith("Low Tide");
+        assertThat(game.tiers()).map(tier -> tier.placesLeft().orElse(-1)).containsExactly(-1L, 1L, 0L);
+        assertThat(index.comments(game, 9))
+                .map(comment -> comment.account().orElseThrow().equals(game.creator()))
+                .contains(true, false);
+        assertThat(index.versions(game))
+                .map(version -> version.description().story().contains("one to four players"))
+                .containsExactly(false, true);
+
+        Schedule oven = all.get(4).schedule(now);
+        assertThat(oven.lines())
+                .map(Schedule.Line::state)
+                .containsExactly(State.PAID, State.CLAIMABLE, State.HELD, State.HELD);
+        assertThat(Duration.between(now, oven.first(State.HELD).orElseThrow().opens())
+                        .toDays())
+                .isEqualTo(3);
+        assertThat(oven.leavers()).isOne();
+        assertThat(oven.onLeaving().map(Amount::plain)).contains("425");
+
+        assertThat(all)
+                .filteredOn(campaign -> campaign.hasStages() && campaign.phase(now) == Phase.CLAIMED)
+                .map(Campaign::creator)
+                .containsExactly(SampleAccount.PLAYABLE.get(0).address());
+        assertThat(all)
+                .filteredOn(campaign -> campaign.phase(now) == Phase.FAILED)
+                .singleElement()
+                .matches(failed -> CampaignAction.REFUND.isOpen(failed, now));
     }
 
     private static void assertSampleRewards(Session session) {

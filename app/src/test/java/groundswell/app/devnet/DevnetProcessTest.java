@@ -123,16 +123,7 @@ class DevnetProcessTest {
     }
 
     private Process startProgram() throws IOException {
-        Process program = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dgroundswell.home=" + System.getProperty("groundswell.home"),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        DevnetUser.class.getName(),
-                        folder.toString())
-                .redirectErrorStream(true)
-                .start();
+        Process program = DevnetUser.start(folder);
         started.add(program.toHandle());
         return program;
     }

@@ -71,7 +71,10 @@ class DevnetStateTest {
             assertThat(campaigns(devnet, 1)).hasSize(1);
             assertThat(folder.resolve("chain.damaged.json")).hasBinaryContent(torn);
             devnet.fill(progress -> {});
-            assertThat(campaigns(devnet, 0)).hasSameSizeAs(DemoCampaign.all());
+            assertThat(campaigns(devnet, 0))
+                    .hasSameSizeAs(DemoCampaign.all().stream()
+                            .filter(sample -> !sample.inEth())
+                            .toList());
         }
     }
 
