@@ -32,6 +32,11 @@ class DemoTourTest extends OnDevnet {
                         "claims 525.50 USDC",
                         "+525.50",
                         "gets 80 USDC back",
+                        "claims 150 USDC",
+                        "Sample backer 2 leaves with 140 USDC",
+                        "claims 90 USDC",
+                        "claims 120 USDC",
+                        "+360.00",
                         "first matched donor",
                         "collects 144 USDC",
                         "collects 64 USDC",
@@ -43,9 +48,9 @@ class DemoTourTest extends OnDevnet {
         Amount before = tokens(CREATOR);
         JsonNode second = shell.json("demo --headless");
 
-        assertThat(second.findValuesAsText("status")).containsExactly("claimed", "failed", "finalized");
+        assertThat(second.findValuesAsText("status")).containsExactly("claimed", "failed", "claimed", "finalized");
         assertThat(second.findValuesAsText("match")).containsExactly("94", "14");
-        assertThat(second.findParents("tx")).hasSize(23).allSatisfy(told -> {
+        assertThat(second.findParents("tx")).hasSize(30).allSatisfy(told -> {
             Receipt receipt =
                     session.chain().node().receipt(told.get("tx").textValue()).orElseThrow();
             assertThat(told.get("block").longValue()).isEqualTo(receipt.block());

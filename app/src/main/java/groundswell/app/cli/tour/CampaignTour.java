@@ -9,15 +9,20 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Draft;
+import groundswell.app.funding.DraftOptions;
 import groundswell.app.funding.Fund;
+import groundswell.app.stages.PlannedStage;
+import groundswell.app.stages.Schedule;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Plays one campaign of the tour. */
 final class CampaignTour {
@@ -43,11 +48,23 @@ final class CampaignTour {
     }
 
     void launch(SampleAccount creator, String title, String goal) {
-        Draft draft =
-                Draft.plain(title, fund.asset().of(goal), chain.node().now().plus(TourChapter.LENGTH));
-        say(Words.text("tour.campaign.needs", title, draft.goal(), Times.span(TourChapter.LENGTH)));
-        number = Campaigns.launched(chapter.send(
-                creator, Words.text("tour.deed.launches"), chain.campaigns().launch(fund, creator.address(), draft)));
+        launch(creator, announce(title, goal));
+    }
+
+    /** The first stage opens at the deadline, and the others follow at equal gaps. */
+    void launchInStages(SampleAccount creator, String title, String goal, List<Integer> percents) {
+        Draft draft = announce(title, goal);
+        List<PlannedStage> stages = IntStream.range(0, percents.size())
+                .mapToObj(place -> new PlannedStage(percents.get(place), TourChapter.LENGTH.multipliedBy(place), ""))
+                .toList();
+        say(Words.text("tour.campaign.stages"));
+        for (PlannedStage stage : stages) {
+            output.narrate("  "
+                    + (stage.delay().isZero()
+                            ? stage.inWords()
+                            : Words.text("tour.campaign.stage", stage.percent(), Times.span(stage.delay()))));
+        }
+        launch(creator, draft.with(new DraftOptions(false, stages, List.of())));
     }
 
     void pledge(SampleAccount backer, String amount) {
@@ -74,6 +91,10 @@ final class CampaignTour {
         chapter.move(backer, "tour.deed.refunded", chain.campaigns().refund(seenBy(backer), Optional.empty()));
     }
 
+    void leave(SampleAccount backer) {
+        chapter.move(backer, "tour.deed.leaves", chain.campaigns().leave(seenBy(backer), Optional.empty()));
+    }
+
     void pledgeInVain(SampleAccount backer, String typed) {
         Amount amount = fund.asset().of(typed);
         chapter.refused(
@@ -96,12 +117,31 @@ final class CampaignTour {
                 + Words.text("standing", campaign.phase(chain.node().now())));
     }
 
+    /** Stages count from 1. */
+    void skipToStage(int stage) {
+        Schedule.Line line = current().schedule(chain.node().now()).lines().get(stage - 1);
+        devnet.skipTo(line.opens().plusSeconds(1));
+        say(Words.text("tour.campaign.stageOpens", stage, line.plan().percent()));
+    }
+
     /** Fails unless each balance has changed as expected. An account that is not named must be where it began. */
     ObjectNode audit(Map<SampleAccount, String> expected, String moral) {
         Map<SampleAccount, BigDecimal> changes = new HashMap<>();
         expected.forEach((account, change) -> changes.put(account, new BigDecimal(change)));
         return chapter.audit(
                 number, CampaignReports.status(current(), chain.node().now()), changes, moral);
+    }
+
+    private Draft announce(String title, String goal) {
+        Draft draft =
+                Draft.plain(title, fund.asset().of(goal), chain.node().now().plus(TourChapter.LENGTH));
+        say(Words.text("tour.campaign.needs", title, draft.goal(), Times.span(TourChapter.LENGTH)));
+        return draft;
+    }
+
+    private void launch(SampleAccount creator, Draft draft) {
+        number = Campaigns.launched(chapter.send(
+                creator, Words.text("tour.deed.launches"), chain.campaigns().launch(fund, creator.address(), draft)));
     }
 
     private void showProgress() {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 
-/** The demo for a terminal: the story of a funded campaign, a failed one, and a round. */
+/** The demo for a terminal: the story of a funded campaign, a failed one, one paid in stages, and a round. */
 public final class DemoTour {
     private static final SampleAccount CREATOR = SampleAccount.PLAYABLE.get(0);
     private static final SampleAccount FIRST = SampleAccount.PLAYABLE.get(1);
@@ -26,18 +26,21 @@ public final class DemoTour {
         output.note(Words.text("tour.starting"));
         Devnet devnet = invocation.devnet();
         devnet.fill(progress(output));
-        Fund fund = devnet.fund(Fund.Kind.CAMPAIGNS);
+        Fund fund = devnet.newestFund(Fund.Kind.CAMPAIGNS);
         output.narrate("\n" + Words.text("tour.introduction"));
         ObjectNode json = Output.object();
         json.putArray("campaigns")
                 .add(funded(new CampaignTour(devnet, fund, output)))
-                .add(failed(new CampaignTour(devnet, fund, output)));
+                .add(failed(new CampaignTour(devnet, fund, output)))
+                .add(staged(new CampaignTour(devnet, fund, output)));
         json.putArray("rounds").add(round(devnet, output));
+        // On a devnet of an earlier release, a bare command may mean the older contract.
+        String where = fund.equals(devnet.fund(Fund.Kind.CAMPAIGNS)) ? "" : " --contract " + fund.address();
         output.result(
                 json,
                 () -> "\n" + heading(Words.text("tour.next")) + "\n\n"
                         + new TextTable("  ")
-                                .row("groundswell campaign list", Words.text("tour.next.campaigns"))
+                                .row("groundswell campaign list" + where, Words.text("tour.next.campaigns"))
                                 .row("groundswell campaign --help", Words.text("tour.next.launch"))
                                 .row("groundswell round list", Words.text("tour.next.rounds"))
                                 .row("groundswell demo", Words.text("tour.next.window")));
@@ -70,6 +73,22 @@ public final class DemoTour {
         campaign.refund(FIRST);
         campaign.refund(SECOND);
         return campaign.audit(Map.of(), Words.text("tour.failed.moral"));
+    }
+
+    private static ObjectNode staged(CampaignTour campaign) {
+        campaign.say(heading(Words.text("tour.staged.heading")));
+        campaign.launchInStages(CREATOR, Words.text("tour.staged.name"), "500", List.of(30, 30, 40));
+        campaign.pledge(FIRST, "300");
+        campaign.pledge(SECOND, "200");
+        campaign.skipPastDeadline();
+        campaign.claim(CREATOR);
+        campaign.say(Words.text("tour.staged.leave"));
+        campaign.leave(SECOND);
+        for (int stage = 2; stage <= 3; stage++) {
+            campaign.skipToStage(stage);
+            campaign.claim(CREATOR);
+        }
+        return campaign.audit(Map.of(CREATOR, "360", FIRST, "-300", SECOND, "-60"), Words.text("tour.staged.moral"));
     }
 
     private static ObjectNode round(Devnet devnet, Output output) {
