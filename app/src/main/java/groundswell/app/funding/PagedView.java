@@ -20,33 +20,41 @@ record PagedView<T>(Node node, long block, Fund fund, View<T> view) {
     }
 
     Optional<T> at(long place) {
-        return place < 1 ? Optional.empty() : read(place, 1).items().stream().findFirst();
+        return place < 1 ? Optional.empty() : read(place, 1).stream().findFirst();
     }
 
+    /** Shorter than {@link #PAGE_SIZE} only at the end. */
     List<T> from(long place) {
-        return read(place, PAGE_SIZE).items();
+        return read(place, PAGE_SIZE);
     }
 
     List<T> all() {
-        List<T> items = new ArrayList<>();
-        Page<T> page;
-        do {
-            page = read(items.size() + 1L, PAGE_SIZE);
-            items.addAll(page.items());
-        } while (!page.items().isEmpty() && items.size() < page.total());
-        return items;
+        return read(1, Integer.MAX_VALUE);
     }
 
-    private Page<T> read(long first, int limit) {
-        Query<Page<T>> query = view.page(first, limit);
-        try {
-            return query.read(node.readAt(block, fund.address(), query.data())).orElseThrow(NodeFailure::garbled);
-        } catch (Reverted | TooWide tooHeavy) {
-            // A page has no reason to revert but gas: an organiser can make a round dear to view for one account.
-            if (limit == 1) {
-                throw tooHeavy;
+    /** A page that is too heavy is halved. After one that is not, the next is a little longer. */
+    private List<T> read(long first, int most) {
+        List<T> items = new ArrayList<>();
+        int width = PAGE_SIZE;
+        while (true) {
+            int limit = Math.min(width, most - items.size());
+            try {
+                Query<Page<T>> query = view.page(first + items.size(), limit);
+                Page<T> page = query.read(node.readAt(block, fund.address(), query.data()))
+                        .orElseThrow(NodeFailure::garbled);
+                items.addAll(page.items());
+                if (page.items().isEmpty() || items.size() >= most || first + items.size() > page.total()) {
+                    return items;
+                }
+                width = Math.min(PAGE_SIZE, width + width / 4 + 1);
+            } catch (Reverted | TooWide tooHeavy) {
+                // A page has no reason to revert but gas: full tiers make a campaign dear to view, and an organiser can
+                // make a round so for one account.
+                if (limit == 1) {
+                    throw tooHeavy;
+                }
+                width = limit / 2;
             }
-            return read(first, limit / 2);
         }
     }
 }

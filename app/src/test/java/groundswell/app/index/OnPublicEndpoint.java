@@ -5,6 +5,7 @@ import groundswell.app.testing.PublicEndpoint;
 import groundswell.app.testing.Scene;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
@@ -17,13 +18,21 @@ abstract class OnPublicEndpoint {
 
     final PublicEndpoint on = new PublicEndpoint();
     final Provider base = on.base();
-    final Scene scene = Scene.deploy(on);
+    final Scene scene;
     final Address backer = on.account().address();
 
     @TempDir
     Path folder;
 
     Watcher window;
+
+    OnPublicEndpoint() {
+        this(UnaryOperator.identity());
+    }
+
+    OnPublicEndpoint(UnaryOperator<Scene> change) {
+        scene = change.apply(Scene.deploy(on));
+    }
 
     @BeforeEach
     void setTheScene() {
