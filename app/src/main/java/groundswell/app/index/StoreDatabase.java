@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
-/** The index's SQLite file. It is only a cache: one that is damaged, or of another layout, is made anew. */
+/** The index's SQLite file. It is only a cache: one that is damaged, or of an unknown layout, is made anew. */
 final class StoreDatabase implements AutoCloseable {
     private static final int LAYOUT = 8;
     private static final int BUSY_MILLIS = 30_000;
@@ -72,6 +72,26 @@ final class StoreDatabase implements AutoCloseable {
             CREATE TABLE description (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, story TEXT, cover BLOB,
               PRIMARY KEY (contract, id, project));
+            """;
+
+    // That of version 0.1.0. It is kept, since endpoints may have pruned the stories and the histories in it.
+    private static final int RELEASED_LAYOUT = 7;
+    private static final String FROM_RELEASED_LAYOUT = """
+            ALTER TABLE campaign ADD details TEXT;
+            ALTER TABLE stake ADD pledge TEXT;
+            ALTER TABLE stake ADD tier INTEGER;
+            ALTER TABLE stake ADD left_before INTEGER;
+            ALTER TABLE stake ADD refunded_stages INTEGER;
+            UPDATE stake SET pledge = amount, tier = 0, left_before = 0, refunded_stages = 0;
+            ALTER TABLE event ADD number INTEGER;
+            CREATE INDEX comments ON event (contract, id, block, position) WHERE type = 'Comment';
+            DROP INDEX remarks;
+            CREATE INDEX remarks ON event (contract, id, account, block, position)
+              WHERE type IN ('Note', 'Refund', 'Leave', 'ChooseTier');
+            CREATE TABLE revision (
+              contract TEXT, id INTEGER, block INTEGER, position INTEGER, time INTEGER, story TEXT, cover BLOB,
+              PRIMARY KEY (contract, id, block, position));
+            UPDATE offline SET json = replace(json, '"quant":', '"version":1,"quant":') WHERE subject = 'visit';
             """;
 
     @FunctionalInterface
@@ -184,8 +204,9 @@ final class StoreDatabase implements AutoCloseable {
         try (StoreStatements sql = new StoreStatements(opened);
                 Statement script = opened.createStatement()) {
             int layout = sql.list("PRAGMA user_version", row -> row.getInt(1)).get(0);
-            if (layout == 0) {
-                script.executeUpdate("BEGIN;" + SCHEMA + "PRAGMA user_version = " + LAYOUT + "; COMMIT;");
+            if (layout == 0 || layout == RELEASED_LAYOUT) {
+                String changes = layout == 0 ? SCHEMA : FROM_RELEASED_LAYOUT;
+                script.executeUpdate("BEGIN IMMEDIATE;" + changes + "PRAGMA user_version = " + LAYOUT + "; COMMIT;");
             } else if (layout != LAYOUT) {
                 throw new SQLException("Layout " + layout);
             }

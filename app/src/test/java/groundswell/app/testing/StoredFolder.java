@@ -14,7 +14,8 @@ import java.util.zip.ZipInputStream;
 
 /**
  * A data folder as an earlier build wrote it: {@code fec33ec} by the release of that commit, and {@code 0.1.0} shortly
- * before. Its keys are public samples. Never make one of these again: add another.
+ * before. {@code fec33ec-index} is the index that the release made of its chain. The keys are public samples.
+ * Never make one of these again: add another.
  */
 public final class StoredFolder {
     public static final String PASSWORD = "a sample password";
