@@ -12,11 +12,28 @@ import java.util.Map;
 
 /** A campaign's backers with all that its history says of each, the largest pledge first. */
 public record BackerList(List<Row> rows) {
-    private static final List<String> HEADER =
-            List.of("address", "pledged", "currency", "refunded", "first_pledge", "stated_name", "message");
+    private static final List<String> HEADER = List.of(
+            "address", "pledged", "currency", "refunded", "first_pledge", "stated_name", "message", "tier", "left");
+    private static final int PLAIN_COLUMNS = HEADER.indexOf("tier");
 
-    /** The name and the message are the last that the backer gave, each on one line, or empty. */
-    public record Row(Address account, Amount pledge, boolean refunded, Instant since, String name, String message) {}
+    /**
+     * The name and the message are the last that the backer gave, each on one line, or empty.
+     *
+     * @param tier the one that they hold, counted from 1; zero for none
+     */
+    public record Row(
+            Address account,
+            Amount pledge,
+            boolean refunded,
+            Instant since,
+            String name,
+            String message,
+            int tier,
+            boolean left) {
+        public Row(Address account, Amount pledge, boolean refunded, Instant since, String name, String message) {
+            this(account, pledge, refunded, since, name, message, 0, false);
+        }
+    }
 
     /** Refuses a partial history, which would leave people out and give others wrong sums. */
     public static BackerList of(History history) {
@@ -42,25 +59,31 @@ public record BackerList(List<Row> rows) {
                             said.refunded(),
                             since.getOrDefault(backer.account(), Instant.EPOCH),
                             said.name(),
-                            said.message());
+                            said.message(),
+                            said.tier(),
+                            said.left());
                 })
                 .toList());
     }
 
-    /** As CSV. Blocks. */
+    /** As CSV, whose last two columns are there only if somebody holds a tier or has left. Blocks. */
     public void save(Path file) {
+        int columns = rows.stream().anyMatch(row -> row.tier() != 0 || row.left()) ? HEADER.size() : PLAIN_COLUMNS;
         CsvExport.write(
                 file,
-                HEADER,
+                HEADER.subList(0, columns),
                 rows.stream()
                         .map(row -> List.<Object>of(
-                                row.account(),
-                                row.pledge().wholeTokens(),
-                                row.pledge().asset().symbol(),
-                                row.refunded(),
-                                row.since(),
-                                row.name(),
-                                row.message()))
+                                        row.account(),
+                                        row.pledge().wholeTokens(),
+                                        row.pledge().asset().symbol(),
+                                        row.refunded(),
+                                        row.since(),
+                                        row.name(),
+                                        row.message(),
+                                        row.tier() == 0 ? "" : Integer.toString(row.tier()),
+                                        row.left())
+                                .subList(0, columns))
                         .toList());
     }
 }
