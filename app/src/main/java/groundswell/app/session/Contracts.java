@@ -125,6 +125,24 @@ public final class Contracts {
         return fund;
     }
 
+    /**
+     * The same for a common contract. One that only brings a newer version for a currency in use is listed, and leaves a
+     * usual contract with campaigns in its place, so that their numbers keep their meaning.
+     */
+    public Fund connectCommon(Address address) {
+        Fund fund = funds.at(address);
+        boolean isUpgrade = all().stream()
+                .anyMatch(older -> older.holds(fund.kind())
+                        && older.asset().equals(fund.asset())
+                        && older.version() < fund.version());
+        if (!isUpgrade || !usualHasCampaigns()) {
+            return connect(address);
+        }
+        noteFound(fund);
+        settings.addLinkedContract(chain, address);
+        return fund;
+    }
+
     /** Takes note of a common contract whose deployment was just confirmed. */
     public void noteDeployed(Fund fund) {
         funds.awaitCode(fund.address());
@@ -174,6 +192,14 @@ public final class Contracts {
         // Once its numbers mean something it counts as chosen, or a stranger's launch on version 1 would switch back.
         newest.filter(funds::hasCampaigns).ifPresent(fund -> settings.addContract(chain, fund.address()));
         return newest.or(() -> old);
+    }
+
+    private boolean usualHasCampaigns() {
+        try {
+            return funds.hasCampaigns(usual(Fund.Kind.CAMPAIGNS));
+        } catch (Refusal gone) {
+            return false;
+        }
     }
 
     private static boolean isNewest(Fund fund) {
