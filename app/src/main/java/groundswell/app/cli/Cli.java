@@ -1,7 +1,6 @@
 package groundswell.app.cli;
 
 import groundswell.app.cli.campaign.CampaignCommands;
-import groundswell.app.cli.campaign.CreatorCommands;
 import groundswell.app.cli.campaign.RewardCommands;
 import groundswell.app.cli.chain.DeployCommands;
 import groundswell.app.cli.chain.DevnetCommands;
@@ -99,7 +98,10 @@ public final class Cli {
     /** The commands that these arguments can reach. Reading the annotations of all is a third of a short run. */
     static CommandLine commands(Invocation invocation, Screen screen, List<String> args) {
         Map<String, Supplier<Object>> groups = new LinkedHashMap<>();
-        groups.put("campaign", () -> group(new CampaignCommands(invocation), new CreatorCommands(invocation).all()));
+        groups.put("campaign", () -> {
+            CampaignCommands campaigns = new CampaignCommands(invocation);
+            return group(campaigns, campaigns.more());
+        });
         groups.put("reward", () -> new RewardCommands(invocation));
         groups.put("round", () -> new RoundCommands(invocation));
         groups.put("money", () -> new MoneyCommands(invocation));

@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +29,7 @@ class RepeatedCommandTest extends OnDevnet {
             strings = {
                 "campaign launch --title Kiln --goal 100 --end 30d",
                 "campaign launch --title Kiln --goal 100 --start 1h --end 30d",
+                "campaign launch --title Kiln --goal 100 --end 30d --fair-finish --stage 100@9d --tier Mug=5/2",
                 "round create --title Spring --end 30d",
                 "deploy crowdfund --token eth --step 0.25"
             })
@@ -48,6 +51,37 @@ class RepeatedCommandTest extends OnDevnet {
         JsonNode second = shell.json("campaign launch --title Loom --goal 100 --end 31d --yes");
 
         assertThat(second.get("id").longValue()).isEqualTo(first.get("id").longValue() + 1);
+    }
+
+    @Test
+    void otherOptionsAreAnotherLaunch() throws IOException {
+        String launch = "campaign launch --title Anvil --goal 100 --end 30d ";
+        List<Long> ids = new ArrayList<>();
+        for (String options :
+                List.of("", "--fair-finish", "--stage 100@1d", "--stage 100@2d", "--tier A=1", "--tier A=1/5")) {
+            ids.add(crashAfter(launch + options).get("id").longValue());
+        }
+
+        assertThat(ids).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theActionsOfVersion2AreMadeOnceAndAClaimTellsWhatTheFirstRunPaid() throws IOException {
+        long id = launch("--stage 30@0 --stage 70@9d");
+        for (String command : List.of(
+                "add-tier %s --tier Mug=5/1",
+                "pledge %s 60 --tier 1",
+                "pledge %s 40 --for " + BACKER,
+                "comment %s --text Hi",
+                "revise %s --text New")) {
+            isMadeOnce("campaign " + command.replace("%s", Long.toString(id)));
+        }
+        devnet.skip(Duration.ofDays(2));
+        crashAfter("campaign claim " + id);
+        devnet.skip(Duration.ofDays(9));
+
+        assertThat(shell.run("campaign claim ? --yes", id).succeeded().out()).startsWith("30 USDC");
+        assertThat(shell.run("campaign claim ? --yes", id).succeeded().out()).startsWith("70 USDC");
     }
 
     private void isMadeOnce(String command) throws IOException {

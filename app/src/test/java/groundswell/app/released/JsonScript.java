@@ -44,9 +44,11 @@ final class JsonScript {
         run("money", "--account ?", BACKER);
         settleCampaigns();
         settleRounds();
+        campaignOptions();
         payments();
         waitingPayments();
         run("deploy crowdfund", "--token eth --step 0.001");
+        run("deploy crowdfund", "--token eth --contract-version 1");
         run("deploy quadratic", "--token eth");
         run("devnet reset", "");
         run("demo", "--headless");
@@ -111,6 +113,35 @@ final class JsonScript {
         run("campaign history", "1");
         run("campaign backers", "1");
         run("campaign list", "");
+    }
+
+    private void campaignOptions() {
+        String id = run(
+                        "campaign launch",
+                        "--title Staged --goal 100 --end 3d --fair-finish --may-close-early"
+                                + " --stage 30@0 --stage 30@1d --stage 40@9d --stage-promise Done --tier Card=5")
+                .get("id")
+                .asText();
+        run("campaign add-tier", "? --tier Mug=25/10 --tier-description Glazed --tier-month 2099-01", id);
+        run("campaign pledge", "? 60 --tier 2 --account ?", id, BACKER);
+        run("campaign pledge", "? 40 --for ?", id, DONOR);
+        run("campaign choose-tier", "? 1 --account ?", id, DONOR);
+        run("campaign comment", "? --text Luck --account ?", id, BACKER);
+        run("campaign comments", "?", id);
+        run("campaign revise", "? --text Clay", id);
+        run("campaign revisions", "?", id);
+        run("campaign show", "? --account ?", id, BACKER);
+        run("campaign close-early", "?", id);
+        run("devnet skip", "2d1h");
+        run("campaign show", "?", id);
+        run("campaign leave", "? --account ?", id, DONOR);
+        run("campaign claim", "?", id);
+        run("campaign backers", "?", id);
+        run("campaign list", "--account ?", BACKER);
+        run("campaign give-back", "?", id);
+        run("campaign refund-all", "?", id);
+        run("campaign show", "?", id);
+        run("campaign history", "?", id);
     }
 
     private void openRounds() throws IOException {

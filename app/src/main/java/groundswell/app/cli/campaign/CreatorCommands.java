@@ -1,10 +1,8 @@
 package groundswell.app.cli.campaign;
 
-import groundswell.app.cli.support.DescriptionOptions;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.ProposalSender;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.Fund;
 import groundswell.app.funding.Updates;
 import groundswell.app.words.Words;
 import java.nio.file.Path;
@@ -15,22 +13,20 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands under {@code campaign} with which a creator keeps in touch with backers. */
-public final class CreatorCommands {
+final class CreatorCommands {
 
     private final Invocation invocation;
 
-    public CreatorCommands(Invocation invocation) {
+    CreatorCommands(Invocation invocation) {
         this.invocation = invocation;
     }
 
-    public List<Runnable> all() {
+    List<Runnable> all() {
         return List.of(new Update(), new Backers());
     }
 
     @Command(name = "update")
     private final class Update implements Runnable {
-        private static final char UNDECODED = 0xFFFD;
-
         @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId")
         long id;
 
@@ -43,8 +39,7 @@ public final class CreatorCommands {
         @Override
         public void run() {
             String update = read();
-            Campaign campaign =
-                    invocation.chain().campaigns().find(invocation.fund(Fund.Kind.CAMPAIGNS), id, invocation.actor());
+            Campaign campaign = new CampaignFinder(invocation).toActOn(id);
             new ProposalSender(invocation).send(new Updates(invocation.chain()).post(campaign, update));
         }
 
@@ -52,12 +47,7 @@ public final class CreatorCommands {
             if (text.isPresent() == file.isPresent()) {
                 throw Words.refusal("NoText.options");
             }
-            if (text.filter(typed -> typed.indexOf(UNDECODED) >= 0).isPresent()) {
-                throw Words.refusal("BadEncoding.update");
-            }
-            DescriptionOptions source = new DescriptionOptions();
-            source.storyFile = file;
-            return text.map(String::strip).orElseGet(source::story);
+            return TypedText.from(text, file).orElseThrow();
         }
     }
 
@@ -71,7 +61,7 @@ public final class CreatorCommands {
 
         @Override
         public void run() {
-            new CampaignReports(invocation).backers(id, out);
+            new HistoryReports(invocation).backers(id, out);
         }
     }
 }

@@ -3,9 +3,12 @@ package groundswell.app.cli.campaign;
 import groundswell.app.cli.support.DateOptions;
 import groundswell.app.cli.support.DescriptionOptions;
 import groundswell.app.cli.support.GlobalOptions;
+import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.Draft;
+import groundswell.app.funding.DraftOptions;
+import groundswell.app.funding.Feature;
+import groundswell.app.funding.Fund;
 import groundswell.wallet.Address;
-import groundswell.wallet.money.Asset;
 import java.time.Instant;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -31,16 +34,30 @@ final class LaunchOptions {
     @Option(names = "--may-close-early", descriptionKey = "help.launch.mayCloseEarly")
     boolean mayCloseEarly;
 
-    Draft draft(Asset asset, Instant now) {
+    @Option(names = "--fair-finish", descriptionKey = "help.launch.fairFinish")
+    boolean fairFinish;
+
+    @Mixin
+    StageOptions stages = new StageOptions();
+
+    @Mixin
+    TierOptions tiers = new TierOptions();
+
+    Draft draft(Fund fund, Instant now) {
+        if (fairFinish) {
+            Usage.require(Feature.FAIR_FINISH.obstacleOn(fund, "--fair-finish"));
+        }
+        DraftOptions options = new DraftOptions(fairFinish, stages.read(fund), tiers.read(fund, now));
         return new Draft(
                 about.title(),
                 about.story(),
                 about.cover(),
-                GlobalOptions.amount("--goal", goal, asset),
+                GlobalOptions.amount("--goal", goal, fund.asset()),
                 dates.start(now),
                 dates.end(now),
                 beneficiary,
                 keepWhatYouRaise,
-                mayCloseEarly);
+                mayCloseEarly,
+                options);
     }
 }

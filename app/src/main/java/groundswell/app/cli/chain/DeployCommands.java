@@ -1,5 +1,6 @@
 package groundswell.app.cli.chain;
 
+import groundswell.app.cli.support.ContractName;
 import groundswell.app.cli.support.GlobalOptions;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
@@ -8,6 +9,7 @@ import groundswell.app.funding.Deployment;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
+import groundswell.app.session.Contracts;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
@@ -40,16 +42,19 @@ public final class DeployCommands {
     }
 
     @Command(name = "crowdfund")
-    void crowdfund(@Mixin Terms terms) {
-        deploy(Fund.Kind.CAMPAIGNS, terms);
+    void crowdfund(
+            @Mixin Terms terms,
+            @Option(names = "--contract-version", paramLabel = "N", descriptionKey = "help.deploy.contractVersion")
+                    Optional<Integer> version) {
+        deploy(Fund.Kind.CAMPAIGNS, terms, version.orElse(Fund.Kind.CAMPAIGNS.newestVersion()));
     }
 
     @Command(name = "quadratic")
     void quadratic(@Mixin Terms terms) {
-        deploy(Fund.Kind.ROUNDS, terms);
+        deploy(Fund.Kind.ROUNDS, terms, Fund.Kind.ROUNDS.newestVersion());
     }
 
-    private void deploy(Fund.Kind kind, Terms terms) {
+    private void deploy(Fund.Kind kind, Terms terms, int version) {
         if (terms.common && terms.step.isPresent()) {
             throw Words.refusal("CommonStep");
         }
@@ -59,32 +64,35 @@ public final class DeployCommands {
                 .orElseGet(() -> Funds.usualStep(asset));
         Funds funds = invocation.chain().funds();
         if (terms.common) {
-            send(
-                    funds.deployCommon(kind, invocation.actor(), asset),
-                    receipt -> Funds.common(kind, asset).address());
+            Address common = Funds.common(kind, asset, version).address();
+            send(funds.deployCommon(kind, invocation.actor(), asset, version), receipt -> common, true);
         } else {
-            Deployment deployment = funds.deployment(kind, invocation.actor(), step);
-            send(deployment.proposal(), deployment::address);
+            Deployment deployment = funds.deployment(kind, invocation.actor(), step, version);
+            send(deployment.proposal(), deployment::address, false);
         }
     }
 
-    private void send(Proposal proposal, Function<Receipt, Address> deployed) {
+    private void send(Proposal proposal, Function<Receipt, Address> deployed, boolean isCommon) {
         new ProposalSender(invocation).send(proposal, (receipt, json, text) -> {
-            Address contract = deployed.apply(receipt);
-            connect(contract);
-            json.setAll(Output.address(contract));
-            text.fact("label.contract", Words.text("cli.deploy.usual", contract));
+            Address address = deployed.apply(receipt);
+            invocation.chain().funds().awaitCode(address);
+            try {
+                Contracts contracts = invocation.session().contracts();
+                Fund fund = isCommon ? contracts.connectCommon(address) : contracts.connect(address);
+                Fund usual = contracts.usual(fund.kind());
+                json.setAll(
+                        Output.address(address).put("version", fund.version()).put("usual", usual.equals(fund)));
+                if (usual.equals(fund)) {
+                    text.fact("label.contract", Words.text("cli.deploy.usual", address, ContractName.version(fund)));
+                } else {
+                    text.fact("label.contract", ContractName.of(fund))
+                            .fact("label.note", Words.text("cli.deploy.beside", ContractName.of(usual), address));
+                }
+            } catch (Failure failure) {
+                // Never a refusal: the fee has been paid, and the address must not be lost.
+                throw new Failure(
+                        failure.name(), Words.text("cli.deploy.notUsual", address, failure.getMessage()), failure);
+            }
         });
-    }
-
-    private void connect(Address contract) {
-        invocation.chain().funds().awaitCode(contract);
-        try {
-            invocation.session().contracts().connect(contract);
-        } catch (Failure failure) {
-            // Never a refusal: the fee has been paid, and the address must not be lost.
-            throw new Failure(
-                    failure.name(), Words.text("cli.deploy.notUsual", contract, failure.getMessage()), failure);
-        }
     }
 }

@@ -2,6 +2,7 @@ package groundswell.app.cli.chain;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.cli.support.ContractName;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.TextTable;
@@ -12,15 +13,16 @@ import groundswell.app.session.Session;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -104,29 +106,47 @@ public final class DevnetCommands {
         Devnet devnet = invocation.devnet();
         Asset token = devnet.token();
         Instant now = invocation.chain().node().now();
-        List<Fund> funds = invocation.session().contracts().all();
+        List<Fund> usual = Stream.of(Fund.Kind.values())
+                .flatMap(kind -> usual(kind).stream())
+                .toList();
+        // A script finds each usual contract ahead of the others of its kind, and other versions at the end.
+        List<Fund> funds = invocation.session().contracts().all().stream()
+                .sorted(Comparator.comparing(fund -> usual.stream()
+                        .anyMatch(first -> first.holds(fund.kind()) && first.version() != fund.version())))
+                .toList();
         ObjectNode json = Output.object()
                 .put("rpc", devnet.url())
                 .put("chainId", Devnet.CHAIN_ID)
                 .put("time", now.toString())
                 .put("token", token.token().toString());
         ArrayNode contracts = json.putArray("contracts");
+        ArrayNode versions = json.putArray("versions");
         TextTable table = new TextTable("")
                 .fact("label.rpcUrl", devnet.url())
                 .fact("label.chainId", Long.toString(Devnet.CHAIN_ID))
                 .fact("label.time", now)
                 .fact("label.token", token.token() + " (" + token.symbol() + ")");
-        Set<Fund.Kind> seen = EnumSet.noneOf(Fund.Kind.class);
         for (Fund fund : funds) {
             contracts.add(fund.address().toString());
+            versions.add(ContractName.number(fund));
             table.row(
                     fund.holds(Fund.Kind.CAMPAIGNS) ? Words.text("label.campaigns") : Words.text("label.rounds"),
                     Words.text(
-                            seen.add(fund.kind()) ? "cli.devnet.usualContract" : "cli.devnet.contract",
+                            usual.contains(fund) ? "cli.devnet.usualContract" : "cli.devnet.contract",
                             fund.address(),
-                            fund.asset().symbol()));
+                            fund.asset().symbol(),
+                            ContractName.version(fund)));
         }
         invocation.result(json, table::toString);
+    }
+
+    /** Empty if the one that was chosen is gone. */
+    private Optional<Fund> usual(Fund.Kind kind) {
+        try {
+            return Optional.of(invocation.session().contracts().usual(kind));
+        } catch (Refusal gone) {
+            return Optional.empty();
+        }
     }
 
     private String balance(Asset asset, Account account) {

@@ -1,6 +1,7 @@
 package groundswell.app.cli.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.cli.support.ContractName;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.QuotedText;
@@ -141,7 +142,7 @@ public final class RoundReports {
 
     private static String listText(Fund fund, List<Round> rounds, Instant now) {
         if (rounds.isEmpty()) {
-            return Words.text("cli.round.none", fund.address());
+            return Words.text("cli.round.none", ContractName.of(fund));
         }
         AmountFormat amounts = Words.amounts();
         TextTable table = new TextTable("", 0, 2, 3, 4)
@@ -155,7 +156,7 @@ public final class RoundReports {
                     round.due(now).isZero() ? "-" : amounts.number(round.due(now)),
                     round.title());
         }
-        return Words.text("cli.round.heading", fund.asset().symbol(), fund.address()) + "\n\n" + table;
+        return Words.text("cli.round.heading", fund.asset().symbol(), ContractName.of(fund)) + "\n\n" + table;
     }
 
     private TextTable facts(Standings standings) {
@@ -168,10 +169,7 @@ public final class RoundReports {
         TextTable table = new TextTable("  ")
                 .fact(
                         "label.round",
-                        Words.text(
-                                "cli.numberAt",
-                                Long.toString(round.number()),
-                                round.fund().address()))
+                        Words.text("cli.numberAt", Long.toString(round.number()), ContractName.of(round.fund())))
                 .fact("label.status", status(round, now) + left)
                 .fact("label.pool", round.pool())
                 .fact("label.unspent", standings.unspent())

@@ -45,7 +45,8 @@ public final class DescriptionOptions {
         return cover.map(CoverPictures::fromFile).orElse(Cover.NONE);
     }
 
-    private static String read(Path file) {
+    /** A text file of the kind that {@code --story-file} names. */
+    public static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
             if (bytes.length > MAX_FILE_BYTES) {

@@ -23,6 +23,7 @@ import groundswell.wallet.Failure;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.tx.Tracker;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,7 @@ public final class Invocation implements AutoCloseable {
     private final Map<String, String> environment;
     private final Output output;
     private final Prompts prompts;
+    private final Map<Address, Fund> met = new HashMap<>();
     private Optional<Session> session = Optional.empty();
 
     public Invocation(GlobalOptions options, Terminal terminal, Map<String, String> environment) {
@@ -110,11 +112,22 @@ public final class Invocation implements AutoCloseable {
     }
 
     public Fund fund(Fund.Kind kind) {
-        return named(kind).orElseGet(() -> session().contracts().usual(kind));
+        return meet(named(kind).orElseGet(() -> session().contracts().usual(kind)));
     }
 
     public Fund fundForLaunch(Fund.Kind kind) {
-        return named(kind).orElseGet(() -> session().contracts().usualForLaunch(kind));
+        return meet(named(kind).orElseGet(() -> session().contracts().usualForLaunch(kind)));
+    }
+
+    /** Takes note of a contract that this run uses, so that {@link #contractName} need not ask the node about it. */
+    public Fund meet(Fund fund) {
+        met.put(fund.address(), fund);
+        return fund;
+    }
+
+    /** With its version, unless it is a token or some other contract that has none. */
+    public String contractName(Address contract) {
+        return Optional.ofNullable(met.get(contract)).map(ContractName::of).orElseGet(contract::toString);
     }
 
     /** What a {@code --token} option names. */

@@ -13,6 +13,7 @@ import groundswell.wallet.tx.Plan;
 import groundswell.wallet.tx.Sender;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Takes a proposal from its review to its receipt. Every command that sends comes through here. */
 public final class ProposalSender {
@@ -33,8 +34,13 @@ public final class ProposalSender {
     }
 
     public void send(Proposal proposal, Addition addition) {
+        send(proposal, receipt -> proposal.done(), addition);
+    }
+
+    /** For an action of which only the receipt tells what is {@code done}. */
+    public void send(Proposal proposal, Function<Receipt, String> done, Addition addition) {
         Output output = invocation.output();
-        output.note(review(proposal) + "\n");
+        showReview(proposal);
         invocation.change(Words.text("cli.would.send"), () -> {
             Receipt receipt = carryOut(proposal);
             invocation.session().makeDurable(receipt);
@@ -44,18 +50,23 @@ public final class ProposalSender {
             text.fact("label.transaction", receipt.tx())
                     .fact("label.block", Long.toString(receipt.block()))
                     .fact("label.fee", Words.amounts().roughly(receipt.fee()));
-            output.result(json.put("tx", receipt.tx()), () -> proposal.done() + "\n" + text);
+            output.result(json.put("tx", receipt.tx()), () -> done.apply(receipt) + "\n" + text);
             invocation.chain().tracker().told(receipt.tx());
         });
     }
 
     /** For an {@link Addition} that takes further transactions. Each has its own review, and no result. */
-    public void sendAnother(Proposal proposal) {
+    public Receipt sendAnother(Proposal proposal) {
         invocation.output().note("\n" + review(proposal) + "\n");
         Receipt receipt = carryOut(proposal);
         invocation.session().makeDurable(receipt);
         invocation.output().note(proposal.done());
         invocation.chain().tracker().told(receipt.tx());
+        return receipt;
+    }
+
+    public void showReview(Proposal proposal) {
+        invocation.output().note(review(proposal) + "\n");
     }
 
     private Receipt carryOut(Proposal proposal) {
@@ -103,7 +114,7 @@ public final class ProposalSender {
         if (!invocation.session().moneyWarning().isEmpty()) {
             table.fact("label.warning", invocation.session().moneyWarning());
         }
-        proposal.contract().ifPresent(contract -> table.fact("label.contract", contract));
+        proposal.contract().ifPresent(contract -> table.fact("label.contract", invocation.contractName(contract)));
         if (!plan.isReplacement()) {
             BalanceChange.of(invocation.chain().tokens(), List.of(proposal))
                     .forEach(change -> table.fact("label.balance", change.inWords()));

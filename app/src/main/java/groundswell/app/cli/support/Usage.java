@@ -64,6 +64,18 @@ public final class Usage {
         }
     }
 
+    /** Throws the objection, if there is one. */
+    public static void require(Optional<Refusal> objection) {
+        if (objection.isPresent()) {
+            throw objection.get();
+        }
+    }
+
+    /** The same, for an objection to the value of an option. */
+    public static void require(String option, Optional<Refusal> objection) {
+        require(objection.map(refusal -> named(option, refusal)));
+    }
+
     public static String label(ArgSpec argument) {
         return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
     }

@@ -1,6 +1,7 @@
 package groundswell.app.cli.wallet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.cli.support.ContractName;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.ProposalSender;
@@ -97,6 +98,7 @@ public final class MoneyCommands implements Runnable {
                         node, rewards, List.of(invocation.chain().funds().at(only)), invocation.actor()))
                 .orElseGet(() -> Money.read(node, rewards, contracts.all(), invocation.actor())
                         .and(Money.unread(contracts.unreadable())));
+        money.holdings().forEach(holding -> invocation.meet(holding.fund()));
         money.gaps().forEach(gap -> invocation.output().note(Words.text("cli.warning", gap)));
         return money;
     }
@@ -121,7 +123,7 @@ public final class MoneyCommands implements Runnable {
         holdings.forEach(holding -> table.row(
                 Words.text("holding", holding.kind()),
                 holding.amount(),
-                holding.fund().address().brief(),
+                Words.text("cli.contract", holding.fund().address().brief(), ContractName.version(holding.fund())),
                 Words.text(
                         holding.fund().holds(Fund.Kind.ROUNDS) ? "cli.money.round" : "cli.money.campaign",
                         Long.toString(holding.number())),
@@ -133,6 +135,7 @@ public final class MoneyCommands implements Runnable {
         ObjectNode json = Output.object()
                 .put("kind", Words.scriptName(holding.kind()))
                 .put("contract", holding.fund().address().toString())
+                .put("version", ContractName.number(holding.fund()))
                 .put(subject(holding), holding.number())
                 .put("title", holding.title());
         return json.setAll(json(holding.amount()));

@@ -82,7 +82,7 @@ public final class PaymentCommands {
         public void run() {
             List<Allowance> all = allowances();
             TextTable table = new TextTable("").headings("label.contract", "label.mayTake");
-            all.forEach(allowance -> table.row(allowance.spender(), allowance.inWords()));
+            all.forEach(allowance -> table.row(invocation.contractName(allowance.spender()), allowance.inWords()));
             invocation.result(
                     Output.array(all.stream()
                             .map(allowance -> json(allowance.amount())
@@ -115,7 +115,12 @@ public final class PaymentCommands {
     }
 
     private List<Allowance> allowances() {
-        return invocation.chain().payments().allowances(invocation.actor(), funds());
+        return invocation
+                .chain()
+                .payments()
+                .allowances(
+                        invocation.actor(),
+                        funds().stream().map(invocation::meet).toList());
     }
 
     private static ObjectNode json(Amount amount) {

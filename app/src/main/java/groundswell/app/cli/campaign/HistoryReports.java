@@ -1,0 +1,155 @@
+package groundswell.app.cli.campaign;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.cli.support.Invocation;
+import groundswell.app.cli.support.Output;
+import groundswell.app.cli.support.QuotedText;
+import groundswell.app.cli.support.TextTable;
+import groundswell.app.funding.Campaign;
+import groundswell.app.index.Activity;
+import groundswell.app.index.BackerList;
+import groundswell.app.index.History;
+import groundswell.app.words.Notes;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.money.Amount;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A campaign's events and its backers, in text and in JSON. */
+final class HistoryReports {
+    private static final int QUOTE_INDENT = 7;
+
+    private final Invocation invocation;
+    private final CampaignFinder finder;
+
+    HistoryReports(Invocation invocation) {
+        this.invocation = invocation;
+        this.finder = new CampaignFinder(invocation);
+    }
+
+    /** To end a report with; empty if nothing is missing. */
+    static String gapNote(History history) {
+        return history.complete() ? "" : "\n\n" + Words.text("cli.campaign.incomplete");
+    }
+
+    void history(long id) {
+        History history = finder.history(finder.toRead(id));
+        ObjectNode json = Output.object().put("complete", history.complete());
+        json.set("events", Output.array(history.events().stream().map(HistoryReports::json)));
+        invocation.result(json, () -> historyText(history));
+    }
+
+    void backers(long id, Optional<Path> out) {
+        Campaign campaign = finder.toRead(id);
+        BackerList list = BackerList.of(finder.history(campaign));
+        if (out.isPresent() && !invocation.options().dryRun) {
+            list.save(out.get());
+            invocation.output().note(Words.text("backers.saved", list.rows().size(), out.get()));
+        }
+        invocation.result(
+                Output.array(list.rows().stream().map(row -> json(campaign, row))), () -> backersText(campaign, list));
+    }
+
+    private static ObjectNode json(Campaign campaign, BackerList.Row row) {
+        ObjectNode json = Output.object()
+                .put("account", row.account().toString())
+                .put("pledged", row.pledge().plain())
+                .put("refunded", row.refunded())
+                .put("name", row.name())
+                .put("message", row.message());
+        if (!campaign.tiers().isEmpty()) {
+            putTier(json, row.tier());
+        }
+        return campaign.hasStages() ? json.put("left", row.left()) : json;
+    }
+
+    private static ObjectNode json(Activity event) {
+        ObjectNode json = Output.object()
+                .put("type", event.type())
+                .put("account", event.account().map(Address::toString).orElse(null))
+                .put("amount", amount(event).map(Amount::plain).orElse(null))
+                .put("block", event.block())
+                .put("tx", event.tx());
+        return switch (event.kind()) {
+            case UPDATE, COMMENT -> json.put("text", event.text());
+            case NOTE -> json.put("name", event.name()).put("message", event.text());
+            case CLAIM_STAGES -> json.put("stage", event.number().orElseThrow());
+            default -> event.number().isPresent() ? putTier(json, event.number().getAsLong()) : json;
+        };
+    }
+
+    private static ObjectNode putTier(ObjectNode json, long tier) {
+        return tier == 0 ? json.putNull("tier") : json.put("tier", tier);
+    }
+
+    /** A comment records its writer's pledge, which here would read as money that moved. */
+    private static Optional<Amount> amount(Activity event) {
+        return event.kind() == Activity.Kind.COMMENT ? Optional.empty() : event.amount();
+    }
+
+    private String historyText(History history) {
+        TextTable table = new TextTable("", 0, 3)
+                .headings("label.block", "label.time", "label.event", "label.amount", "label.account");
+        for (Activity event : history.events()) {
+            table.row(
+                    Long.toString(event.block()),
+                    event.time(),
+                    what(event),
+                    amount(event).map(Words.amounts()::exact).orElse(""),
+                    event.account().map(this::shortName).orElse(""));
+        }
+        List<String> said = history.events().stream()
+                .map(event ->
+                        event.kind() == Activity.Kind.NOTE ? Notes.sentence(event.name(), event.text()) : event.text())
+                .toList();
+        return QuotedText.underRows(table, said, QUOTE_INDENT) + gapNote(history);
+    }
+
+    private static String what(Activity event) {
+        return event.number().isEmpty()
+                ? event.type()
+                : Words.text(
+                        event.kind() == Activity.Kind.CLAIM_STAGES ? "cli.history.stage" : "cli.history.tier",
+                        event.type(),
+                        event.number().getAsLong());
+    }
+
+    private String backersText(Campaign campaign, BackerList list) {
+        if (list.rows().isEmpty()) {
+            return Words.text("page.backers.none");
+        }
+        Map<String, Function<BackerList.Row, Object>> columns = new LinkedHashMap<>();
+        columns.put("label.pledged", BackerList.Row::pledge);
+        columns.put("label.refunded", row -> yesOrNo(row.refunded()));
+        if (!campaign.tiers().isEmpty()) {
+            columns.put("label.tier", row -> row.tier() == 0 ? "-" : Integer.toString(row.tier()));
+        }
+        if (campaign.hasStages()) {
+            columns.put("label.left", row -> yesOrNo(row.left()));
+        }
+        columns.put("label.account", row -> invocation.name(row.account()));
+        TextTable table = new TextTable("", 0).headings(columns.keySet().toArray(String[]::new));
+        list.rows()
+                .forEach(row -> table.row(
+                        columns.values().stream().map(cell -> cell.apply(row)).toArray()));
+        return QuotedText.underRows(
+                table,
+                list.rows().stream()
+                        .map(row -> Notes.sentence(row.name(), row.message()))
+                        .toList(),
+                QUOTE_INDENT);
+    }
+
+    private static String yesOrNo(boolean answer) {
+        return answer ? Words.text("cli.yes") : Words.text("cli.no");
+    }
+
+    private String shortName(Address address) {
+        return invocation.session().accounts().sampleName(address).orElseGet(address::toString);
+    }
+}
