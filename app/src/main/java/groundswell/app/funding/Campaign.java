@@ -147,6 +147,14 @@ public record Campaign(Fund fund, Address viewer, Summary state) {
         return hasStages() ? schedule(now).claimable().orElseGet(fund.asset()::zero) : pledged();
     }
 
+    /** What the creator would return, if {@link OptionAction#GIVE_BACK} is open. */
+    public Amount unclaimed(Instant now) {
+        Schedule schedule = schedule(now);
+        return hasStages()
+                ? schedule.total(Schedule.State.CLAIMABLE).plus(schedule.total(Schedule.State.HELD))
+                : pledged();
+    }
+
     /** What a refund pays the viewer now, if {@link CampaignAction#REFUND} is open. */
     public Amount refundable(Instant now) {
         Schedule schedule = schedule(now);

@@ -151,11 +151,7 @@ public final class Campaigns {
         AmountRule.forUnpledge(campaign, node.now()).enforce(amount);
         Wording wording =
                 Wording.of("unpledge", campaign.title(), amount, campaign.mine().minusOrZero(amount));
-        List<Detail> lostTier = campaign
-                .myTier()
-                .filter(tier -> tier.price().exceeds(campaign.mine().minusOrZero(amount)))
-                .map(TierActions::lossOf)
-                .stream()
+        List<Detail> lostTier = TierActions.lostByWithdrawing(campaign, amount).map(TierActions::lossOf).stream()
                 .toList();
         return about(campaign)
                 .with(lostTier)
@@ -222,13 +218,10 @@ public final class Campaigns {
     /** Opens refunds of all that is unclaimed in a funded campaign. */
     public Proposal giveBack(Campaign seen) {
         Campaign campaign = allowed(OptionAction.GIVE_BACK, seen);
-        Schedule schedule = campaign.schedule(node.now());
-        Amount unclaimed = campaign.hasStages()
-                ? schedule.total(Schedule.State.CLAIMABLE).plus(schedule.total(Schedule.State.HELD))
-                : campaign.pledged();
+
         return about(campaign)
                 .call(
-                        Wording.of("giveBack", campaign.title(), unclaimed),
+                        Wording.of("giveBack", campaign.title(), campaign.unclaimed(node.now())),
                         CrowdFundOptions.giveBack(campaign.number()));
     }
 

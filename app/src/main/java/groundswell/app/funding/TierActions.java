@@ -39,6 +39,12 @@ public record TierActions(Chain chain) {
                 .orElseGet(campaign.fund().asset()::zero);
     }
 
+    /** The viewer's tier, if the rest of their pledge would no longer cover it. */
+    public static Optional<Tier> lostByWithdrawing(Campaign campaign, Amount amount) {
+        return campaign.myTier()
+                .filter(tier -> tier.price().exceeds(campaign.mine().minusOrZero(amount)));
+    }
+
     public Proposal add(Campaign seen, TierDraft tier) {
         Campaign campaign = chain.campaigns().allowed(OptionAction.ADD_TIER, seen);
         require(TermRules.tier(campaign.fund(), tier, chain.node().now()));
