@@ -8,6 +8,7 @@ import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ public final class Timeline {
                 projects);
     }
 
-    /** From the last events, the oldest first. */
+    /** From the last events, the oldest first. In a campaign, {@code projects} gives the titles of tiers. */
     public Timeline(
             Services services,
             Scope scope,
@@ -53,7 +54,7 @@ public final class Timeline {
                 () -> {
                     List<Activity> events = last.getValue();
                     return IntStream.iterate(events.size() - 1, i -> i >= 0, i -> i - 1)
-                            .filter(i -> events.get(i).kind() != Activity.Kind.NOTE)
+                            .filter(i -> events.get(i).kind() != Activity.Kind.NOTE && !losesTierWithPledge(events, i))
                             .mapToObj(i -> line(events.get(i), quote(events, i), projects.getValue()));
                 },
                 last,
@@ -100,12 +101,24 @@ public final class Timeline {
                 .orElse("");
     }
 
+    /** That goes without saying after a refund or a leaving. */
+    private static boolean losesTierWithPledge(List<Activity> events, int index) {
+        if (index == 0 || events.get(index).kind() != Activity.Kind.CHOOSE_TIER) {
+            return false;
+        }
+        Activity before = events.get(index - 1);
+        return before.tx().equals(events.get(index).tx())
+                && (before.kind() == Activity.Kind.REFUND || before.kind() == Activity.Kind.LEAVE);
+    }
+
     private Line line(Activity event, String quote, LongFunction<String> projects) {
+        boolean isAboutTier = event.kind() == Activity.Kind.ADD_TIER || event.kind() == Activity.Kind.CHOOSE_TIER;
+        OptionalLong subject = isAboutTier ? event.number() : event.project();
         String text = Words.text(
                 "activity." + event.type(),
                 event.account().map(live::nameOf).orElse(""),
                 event.amount().map(Words.amounts()::exact).orElse(""),
-                event.project().isPresent() ? projects.apply(event.project().getAsLong()) : "",
+                subject.isPresent() ? projects.apply(subject.getAsLong()) : "",
                 event.number().orElse(0));
         return new Line(
                 event.account(),
