@@ -58,9 +58,17 @@ record CampaignQuery(
             case ALL -> phase != Phase.CANCELLED;
             case OPEN -> phase == Phase.OPEN;
             case UPCOMING -> phase == Phase.UPCOMING;
-            case ENDED -> phase != Phase.OPEN && phase != Phase.UPCOMING;
-            case MINE -> Milestone.concernsViewer(campaign);
+            case IN_STAGES -> isInStages(campaign);
+            case ENDED -> phase != Phase.OPEN && phase != Phase.UPCOMING && !isInStages(campaign);
+            case MINE -> Milestone.concernsViewer(campaign) || campaign.viewerHasLeft();
         };
+    }
+
+    /** Funded, with a stage that is still to open or to be claimed. */
+    private boolean isInStages(Campaign campaign) {
+        return campaign.hasStages()
+                && campaign.phase(now) == Phase.CLAIMABLE
+                && !campaign.unclaimed(now).isZero();
     }
 
     private Comparator<Campaign> comparator() {
@@ -69,7 +77,7 @@ record CampaignQuery(
         Comparator<Campaign> runningFirst = Comparator.comparingInt(campaign -> switch (campaign.phase(now)) {
             case OPEN -> 0;
             case UPCOMING -> 1;
-            default -> 2;
+            default -> isInStages(campaign) ? 2 : 3;
         });
         Comparator<Campaign> waitingFirst =
                 Comparator.comparing(campaign -> !(filter == Filter.MINE && hasMoneyWaiting(campaign)));

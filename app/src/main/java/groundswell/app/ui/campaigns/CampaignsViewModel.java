@@ -28,6 +28,7 @@ final class CampaignsViewModel {
         ALL,
         OPEN,
         UPCOMING,
+        IN_STAGES,
         ENDED,
         MINE
     }

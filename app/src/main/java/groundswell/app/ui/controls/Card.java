@@ -14,11 +14,15 @@ import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
@@ -35,6 +39,7 @@ public final class Card extends VBox {
     private final Label title = label("", "card-title");
     private final Circle avatar = new Circle(7);
     private final Label maker = label("", "muted", "small");
+    private final Label features = label("", "small", "card-features");
     private final StackPane badges = styled(new StackPane(status, unproven, call), "card-badges");
     private final ProgressBar progress = wide(new ProgressBar(0));
     private final Label raised = label("", "strong");
@@ -45,16 +50,19 @@ public final class Card extends VBox {
     public Card() {
         maker.setGraphic(avatar);
         maker.setVisible(false);
-        maker.managedProperty().bind(maker.visibleProperty());
+        maker.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         StackPane.setAlignment(status, Pos.TOP_LEFT);
         StackPane.setAlignment(unproven, Pos.TOP_LEFT);
         tint(unproven, Tone.WARNING);
         unproven.setVisible(false);
         StackPane.setAlignment(call, Pos.BOTTOM_LEFT);
         title.setWrapText(true);
+        HBox byline = row(1, filling(maker), whole(features));
+        byline.managedProperty()
+                .bind(maker.visibleProperty().or(features.textProperty().isNotEmpty()));
         VBox text = column(
                 1,
-                column(0.5, maker, title),
+                column(0.5, byline, title),
                 progress,
                 row(1, filling(raised), whole(percent)),
                 row(1, filling(backers), whole(time)));
@@ -77,9 +85,12 @@ public final class Card extends VBox {
         percent.setText(standing.percent());
         backers.setText(standing.backers());
         time.setText(standing.time());
+        features.setText(standing.features());
         tint(status, standing.tone());
         tint(progress, standing.tone());
-        setAccessibleText(String.join(", ", name, standing.status(), standing.raised(), standing.time()));
+        setAccessibleText(Stream.of(name, standing.status(), standing.raised(), standing.time(), standing.features())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", ")));
     }
 
     void markUnproven(boolean marked) {

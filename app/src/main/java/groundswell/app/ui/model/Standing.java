@@ -4,6 +4,7 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
+import groundswell.app.stages.Schedule;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.contracts.Phase;
@@ -11,12 +12,14 @@ import groundswell.contracts.RoundPhase;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * How a campaign or a round is doing, in the words that its card and its page share.
  *
  * @param progress from 0 to 1, for a bar
  * @param call what is waiting for the viewer, or what they have pledged; may be empty
+ * @param features whether it has stages or tiers; may be empty
  */
 public record Standing(
         String status,
@@ -27,17 +30,32 @@ public record Standing(
         double progress,
         String backers,
         String time,
-        String call) {
+        String call,
+        String features) {
 
     private static final BigInteger MOST_PERCENT = BigInteger.valueOf(99_999);
 
+    private record Status(String text, Tone tone) {}
+
+    public Standing(
+            String status,
+            Tone tone,
+            String raised,
+            String goal,
+            String percent,
+            double progress,
+            String backers,
+            String time,
+            String call) {
+        this(status, tone, raised, goal, percent, progress, backers, time, call, "");
+    }
+
     public static Standing of(Campaign campaign, Instant now) {
-        Phase phase = campaign.phase(now);
-        boolean met = phase == Phase.OPEN && campaign.goalIsMet();
+        Status status = status(campaign, now);
         BigInteger percent = campaign.percentFunded();
         return new Standing(
-                met ? Words.text("status.goalMet") : Words.text("status", phase),
-                met ? Tone.SUCCESS : tone(phase),
+                status.text(),
+                status.tone(),
                 Words.amounts().exact(campaign.pledged()),
                 campaign.isDeleted() ? "" : Words.text("standing.goal", campaign.goal()),
                 Words.text(percent.compareTo(MOST_PERCENT) > 0 ? "percent.over" : "percent", percent.min(MOST_PERCENT)),
@@ -45,10 +63,11 @@ public record Standing(
                 campaign.backers().isPresent()
                         ? Words.text("standing.backers", campaign.backers().getAsLong())
                         : Words.text("standing.classic"),
-                phase == Phase.CANCELLED
-                        ? Words.text("time.never")
-                        : time(campaign.start(), campaign.end(), phase == Phase.UPCOMING || phase == Phase.OPEN, now),
-                call(campaign, now));
+                time(campaign, now),
+                call(campaign, now),
+                features(
+                        campaign.hasStages(),
+                        !campaign.state().details().tiers().isEmpty()));
     }
 
     /** For the preview of one that is still being written. */
@@ -70,6 +89,21 @@ public record Standing(
     public static String terms(boolean keepWhatYouRaise, boolean mayCloseEarly, Instant end) {
         String funding = keepWhatYouRaise ? "explain.keep" : "explain.allOrNothing";
         return Words.text(mayCloseEarly ? funding + ".mayClose" : funding, end);
+    }
+
+    /** The same where the campaign may have a fair finish, which takes the danger out of an early close. */
+    public static String terms(boolean keepWhatYouRaise, boolean mayCloseEarly, boolean fairFinish, Instant end) {
+        if (!fairFinish) {
+            return terms(keepWhatYouRaise, mayCloseEarly, end);
+        }
+        return terms(keepWhatYouRaise, false, end) + " "
+                + Words.text(mayCloseEarly ? "explain.fairFinish.mayClose" : "explain.fairFinish");
+    }
+
+    /** Whether the later stages have nothing to pay. */
+    public static boolean everybodyLeft(Campaign campaign, Schedule schedule) {
+        return schedule.leavers() > 0
+                && schedule.leavers() == campaign.backers().orElse(0);
     }
 
     /** A round has no goal, so its bar shows how much of its time has passed. */
@@ -108,6 +142,53 @@ public record Standing(
         return round.isViewersOwn() ? Words.text("call.ownRound") : "";
     }
 
+    private static Status status(Campaign campaign, Instant now) {
+        Phase phase = campaign.phase(now);
+        Schedule schedule = campaign.schedule(now);
+        if (phase == Phase.OPEN && campaign.goalIsMet()) {
+            return new Status(Words.text("status.goalMet"), Tone.SUCCESS);
+        }
+        if (campaign.wasGivenBack()) {
+            return new Status(Words.text("status.givenBack"), Tone.WARNING);
+        }
+        if (everybodyLeft(campaign, schedule)) {
+            return new Status(Words.text("status.allLeft"), Tone.WARNING);
+        }
+        if (schedule.isRunning() && phase == Phase.CLAIMABLE) {
+            List<Schedule.Line> stages = schedule.lines();
+            long opened = stages.stream()
+                    .filter(stage -> stage.state() != Schedule.State.HELD)
+                    .count();
+            return new Status(Words.text("status.stage", opened, stages.size()), Tone.SUCCESS);
+        }
+        if (schedule.first(Schedule.State.PAID).isPresent()
+                && schedule.first(Schedule.State.RETURNED).isPresent()) {
+            return new Status(Words.text("status.partlyPaid"), Tone.WARNING);
+        }
+        return new Status(Words.text("status", phase), tone(phase));
+    }
+
+    private static String features(boolean hasStages, boolean hasTiers) {
+        if (hasStages) {
+            return Words.text(hasTiers ? "card.stagesAndTiers" : "card.stages");
+        }
+        return hasTiers ? Words.text("card.tiers") : "";
+    }
+
+    private static String time(Campaign campaign, Instant now) {
+        Phase phase = campaign.phase(now);
+        if (phase == Phase.CANCELLED) {
+            return Words.text("time.never");
+        }
+        Schedule schedule = campaign.schedule(now);
+        return schedule.first(Schedule.State.HELD)
+                .filter(next -> !everybodyLeft(campaign, schedule))
+                .map(next ->
+                        Words.text("time.nextStage", next.number(), Times.span(Duration.between(now, next.opens()))))
+                .orElseGet(() ->
+                        time(campaign.start(), campaign.end(), phase == Phase.UPCOMING || phase == Phase.OPEN, now));
+    }
+
     private static Tone tone(Phase phase) {
         return switch (phase) {
             case OPEN -> Tone.ACCENT;
@@ -131,7 +212,10 @@ public record Standing(
             return Words.text("call.claim");
         }
         if (CampaignAction.REFUND.isOpen(campaign, now)) {
-            return Words.text("call.refund", campaign.mine());
+            return Words.text("call.refund", campaign.refundable(now));
+        }
+        if (campaign.viewerHasLeft()) {
+            return Words.text("call.left");
         }
         if (!campaign.mine().isZero()) {
             return Words.text("call.backed", campaign.mine());

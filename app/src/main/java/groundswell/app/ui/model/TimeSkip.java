@@ -5,9 +5,14 @@ import java.time.Instant;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 
-/** On the devnet, a jump to the moment when a campaign or a round opens, or else to when it has ended. */
+/** On the devnet, a jump to the moment when a campaign or a round opens, or else to when it has ended, or to its next stage. */
 public final class TimeSkip {
-    public record Span(Instant start, Instant end) {}
+    /** {@code nextStage} is present only while a funded campaign has one that has yet to open. */
+    public record Span(Instant start, Instant end, Optional<Instant> nextStage) {
+        public Span(Instant start, Instant end) {
+            this(start, end, Optional.empty());
+        }
+    }
 
     private record Target(String label, Instant time) {}
 
@@ -22,12 +27,7 @@ public final class TimeSkip {
                 () -> services.session()
                         .devnet()
                         .flatMap(devnet -> span.getValue())
-                        .filter(dates -> !now.getValue().isAfter(dates.end()))
-                        .map(dates -> now.getValue().isBefore(dates.start())
-                                ? new Target(Words.text("page.skip.opening"), dates.start())
-                                : new Target(
-                                        Words.text("page.skip.deadline"),
-                                        dates.end().plusSeconds(1))),
+                        .flatMap(dates -> targetIn(dates, now.getValue())),
                 span,
                 now);
     }
@@ -48,5 +48,18 @@ public final class TimeSkip {
                                 },
                                 () -> services.dialogs().announce(Words.text("devnet.skipped", time)),
                                 services.dialogs()::report));
+    }
+
+    private static Optional<Target> targetIn(Span span, Instant now) {
+        if (span.nextStage().isPresent()) {
+            return span.nextStage().map(opens -> new Target(Words.text("page.skip.stage"), opens));
+        }
+        if (now.isBefore(span.start())) {
+            return Optional.of(new Target(Words.text("page.skip.opening"), span.start()));
+        }
+        return now.isAfter(span.end())
+                ? Optional.empty()
+                : Optional.of(
+                        new Target(Words.text("page.skip.deadline"), span.end().plusSeconds(1)));
     }
 }

@@ -20,6 +20,7 @@ public final class TierCard extends VBox {
     private static final PseudoClass SOLD_OUT = PseudoClass.getPseudoClass("sold-out");
 
     private final Label places = Parts.badge("", Tone.NEUTRAL);
+    private final Label held = Parts.badge(Words.text("tierCard.held"), Tone.ACCENT);
     private final TierDraft tier;
 
     /** {@code left} is empty for no limit, so a preview passes the draft's stock. */
@@ -28,7 +29,7 @@ public final class TierCard extends VBox {
         getStyleClass().add("tier-card");
         VBox text = column(
                 0.5,
-                paragraph(Words.text("tierCard.price", tier.price()), "tier-price"),
+                Nodes.row(1, Nodes.filling(paragraph(Words.text("tierCard.price", tier.price()), "tier-price")), held),
                 paragraph(Untrusted.line(tier.title()), "heading"));
         String description = Untrusted.paragraphs(tier.description());
         if (!description.isEmpty()) {
@@ -37,19 +38,33 @@ public final class TierCard extends VBox {
         FlowPane facts = Nodes.styled(new FlowPane(places), "tier-facts");
         tier.expectation().ifPresent(month -> facts.getChildren().add(Nodes.label(month, "muted", "small")));
         getChildren().addAll(Nodes.growing(text), facts);
+        held.managedProperty().bind(held.visibleProperty());
+        markHeld(false);
         showLeft(left);
     }
 
+    void markHeld(boolean isHeld) {
+        held.setVisible(isHeld);
+    }
+
+    /** For when no place can be taken any more. */
+    void showTaken(long backers) {
+        showPlaces(Words.text("standing.backers", backers), false);
+    }
+
     void showLeft(OptionalLong left) {
-        boolean isSoldOut = left.orElse(1) <= 0;
         if (left.isEmpty()) {
-            places.setText(Words.text("tierCard.unlimited"));
-        } else if (isSoldOut) {
-            places.setText(Words.text("tierCard.soldOut"));
+            showPlaces(Words.text("tierCard.unlimited"), false);
+        } else if (left.getAsLong() <= 0) {
+            showPlaces(Words.text("tierCard.soldOut"), true);
         } else {
-            places.setText(
-                    Words.text("tierCard.left", left.getAsLong(), tier.stock().orElse(0)));
+            showPlaces(
+                    Words.text("tierCard.left", left.getAsLong(), tier.stock().orElse(0)), false);
         }
+    }
+
+    private void showPlaces(String text, boolean isSoldOut) {
+        places.setText(text);
         Nodes.tint(places, isSoldOut ? Tone.WARNING : Tone.NEUTRAL);
         pseudoClassStateChanged(SOLD_OUT, isSoldOut);
         setAccessibleText(tier.inWords() + " · " + places.getText());

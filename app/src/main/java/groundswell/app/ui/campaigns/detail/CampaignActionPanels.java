@@ -17,11 +17,12 @@ import static groundswell.app.ui.controls.Nodes.wide;
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
+import groundswell.app.funding.OptionAction;
 import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.Fields;
-import groundswell.app.ui.controls.NoteFields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.MomentInput;
 import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.Place;
@@ -30,6 +31,8 @@ import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -39,66 +42,83 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons of a campaign's page, and the small sheets behind some of them. */
-record CampaignActionPanels(CampaignActionsViewModel model, PledgeViewModel pledge, Sheets sheets, Consumer<Place> go) {
+record CampaignActionPanels(
+        CampaignActionsViewModel model,
+        StakeViewModel stake,
+        PledgeViewModel pledge,
+        RefundAllViewModel refunds,
+        Sheets sheets,
+        Consumer<Place> go) {
     /** At most one of them is the main action at any time. */
-    Node[] forAnyone() {
-        Node stake = styled(
-                row(
-                        1,
-                        filling(column(
-                                0,
-                                label(Words.text("page.yourPledge"), "muted", "small"),
-                                named("stake", paragraph(model.stake(), "strong")))),
-                        action(CampaignAction.UNPLEDGE, this::askToUnpledge, Styles.SMALL)),
-                "stake");
+    Node[] forAnyone(Runnable showTiers) {
+        Node form = new PledgeForm(pledge, model.campaign().fund(), showTiers, () -> go.accept(new Place.BasketPage()))
+                .build();
         return new Node[] {
-            shownWhile(model.stake().map(text -> !text.isEmpty()), stake),
+            ownPledge(),
+            named("left", Parts.notice(Feather.LOG_OUT, Tone.NEUTRAL, stake.afterLeaving)),
             Parts.notice(Feather.CLOCK, Tone.ACCENT, model.pending()),
-            pledgeForm(),
+            shownWhile(model.offer(CampaignAction.PLEDGE).map(Offer::shown), form),
             action(CampaignAction.CLAIM, model::claim, Styles.ACCENT, "main"),
             action(CampaignAction.REFUND, model::refund, Styles.ACCENT, "main"),
+            explained(
+                    Actions.offered(OptionAction.LEAVE, model.leaveOffer(), model::leave, "main"), stake.leavingLater),
+            explained(
+                    Actions.offered(OptionAction.REFUND_ALL, refunds.offer, refunds::refundAll, "main"),
+                    refunds.remark),
+            named("unreached", Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, refunds.unreached)),
             shownWhile(
                     model.needsAccount(), wide(mainButton("page.needsAccount", () -> go.accept(Place.Section.WALLET))))
         };
     }
 
+    /** It shows while any of its tools does. */
     Node forCreator() {
-        VBox cancel = action(CampaignAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED);
-        VBox callOff = action(CampaignAction.CALL_OFF, model::callOff, Styles.DANGER, Styles.BUTTON_OUTLINED);
-        HBox tools = row(1);
-        for (VBox tool : List.of(
+        List<VBox> tools = List.of(
                 action(CampaignAction.EXTEND, this::askToExtend),
                 action(CampaignAction.CLOSE_EARLY, model::closeEarly),
-                callOff,
-                cancel)) {
+                action(CampaignAction.CALL_OFF, model::callOff, Styles.DANGER, Styles.BUTTON_OUTLINED),
+                action(CampaignAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED),
+                Actions.offered(
+                        OptionAction.GIVE_BACK,
+                        model.giveBackOffer(),
+                        model::giveBack,
+                        Styles.DANGER,
+                        Styles.BUTTON_OUTLINED));
+        HBox all = row(1);
+        BooleanExpression anyShown = new SimpleBooleanProperty(false);
+        for (VBox tool : tools) {
             tool.setAlignment(Pos.TOP_LEFT);
-            tools.getChildren().add(filling(tool));
+            all.getChildren().add(filling(tool));
+            anyShown = anyShown.or(tool.visibleProperty());
         }
-        return shownWhile(cancel.visibleProperty().or(callOff.visibleProperty()), titledPanel("page.manage", tools));
+        return shownWhile(anyShown, titledPanel("page.manage", all));
     }
 
-    private Node pledgeForm() {
-        Button back = enabledWhile(pledge.isReady, wide(mainButton("page.pledge", pledge::pledge)));
-        Node field = Fields.amount("page.amount", pledge.amount, pledge::pledge);
-        return shownWhile(
-                model.offer(CampaignAction.PLEDGE).map(Offer::shown),
-                model.campaign().fund().isClassic()
-                        ? column(1, field, back)
-                        : column(1.5, field, NoteFields.of(pledge.note), column(1, back, basketButton())));
+    private Node ownPledge() {
+        ObservableValue<Offer> withdrawal = model.offer(CampaignAction.UNPLEDGE);
+        // The reason that it is disabled needs the whole width, so it is not under the button.
+        Button takeBack = named(
+                Words.scriptName(CampaignAction.UNPLEDGE),
+                button("action.UNPLEDGE", this::askToUnpledge, Styles.SMALL));
+        enabledWhile(withdrawal.map(offer -> offer.obstacle().isEmpty()), takeBack);
+        VBox tile = column(
+                0.5,
+                row(
+                        1,
+                        filling(column(
+                                0,
+                                label(Words.text("page.yourPledge"), "muted", "small"),
+                                named("stake", paragraph(stake.pledge, "strong")))),
+                        shownWhile(withdrawal.map(Offer::shown), takeBack)),
+                named("stake-tier", paragraph(stake.tier, "small")),
+                paragraph(withdrawal.map(offer -> offer.shown() ? offer.obstacle() : ""), "remark"),
+                paragraph(stake.stages, "remark"));
+        return shownWhile(stake.pledge.map(text -> !text.isEmpty()), styled(tile, "stake"));
     }
 
-    /** One button for both steps, so that it keeps the focus. */
-    private Node basketButton() {
-        ObservableValue<Boolean> added = pledge.isInBasket;
-        Button basket = button("pledges.add", Feather.SHOPPING_BAG, () -> {
-            boolean opens = added.getValue();
-            pledge.addToBasket();
-            if (opens) {
-                go.accept(new Place.BasketPage());
-            }
-        });
-        basket.textProperty().bind(added.map(isIn -> Words.text(isIn ? "pledges.open" : "pledges.add")));
-        return wide(basket);
+    private static Node explained(VBox action, ObservableValue<String> remark) {
+        action.getChildren().add(paragraph(remark, "remark"));
+        return action;
     }
 
     private VBox action(CampaignAction action, Runnable run, String... classes) {
@@ -106,12 +126,16 @@ record CampaignActionPanels(CampaignActionsViewModel model, PledgeViewModel pled
     }
 
     private void askToUnpledge() {
-        sheets.show(scope -> Actions.amountSheet(
-                sheets,
-                "unpledge",
-                Words.text("unpledge.text", model.campaign().mine()),
-                model.unpledgeAmount(scope),
-                model::unpledge));
+        sheets.show(scope -> {
+            AmountInput amount = model.unpledgeAmount(scope);
+            Runnable next = () -> model.unpledge(amount);
+            return sheets.form(
+                    "unpledge",
+                    enabledWhile(amount.verdict().map(Verdict::isFine), mainButton("common.review", next)),
+                    paragraph(model.unpledgeText(scope)),
+                    Fields.amount("unpledge.amount", amount, next),
+                    Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, model.tierWarning(scope, amount)));
+        });
     }
 
     private void askToExtend() {
@@ -123,7 +147,10 @@ record CampaignActionPanels(CampaignActionsViewModel model, PledgeViewModel pled
                     enabledWhile(
                             deadline.verdict().map(Verdict::isFine),
                             mainButton("common.review", () -> model.extend(deadline))),
-                    paragraph(Words.text("extend.text", campaign.end(), campaign.latestEnd())),
+                    paragraph(Words.text(
+                            campaign.hasFairFinish() ? "extend.fairFinish" : "extend.text",
+                            campaign.end(),
+                            campaign.latestEnd())),
                     Fields.moment("extend.deadline", deadline));
         });
     }

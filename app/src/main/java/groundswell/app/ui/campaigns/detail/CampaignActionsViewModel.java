@@ -4,8 +4,11 @@ import groundswell.app.funding.AmountRule;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignAction;
 import groundswell.app.funding.Campaigns;
+import groundswell.app.funding.OptionAction;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.TermRules;
+import groundswell.app.funding.TierActions;
+import groundswell.app.stages.Schedule;
 import groundswell.app.ui.model.AmountInput;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
@@ -15,8 +18,8 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.words.Words;
 import groundswell.contracts.Outcome;
-import groundswell.contracts.Phase;
 import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Amount;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -26,7 +29,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 
-/** What the present account can do to a campaign now. The rules themselves are {@link CampaignAction}'s. */
+/** What the present account can do to a campaign now. The rules themselves are {@link CampaignAction}'s and {@link OptionAction}'s. */
 final class CampaignActionsViewModel {
     private final Live live;
     private final Dialogs dialogs;
@@ -47,14 +50,18 @@ final class CampaignActionsViewModel {
         return scope.derive(() -> judge(action), campaign, live.now(), live.account());
     }
 
-    ObservableValue<Boolean> needsAccount() {
-        return scope.derive(() -> live.account().getValue().isEmpty(), live.account());
+    ObservableValue<Offer> leaveOffer() {
+        return offerWhileOpen(OptionAction.LEAVE, shown -> shown.schedule(now()).onLeaving());
     }
 
-    /** The account's own pledge; empty if it has none. */
-    ObservableValue<String> stake() {
-        return campaign.map(
-                shown -> shown.mine().isZero() ? "" : Words.amounts().exact(shown.mine()));
+    ObservableValue<Offer> giveBackOffer() {
+        return offerWhileOpen(
+                OptionAction.GIVE_BACK,
+                shown -> Optional.of(shown.unclaimed(now())).filter(amount -> !amount.isZero()));
+    }
+
+    ObservableValue<Boolean> needsAccount() {
+        return scope.derive(() -> live.account().getValue().isEmpty(), live.account());
     }
 
     /** Transactions about this campaign that are not confirmed yet; empty if there are none. */
@@ -66,13 +73,40 @@ final class CampaignActionsViewModel {
         AmountInput input = new AmountInput(
                 sheet,
                 sheet.derive(() -> Optional.of(AmountRule.forUnpledge(campaign(), now())), campaign, live.now()));
-        input.set(campaign.getValue().mine());
+        input.set(campaign().withdrawable(now()));
         return input;
+    }
+
+    ObservableValue<String> unpledgeText(Scope sheet) {
+        return sheet.derive(
+                () -> {
+                    Amount most = campaign().withdrawable(now());
+                    return Words.text(
+                            campaign().mine().exceeds(most) ? "unpledge.fairFinish" : "unpledge.text",
+                            campaign().mine(),
+                            most);
+                },
+                campaign,
+                live.now());
+    }
+
+    /** Empty unless taking back what is typed costs the account its tier. */
+    ObservableValue<String> tierWarning(Scope sheet, AmountInput input) {
+        return sheet.derive(
+                () -> input.amount()
+                        .flatMap(amount -> TierActions.lostByWithdrawing(campaign(), amount))
+                        .map(tier -> Words.text("unpledge.losesTier", tier.title(), tier.price()))
+                        .orElse(""),
+                campaign,
+                input.verdict());
     }
 
     MomentInput newDeadline(Scope sheet) {
         MomentInput input = new MomentInput(
-                sheet, ZoneId.systemDefault(), end -> TermRules.extension(campaign.getValue(), end), campaign);
+                sheet,
+                ZoneId.systemDefault(),
+                end -> TermRules.extension(campaign(), end, now()),
+                sheet.derive(() -> List.of(campaign(), now()), campaign, live.now()));
         Campaign shown = campaign.getValue();
         input.set(Collections.min(List.of(shown.end().plus(Duration.ofDays(7)), shown.latestEnd())));
         return input;
@@ -98,6 +132,14 @@ final class CampaignActionsViewModel {
         review(shown -> campaigns.refund(shown, Optional.empty()));
     }
 
+    void leave() {
+        review(shown -> campaigns.leave(shown, Optional.empty()));
+    }
+
+    void giveBack() {
+        review(campaigns::giveBack);
+    }
+
     void cancel() {
         review(campaigns::cancel);
     }
@@ -110,28 +152,66 @@ final class CampaignActionsViewModel {
         review(campaigns::callOff);
     }
 
-    /** Empty once it was ended by hand. */
+    /** Empty once it was ended by hand, unless a stage is to come. */
     ObservableValue<Optional<TimeSkip.Span>> span() {
-        return campaign.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
-                .filter(span -> shown.state().outcome() == Outcome.UNDECIDED));
+        return scope.derive(
+                () -> {
+                    Campaign shown = campaign();
+                    Optional<Instant> nextStage =
+                            shown.schedule(now()).first(Schedule.State.HELD).map(Schedule.Line::opens);
+                    return Optional.of(new TimeSkip.Span(shown.start(), shown.end(), nextStage))
+                            .filter(span ->
+                                    nextStage.isPresent() || shown.state().outcome() == Outcome.UNDECIDED);
+                },
+                campaign,
+                live.now());
     }
 
     private Offer judge(CampaignAction action) {
         Campaign shown = campaign.getValue();
-        Phase phase = shown.phase(now());
         Optional<Refusal> obstacle = action.obstacle(shown, now());
         boolean concernsViewer = switch (action) {
-            case PLEDGE, CLAIM -> true;
-            case UNPLEDGE, REFUND -> obstacle.isEmpty();
+            case PLEDGE -> true;
+            // While stages run, the button that matters to a backer is the one for leaving.
+            case CLAIM ->
+                !shown.hasStages()
+                        || shown.isViewersOwn()
+                        || shown.beneficiary().equals(shown.viewer());
+            case UNPLEDGE -> !shown.mine().isZero();
+            case REFUND -> obstacle.isEmpty();
             case CANCEL, EXTEND, CLOSE_EARLY, CALL_OFF -> shown.isViewersOwn();
         };
         return Offer.of(
-                action.fits(phase)
+                action.fits(shown, now())
                         && action.existsOn(shown.fund())
                         && concernsViewer
                         && live.account().getValue().isPresent(),
-                Words.text("action", action, shown.mine(), shown.pledged()),
+                label(action, shown),
                 obstacle);
+    }
+
+    private String label(CampaignAction action, Campaign shown) {
+        if (action == CampaignAction.CLOSE_EARLY && shown.hasFairFinish()) {
+            return Words.text("action.closeWithNotice");
+        }
+        if (action == CampaignAction.CLAIM
+                && shown.hasStages()
+                && shown.schedule(now()).claimable().isEmpty()) {
+            return Words.text("action.claimLater");
+        }
+        return Words.text("action", action, shown.refundable(now()), shown.claimable(now()));
+    }
+
+    /** For an action whose button names an amount, and shows only while there is one. */
+    private ObservableValue<Offer> offerWhileOpen(OptionAction action, Function<Campaign, Optional<Amount>> amount) {
+        return scope.derive(
+                () -> Optional.of(campaign())
+                        .filter(shown -> action.isOpen(shown, now()))
+                        .flatMap(amount)
+                        .map(sum -> new Offer(true, Words.text("action", action, sum), ""))
+                        .orElseGet(() -> new Offer(false, "", "")),
+                campaign,
+                live.now());
     }
 
     private void review(Function<Campaign, Proposal> prepare) {

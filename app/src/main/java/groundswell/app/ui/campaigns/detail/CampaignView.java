@@ -4,6 +4,7 @@ import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.listing;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.panel;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -41,10 +42,13 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.TimeSkip;
+import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.revisions.StoryPanel;
 import groundswell.app.ui.reward.RewardPanel;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.ui.slips.SlipPanel;
+import groundswell.app.ui.stages.StagesPanel;
+import groundswell.app.ui.tiers.TiersPanel;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.property.StringProperty;
@@ -54,6 +58,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Cover and story on the left; on the right the figures and the one main action that is open now. */
 public final class CampaignView {
@@ -74,6 +79,9 @@ public final class CampaignView {
     private final ObservableValue<String> historyStatus;
     private final Node reward;
     private final Node share;
+    private final Node tiers;
+    private final Node stages;
+    private final ObservableValue<String> closing;
 
     private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first, StringProperty unsent) {
         this.first = first;
@@ -86,16 +94,28 @@ public final class CampaignView {
         ObservableValue<Campaign> campaign = model.campaign();
         this.reward = RewardPanel.of(services, scope, sheets, campaign);
         this.share = ShareBar.of(services, scope, sheets, first);
+        PledgeViewModel pledge = new PledgeViewModel(
+                live,
+                services.dialogs(),
+                services.basket(),
+                order -> order.propose(chain.campaigns()),
+                services.session()::address,
+                scope,
+                campaign);
+        this.tiers = TiersPanel.of(services, scope, campaign, pledge);
+        this.stages = StagesPanel.of(scope, campaign, live.now());
         this.actions = new CampaignActionPanels(
                 new CampaignActionsViewModel(live, services.dialogs(), chain.campaigns(), scope, campaign),
-                new PledgeViewModel(
-                        live, services.dialogs(), services.basket(), chain.campaigns()::pledge, scope, campaign),
+                new StakeViewModel(scope, campaign, live.now()),
+                pledge,
+                new RefundAllViewModel(live, services.dialogs(), new ChainRefunds(chain, index), scope, campaign),
                 sheets,
                 services.place()::set);
         this.skip = new TimeSkip(services, scope, actions.model().span());
         HistoryViewModel events = new HistoryViewModel(live, index, scope, campaign);
         this.history = new HistoryPanels(services, scope, events);
         this.historyStatus = events.status();
+        this.closing = events.closingNotice();
         this.updates = new UpdatesPanel(
                 new UpdatesViewModel(services.dialogs(), new Updates(chain), scope, campaign, events),
                 sheets,
@@ -137,6 +157,8 @@ public final class CampaignView {
             Button toNews = jump("jump.updates", news);
             toNews.textProperty().bind(updates.model().count.map(count -> Words.text("jump.updates", count)));
             FlowPane jumps = new FlowPane(
+                    shownWhile(tiers.visibleProperty(), jump("jump.tiers", tiers)),
+                    shownWhile(stages.visibleProperty(), jump("jump.stages", stages)),
                     toNews,
                     shownWhile(funding.visibleProperty(), jump("jump.funding", funding)),
                     jump("jump.backers", backerList),
@@ -148,12 +170,13 @@ public final class CampaignView {
                                     CoverView.of(CardLists.cover(covers, services, first), first.title()),
                                     row(1, filling(jumps), updates.postButton())),
                             actions.forCreator(),
+                            stages,
                             story,
                             news,
                             comments);
         }
         left.getChildren().addAll(funding, backerList, facts);
-        VBox right = column(2, figures(), slips, reward, creator, share, history.activity());
+        VBox right = column(2, figures(), slips, tiers, reward, creator, share, history.activity());
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
@@ -166,13 +189,14 @@ public final class CampaignView {
                 Parts.columns(left, right));
     }
 
-    /** Takes the keyboard along, so that Tab goes on from there. */
     private static Button jump(String key, Node panel) {
-        Runnable go = () -> {
-            panel.requestFocus();
-            Scrolling.toTop(panel);
-        };
-        return button(key, go, Styles.FLAT, "jump");
+        return button(key, () -> goTo(panel), Styles.FLAT, "jump");
+    }
+
+    /** Takes the keyboard along, so that Tab goes on from there. */
+    private static void goTo(Node panel) {
+        panel.requestFocus();
+        Scrolling.toTop(panel);
     }
 
     private Node figures() {
@@ -194,8 +218,9 @@ public final class CampaignView {
                         whole(label(standing.map(Standing::percent), "strong")),
                         named("backer-count", filling(label(backers, "muted"))),
                         whole(label(standing.map(Standing::time), "strong")))));
-        panel.getChildren().addAll(actions.forAnyone());
-        panel.getChildren().add(paragraph(model.explanation(), "muted", "small"));
+        panel.getChildren().addAll(actions.forAnyone(() -> goTo(tiers)));
+        panel.getChildren().add(named("closing", Parts.notice(Feather.CLOCK, Tone.WARNING, closing)));
+        panel.getChildren().add(named("explanation", paragraph(model.explanation(), "muted", "small")));
         return panel;
     }
 
@@ -215,7 +240,10 @@ public final class CampaignView {
                                         Words.text("detail.closeEarly"),
                                         Words.text(
                                                 first.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")),
-                                Parts.facts(FinePrint.of(first)),
+                                listing(
+                                        column(1),
+                                        model.campaign().map(FinePrint::of),
+                                        line -> fact(line.label(), line.value())),
                                 fact(Words.text("detail.opens"), Words.text("value", first.start())),
                                 fact(
                                         Words.text("detail.deadline"),
@@ -230,6 +258,11 @@ public final class CampaignView {
         return column(
                 1,
                 Parts.address("review.contract", first.fund().address(), explorer),
+                fact(
+                        Words.text("detail.version"),
+                        first.fund().isClassic()
+                                ? Words.text("standing.classic")
+                                : Integer.toString(first.fund().version())),
                 fact(Words.text("page.number"), Long.toString(first.number())));
     }
 }

@@ -6,13 +6,12 @@ import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.words.Words;
-import groundswell.contracts.Phase;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 
 /** One campaign: what it is and how it stands. */
 final class CampaignViewModel {
-    private final Live live;
+
     private final ObservableValue<Campaign> campaign;
     private final ObservableValue<Standing> standing;
     private final ObservableValue<String> explanation;
@@ -20,11 +19,12 @@ final class CampaignViewModel {
 
     /** If the campaign vanishes, as in a reset, this keeps its first reading until the page is replaced. */
     CampaignViewModel(Live live, Scope scope, Campaign first) {
-        this.live = live;
+
         this.campaign = scope.derive(() -> find(live, first.id()).orElse(first), live.snapshot());
         this.standing =
                 scope.derive(() -> Standing.of(campaign.getValue(), live.now().getValue()), campaign, live.now());
-        this.explanation = scope.derive(this::explain, campaign, live.now());
+        this.explanation = scope.derive(
+                () -> CampaignExplanation.of(campaign.getValue(), live.now().getValue()), campaign, live.now());
         this.byline = scope.derive(
                 () -> campaign.getValue().isViewersOwn()
                         ? Words.text("page.byYou")
@@ -54,21 +54,5 @@ final class CampaignViewModel {
 
     ObservableValue<String> byline() {
         return byline;
-    }
-
-    private String explain() {
-        Campaign shown = campaign.getValue();
-        Phase phase = shown.phase(live.now().getValue());
-        if (shown.isDeleted()) {
-            return Words.text("explain.deleted");
-        }
-        if (phase == Phase.CLAIMABLE && shown.fund().isClassic()) {
-            return Words.text("explain.classicClaim");
-        }
-        if (phase == Phase.OPEN) {
-            return Standing.terms(
-                    shown.state().keepWhatYouRaise(), shown.state().mayCloseEarly(), shown.end());
-        }
-        return Words.text("explain", phase, shown.start(), shown.claimDeadline());
     }
 }

@@ -25,7 +25,6 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Timeline;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -72,11 +71,7 @@ final class HistoryPanels {
 
     Node activity() {
         Timeline timeline = new Timeline(
-                services,
-                scope,
-                model.excerpt().map(HistoryExcerpt::events),
-                model.status(),
-                new SimpleObjectProperty<>(noProject -> ""));
+                services, scope, model.excerpt().map(HistoryExcerpt::events), model.status(), model.tierTitles());
         model.supply(timeline.lines());
         return Lists.activity(timeline, model.status());
     }
@@ -91,6 +86,9 @@ final class HistoryPanels {
         HBox who = row(1, label(backer.name()));
         backer.badges().forEach(badge -> who.getChildren().add(Parts.badge(badge, Tone.NEUTRAL)));
         VBox text = column(0.5, styled(row(1.5, filling(who), whole(label(backer.pledge(), "strong"))), "backer-line"));
+        if (!backer.tier().isEmpty()) {
+            text.getChildren().add(paragraph(backer.tier(), "muted", "small"));
+        }
         if (!backer.note().isEmpty()) {
             text.getChildren().add(paragraph(backer.note(), "quote"));
         }

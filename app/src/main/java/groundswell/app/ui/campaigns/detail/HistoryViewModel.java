@@ -1,11 +1,13 @@
 package groundswell.app.ui.campaigns.detail;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.index.Activity;
 import groundswell.app.index.BackerList;
 import groundswell.app.index.Backing;
 import groundswell.app.index.History;
 import groundswell.app.index.Index;
 import groundswell.app.index.Remarks;
+import groundswell.app.tiers.Tier;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Live;
@@ -15,6 +17,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Timeline;
 import groundswell.app.words.Notes;
 import groundswell.app.words.Words;
+import groundswell.contracts.CrowdFundOptions;
 import groundswell.contracts.Phase;
 import groundswell.wallet.Address;
 import java.time.Instant;
@@ -22,6 +25,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -31,8 +35,8 @@ import javafx.beans.value.ObservableValue;
 final class HistoryViewModel {
     private static final int FIRST_BACKERS = 6;
 
-    /** Only {@code note} is the backer's own text. */
-    record Backer(Address account, String name, List<String> badges, String pledge, String note) {}
+    /** Only {@code note} is the backer's own text. It and {@code tier} may be empty. */
+    record Backer(Address account, String name, List<String> badges, String pledge, String tier, String note) {}
 
     record Curve(Campaign campaign, List<History.Total> totals, Instant until, boolean open) {}
 
@@ -88,6 +92,30 @@ final class HistoryViewModel {
                 .orElseGet(() -> Words.text("standing.uncounted")));
     }
 
+    /** Gives the title for a tier's number. */
+    ObservableValue<LongFunction<String>> tierTitles() {
+        return campaign.map(
+                shown -> number -> shown.tier((int) number).map(Tier::title).orElse(""));
+    }
+
+    /** Empty unless the last events show that the deadline is that of an early close. State alone cannot tell. */
+    ObservableValue<String> closingNotice() {
+        return scope.derive(
+                () -> {
+                    Campaign shown = campaign.getValue();
+                    boolean isClosing = shown.phase(live.now().getValue()) == Phase.OPEN
+                            && excerpt.getValue().events().stream()
+                                    .anyMatch(event -> event.kind() == Activity.Kind.CLOSE_NOTICE
+                                            && event.time()
+                                                    .plus(CrowdFundOptions.NOTICE)
+                                                    .equals(shown.end()));
+                    return isClosing ? Words.text("page.closing", shown.end()) : "";
+                },
+                excerpt,
+                campaign,
+                live.now());
+    }
+
     Paged<Backer> backers() {
         return supply(new Paged<>(
                 scope,
@@ -117,7 +145,7 @@ final class HistoryViewModel {
                         .fetch(
                                 () -> {
                                     BackerList list = BackerList.of(index.history(shown));
-                                    list.save(file);
+                                    list.save(file, shown);
                                     return list.rows().size();
                                 },
                                 saved -> dialogs.announce(Words.text("backers.saved", saved, file.getFileName())),
@@ -133,6 +161,7 @@ final class HistoryViewModel {
         if (row.account().equals(campaign.getValue().creator())) {
             badges.add(Words.text("page.creator"));
         }
+        remarks.leftWith().ifPresent(amount -> badges.add(Words.text("backers.left", amount)));
         if (remarks.refunded()) {
             badges.add(Words.text("backers.refunded"));
         }
@@ -141,6 +170,10 @@ final class HistoryViewModel {
                 live.nameOf(row.account()),
                 List.copyOf(badges),
                 Words.amounts().exact(row.pledge()),
+                campaign.getValue()
+                        .tier(remarks.tier())
+                        .map(tier -> Words.text("page.heldTier", tier.title()))
+                        .orElse(""),
                 Notes.sentence(remarks.name(), remarks.message()));
     }
 

@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.PledgeNote;
+import groundswell.app.funding.SampleCampaign;
+import groundswell.app.funding.Samples;
 import groundswell.app.ui.model.Basket;
 import groundswell.app.ui.model.ViewModelFixture;
-import groundswell.wallet.money.Amount;
+import groundswell.wallet.Address;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,14 +26,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PledgeViewModelTest {
-    private record Proposed(Campaign campaign, Amount amount, PledgeNote note) {}
 
-    private final List<Proposed> proposed = new ArrayList<>();
+    private final List<PledgeOrder> proposed = new ArrayList<>();
 
     @AutoClose
     private ViewModelFixture app;
 
     private Campaign campaign;
+    private final ObjectProperty<Campaign> shown = new SimpleObjectProperty<>();
     private Basket basket;
     private PledgeViewModel model;
 
@@ -39,17 +43,19 @@ class PledgeViewModelTest {
         app.watch('b');
         campaign = app.campaign(1, "0");
         app.show(LAUNCH, "50", campaign);
+        shown.set(campaign);
         basket = new Basket(app.live, app.scope);
         model = new PledgeViewModel(
                 app.live,
                 app,
                 basket,
-                (shown, amount, note) -> {
-                    proposed.add(new Proposed(shown, amount, note));
+                order -> {
+                    proposed.add(order);
                     return null;
                 },
+                Address::parse,
                 app.scope,
-                new SimpleObjectProperty<>(campaign));
+                shown);
     }
 
     @Test
@@ -62,7 +68,9 @@ class PledgeViewModelTest {
         app.reviews.get(0).prepare().run();
 
         assertThat(app.reviews.get(0).subject()).isEqualTo(campaign.id());
-        assertThat(proposed).containsExactly(new Proposed(campaign, USDC.of("12.5"), new PledgeNote("", "Good luck")));
+        assertThat(proposed)
+                .containsExactly(new PledgeOrder(
+                        campaign, USDC.of("12.5"), new PledgeNote("", "Good luck"), 0, Optional.empty()));
     }
 
     @ParameterizedTest
@@ -128,6 +136,55 @@ class PledgeViewModelTest {
     }
 
     @Test
+    void aPickedTierFillsInWhatIsMissingUnlessEnoughWasTyped() {
+        shown.set(withTiers(0));
+
+        model.pick(2);
+        assertThat(model.amount.amount()).contains(USDC.of("35"));
+        model.pick(1);
+        assertThat(model.amount.amount()).contains(USDC.of("20"));
+        model.amount.text().set("45");
+        model.pick(2);
+        model.pledge();
+        app.reviews.get(0).prepare().run();
+
+        assertThat(proposed)
+                .containsExactly(new PledgeOrder(shown.get(), USDC.of("45"), PledgeNote.NONE, 2, Optional.empty()));
+    }
+
+    @Test
+    void aPickedTierIsNeverDroppedSilently() {
+        shown.set(withTiers(0));
+        model.pick(1);
+
+        model.addToBasket();
+        assertThat(basket.items().getValue()).isEmpty();
+        assertThat(model.basketObstacle.getValue()).contains("takes no tier");
+
+        shown.set(withTiers(1));
+        assertThat(model.isReady.getValue()).isFalse();
+        assertThat(model.amount.verdict().getValue().message()).isEqualTo("“Mug” is sold out.");
+    }
+
+    @Test
+    void aPledgeForSomebodyElseNeedsTheirAddress() {
+        shown.set(withTiers(0));
+        model.amount.text().set("5");
+        model.other.wanted.set(true);
+        for (String wrong : List.of(
+                "", "0x12", campaign.viewer().hex(), campaign.fund().address().hex())) {
+            model.other.text.set(wrong);
+            assertThat(model.isReady.getValue()).as(wrong).isFalse();
+        }
+
+        model.other.text.set(Samples.address('d').hex());
+        model.pledge();
+        app.reviews.get(0).prepare().run();
+
+        assertThat(proposed.get(0).backer()).contains(Samples.address('d'));
+    }
+
+    @Test
     void theAmountMovesIntoTheBasket() {
         model.amount.text().set("7");
         model.addToBasket();
@@ -137,5 +194,13 @@ class PledgeViewModelTest {
                 .extracting(item -> item.amount().get())
                 .containsExactly("7");
         assertThat(model.amount.text().get()).isEmpty();
+    }
+
+    private Campaign withTiers(int mugsTaken) {
+        return new SampleCampaign(campaign.viewer())
+                .mine("5")
+                .tier("Mug", "25", 1, mugsTaken)
+                .tier("Tour", "40", 0, 0)
+                .build();
     }
 }
