@@ -65,7 +65,7 @@ final class HistoryReports {
         if (!campaign.tiers().isEmpty()) {
             putTier(json, row.tier());
         }
-        return campaign.hasStages() ? json.put("left", row.left()) : json;
+        return campaign.hasStages() ? json.put("left", row.leftWith().isPresent()) : json;
     }
 
     private static ObjectNode json(Activity event) {
@@ -130,7 +130,7 @@ final class HistoryReports {
             columns.put("label.tier", row -> row.tier() == 0 ? "-" : Integer.toString(row.tier()));
         }
         if (campaign.hasStages()) {
-            columns.put("label.left", row -> yesOrNo(row.left()));
+            columns.put("label.left", row -> yesOrNo(row.leftWith().isPresent()));
         }
         columns.put("label.account", row -> invocation.name(row.account()));
         TextTable table = new TextTable("", 0).headings(columns.keySet().toArray(String[]::new));
