@@ -9,11 +9,15 @@ import {Fixture} from "./Fixture.sol";
 contract DeploymentTest is Fixture {
     function test_reportsWhatItIs() external view {
         vm.assertEq(fund.kind(), "groundswell.CrowdFund");
-        vm.assertEq(fund.version(), 1);
+        vm.assertEq(fund.version(), 2);
         vm.assertEq(Escrow(address(fund)).token(), asset);
         vm.assertEq(Escrow(address(fund)).step(), STEP);
         vm.assertEq(fund.maxAmount(), MAX_AMOUNT);
         vm.assertEq(fund.count(), 0);
+    }
+
+    function test_theCodeIsAKilobyteUnderTheSizeLimit() external view {
+        vm.assertLe(address(fund).code.length, 24_576 - 1024, "bytes of runtime code");
     }
 
     function test_refusesAStepOfZero() external {

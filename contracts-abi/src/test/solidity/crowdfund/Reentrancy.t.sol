@@ -3,17 +3,17 @@ pragma solidity 0.8.39;
 
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Permit} from "groundswell/Escrow.sol";
-import {Phase} from "groundswell/ICrowdFund.sol";
+import {ICrowdFund, Phase, Terms} from "groundswell/ICrowdFund.sol";
 import {Callback} from "../support/Callback.sol";
 import {ReenteringReceiver} from "../support/Receivers.sol";
 import {ReenteringToken} from "../support/Tokens.sol";
 import {fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
-import {Fixture} from "./Fixture.sol";
+import {OptionsFixture} from "./OptionsFixture.sol";
 
 /// @notice Wherever the contract hands over control, every action is tried from inside.
-contract ReentrancyTest is Fixture {
-    uint256 private constant ACTIONS = 15;
+contract ReentrancyTest is OptionsFixture {
+    uint256 private constant ACTIONS = 27;
 
     Callback private caller;
 
@@ -37,12 +37,28 @@ contract ReentrancyTest is Fixture {
         vm.prank(ALICE);
         fund.pledgeManyWithPermit(shares(id, STEP), "", "", blank);
         assertAllRefused();
-        vm.assertEq(held(), 4 * STEP);
+        arm(id);
+        pledgeTier(ALICE, id, STEP, 0);
+        assertAllRefused();
+        arm(id);
+        vm.prank(ALICE);
+        fund.pledgeTierWithPermit(id, STEP, 0, "", "", blank);
+        assertAllRefused();
+        arm(id);
+        vm.prank(ALICE);
+        fund.pledgeFor(id, BOB, STEP);
+        assertAllRefused();
+        arm(id);
+        vm.prank(ALICE);
+        fund.pledgeForWithPermit(id, BOB, STEP, blank);
+        assertAllRefused();
+        vm.assertEq(held(), 8 * STEP);
     }
 
     function test_aTokenCannotReenterWhileMoneyGoesOut() external {
         useReenteringToken();
         assertPayoutsAreGuarded(BOB);
+        assertStagePayoutsAreGuarded(BOB);
     }
 
     function test_anEthReceiverCannotReenter() external {
@@ -50,6 +66,7 @@ contract ReentrancyTest is Fixture {
         caller = new ReenteringReceiver();
         endow(address(caller));
         assertPayoutsAreGuarded(address(caller));
+        assertStagePayoutsAreGuarded(address(caller));
     }
 
     function useReenteringToken() private {
@@ -83,6 +100,32 @@ contract ReentrancyTest is Fixture {
         vm.assertEq(held(), GOAL);
     }
 
+    function assertStagePayoutsAreGuarded(address payee) private {
+        Terms memory terms = plainTerms();
+        terms.beneficiary = payee;
+        uint256 id = launch(terms, threeStages());
+        pledge(payee, id, GOAL);
+        passDeadline(id);
+
+        arm(id);
+        claim(payee, id);
+        assertAllRefused();
+        warpToDay(id, 30);
+        arm(id);
+        leaveAs(payee, id);
+        assertAllRefused();
+        giveBack(id);
+        // A refund's share of gas is too little to keep the answers to every action.
+        bytes[] memory calls = new bytes[](2);
+        calls[0] = abi.encodeCall(fund.refund, id);
+        calls[1] = abi.encodeCall(fund.sendRefund, (id, payee));
+        caller.arm(address(fund), calls);
+        vm.assertEq(fund.refundMany(id, listOf(payee, payee)), 1);
+        vm.assertEq(caller.answers(0), abi.encodePacked(ReentrancyGuardTransient.ReentrancyGuardReentrantCall.selector));
+        vm.assertEq(caller.answers(1), abi.encodePacked(ICrowdFund.NotThisContract.selector));
+        vm.assertEq(balance(payee), WEALTH);
+    }
+
     function arm(uint256 id) private {
         Permit memory blank;
         bytes[] memory calls = new bytes[](ACTIONS);
@@ -101,6 +144,18 @@ contract ReentrancyTest is Fixture {
         calls[12] = abi.encodeCall(fund.unpledge, (id, STEP));
         calls[13] = abi.encodeCall(fund.refund, id);
         calls[14] = abi.encodeCall(fund.refundTo, (id, CHARITY));
+        calls[15] = abi.encodeCall(fund.launchWithOptions, (plainTerms(), threeStages()));
+        calls[16] = abi.encodeCall(fund.addTier, (id, tierOf(STEP, 0)));
+        calls[17] = abi.encodeCall(fund.pledgeTier, (id, STEP, 0, "", ""));
+        calls[18] = abi.encodeCall(fund.pledgeTierWithPermit, (id, STEP, 0, "", "", blank));
+        calls[19] = abi.encodeCall(fund.chooseTier, (id, 0));
+        calls[20] = abi.encodeCall(fund.pledgeFor, (id, BOB, STEP));
+        calls[21] = abi.encodeCall(fund.pledgeForWithPermit, (id, BOB, STEP, blank));
+        calls[22] = abi.encodeCall(fund.leaveTo, (id, CHARITY, 0));
+        calls[23] = abi.encodeCall(fund.giveBack, id);
+        calls[24] = abi.encodeCall(fund.refundMany, (id, listOf(ALICE, BOB)));
+        calls[25] = abi.encodeCall(fund.comment, (id, "Hello"));
+        calls[26] = abi.encodeCall(fund.revise, (id, "Story", ""));
         caller.arm(address(fund), calls);
     }
 

@@ -2,12 +2,12 @@
 pragma solidity 0.8.39;
 
 import {Permit} from "groundswell/Escrow.sol";
-import {ICrowdFund, Terms} from "groundswell/ICrowdFund.sol";
+import {ICrowdFund, Options, Terms} from "groundswell/ICrowdFund.sol";
 import {between, draw, fromNow} from "../support/Tools.sol";
 import {Log, vm} from "../support/Vm.sol";
-import {Fixture} from "./Fixture.sol";
+import {OptionsFixture} from "./OptionsFixture.sol";
 
-contract TrailTest is Fixture {
+contract TrailTest is OptionsFixture {
     /// @dev What a node would answer: for a campaign and a block, the pointers of its `Trail` events in order.
     mapping(uint256 id => mapping(uint256 blockNumber => uint256[])) private pointers;
     /// @dev The distinct blocks in which the test acted on a campaign, oldest first.
@@ -63,6 +63,64 @@ contract TrailTest is Fixture {
         for (uint256 id = 1; id <= 3; ++id) {
             assertTrailIsWhole(id);
         }
+    }
+
+    /// forge-config: default.fuzz.runs = 32
+    function test_leadsThroughEveryActionOfVersion2(uint256 seed) external {
+        gaps = seed;
+        vm.recordLogs();
+        Terms memory terms = plainTerms();
+        terms.mayCloseEarly = true;
+        Options memory options = threeStages();
+        options.fairFinish = true;
+        uint256 id = launch(terms, options);
+        acted(id);
+        addTier(id, tierOf(STEP, 0));
+        acted(id);
+
+        Permit memory blank;
+        pledgeTier(ALICE, id, GOAL, 1);
+        acted(id);
+        vm.prank(BOB);
+        fund.pledgeTierWithPermit(id, STEP, 1, "Bob", "", blank);
+        acted(id);
+        chooseTier(ALICE, id, 0);
+        acted(id);
+        vm.prank(ALICE);
+        fund.pledgeFor(id, CAROL, STEP);
+        acted(id);
+        vm.prank(ALICE);
+        fund.pledgeForWithPermit(id, CAROL, STEP, blank);
+        acted(id);
+        vm.prank(ALICE);
+        fund.comment(id, "Good luck");
+        acted(id);
+        vm.prank(CREATOR);
+        fund.revise(id, "A better story", "");
+        acted(id);
+        vm.prank(CREATOR);
+        fund.closeEarly(id);
+        acted(id);
+
+        passDeadline(id);
+        claim(CREATOR, id);
+        acted(id);
+        leaveAs(BOB, id);
+        acted(id);
+        giveBack(id);
+        acted(id);
+        refund(ALICE, id);
+        acted(id);
+        fund.refundMany(id, listOf(BOB, CAROL));
+        acted(id);
+        assertTrailIsWhole(id);
+    }
+
+    function test_refundsThatArePassedOverLeaveNoLink() external {
+        uint256 id = stagedAndFunded();
+        vm.roll(1005);
+        vm.assertEq(fund.refundMany(id, listOf(ALICE, BOB)), 0);
+        vm.assertEq(summary(id).lastBlock, 1000);
     }
 
     function test_oneCallThatBacksTwoCampaignsExtendsBothTrails() external {

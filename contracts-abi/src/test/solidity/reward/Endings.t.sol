@@ -7,7 +7,7 @@ import {fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {RewardFixture} from "./RewardFixture.sol";
 
-/// @notice Who gets the reward in each ending that both contracts have.
+/// @notice Who gets the reward in each ending that all contracts have.
 abstract contract CommonEndings is RewardFixture {
     function test_aFundedCampaignsRewardWaitsForTheClaim() external {
         uint256 id = rewarded(GOAL);
@@ -114,6 +114,12 @@ contract OurEndingsTest is CommonEndings {
         lock(id, PRIZE);
         pledge(ALICE, id, pledged * 2 / 3);
         pledge(BOB, id, pledged / 3);
+    }
+}
+
+contract Version1EndingsTest is OurEndingsTest {
+    function newFund(address money) internal override returns (ICrowdFund) {
+        return newVersion1Fund(money);
     }
 }
 

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {ICrowdFund} from "groundswell/ICrowdFund.sol";
+import {ICrowdFund, Options, Stage, Terms} from "groundswell/ICrowdFund.sol";
 import {CampaignKey, IRewardLocker, Reward} from "groundswell/IRewardLocker.sol";
-import {ITestToken, deploy, deployTestToken, fromNow} from "../support/Tools.sol";
+import {ITestToken, crowdFundVersion1, deploy, deployTestToken, fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 
-/// @notice A locker, a fund, and a creator with tokens to give. It uses the fund's classic functions only.
+/// @notice A locker, a fund, and a creator with tokens to give. Its actions use the fund's classic functions only.
 abstract contract RewardFixture {
     uint256 internal constant GOAL = 90e6;
     uint256 internal constant PRIZE = 1000;
@@ -37,6 +37,10 @@ abstract contract RewardFixture {
         return ICrowdFund(deploy(vm.getCode("CrowdFund.sol:CrowdFund"), abi.encode(money, 1)));
     }
 
+    function newVersion1Fund(address money) internal returns (ICrowdFund) {
+        return ICrowdFund(deploy(crowdFundVersion1(), abi.encode(money, 1)));
+    }
+
     function newClassicFund(address money) internal returns (ICrowdFund) {
         bytes memory code;
         try vm.readFile("../shared/classic/CrowdFund.json") returns (string memory json) {
@@ -57,6 +61,17 @@ abstract contract RewardFixture {
 
     function backer(uint256 index) internal pure returns (address) {
         return [ALICE, BOB, CAROL][index % 3];
+    }
+
+    function plainTerms() internal view returns (Terms memory terms) {
+        (terms.goal, terms.endAt) = (GOAL, fromNow(30 days));
+    }
+
+    /// @dev Half at once and half after 200 days, by when the first half has lapsed.
+    function twoStages() internal pure returns (Options memory options) {
+        options.stages = new Stage[](2);
+        options.stages[0].percent = 50;
+        (options.stages[1].percent, options.stages[1].delay) = (50, 200 days);
     }
 
     // Actions

@@ -16,6 +16,8 @@ contract RewardHandler is RewardFixture, IHandler {
         uint256 returned;
         bool claimed;
         bool refunded;
+        bool staged;
+        uint256 leavers;
         uint256[3] collections;
     }
 
@@ -39,7 +41,7 @@ contract RewardHandler is RewardFixture, IHandler {
         uint256 who = draw(seed, 1) % 3;
         uint256 amount = between(draw(seed, 2), 1, GOAL);
         // The first six moves are for a running campaign. One that has ended gets the last of them only.
-        uint256 move = between(draw(seed, 8), block.timestamp > endOf(id) ? 5 : 0, 15);
+        uint256 move = between(draw(seed, 8), block.timestamp > endOf(id) ? 5 : 0, 19);
 
         if (move < 3 || move == 5) attempt(backer(who), address(fund), abi.encodeCall(fund.pledge, (id, 2 * amount)));
         else if (move < 4) attempt(backer(who), address(fund), abi.encodeCall(fund.unpledge, (id, amount)));
@@ -49,6 +51,8 @@ contract RewardHandler is RewardFixture, IHandler {
         else if (move < 10) tryRefund(id, who);
         else if (move < 12) tryCollect(id, who);
         else if (move < 13) tryTakeBack(id);
+        else if (move < 15) tryLeave(id, who);
+        else if (move < 16 && amount % 2 == 0) attempt(CREATOR, address(fund), abi.encodeCall(fund.giveBack, id));
         else vm.warp(fromNow([uint256(1), 1 days, 16 days, 31 days, 31 days, 181 days][draw(seed, 3) % 6]));
     }
 
@@ -62,15 +66,16 @@ contract RewardHandler is RewardFixture, IHandler {
         tryClaim(id);
     }
 
-    /// @dev A classic contract lacks `launchWith`, and gets a plain campaign.
+    /// @dev Version 1 lacks stages, and a classic contract `launchWith` too. Each gets what it has.
     function launchAny(uint256 seed) private {
-        Terms memory terms;
-        terms.goal = GOAL;
+        Terms memory terms = plainTerms();
         terms.startAt = fromNow(draw(seed, 4) % 5 == 0 ? 1 days : 0);
-        terms.endAt = fromNow(30 days);
         terms.keepWhatYouRaise = draw(seed, 5) % 2 == 0;
         terms.mayCloseEarly = true;
-        if (!attempt(CREATOR, address(fund), abi.encodeCall(fund.launchWith, terms))) {
+        bytes memory withStages = abi.encodeCall(fund.launchWithOptions, (terms, twoStages()));
+        if (draw(seed, 9) % 2 == 0 && attempt(CREATOR, address(fund), withStages)) {
+            books[fund.count()].staged = true;
+        } else if (!attempt(CREATOR, address(fund), abi.encodeCall(fund.launchWith, terms))) {
             launch(GOAL, terms.startAt - block.timestamp);
         }
         if (draw(seed, 6) % 4 != 0) tryLock(fund.count(), between(draw(seed, 7), 1, PRIZE));
@@ -100,10 +105,18 @@ contract RewardHandler is RewardFixture, IHandler {
         if (attempt(backer(who), address(fund), abi.encodeCall(fund.refund, id))) books[id].refunded = true;
     }
 
+    function tryLeave(uint256 id, uint256 who) private returns (bool left) {
+        left = attempt(backer(who), address(fund), abi.encodeCall(fund.leaveTo, (id, backer(who), 0)));
+        if (left) ++books[id].leavers;
+    }
+
     function tryCollect(uint256 id, uint256 who) private {
         uint256 before = prize.balanceOf(backer(who));
         if (attempt(backer(who), address(locker), abi.encodeCall(locker.collect, (address(fund), id, backer(who))))) {
             ++books[id].collections[who];
+            for (uint256 i; i < 3; ++i) {
+                vm.assertFalse(tryLeave(id, i), "a backer was paid while somebody could leave");
+            }
         }
         books[id].collected += prize.balanceOf(backer(who)) - before;
     }

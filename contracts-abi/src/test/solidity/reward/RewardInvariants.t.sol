@@ -24,8 +24,12 @@ contract RewardInvariantsTest is RewardFixture, InvariantTarget {
         uint256 owed;
         for (uint256 id = fund.count(); id > 0; --id) {
             RewardHandler.Books memory books = handler.booksOf(id);
-            vm.assertFalse(books.returned != 0 && books.claimed, "the creator has both the reward and the money");
-            vm.assertFalse(books.collected != 0 && books.refunded, "backers have both the reward and refunds");
+            // With stages, backers who paid for one may be refunded another, and all may leave after one is claimed.
+            (,, uint256 staying,,,) = fund.campaigns(id);
+            bool deserted = books.staged && staying == 0;
+            vm.assertFalse(books.returned != 0 && books.claimed && !deserted, "the creator has reward and money");
+            vm.assertFalse(books.collected != 0 && books.refunded && !books.staged, "backers have reward and refunds");
+            vm.assertFalse(books.collected != 0 && books.staged && !books.claimed, "backers paid nothing for it");
             vm.assertFalse(books.collected != 0 && books.returned != 0, "the reward went both ways");
             for (uint256 who; who < 3; ++who) {
                 vm.assertLe(books.collections[who], 1, "a backer collects once");
@@ -39,7 +43,7 @@ contract RewardInvariantsTest is RewardFixture, InvariantTarget {
 
     /// @dev Forge calls this at the end of each sequence. Nobody needs another's help, only time.
     function afterInvariant() public {
-        vm.warp(fromNow(270 days + 1));
+        vm.warp(fromNow(90 days + 200 days + 180 days + 1));
         for (uint256 id = fund.count(); id > 0; --id) {
             handler.settle(id);
         }
@@ -57,6 +61,7 @@ contract RewardInvariantsTest is RewardFixture, InvariantTarget {
             RewardHandler.Books memory books = handler.booksOf(id);
             sum.collected += books.collected;
             sum.returned += books.returned;
+            if (books.collected != 0) sum.leavers += books.leavers;
             sum.claimed = sum.claimed || books.claimed;
             sum.refunded = sum.refunded || books.refunded;
         }
@@ -64,7 +69,23 @@ contract RewardInvariantsTest is RewardFixture, InvariantTarget {
         vm.assertGt(sum.returned, 0, "returned");
         vm.assertTrue(sum.claimed, "claimed");
         vm.assertTrue(sum.refunded, "refunded");
+        if (hasStages()) vm.assertGt(sum.leavers, 0, "left a campaign whose reward was collected");
         afterInvariant();
+    }
+
+    function hasStages() private view returns (bool) {
+        try fund.version() returns (uint256 version) {
+            return version > 1;
+        } catch {
+            return false;
+        }
+    }
+}
+
+/// forge-config: default.invariant.runs = 8
+contract Version1RewardInvariantsTest is RewardInvariantsTest {
+    function newFund(address money) internal override returns (ICrowdFund) {
+        return newVersion1Fund(money);
     }
 }
 

@@ -9,6 +9,20 @@ contract RefusingReceiver {
     }
 }
 
+/// @notice Takes a payment only after it has spent this much gas.
+contract CostlyReceiver {
+    uint256 private immutable cost;
+
+    constructor(uint256 cost_) {
+        cost = cost_;
+    }
+
+    receive() external payable {
+        uint256 start = gasleft();
+        while (start - gasleft() < cost) {}
+    }
+}
+
 /// @notice Unless armed, this is a smart wallet that spends more than the 2,300 gas of a plain transfer.
 contract ReenteringReceiver is Callback {
     uint256 public payments;

@@ -76,6 +76,15 @@ contract FeeToken is AnsweringToken {
     }
 }
 
+/// @notice Refuses to send nothing.
+contract NonZeroToken is AnsweringToken {
+    function send(address from, address to, uint256 amount) internal override returns (bool) {
+        require(amount != 0);
+        move(from, to, amount);
+        return true;
+    }
+}
+
 contract BlockingToken is AnsweringToken {
     error Blocked();
 

@@ -25,6 +25,12 @@ function deploy(bytes memory creationCode, bytes memory arguments) returns (addr
     }
 }
 
+/// @notice The creation code of CrowdFund as it was released, whose sources have left the tree.
+function crowdFundVersion1() view returns (bytes memory) {
+    string memory json = vm.readFile("contracts-abi/src/main/resources/groundswell/contracts/v1/CrowdFund.json");
+    return vm.parseJsonBytes(json, ".creationCode");
+}
+
 function deployTestToken() returns (ITestToken) {
     return ITestToken(deploy(vm.getCode("TestToken.sol:TestToken"), ""));
 }

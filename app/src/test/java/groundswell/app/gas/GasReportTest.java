@@ -3,6 +3,8 @@ package groundswell.app.gas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.gas.CrowdFundRun.Measure;
 import groundswell.app.gas.GasTable.Row;
 import groundswell.app.testing.SharedFolder;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -28,25 +31,37 @@ class GasReportTest {
         CrowdFundRun classic = new CrowdFundRun(on, deployClassic(on.token()), on.token());
         Map<Measure, Long> theirs = classic.commonActions();
         long ten = classic.backTenOneByOne();
-        List<GasTable> tables = List.of(crowdFund(theirs, ten), quadraticFund(theirs, ten));
+        List<GasTable> tables = List.of(
+                crowdFund("CrowdFund 1", on::fund, theirs, ten),
+                crowdFund("CrowdFund 2", this::version2, theirs, ten),
+                quadraticFund(theirs, ten));
+        Map<String, Long> added = new OptionsRun(on, version2(on.token())).play();
 
-        Files.writeString(REPORT, tables.stream().map(GasTable::markdown).collect(Collectors.joining("\n")));
+        Files.writeString(
+                REPORT,
+                tables.stream().map(GasTable::markdown).collect(Collectors.joining("\n")) + "\n"
+                        + GasTable.withoutBaseline("New in CrowdFund 2", added));
 
         assertThat(tables)
                 .flatMap(GasTable::rows)
                 .allSatisfy(row -> assertThat(row.ratio()).isPositive().isLessThanOrEqualTo(row.limit()));
     }
 
-    private GasTable crowdFund(Map<Measure, Long> theirs, long ten) {
+    private Fund version2(Asset asset) {
+        return on.newestFund(Funds.usualStep(asset));
+    }
+
+    /** Its campaigns have none of the options of version 2. */
+    private GasTable crowdFund(String name, Function<Asset, Fund> deploy, Map<Measure, Long> theirs, long ten) {
         Asset token = on.token();
         long approveAndPledge = theirs.get(Measure.LATER_PLEDGE_WITH_APPROVAL);
-        CrowdFundRun inTokens = new CrowdFundRun(on, on.fund(token).address(), token);
+        CrowdFundRun inTokens = new CrowdFundRun(on, deploy.apply(token).address(), token);
         Map<Measure, Long> ours = inTokens.commonActions();
-        CrowdFundRun inEth = new CrowdFundRun(on, on.fund(Asset.ETH).address(), Asset.ETH);
+        CrowdFundRun inEth = new CrowdFundRun(on, deploy.apply(Asset.ETH).address(), Asset.ETH);
         Comparison same = (action, measure, limit) -> new Row(action, theirs.get(measure), ours.get(measure), limit);
 
         return new GasTable(
-                "CrowdFund",
+                name,
                 "Classic",
                 List.of(
                         same.row("Launch without text", Measure.LAUNCH, 0.80),

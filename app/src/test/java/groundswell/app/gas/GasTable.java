@@ -2,6 +2,7 @@ package groundswell.app.gas;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** One contract's gas beside a baseline's. */
@@ -19,6 +20,14 @@ record GasTable(String contract, String baseline, List<Row> rows) {
             return String.format(
                     Locale.ROOT, "| %s | %,d | %,d | %.3f | %s |\n", action, baseline, ours, ratio(), shown);
         }
+    }
+
+    /** For actions that no other contract has. */
+    static String withoutBaseline(String heading, Map<String, Long> gas) {
+        return "## " + heading + "\n\n| Action | Gas |\n| --- | ---: |\n"
+                + gas.entrySet().stream()
+                        .map(row -> String.format(Locale.ROOT, "| %s | %,d |\n", row.getKey(), row.getValue()))
+                        .collect(Collectors.joining());
     }
 
     String markdown() {
