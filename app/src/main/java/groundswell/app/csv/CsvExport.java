@@ -19,7 +19,16 @@ public final class CsvExport {
     private static final Pattern FORMULA_START =
             Pattern.compile("^(?=\\t)|(?:^|(?<=[;\\t\\n]))(?=[\"\\p{Z}\\p{C}]*+[-=+@－＝＋＠])");
 
+    private static final Pattern NUMBER_OR_DATE = Pattern.compile("[\\p{Sc}(.]?\\d[\\d\\h.,:/()eE%-]*");
+    // Excel shows twelve digits or more as a power of ten.
+    private static final Pattern SHOWN_AS_WRITTEN = Pattern.compile("[1-9]\\d{0,10}");
+
     private CsvExport() {}
+
+    /** For a cell such as a postcode, which a spreadsheet would take for a number or a date, and change. */
+    public static String verbatim(String text) {
+        return NUMBER_OR_DATE.matcher(text).matches() && !SHOWN_AS_WRITTEN.matcher(text).matches() ? "'" + text : text;
+    }
 
     /**
      * Creates or replaces the file, whole or not at all. A {@link Number} is written as one, and all else as text.

@@ -35,14 +35,6 @@ record TextFile(Path path, Charset charset, long lines, boolean guessed) {
     /** Follows the text, as a line of its own. Only a quotation that is never closed can take it into a cell. */
     static final String END = "\n\u001A";
 
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-    // The mark of UTF-32LE starts with that of UTF-16LE.
-    private static final List<Charset> MARKED =
-            List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
-    // Zip (xlsx, ods, Numbers), the old Excel format, gzip and PDF.
-    private static final List<String> NOT_TEXT = List.of("504b0304", "d0cf11e0", "1f8b", "255044462d");
-
     /** {@code badLine} is zero if every byte has a meaning. */
     private record Survey(long lines, long badLine, boolean beyondAscii) {}
 
@@ -56,18 +48,18 @@ record TextFile(Path path, Charset charset, long lines, boolean guessed) {
         }
         byte[] start;
         try (InputStream bytes = Files.newInputStream(path)) {
-            start = bytes.readNBytes(1024);
+            start = bytes.readNBytes(TextEncoding.TELLING_BYTES);
         }
-        if (NOT_TEXT.stream().anyMatch(HexFormat.of().formatHex(start)::startsWith)) {
+        if (TextEncoding.isDocument(start)) {
             throw Words.refusal("BadFile.notText");
         }
-        Optional<Charset> known = marked(start).or(() -> chosen).or(() -> wide(start));
+        Optional<Charset> known = TextEncoding.marked(start).or(() -> chosen).or(() -> TextEncoding.wide(start));
         Charset charset = known.orElse(UTF_8);
         Survey survey = survey(path, charset, progress);
         // Where some of it is good UTF-8, a code page would spell one name in two ways.
         boolean guessed = survey.badLine() > 0 && known.isEmpty() && !survey.beyondAscii();
         if (guessed) {
-            charset = WESTERN;
+            charset = TextEncoding.WESTERN;
             survey = survey(path, charset, progress);
         }
         if (survey.badLine() > 0) {
@@ -87,7 +79,7 @@ record TextFile(Path path, Charset charset, long lines, boolean guessed) {
         BufferedReader text = new BufferedReader(new InputStreamReader(
                 new SequenceInputStream(Files.newInputStream(path), new ByteArrayInputStream(end)), charset));
         text.mark(1);
-        if (text.read() != BYTE_ORDER_MARK.charAt(0)) {
+        if (text.read() != TextEncoding.BYTE_ORDER_MARK.charAt(0)) {
             text.reset();
         }
         for (long skipped = 1; skipped < line; skipped++) {
@@ -98,25 +90,6 @@ record TextFile(Path path, Charset charset, long lines, boolean guessed) {
 
     private static String name(Path path) {
         return Cells.quote(String.valueOf(path.getFileName()));
-    }
-
-    private static Optional<Charset> marked(byte[] start) {
-        return MARKED.stream()
-                .filter(charset -> HexFormat.of()
-                        .formatHex(start)
-                        .startsWith(HexFormat.of().formatHex(BYTE_ORDER_MARK.getBytes(charset))))
-                .findFirst();
-    }
-
-    /** Without a mark, UTF-16 shows by the zero byte beside each digit and separator. */
-    private static Optional<Charset> wide(byte[] start) {
-        return Stream.of(UTF_16LE, UTF_16BE)
-                .filter(charset -> new String(start, charset)
-                                .chars()
-                                .filter(c -> c > 0 && c < 128)
-                                .count()
-                        > start.length / 8)
-                .findFirst();
     }
 
     /** Far quicker than parsing, so a file beyond the limits is refused before any real work. */

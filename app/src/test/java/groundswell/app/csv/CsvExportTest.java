@@ -42,6 +42,16 @@ class CsvExportTest {
     }
 
     @Test
+    void verbatimTextIsMarkedOnceAndOnlyWhereASpreadsheetWouldChangeIt() throws IOException {
+        for (String text : List.of("01234", "+44 20 7946", "447946000000", "1E5", "3/4", "10-12", "(030)", "1.50")) {
+            assertThat(written(CsvExport.verbatim(text))).isEqualTo("'" + text);
+        }
+        for (String text : List.of("10115", "LS1 4AP", "12 High Street")) {
+            assertThat(written(CsvExport.verbatim(text))).isEqualTo(text);
+        }
+    }
+
+    @Test
     void saysWhenItCannotSave() {
         assertThatThrownBy(() -> CsvExport.write(folder, List.of("name"), List.of()))
                 .isInstanceOf(Failure.class)

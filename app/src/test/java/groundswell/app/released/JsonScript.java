@@ -5,6 +5,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
+import groundswell.app.funding.Campaign;
+import groundswell.app.testing.SlipScene;
+import groundswell.app.testing.TestChain;
 import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import java.io.IOException;
@@ -44,6 +47,7 @@ final class JsonScript {
         run("money", "--account ?", BACKER);
         settleCampaigns();
         settleRounds();
+        slips();
         payments();
         waitingPayments();
         run("deploy crowdfund", "--token eth --step 0.001");
@@ -136,6 +140,18 @@ final class JsonScript {
         run("money collect", "");
         run("money", "--account ?", BACKER);
         run("round list", "");
+    }
+
+    private void slips() throws IOException {
+        TestChain on = new TestChain(devnet);
+        Campaign campaign = SlipScene.launch(on, on.account());
+        SlipScene.back(on, SampleAccount.PLAYABLE.get(1), campaign, 1);
+        Address contract = campaign.fund().address();
+        Path slip = folder.resolve("slip.txt");
+        Path details = file("details.txt", "Name: Ann");
+        run("campaign slip", "1 --details-file ? --out ? --contract ? --account ?", details, slip, contract, BACKER);
+        Path altered = file("altered.txt", Files.readString(slip).replace("Ann", "Eve"));
+        run("campaign backers", "1 --slips ? --slips ? --contract ?", slip, altered, contract);
     }
 
     private void payments() {

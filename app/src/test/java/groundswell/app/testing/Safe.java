@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.web3j.crypto.Hash;
 
 /** A real Safe, from the compiled contracts that its makers publish. */
 public record Safe(Address address, Address singleton) {
@@ -21,6 +22,13 @@ public record Safe(Address address, Address singleton) {
                 .collect(Collectors.joining());
         on.send(owner, Call.of(proxy, "0xb63e800d" + words + word(owner.address()) + word(Address.ZERO)));
         return new Safe(proxy, singleton);
+    }
+
+    /** Gives it the usual fallback handler, which answers for its signatures (ERC-1271). */
+    public void addHandler(TestChain on) {
+        Address handler = on.deploy(creation("handler/CompatibilityFallbackHandler.sol/CompatibilityFallbackHandler.json"));
+        String slot = Hash.sha3String("fallback_manager.handler.address");
+        on.rpc().result("anvil_setStorageAt", address.hex(), slot, "0x" + word(handler));
     }
 
     private static String word(Address address) {

@@ -1,5 +1,7 @@
 package groundswell.app.cli.campaign;
 
+import groundswell.app.cli.slips.DeliveryReport;
+import groundswell.app.cli.slips.SlipCommands;
 import groundswell.app.cli.support.DescriptionOptions;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.ProposalSender;
@@ -8,6 +10,7 @@ import groundswell.app.funding.Fund;
 import groundswell.app.funding.Updates;
 import groundswell.app.words.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -24,7 +27,7 @@ public final class CreatorCommands {
     }
 
     public List<Runnable> all() {
-        return List.of(new Update(), new Backers());
+        return List.of(new Update(), new Backers(), new SlipCommands(invocation));
     }
 
     @Command(name = "update")
@@ -69,8 +72,15 @@ public final class CreatorCommands {
         @Option(names = "--out", paramLabel = "FILE", descriptionKey = "help.campaign.backers.out")
         Optional<Path> out = Optional.empty();
 
+        @Option(names = "--slips", paramLabel = "DIR", descriptionKey = "help.campaign.backers.slips")
+        List<Path> slips = new ArrayList<>();
+
         @Override
         public void run() {
+            if (!slips.isEmpty()) {
+                new DeliveryReport(invocation).show(id, slips, out);
+                return;
+            }
             new CampaignReports(invocation).backers(id, out);
         }
     }

@@ -47,6 +47,11 @@ public final class Output {
         terminal.out(options.json ? write(json) : Untrusted.fragment(text.get()));
     }
 
+    /** Whether a result would carry this text with no letter replaced. */
+    public boolean printsExactly(String text) {
+        return options.json || terminal.canPrint(text);
+    }
+
     /** Text that comes bit by bit, ahead of a result whose JSON says the same. */
     public void narrate(String text) {
         if (!options.json) {

@@ -48,6 +48,10 @@ public final class Terminal {
         out.print(text);
     }
 
+    boolean canPrint(String text) {
+        return out.charset().newEncoder().canEncode(text);
+    }
+
     void err(String text) {
         err.print(text);
     }
