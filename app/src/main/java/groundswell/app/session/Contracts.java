@@ -125,10 +125,16 @@ public final class Contracts {
         return fund;
     }
 
-    /** Takes note of a common contract whose deployment was just confirmed. */
+    /**
+     * Takes note of a common contract whose deployment was just confirmed. One for a token that is no preset is listed
+     * last, as if a link had led to it, so that the usual one stays as it is.
+     */
     public void noteDeployed(Fund fund) {
         funds.awaitCode(fund.address());
-        deployed.put(fund, fund);
+        noteFound(fund);
+        if (!isCommon(fund)) {
+            settings.addLinkedContract(chain, fund.address());
+        }
     }
 
     /** Whether it is listed whatever the user chooses. Does not ask the node. */

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A record kept as JSON with a format number. A damaged file, or one of a later format, is reported and left alone. */
@@ -27,11 +28,22 @@ public final class JsonFile<T extends Record> {
     private final Path file;
     private final Class<T> type;
     private final int format;
+    private final Consumer<JsonNode> complete;
 
     public JsonFile(Path file, Class<T> type, int format) {
+        this(file, type, format, json -> {});
+    }
+
+    /** {@code complete} fills in the fields that were added within the format, which an older file lacks. */
+    JsonFile(Path file, Class<T> type, int format, Consumer<JsonNode> complete) {
+        this.complete = complete;
         this.file = file;
         this.type = type;
         this.format = format;
+    }
+
+    static ObjectNode treeOf(Record value) {
+        return JSON.valueToTree(value);
     }
 
     /** Empty if there is no such file. */
@@ -42,6 +54,7 @@ public final class JsonFile<T extends Record> {
             if (found != format) {
                 throw Words.failure(found > format ? "NewerFormat" : "DamagedFile", file);
             }
+            complete.accept(json);
             return Optional.of(JSON.treeToValue(json, type));
         } catch (NoSuchFileException e) {
             return Optional.empty();
@@ -61,7 +74,7 @@ public final class JsonFile<T extends Record> {
 
     public void write(T value) {
         ObjectNode json = JSON.createObjectNode().put(FORMAT, format);
-        json.setAll(JSON.<ObjectNode>valueToTree(value));
+        json.setAll(treeOf(value));
         try {
             AtomicFiles.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
         } catch (IOException e) {

@@ -160,7 +160,7 @@ final class ScreenRouter implements Dialogs {
             return CampaignView.of(services, scope, sheets, covers, page.id(), unsent);
         }
         if (place instanceof Place.LaunchForm) {
-            return LaunchView.of(services, scope);
+            return LaunchView.of(services, scope, sheets);
         }
         if (place instanceof Place.RoundPage page) {
             return RoundView.of(services, scope, sheets, covers, page.id());

@@ -96,6 +96,19 @@ class ContractsTest {
         assertThat(on.sentBy(late)).isZero();
     }
 
+    @Test
+    void version2ForATokenThatIsNoPresetIsListedAndDoesNotBecomeTheUsualOne() {
+        Contracts contracts = contracts(stranger.address());
+        Fund old = contracts.connect(on.fund(token).address());
+        Fund newest = Funds.common(Fund.Kind.CAMPAIGNS, token, 2);
+        on.sign(stranger, funds.deployCommon(newest.kind(), stranger.address(), token, 2));
+
+        contracts.noteDeployed(newest);
+
+        assertThat(contracts(stranger.address()).all()).contains(newest);
+        assertThat(contracts.usual(Fund.Kind.CAMPAIGNS)).isEqualTo(old);
+    }
+
     private void deployCommon() {
         on.sign(stranger, funds.deployCommon(common.kind(), stranger.address(), token));
     }

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import groundswell.app.cover.CoverPictures;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Draft;
+import groundswell.app.funding.DraftOptions;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.LaunchSize;
@@ -75,14 +76,16 @@ class CreatorFlowTest extends WindowTest {
         person.click("#list-launch");
         person.sees("#draft-remark", "as you left it");
         assertThat(person.textOf("#form-deadline-remark")).isEqualTo(deadline);
-        Amount quoted =
-                LaunchSize.of(fund(), CREATOR.address(), "A kiln", STORY, cover).likelyFee(chain.chain());
+        Fund newest = chain.devnet().fund(Fund.Kind.CAMPAIGNS);
+        Amount quoted = LaunchSize.of(newest, CREATOR.address(), "A kiln", STORY, cover)
+                .with(new DraftOptions(true, List.of(), List.of()))
+                .likelyFee(chain.chain());
         person.sees("#launch-cost", Words.amounts().roughly(quoted));
         Amount before = chain.balance(Asset.ETH, CREATOR.address());
         person.click("#launch-review");
         person.sign();
         person.sees("#story", "We fire clay. " + Hostile.HONEST);
-        Campaign campaign = chain.campaigns().find(fund(), 1, CREATOR.address());
+        Campaign campaign = chain.campaigns().find(newest, 1, CREATOR.address());
         assertThat(before.minusOrZero(chain.balance(Asset.ETH, CREATOR.address()))
                         .wholeTokens())
                 .isCloseTo(quoted.wholeTokens(), withinPercentage(20));

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class UnprovenContractFlowTest extends WindowTest {
     @Test
     void aLinkToAForgedContractIsMarkedEverywhereAndMovesNoLaunch() throws Exception {
-        Fund common = fund();
+        Fund common = chain.devnet().fund(Fund.Kind.CAMPAIGNS);
         Fund forged = chain.forge(common);
         chain.launch(forged, BACKER, "100");
         open();

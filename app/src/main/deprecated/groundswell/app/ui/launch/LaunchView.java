@@ -1,8 +1,10 @@
 package groundswell.app.ui.launch;
 
+import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.NullMarked;
 
 /** @deprecated Moved to {@link groundswell.app.ui.campaigns.launch.LaunchView}. */
@@ -12,6 +14,8 @@ public final class LaunchView {
     private LaunchView() {}
 
     public static Node of(Services services, Scope scope) {
-        return groundswell.app.ui.campaigns.launch.LaunchView.of(services, scope);
+        Sheets sheets = new Sheets();
+        return new StackPane(
+                groundswell.app.ui.campaigns.launch.LaunchView.of(services, scope, sheets), sheets.layer());
     }
 }

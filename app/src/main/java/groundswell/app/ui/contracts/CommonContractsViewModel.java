@@ -11,7 +11,7 @@ import groundswell.wallet.Address;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 
-/** The common contracts that this network lacks, and deploying one. */
+/** The common contracts of the newest version that this network lacks, and deploying one. */
 final class CommonContractsViewModel {
     final ObservableValue<List<Fund>> missing;
     /** Why none can be deployed; empty if they can. */
@@ -28,7 +28,7 @@ final class CommonContractsViewModel {
         this.contracts = contracts;
         this.funds = funds;
         ObservableValue<List<Fund>> present = scope.derive(live::funds, live.snapshot());
-        this.missing = new Loader<>(live, scope, present, changed -> contracts.missing())
+        this.missing = new Loader<>(live, scope, present, changed -> contracts.newestMissing())
                 .value()
                 .map(loaded -> loaded.orElse(List.of()));
         this.obstacle = live.accountObstacle(scope);
@@ -38,7 +38,7 @@ final class CommonContractsViewModel {
         Address from = live.account().getValue().orElseThrow().address();
         dialogs.review(
                 fund,
-                () -> funds.deployCommon(fund.kind(), from, fund.asset()),
+                () -> funds.deployCommon(fund.kind(), from, fund.asset(), fund.version()),
                 receipt -> live.change(() -> contracts.noteDeployed(fund), () -> {}, dialogs::report));
     }
 }

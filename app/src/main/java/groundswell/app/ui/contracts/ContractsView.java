@@ -87,6 +87,7 @@ public final class ContractsView {
                                                 row.count()),
                                         "strong")),
                                 end),
+                        paragraph(new SimpleStringProperty(fund.isClassic() ? "" : version(fund)), "small"),
                         styled(Parts.address(fund.address(), explorer), "small-facts"),
                         paragraph(
                                 new SimpleStringProperty(
@@ -112,7 +113,8 @@ public final class ContractsView {
                 common.obstacle.map(String::isEmpty),
                 button("contracts.deploy", () -> common.deploy(fund), Styles.SMALL, Styles.ACCENT));
         String name = Words.text("contracts.offer", fund.kind(), fund.asset().symbol());
-        return styled(row(1, filling(label(name, "strong")), start), "tile");
+        return styled(
+                row(1, filling(column(0.25, label(name, "strong"), paragraph(version(fund), "small"))), start), "tile");
     }
 
     private Node connect() {
@@ -140,6 +142,7 @@ public final class ContractsView {
                 Fields.labelled(
                         "deploy.kind",
                         Fields.choice(List.of(Fund.Kind.values()), deploy.kind, kind -> Words.text("kind", kind))),
+                paragraph(deploy.kind.map(kind -> version(kind, kind.newestVersion())), "muted", "small"),
                 Fields.labelled("deploy.currency", currency),
                 shownWhile(
                         deploy.currency.map(Optional::isEmpty),
@@ -158,6 +161,14 @@ public final class ContractsView {
                 enabledWhile(
                         deploy.obstacle.map(String::isEmpty), button("deploy.review", deploy::deploy, Styles.ACCENT)),
                 paragraph(deploy.obstacle, "remark"));
+    }
+
+    private static String version(Fund fund) {
+        return version(fund.kind(), fund.version());
+    }
+
+    private static String version(Fund.Kind kind, int version) {
+        return Words.text("contracts.version", kind, version);
     }
 
     private static String name(Asset asset) {

@@ -11,6 +11,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class ContractsViewModel {
         Map<Fund, Boolean> common = new HashMap<>();
         this.rows = scope.derive(
                 () -> live.funds().stream()
+                        .sorted(Comparator.comparingInt(fund -> fund.kind().newestVersion() - fund.version()))
                         .map(fund -> new Row(
                                 fund,
                                 Stream.concat(

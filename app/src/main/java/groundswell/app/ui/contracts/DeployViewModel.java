@@ -27,7 +27,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** A new contract: its currency, and its step with the smallest and largest amount that follow from it. */
+/** A new contract of the newest version: its currency, and its step with the smallest and largest amount that follow from it. */
 final class DeployViewModel {
     /** The assets already in use, then an empty one, which stands for a token given by its address. */
     final List<Optional<Asset>> currencies;
@@ -110,7 +110,9 @@ final class DeployViewModel {
             dialogs.review(
                     chosen,
                     () -> {
-                        Deployment deployment = session.chain().funds().deployment(chosenKind, from, chosen);
+                        Deployment deployment = session.chain()
+                                .funds()
+                                .deployment(chosenKind, from, chosen, chosenKind.newestVersion());
                         prepared.set(deployment);
                         return deployment.proposal();
                     },

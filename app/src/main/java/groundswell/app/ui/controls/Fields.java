@@ -25,9 +25,12 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -47,6 +50,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import org.apiguardian.api.API;
 import org.controlsfx.control.SegmentedButton;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
@@ -219,6 +223,35 @@ public final class Fields {
             }
         });
         menu.valueProperty().bindBidirectional(chosen);
+        return menu;
+    }
+
+    /** The same where the model decides what is listed and shown. {@code choose} hears only the person's choices. */
+    @API(status = API.Status.INTERNAL)
+    public static <T> ComboBox<T> menu(
+            String key,
+            ObservableValue<List<T>> options,
+            ObservableValue<T> shown,
+            Consumer<T> choose,
+            Function<T, String> name) {
+        Property<T> value = new SimpleObjectProperty<>(shown.getValue());
+        ComboBox<T> menu = menu(key, options.getValue(), value, name);
+        AtomicBoolean following = new AtomicBoolean();
+        Runnable follow = () -> {
+            following.set(true);
+            if (!options.getValue().equals(List.copyOf(menu.getItems()))) {
+                menu.getItems().setAll(options.getValue());
+            }
+            value.setValue(shown.getValue());
+            following.set(false);
+        };
+        options.subscribe((before, after) -> follow.run());
+        shown.subscribe((before, after) -> follow.run());
+        menu.valueProperty().subscribe((before, picked) -> {
+            if (picked != null && !following.get()) {
+                choose.accept(picked);
+            }
+        });
         return menu;
     }
 

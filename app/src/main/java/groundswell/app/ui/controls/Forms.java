@@ -74,16 +74,16 @@ public final class Forms {
     }
 
     public static Node currency(ContractInput contract) {
-        return currency(contract, contract.chosen);
+        return Fields.labelled(
+                "form.currency",
+                Fields.menu(
+                        "form.currency", contract.currencies, contract.currency, contract::choose, contract::nameOf));
     }
 
     /** For contracts that are all proven. */
     public static Node currency(List<Fund> funds, Property<Fund> chosen) {
-        return currency(new ContractInput(new Scope(), funds, fund -> false), chosen);
-    }
-
-    private static Node currency(ContractInput contract, Property<Fund> chosen) {
-        return Fields.labelled("form.currency", Fields.menu("form.currency", contract.funds, chosen, contract::nameOf));
+        ContractInput names = new ContractInput(new Scope(), funds, fund -> false);
+        return Fields.labelled("form.currency", Fields.menu("form.currency", funds, chosen, names::nameOf));
     }
 
     /** Takes no room unless the chosen contract is unproven. */

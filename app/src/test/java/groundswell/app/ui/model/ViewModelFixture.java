@@ -76,9 +76,14 @@ public final class ViewModelFixture implements Background, Dialogs, AutoCloseabl
 
     /** Has the present account see these campaigns and hold that much. */
     public void show(Instant now, String usdc, Campaign... campaigns) {
+        show(now, usdc, List.of(FUND), campaigns);
+    }
+
+    /** The same with these contracts connected. */
+    public void show(Instant now, String usdc, List<Fund> funds, Campaign... campaigns) {
         live.listener.current(
                 new Feed.Snapshot(
-                        List.of(FUND),
+                        funds,
                         viewer(),
                         new Board(List.of(campaigns), List.of(), 1, 0),
                         List.of(Asset.ETH.of("1"), Samples.USDC.of(usdc))),

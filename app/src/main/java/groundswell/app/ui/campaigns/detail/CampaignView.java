@@ -45,6 +45,7 @@ import groundswell.app.ui.revisions.StoryPanel;
 import groundswell.app.ui.reward.RewardPanel;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.ui.slips.SlipPanel;
+import groundswell.app.ui.tiereditor.AddTierButton;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.beans.property.StringProperty;
@@ -70,6 +71,7 @@ public final class CampaignView {
     private final Node story;
     private final Node comments;
     private final Node slips;
+    private final Node addTier;
     private final Node creator;
     private final ObservableValue<String> historyStatus;
     private final Node reward;
@@ -104,6 +106,7 @@ public final class CampaignView {
         this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
         this.story = StoryPanel.of(services, scope, sheets, campaign);
         this.comments = CommentsPanel.of(services, scope, sheets, campaign);
+        this.addTier = AddTierButton.of(services, scope, sheets, campaign);
         this.slips = SlipPanel.of(services, scope, sheets, campaign);
         this.creator = CreatorRecordPanel.of(services, scope, sheets, campaign);
         this.backers = first.fund().isClassic()
@@ -153,7 +156,7 @@ public final class CampaignView {
                             comments);
         }
         left.getChildren().addAll(funding, backerList, facts);
-        VBox right = column(2, figures(), slips, reward, creator, share, history.activity());
+        VBox right = column(2, figures(), addTier, slips, reward, creator, share, history.activity());
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),

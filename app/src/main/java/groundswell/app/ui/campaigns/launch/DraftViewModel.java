@@ -3,18 +3,27 @@ package groundswell.app.ui.campaigns.launch;
 import groundswell.app.store.Drafts;
 import groundswell.app.store.Drafts.Form;
 import groundswell.app.store.Drafts.Moment;
+import groundswell.app.tiers.TierDraft;
 import groundswell.app.ui.model.Background;
 import groundswell.app.ui.model.MomentInput;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
+import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.money.Asset;
+import java.math.BigInteger;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -69,13 +78,11 @@ final class DraftViewModel {
     }
 
     private void restore(Form saved) {
-        try {
-            fill(saved);
-            newest = Optional.of(capture());
-            status.set(Verdict.fine(true, Words.text("draft.restored")));
-        } catch (DateTimeParseException | IllegalArgumentException edited) {
-            status.set(Verdict.refused(Words.text("draft.partly")));
-        }
+        status.set(
+                fill(saved)
+                        ? Verdict.fine(true, Words.text("draft.restored"))
+                        : Verdict.refused(Words.text("draft.partly")));
+        newest = Optional.of(capture());
     }
 
     private void follow(Scope scope) {
@@ -83,7 +90,9 @@ final class DraftViewModel {
                 () -> {
                     Form typed = capture();
                     exists.set(Stream.of(typed.title(), typed.story(), typed.cover(), typed.goal(), typed.beneficiary())
-                            .anyMatch(text -> !text.isBlank()));
+                                    .anyMatch(text -> !text.isBlank())
+                            || !typed.options().stages().isEmpty()
+                            || !typed.options().tiers().isEmpty());
                     keep(exists.get() ? Optional.of(typed) : Optional.empty());
                 },
                 form.fund,
@@ -98,7 +107,10 @@ final class DraftViewModel {
                 form.period.deadline.time(),
                 form.keepWhatYouRaise,
                 form.mayCloseEarly,
-                form.beneficiary.text);
+                form.beneficiary.text,
+                form.fairFinish,
+                form.schedule.typed,
+                form.tiers.tiers);
     }
 
     /** At once and not after a pause, in which the window might close. At most one write waits behind another. */
@@ -136,31 +148,82 @@ final class DraftViewModel {
                 capture(form.period.deadline),
                 form.keepWhatYouRaise.get(),
                 form.mayCloseEarly.get(),
-                form.beneficiary.text.get());
+                form.beneficiary.text.get(),
+                new Drafts.Options(
+                        form.contract.newer(form.fund.get()).isPresent(),
+                        form.fairFinish.get(),
+                        form.schedule.typed.getValue(),
+                        form.tiers.tiers.get().stream()
+                                .map(DraftViewModel::capture)
+                                .toList()));
+    }
+
+    private static Drafts.Tier capture(TierDraft tier) {
+        Asset asset = tier.price().asset();
+        return new Drafts.Tier(
+                tier.title(),
+                tier.price().units().toString(),
+                asset.token().hex(),
+                asset.symbol(),
+                asset.decimals(),
+                tier.stock().orElse(0),
+                tier.description(),
+                tier.expected().map(YearMonth::toString).orElse(""));
     }
 
     private static Moment capture(MomentInput input) {
         return new Moment(Objects.toString(input.date().get(), ""), input.time().get());
     }
 
-    private void fill(Form saved) {
+    /** False if a part was edited in the file and cannot be read. The others are filled in all the same. */
+    private boolean fill(Form saved) {
         form.pitch.title.set(saved.title());
         form.pitch.story.set(saved.story());
         // Without its contract the goal stays empty, or it would be read in another currency.
-        form.contract.funds.stream()
+        form.contract.all().stream()
                 .filter(fund -> fund.address().hex().equals(saved.contract()))
                 .findFirst()
                 .ifPresent(fund -> {
-                    form.fund.set(fund);
+                    // A draft that is older than the newest version moves there, if its amounts stay valid.
+                    form.fund.set(form.contract
+                            .newer(fund)
+                            .filter(newer -> !saved.options().olderOnPurpose()
+                                    && newer.step().equals(fund.step()))
+                            .orElse(fund));
                     form.goal.text().set(saved.goal());
                 });
         form.keepWhatYouRaise.set(saved.keepWhatYouRaise());
         form.mayCloseEarly.set(saved.mayCloseEarly());
         form.beneficiary.text.set(saved.beneficiary());
+        form.fairFinish.set(saved.options().fairFinish());
+        form.schedule.fill(saved.options().stages());
         form.period.startsLater.set(saved.startsLater());
-        fill(form.period.start, saved.start());
-        fill(form.period.deadline, saved.deadline());
-        form.pitch.cover.restore(new Cover(Base64.getDecoder().decode(saved.cover())));
+        List<TierDraft> tiers = new ArrayList<>();
+        List<Runnable> parts = new ArrayList<>(List.of(
+                () -> fill(form.period.start, saved.start()),
+                () -> fill(form.period.deadline, saved.deadline()),
+                () -> form.pitch.cover.restore(new Cover(Base64.getDecoder().decode(saved.cover())))));
+        saved.options().tiers().forEach(tier -> parts.add(() -> tiers.add(read(tier))));
+        boolean whole = true;
+        for (Runnable part : parts) {
+            try {
+                part.run();
+            } catch (DateTimeParseException | IllegalArgumentException | Refusal edited) {
+                whole = false;
+            }
+        }
+        form.tiers.tiers.set(List.copyOf(tiers));
+        return whole;
+    }
+
+    private static TierDraft read(Drafts.Tier saved) {
+        Asset asset = new Asset(new Address(saved.token()), saved.symbol(), saved.decimals());
+        return new TierDraft(
+                saved.title(),
+                asset.units(new BigInteger(saved.price())),
+                saved.stock() == 0 ? OptionalLong.empty() : OptionalLong.of(saved.stock()),
+                saved.description(),
+                saved.month().isEmpty() ? Optional.empty() : Optional.of(YearMonth.parse(saved.month())));
     }
 
     private static void fill(MomentInput input, Moment saved) {

@@ -2,6 +2,7 @@ package groundswell.app.ui.campaigns.launch;
 
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.growing;
 import static groundswell.app.ui.controls.Nodes.named;
@@ -10,8 +11,10 @@ import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Feature;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.TermRules;
 import groundswell.app.session.Session;
@@ -20,24 +23,31 @@ import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Forms;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.input.ContractInput;
 import groundswell.app.ui.input.PayeeCheck;
+import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Tone;
+import groundswell.app.ui.tiereditor.TierListPanel;
 import groundswell.app.words.Words;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The form, with the campaign beside it as others will see it. */
 public final class LaunchView {
     private LaunchView() {}
 
-    public static Node of(Services services, Scope scope) {
+    public static Node of(Services services, Scope scope, Sheets sheets) {
         if (services.live().funds(Fund.Kind.CAMPAIGNS).isEmpty()) {
             return Forms.noContract(services, Fund.Kind.CAMPAIGNS);
         }
@@ -52,6 +62,13 @@ public final class LaunchView {
                 scope);
         DraftViewModel saved = new DraftViewModel(
                 new Drafts(session.folder(), session.chainKey()), services.background(), scope, model);
+        UpgradeViewModel upgrade = new UpgradeViewModel(
+                services.live(),
+                services.dialogs(),
+                session.contracts(),
+                session.chain().funds(),
+                scope,
+                model.contract);
         Runnable launch = () -> model.launch(launched -> {
             saved.forget();
             if (scope.isOpen()) {
@@ -70,15 +87,29 @@ public final class LaunchView {
                 shownWhile(ours, titledPanel("launch.idea", pitch)),
                 shownWhile(model.classic, ClassicNote.limits()),
                 titledPanel(
-                        "launch.target", goal, Forms.trust(model.contract), Forms.period(model.period, "launch.later")),
+                        "launch.target",
+                        goal,
+                        Forms.trust(model.contract),
+                        upgrade(upgrade),
+                        Forms.period(model.period, "launch.later")),
+                shownWhile(
+                        offeredOrUsed(model.has(Feature.TIERS), model.tiers.tiers),
+                        TierListPanel.of(model.tiers, sheets)),
+                shownWhile(
+                        offeredOrUsed(model.has(Feature.STAGES), model.schedule.typed),
+                        SchedulePanel.of(model.schedule)),
                 shownWhile(
                         ours,
                         titledPanel(
                                 "launch.options",
                                 paragraph(Words.text("launch.usual"), "muted"),
+                                shownWhile(
+                                        model.has(Feature.FAIR_FINISH),
+                                        Fields.option("launch.fairFinish", model.fairFinish)),
                                 Fields.option("launch.keep", model.keepWhatYouRaise),
                                 Fields.option("launch.mayClose", model.mayCloseEarly),
-                                Forms.recipient(model.beneficiary))));
+                                Forms.recipient(model.beneficiary),
+                                versions(model.contract))));
         Node preview = styled(PagePreview.of(scope, model), "launch-preview");
         PagePreview.follow(preview, pitch, model);
         Node footer = styled(
@@ -91,6 +122,39 @@ public final class LaunchView {
         return styled(
                 row(0, filling(fields), styled(column(0, growing(Parts.scrolling(preview)), footer), "launch-side")),
                 "launch");
+    }
+
+    /** What was entered stays in view on a contract that cannot have it, so that it can be taken out. */
+    private static ObservableValue<Boolean> offeredOrUsed(
+            ObservableValue<Boolean> offered, ObservableValue<? extends List<?>> entered) {
+        return offered.flatMap(has -> entered.map(list -> has || !list.isEmpty()));
+    }
+
+    private static Node upgrade(UpgradeViewModel model) {
+        Button button = named("upgrade", Fields.chip("", model::upgrade));
+        button.textProperty().bind(model.offer.map(Offer::label));
+        ObservableValue<String> obstacle = model.offer.map(Offer::obstacle);
+        return shownWhile(
+                model.offer.map(Offer::shown),
+                column(
+                        1,
+                        named("upgrade-note", Parts.notice(Feather.INFO, Tone.ACCENT, model.note)),
+                        row(
+                                1,
+                                enabledWhile(obstacle.map(String::isEmpty), whole(button)),
+                                paragraph(obstacle, "remark"))));
+    }
+
+    private static Node versions(ContractInput contract) {
+        Node menu = Fields.menu(
+                "launch.version",
+                contract.versions,
+                contract.chosen,
+                contract::choose,
+                fund -> Words.text(
+                        "launch.version.choice", fund.version(), fund.address().brief()));
+        return shownWhile(
+                contract.versions.map(versions -> !versions.isEmpty()), Fields.labelled("launch.version", menu));
     }
 
     private static Node draft(DraftViewModel draft) {

@@ -5,6 +5,8 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Campaigns;
 import groundswell.app.funding.Draft;
+import groundswell.app.funding.DraftOptions;
+import groundswell.app.funding.Feature;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.LaunchSize;
 import groundswell.app.funding.Proposal;
@@ -19,6 +21,7 @@ import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.RecipientInput;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.tiereditor.TierListViewModel;
 import groundswell.app.words.Words;
 import groundswell.contracts.Cover;
 import groundswell.wallet.Address;
@@ -29,6 +32,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -44,6 +49,9 @@ final class LaunchViewModel {
 
     final BooleanProperty keepWhatYouRaise = new SimpleBooleanProperty();
     final BooleanProperty mayCloseEarly = new SimpleBooleanProperty();
+    final BooleanProperty fairFinish = new SimpleBooleanProperty(true);
+    final ScheduleViewModel schedule;
+    final TierListViewModel tiers;
     final ContractInput contract;
     final ObjectProperty<Fund> fund;
     final ObservableValue<Boolean> classic;
@@ -64,6 +72,9 @@ final class LaunchViewModel {
 
     /** What keeps the campaign from being launched; empty if nothing does. */
     final ObservableValue<String> obstacle;
+
+    /** Those that the contract has, valid or not. */
+    private final ObservableValue<DraftOptions> options;
 
     private final Live live;
     private final Scope scope;
@@ -92,12 +103,18 @@ final class LaunchViewModel {
         goal = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forGoal(chosen))));
         period = new PeriodInput(scope, live.now());
         beneficiary = recipients.apply(fund);
+        schedule = new ScheduleViewModel(scope, goal.verdict());
+        tiers = new TierListViewModel(scope, fund, live.now());
+        options = scope.derive(this::sketchOptions, fund, fairFinish, schedule.sketch, tiers.tiers);
         obstacle = scope.firstOf(List.of(
                 live.accountObstacle(scope),
                 unlessClassic(pitch.obstacle),
                 goal.verdict().map(verdict -> verdict.isFine() ? "" : Words.text("missing.goal")),
                 contract.obstacle,
                 period.obstacle,
+                scope.derive(this::unsupported, fund, schedule.count, tiers.tiers),
+                tiers.obstacle,
+                schedule.obstacle,
                 unlessClassic(beneficiary.obstacle)));
         preview = scope.derive(
                 () -> Standing.atFirst(
@@ -111,7 +128,7 @@ final class LaunchViewModel {
                 .map(verdict -> verdict.value()
                         .map(amount -> Words.text("preview.goal", amount))
                         .orElseGet(() -> Words.text("preview.noGoal")));
-        terms = scope.derive(this::explain, period.deadline.verdict(), keepWhatYouRaise, mayCloseEarly);
+        terms = scope.derive(this::explain, period.deadline.verdict(), keepWhatYouRaise, mayCloseEarly, options);
         cost = price(likelyFee);
     }
 
@@ -128,11 +145,34 @@ final class LaunchViewModel {
                 receipt -> launched.accept(new CampaignId(chosen.address(), Campaigns.launched(receipt))));
     }
 
+    ObservableValue<Boolean> has(Feature feature) {
+        return fund.map(chosen -> chosen.has(feature));
+    }
+
+    private DraftOptions sketchOptions() {
+        Fund chosen = fund.get();
+        return new DraftOptions(
+                chosen.has(Feature.FAIR_FINISH) && fairFinish.get(),
+                chosen.has(Feature.STAGES) ? schedule.sketch.getValue() : List.of(),
+                chosen.has(Feature.TIERS) ? tiers.tiers.get() : List.of());
+    }
+
+    /** The fair finish is on unasked, so it may go unasked. Stages and tiers are never dropped in silence. */
+    private String unsupported() {
+        if (!fund.get().has(Feature.TIERS) && !tiers.tiers.get().isEmpty()) {
+            return Words.text("missing.noTiers");
+        }
+        return !fund.get().has(Feature.STAGES) && schedule.count.getValue() > 0 ? Words.text("missing.noStages") : "";
+    }
+
     private String explain() {
-        return period.deadline
-                .moment()
-                .map(end -> Standing.terms(keepWhatYouRaise.get(), mayCloseEarly.get(), end))
-                .orElse("");
+        boolean fair = options.getValue().fairFinish();
+        Stream<String> funding = period.deadline.moment().stream()
+                .map(end -> Standing.terms(keepWhatYouRaise.get(), mayCloseEarly.get() && !fair, end));
+        Stream<String> notice = Stream.of(
+                fair && mayCloseEarly.get() ? Words.text("finePrint.closeNotice.text") : "",
+                fair ? Words.text("finePrint.fairFinish.text") : "");
+        return Stream.concat(funding, notice).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
     }
 
     private ObservableValue<String> price(Function<LaunchSize, Amount> likelyFee) {
@@ -140,12 +180,14 @@ final class LaunchViewModel {
         ObservableValue<Optional<LaunchSize>> size = scope.derive(
                 () -> account.getValue()
                         .map(creator -> LaunchSize.of(
-                                fund.get(),
-                                creator.address(),
-                                pitch.titleText(),
-                                pitch.storyText(),
-                                pitch.cover.cover().getValue())),
+                                        fund.get(),
+                                        creator.address(),
+                                        pitch.titleText(),
+                                        pitch.storyText(),
+                                        pitch.cover.cover().getValue())
+                                .with(options.getValue())),
                 account,
+                options,
                 fund,
                 pitch.title,
                 pitch.story,
@@ -179,7 +221,8 @@ final class LaunchViewModel {
                 end,
                 beneficiary.address(),
                 keepWhatYouRaise.get(),
-                mayCloseEarly.get());
+                mayCloseEarly.get(),
+                options.getValue());
     }
 
     private ObservableValue<String> unlessClassic(ObservableValue<String> hidden) {

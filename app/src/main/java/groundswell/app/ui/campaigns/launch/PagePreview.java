@@ -3,6 +3,7 @@ package groundswell.app.ui.campaigns.launch;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.listing;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.panel;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -12,6 +13,7 @@ import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 
+import groundswell.app.tiers.TierDraft;
 import groundswell.app.ui.controls.CoverView;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Forms;
@@ -19,6 +21,8 @@ import groundswell.app.ui.controls.Prose;
 import groundswell.app.ui.controls.Scrolling;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Standing;
+import groundswell.app.ui.stages.StageTimeline;
+import groundswell.app.ui.tiers.TierCard;
 import groundswell.app.words.Words;
 import java.util.List;
 import javafx.application.Platform;
@@ -70,6 +74,45 @@ final class PagePreview {
         model.pitch.cover.cover().subscribe((before, after) -> Scrolling.toTop(preview));
         model.keepWhatYouRaise.subscribe((before, after) -> Scrolling.reveal(terms, 1));
         model.mayCloseEarly.subscribe((before, after) -> Scrolling.reveal(terms, 1));
+        model.fairFinish.subscribe((before, after) -> Scrolling.reveal(terms, 1));
+        Node tiers = preview.lookup("#preview-tiers");
+        Node stages = preview.lookup("#preview-stages");
+        model.tiers.tiers.subscribe((before, after) -> reveal(tiers, after.size() > before.size() ? 1 : 0));
+        model.schedule.typed.subscribe((before, after) -> reveal(stages, 1));
+    }
+
+    /** Later, since the part may not have heard of the change yet. */
+    private static void reveal(Node part, double fraction) {
+        Platform.runLater(() -> {
+            if (part.isVisible() && part.getScene() != null) {
+                Scrolling.reveal(part, fraction);
+            }
+        });
+    }
+
+    private static Node tiers(LaunchViewModel model) {
+        ObservableValue<List<TierDraft>> tiers = model.tiers.tiers;
+        return shownWhile(
+                tiers.map(list -> !list.isEmpty()),
+                column(
+                        1,
+                        label(Words.text("tierList.title"), "heading"),
+                        listing(column(1), tiers, tier -> new TierCard(tier, tier.stock()))));
+    }
+
+    private static Node stages(ScheduleViewModel schedule) {
+        ObservableValue<Boolean> unfinished = schedule.verdict.map(verdict -> !verdict.isFine());
+        return shownWhile(
+                schedule.count.map(count -> count > 0),
+                column(
+                        1,
+                        label(Words.text("preview.stages"), "heading"),
+                        shownWhile(unfinished, paragraph(Words.text("preview.noStages"), "muted")),
+                        listing(
+                                column(0),
+                                schedule.verdict.map(
+                                        verdict -> verdict.value().stream().toList()),
+                                StageTimeline::ofPlan)));
     }
 
     private static Node page(Scope scope, LaunchViewModel model) {
@@ -88,6 +131,8 @@ final class PagePreview {
                                         filling(paragraph(model.target, "muted")),
                                         whole(label(standing.map(Standing::time), "strong")))),
                         named("preview-story", Prose.of(story, model.pitch.host)),
+                        named("preview-tiers", tiers(model)),
+                        named("preview-stages", stages(model.schedule)),
                         named("preview-terms", paragraph(model.terms, "muted", "small", "tile"))),
                 "page-preview");
     }
