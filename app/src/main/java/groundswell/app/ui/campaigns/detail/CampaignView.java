@@ -49,6 +49,7 @@ import groundswell.app.ui.share.ShareBar;
 import groundswell.app.ui.slips.SlipPanel;
 import groundswell.app.ui.stages.StagesPanel;
 import groundswell.app.ui.tiers.TiersPanel;
+import groundswell.app.ui.tiereditor.AddTierButton;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +77,7 @@ public final class CampaignView {
     private final Node story;
     private final Optional<Node> comments;
     private final Node slips;
+    private final Node addTier;
     private final CreatorRecordPanel creator;
     private final Node record;
     private final ObservableValue<String> historyStatus;
@@ -126,6 +128,7 @@ public final class CampaignView {
         this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
         this.story = StoryPanel.of(services, scope, sheets, campaign);
         this.comments = CommentsPanel.of(services, scope, sheets, campaign, events.excerpt(), historyStatus);
+        this.addTier = AddTierButton.of(services, scope, sheets, campaign);
         this.slips = SlipPanel.of(services, scope, sheets, campaign);
         this.creator = new CreatorRecordPanel(services, sheets, first);
         this.record = creator.panel(scope);
@@ -181,7 +184,7 @@ public final class CampaignView {
             comments.ifPresent(left.getChildren()::add);
         }
         left.getChildren().addAll(funding, backerList, facts);
-        VBox right = column(2, figures(), slips, tiers, reward, record, share, history.activity());
+        VBox right = column(2, figures(), slips, tiers, addTier, reward, record, share, history.activity());
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
