@@ -27,7 +27,10 @@ public final class CsvExport {
 
     /** For a cell such as a postcode, which a spreadsheet would take for a number or a date, and change. */
     public static String verbatim(String text) {
-        return NUMBER_OR_DATE.matcher(text).matches() && !SHOWN_AS_WRITTEN.matcher(text).matches() ? "'" + text : text;
+        return NUMBER_OR_DATE.matcher(text).matches()
+                        && !SHOWN_AS_WRITTEN.matcher(text).matches()
+                ? "'" + text
+                : text;
     }
 
     /**

@@ -67,11 +67,15 @@ public final class DeliveryDetails {
     public Optional<Refusal> obstacle() {
         return lines.isEmpty()
                 ? Optional.of(Words.refusal("NoDetails"))
-                : Stream.of(DeliveryField.values()).flatMap(field -> obstacle(field).stream()).findFirst();
+                : Stream.of(DeliveryField.values())
+                        .flatMap(field -> obstacle(field).stream())
+                        .findFirst();
     }
 
     public Optional<Refusal> obstacle(DeliveryField field) {
-        int length = linesOf(field).mapToInt(line -> line.codePointCount(0, line.length())).sum();
+        int length = linesOf(field)
+                .mapToInt(line -> line.codePointCount(0, line.length()))
+                .sum();
         if (length > field.longest()) {
             return Optional.of(Words.refusal("TooLong.detail", Words.text(field.key()), length, field.longest()));
         }

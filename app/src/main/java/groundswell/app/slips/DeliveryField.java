@@ -26,7 +26,9 @@ public enum DeliveryField {
 
     /** In any case. */
     public static Optional<DeliveryField> labelled(String label) {
-        return Stream.of(values()).filter(field -> field.label.equalsIgnoreCase(label)).findFirst();
+        return Stream.of(values())
+                .filter(field -> field.label.equalsIgnoreCase(label))
+                .findFirst();
     }
 
     /** As it is signed, in every language. */

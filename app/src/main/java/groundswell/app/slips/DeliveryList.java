@@ -69,22 +69,27 @@ public record DeliveryList(List<Row> rows, List<Refused> refused, boolean provis
         Map<Tier, Long> counts = recipients.stream()
                 .flatMap(row -> row.tier().stream())
                 .collect(Collectors.groupingBy(
-                        tier -> tier, () -> new TreeMap<>(Comparator.comparingInt(Tier::number)), Collectors.counting()));
+                        tier -> tier,
+                        () -> new TreeMap<>(Comparator.comparingInt(Tier::number)),
+                        Collectors.counting()));
         return Words.text(
                 "slips.summary",
                 with(Status.ANSWERED).size(),
                 recipients.size(),
                 counts.entrySet().stream()
-                        .map(count -> Words.text("slips.count", count.getValue(), count.getKey().title()))
+                        .map(count -> Words.text(
+                                "slips.count", count.getValue(), count.getKey().title()))
                         .collect(Collectors.joining(", ")));
     }
 
     /** As CSV. Blocks. */
     public void save(Path file) {
-        List<String> header = new ArrayList<>(List.of("address", "pledged", "currency", "tier", "tier_title", "status"));
+        List<String> header =
+                new ArrayList<>(List.of("address", "pledged", "currency", "tier", "tier_title", "status"));
         Stream.of(DeliveryField.values()).forEach(field -> header.add("delivery_" + Words.scriptName(field)));
         header.addAll(List.of("slip_made", "refused_slips"));
-        Map<Optional<Address>, List<Refused>> byBacker = refused.stream().collect(Collectors.groupingBy(Refused::backer));
+        Map<Optional<Address>, List<Refused>> byBacker =
+                refused.stream().collect(Collectors.groupingBy(Refused::backer));
         CsvExport.write(
                 file,
                 header,
@@ -101,7 +106,8 @@ public record DeliveryList(List<Row> rows, List<Refused> refused, boolean provis
                 row.tier().<Object>map(Tier::number).orElse(""),
                 CsvExport.verbatim(row.tier().map(Tier::title).orElse("")),
                 Words.scriptName(row.status())));
-        Stream.of(DeliveryField.values()).forEach(field -> cells.add(CsvExport.verbatim(row.details().get(field))));
+        Stream.of(DeliveryField.values())
+                .forEach(field -> cells.add(CsvExport.verbatim(row.details().get(field))));
         cells.add(row.slip().map(slip -> slip.made().toString()).orElse(""));
         cells.add(inTheirName.stream()
                 .map(slip -> Words.scriptName(slip.fault()))

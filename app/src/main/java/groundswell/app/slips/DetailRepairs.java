@@ -22,7 +22,9 @@ final class DetailRepairs {
 
     /** The likeliest first. A break inside a detail stands for a space, or for nothing where it cut a word. */
     static List<DeliveryDetails> readings(List<DeliveryDetails.Line> lines) {
-        long breaks = lines.stream().mapToLong(line -> BREAK.matcher(line.text()).results().count()).sum();
+        long breaks = lines.stream()
+                .mapToLong(line -> BREAK.matcher(line.text()).results().count())
+                .sum();
         List<DeliveryDetails> all = new ArrayList<>();
         // Another program may have signed details that are not tidy.
         all.add(changed(lines, joining(place -> true)));

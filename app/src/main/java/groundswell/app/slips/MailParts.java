@@ -8,7 +8,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +32,12 @@ final class MailParts {
         String plain = text.replace("\r\n", "\n");
         boolean isMail = FIRST_HEADER.matcher(plain).lookingAt()
                 && MAIL.matcher(BLANK_LINE.split(plain, 2)[0]).find();
-        return isMail ? NEXT_IN_MAILBOX.splitAsStream(plain).flatMap(mail -> parts(mail, 0)).toList() : List.of(text);
+        return isMail
+                ? NEXT_IN_MAILBOX
+                        .splitAsStream(plain)
+                        .flatMap(mail -> parts(mail, 0))
+                        .toList()
+                : List.of(text);
     }
 
     private static Stream<String> parts(String entity, int depth) {
@@ -64,7 +68,11 @@ final class MailParts {
             return switch (first(ENCODING, headers).orElse("").toLowerCase(Locale.ROOT)) {
                 case "base64" -> text(headers, Base64.getMimeDecoder().decode(body));
                 case "quoted-printable" ->
-                    text(headers, ESCAPE.matcher(body).replaceAll(MailParts::unescaped).getBytes(StandardCharsets.ISO_8859_1));
+                    text(
+                            headers,
+                            ESCAPE.matcher(body)
+                                    .replaceAll(MailParts::unescaped)
+                                    .getBytes(StandardCharsets.ISO_8859_1));
                 default -> Optional.of(body);
             };
         } catch (IllegalArgumentException damaged) {

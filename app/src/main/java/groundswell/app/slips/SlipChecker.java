@@ -35,7 +35,8 @@ public final class SlipChecker {
     private static final Duration CLOCK_SLACK = Duration.ofDays(1);
 
     /** The text settles a tie, so that the order of the files never matters. */
-    private static final Comparator<Slip> BY_AGE = Comparator.comparing(Slip::made).thenComparing(Slip::message);
+    private static final Comparator<Slip> BY_AGE =
+            Comparator.comparing(Slip::made).thenComparing(Slip::message);
 
     private final Node node;
     private final long chainId;
@@ -58,8 +59,8 @@ public final class SlipChecker {
         });
         History history = index.history(campaign);
         List<BackerList.Row> backers = BackerList.of(history).rows();
-        Map<Address, BackerState.Dues> stakes =
-                reader.stakes(campaign, backers.stream().map(BackerList.Row::account).toList());
+        Map<Address, BackerState.Dues> stakes = reader.stakes(
+                campaign, backers.stream().map(BackerList.Row::account).toList());
         Map<Address, Row> rows = new LinkedHashMap<>();
         for (BackerList.Row backer : backers) {
             rows.put(backer.account(), row(campaign, backer, Objects.requireNonNull(stakes.get(backer.account()))));
@@ -129,15 +130,23 @@ public final class SlipChecker {
                     .map(Genuine::slip)
                     .collect(Collectors.toMap(Slip::backer, slip -> slip, BinaryOperator.maxBy(BY_AGE)));
             Stream<Refused> superseded = genuine.stream()
-                    .filter(found -> !found.slip().equals(latest.get(found.slip().backer())))
-                    .map(found -> new Refused(found.source(), Optional.of(found.slip().backer()), SlipFault.SUPERSEDED));
+                    .filter(found ->
+                            !found.slip().equals(latest.get(found.slip().backer())))
+                    .map(found ->
+                            new Refused(found.source(), Optional.of(found.slip().backer()), SlipFault.SUPERSEDED));
             return new DeliveryList(
                     rows.values().stream()
                             .map(row -> latest.containsKey(row.backer())
-                                    ? new Row(row.backer(), row.pledge(), Status.ANSWERED, row.tier(), Optional.of(latest.get(row.backer())))
+                                    ? new Row(
+                                            row.backer(),
+                                            row.pledge(),
+                                            Status.ANSWERED,
+                                            row.tier(),
+                                            Optional.of(latest.get(row.backer())))
                                     : row)
                             .sorted(Comparator.comparing(Row::status)
-                                    .thenComparing(row -> row.tier().map(Tier::number).orElse(0)))
+                                    .thenComparing(
+                                            row -> row.tier().map(Tier::number).orElse(0)))
                             .toList(),
                     Stream.concat(refused.stream(), superseded).toList(),
                     campaign.phase(now) == Phase.OPEN);
@@ -145,7 +154,8 @@ public final class SlipChecker {
 
         private Optional<SlipFault> misdirected(Slip slip) {
             return unless(slip.chainId() == chainId, SlipFault.OTHER_CHAIN)
-                    .or(() -> unless(slip.campaign().contract().equals(campaign.fund().address()), SlipFault.OTHER_CONTRACT))
+                    .or(() -> unless(
+                            slip.campaign().contract().equals(campaign.fund().address()), SlipFault.OTHER_CONTRACT))
                     .or(() -> unless(slip.campaign().number() == campaign.number(), SlipFault.OTHER_CAMPAIGN))
                     .or(() -> unless(everPledged.contains(slip.backer()), SlipFault.NOT_A_BACKER));
         }
@@ -182,7 +192,8 @@ public final class SlipChecker {
                 // One from the future would supersede every correction.
                 case ANSWERED, UNANSWERED ->
                     unless(
-                            slip.made().isAfter(launched.minus(CLOCK_SLACK)) && slip.made().isBefore(now.plus(CLOCK_SLACK)),
+                            slip.made().isAfter(launched.minus(CLOCK_SLACK))
+                                    && slip.made().isBefore(now.plus(CLOCK_SLACK)),
                             SlipFault.MISDATED);
             };
         }

@@ -7,12 +7,9 @@ import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +30,8 @@ public final class SlipFiles {
         List<ReceivedSlip> all = new ArrayList<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
-                filesUnder(path).forEach(file -> all.addAll(read(path.relativize(file).toString(), file)));
+                filesUnder(path)
+                        .forEach(file -> all.addAll(read(path.relativize(file).toString(), file)));
             } else {
                 all.addAll(read(String.valueOf(path.getFileName()), path));
             }

@@ -58,7 +58,9 @@ public final class SlipParser {
     /** Never empty: a text without a slip is reported too. */
     public static List<ReceivedSlip> parse(String source, String text) {
         String name = Untrusted.line(source);
-        List<Found> found = MailParts.of(text).stream().flatMap(part -> findAll(part).stream()).toList();
+        List<Found> found = MailParts.of(text).stream()
+                .flatMap(part -> findAll(part).stream())
+                .toList();
         if (found.isEmpty()) {
             return List.of(new ReceivedSlip.Unreadable(name, SlipFault.NO_SLIP));
         }
@@ -122,8 +124,8 @@ public final class SlipParser {
             return Optional.empty();
         }
         return readings(heading, lines)
-                .map(readings -> new Found(
-                        source -> new ReceivedSlip.Readable(source, readings, signature), entry.end(), true));
+                .map(readings ->
+                        new Found(source -> new ReceivedSlip.Readable(source, readings, signature), entry.end(), true));
     }
 
     private static Optional<List<Slip>> readings(Matcher heading, List<DeliveryDetails.Line> lines) {
@@ -158,6 +160,9 @@ public final class SlipParser {
     }
 
     private static String withGaps(String text) {
-        return squeezed(text).chars().mapToObj(letter -> Character.toString(letter) + GAP + "*+").collect(Collectors.joining());
+        return squeezed(text)
+                .chars()
+                .mapToObj(letter -> Character.toString(letter) + GAP + "*+")
+                .collect(Collectors.joining());
     }
 }

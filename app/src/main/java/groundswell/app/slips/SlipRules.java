@@ -16,7 +16,8 @@ public final class SlipRules {
     public static Optional<Refusal> obstacleToChecking(Campaign campaign) {
         return Feature.TIERS
                 .obstacleOn(campaign.fund(), Words.text("slip.feature"))
-                .or(() -> campaign.tiers().isEmpty() ? Optional.of(Words.refusal("NoSuchTier.none")) : Optional.empty());
+                .or(() ->
+                        campaign.tiers().isEmpty() ? Optional.of(Words.refusal("NoSuchTier.none")) : Optional.empty());
     }
 
     /** Why the campaign's viewer cannot make a slip that would count; empty if they can. */

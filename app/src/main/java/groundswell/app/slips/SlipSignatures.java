@@ -43,7 +43,10 @@ final class SlipSignatures {
         return readings.stream()
                 .filter(signed -> byKey.computeIfAbsent(signed, SlipSignatures::isByKey))
                 .findFirst()
-                .or(() -> readings.stream().limit(MOST_CALLS_A_SLIP).filter(this::isByContract).findFirst())
+                .or(() -> readings.stream()
+                        .limit(MOST_CALLS_A_SLIP)
+                        .filter(this::isByContract)
+                        .findFirst())
                 .map(SignedSlip::slip);
     }
 

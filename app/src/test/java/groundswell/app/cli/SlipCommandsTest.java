@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +39,8 @@ class SlipCommandsTest extends OnDevnet {
     @Test
     void aBackerAnswersQuestionsAndTheCreatorSeesWhoGetsWhat(@TempDir Path slips) throws IOException {
         long sent = nonce(BACKER);
-        Shell.Result made = shell.typing("Zoë Quill", "Flat 2", "12 High Street", "", "Leeds", "01234", "", "", "", "", "y")
+        Shell.Result made = shell.typing(
+                        "Zoë Quill", "Flat 2", "12 High Street", "", "Leeds", "01234", "", "", "", "", "y")
                 .run(SLIP, contract, BACKER)
                 .succeeded();
         assertThat(made.err()).contains("“A mug”", "moves no money", "  Address: \"Flat 2\"", "Send it privately");
@@ -50,14 +50,25 @@ class SlipCommandsTest extends OnDevnet {
         Files.writeString(slips.resolve("eve.txt"), made.out().replace("Leeds", "York"));
         Path csv = folder.resolve("deliveries.csv");
 
-        String text = shell.run("campaign backers 1 --contract ? --slips ? --out ?", contract, slips, csv).succeeded().out();
+        String text = shell.run("campaign backers 1 --contract ? --slips ? --out ?", contract, slips, csv)
+                .succeeded()
+                .out();
         JsonNode json = shell.json("campaign backers 1 --contract ? --slips ?", contract, slips);
 
         assertThat(text)
-                .containsSubsequence("Answered (1)", "A mug", "| Address: Flat 2, 12 High Street", "Not answered (1)",
-                        silent.address() + "  A signed print", "Not counted (1)", "eve.txt", "Forged or altered")
+                .containsSubsequence(
+                        "Answered (1)",
+                        "A mug",
+                        "| Address: Flat 2, 12 High Street",
+                        "Not answered (1)",
+                        silent.address() + "  A signed print",
+                        "Not counted (1)",
+                        "eve.txt",
+                        "Forged or altered")
                 .doesNotContain("York");
-        assertThat(csv).content(StandardCharsets.UTF_8).contains("A mug,answered,Zoë Quill,", "A signed print,unanswered,");
+        assertThat(csv)
+                .content(StandardCharsets.UTF_8)
+                .contains("A mug,answered,Zoë Quill,", "A signed print,unanswered,");
         assertThat(json.at("/backers/0/slip/postcode").textValue()).isEqualTo("01234");
         assertThat(json.at("/backers/1/status").textValue()).isEqualTo("unanswered");
         assertThat(json.at("/refused/0/reason").textValue()).isEqualTo("bad-signature");
@@ -66,7 +77,8 @@ class SlipCommandsTest extends OnDevnet {
 
     @Test
     void detailsComeFromAFileOrStandardInputAndAMistakeNeverRepeatsThem(@TempDir Path own) throws IOException {
-        Path details = Files.writeString(own.resolve("me.txt"), "\uFEFFname : Zoë\r\nAddress: \"Flat 2\"\r\n  High Street\r\n");
+        Path details = Files.writeString(
+                own.resolve("me.txt"), "\uFEFFname : Zoë\r\nAddress: \"Flat 2\"\r\n  High Street\r\n");
         Path out = own.resolve("slip.txt");
         String fromFile = SLIP + "--details-file ? ";
 
@@ -81,15 +93,20 @@ class SlipCommandsTest extends OnDevnet {
         InputStream before = System.in;
         System.setIn(new ByteArrayInputStream("Email: sid@example.org".getBytes(StandardCharsets.UTF_8)));
         try {
-            assertThat(shell.run(fromFile + "--unsigned", contract, silent.address(), "-").succeeded().out().strip())
+            assertThat(shell.run(fromFile + "--unsigned", contract, silent.address(), "-")
+                            .succeeded()
+                            .out()
+                            .strip())
                     .endsWith("Email: \"sid@example.org\"");
         } finally {
             System.setIn(before);
         }
 
-        assertThat(shell.refusal(fromFile + "--yes", contract, CREATOR, details)).isEqualTo("NoTier");
+        assertThat(shell.refusal(fromFile + "--yes", contract, CREATOR, details))
+                .isEqualTo("NoTier");
         assertThat(shell.refusal(SLIP + "--yes", contract, BACKER)).isEqualTo("NoTerminal");
-        assertThat(shell.refusal("campaign backers 1 --contract ? --slips ?", contract, own.resolve("none"))).isEqualTo("MissingFile");
+        assertThat(shell.refusal("campaign backers 1 --contract ? --slips ?", contract, own.resolve("none")))
+                .isEqualTo("MissingFile");
         shell.charset = StandardCharsets.US_ASCII;
         Shell.Result spoilt = shell.run(fromFile + "--yes", contract, BACKER, details);
         assertThat(spoilt.out()).isEmpty();

@@ -19,6 +19,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -96,7 +97,9 @@ class OptionsIndexTest extends OnPublicEndpoint {
         assertThat(backing.backers()).isEqualTo(campaign.backers().orElseThrow());
         assertThat(backing.curve()).last().extracting(History.Total::pledged).isEqualTo(campaign.pledged());
         assertThat(window.index.remarks(campaign, backing.top()))
-                .containsExactly(new Remarks("", "", true, 0, false), new Remarks("", "", true, 0, true));
+                .containsExactly(
+                        new Remarks("", "", true, 0, Optional.empty()),
+                        new Remarks("", "", true, 0, Optional.of(eth("1.6"))));
     }
 
     @Test

@@ -59,7 +59,10 @@ class SlipCheckerTest {
         receive("withdrew", slip(withdrawn, "Will"));
         receive("lowered", slip(lowered, "Lou"));
         receive("stranger", slip(creator, "Sam"));
-        receive("forged", slip(ann, "Eve").replace(ann.address().toString(), silent.address().toString()));
+        receive(
+                "forged",
+                slip(ann, "Eve")
+                        .replace(ann.address().toString(), silent.address().toString()));
         receive("altered", slip(silent, "Sid").replace("Sid", "Eve"));
         receive("zeros", slip(silent, "Sid").replaceAll("0x\\w{128}", "0x" + "0".repeat(128)));
         receive("chain", slip(silent, 1, id, now));
@@ -68,8 +71,13 @@ class SlipCheckerTest {
         receive("future", slip(ann, Devnet.CHAIN_ID, id, on.inDays(9)));
         receive("past", slip(silent, Devnet.CHAIN_ID, id, on.inDays(-2)));
         receive("junk", "Hello");
-        on.sign(withdrawn, on.campaigns().unpledge(on.seenBy(withdrawn, campaign), on.token().of("25")));
-        on.sign(lowered, on.campaigns().unpledge(on.seenBy(lowered, campaign), on.token().of("1")));
+        on.sign(
+                withdrawn,
+                on.campaigns()
+                        .unpledge(on.seenBy(withdrawn, campaign), on.token().of("25")));
+        on.sign(
+                lowered,
+                on.campaigns().unpledge(on.seenBy(lowered, campaign), on.token().of("1")));
         on.devnet().skip(Duration.ofMinutes(1));
         String latest = slip(ann, "=cmd()", "Flat 2\n-3 New Street", "Leeds", "01234", "", "", "+44 20", "Tier: 1");
         received.addAll(0, SlipParser.parse("new", latest.replace("New Street", "New Str\n> eet")));
@@ -99,21 +107,25 @@ class SlipCheckerTest {
                         tuple("past", SlipFault.MISDATED),
                         tuple("junk", SlipFault.NO_SLIP),
                         tuple("old", SlipFault.SUPERSEDED));
-        assertThat(list.summary()).isEqualTo("1 of 2 backers with a tier has answered. To deliver: 1 × A mug, 1 × A signed print.");
+        assertThat(list.summary())
+                .isEqualTo("1 of 2 backers with a tier has answered. To deliver: 1 × A mug, 1 × A signed print.");
         list.save(folder.resolve("out.csv"));
         assertThat(Files.readString(folder.resolve("out.csv")).split("\r\n", -1))
                 .containsExactly(
                         "\uFEFFaddress,pledged,currency,tier,tier_title,status,delivery_name,delivery_address,delivery_city,"
                                 + "delivery_postcode,delivery_country,delivery_email,delivery_phone,delivery_note,slip_made,refused_slips",
-                        ann.address() + ",85,USDC,2,A signed print,answered,'=cmd(),\"Flat 2\n'-3 New Street\",Leeds,'01234,,,'+44 20,Tier: 1,"
+                        ann.address()
+                                + ",85,USDC,2,A signed print,answered,'=cmd(),\"Flat 2\n'-3 New Street\",Leeds,'01234,,,'+44 20,Tier: 1,"
                                 + list.rows().get(0).slip().orElseThrow().made() + ",misdated superseded",
-                        silent.address() + ",25,USDC,1,A mug,unanswered,,,,,,,,,,bad-signature other-chain other-contract other-campaign misdated",
+                        silent.address()
+                                + ",25,USDC,1,A mug,unanswered,,,,,,,,,,bad-signature other-chain other-contract other-campaign misdated",
                         lowered.address() + ",24,USDC,,,no-tier,,,,,,,,,,no-tier",
                         leaver.address() + ",25,USDC,,,left,,,,,,,,,,left",
                         "");
         assertThat(Stream.of(ann, leaver, lowered).map(this::mayMakeASlip)).containsExactly(true, false, false);
         assertThat(Stream.of(creator, ann).map(this::delivers)).containsExactly(true, false);
-        assertThat(SlipFault.values()).allSatisfy(fault -> assertThat(fault.inWords()).isNotBlank());
+        assertThat(SlipFault.values())
+                .allSatisfy(fault -> assertThat(fault.inWords()).isNotBlank());
     }
 
     @Test
@@ -143,11 +155,18 @@ class SlipCheckerTest {
         // JUMPDEST, PUSH0, JUMP
         on.rpc().result("anvil_setCode", endless.hex(), "0x5b5f56");
         for (Address account : List.of(safe.address(), echo, endless)) {
-            on.sign(owner, on.campaigns().pledgeFor(on.seenBy(owner, campaign), on.token().of("25"), account));
+            on.sign(
+                    owner,
+                    on.campaigns()
+                            .pledgeFor(on.seenBy(owner, campaign), on.token().of("25"), account));
         }
         chooseFirstTierAs(safe.address());
         Signer delegated = backer(2);
-        on.rpc().result("anvil_setCode", delegated.address().hex(), "0xef0100" + safe.singleton().hex().substring(2));
+        on.rpc()
+                .result(
+                        "anvil_setCode",
+                        delegated.address().hex(),
+                        "0xef0100" + safe.singleton().hex().substring(2));
         Slip ofSafe = unsigned(safe.address());
         receive("safe", signedForSafe(ofSafe, owner));
         receive("not the owner", signedForSafe(ofSafe, creator));
@@ -158,7 +177,10 @@ class SlipCheckerTest {
 
         DeliveryList list = check();
 
-        assertThat(list.with(Status.ANSWERED)).as("%s", list.refused()).extracting(Row::backer).containsExactly(safe.address(), delegated.address());
+        assertThat(list.with(Status.ANSWERED))
+                .as("%s", list.refused())
+                .extracting(Row::backer)
+                .containsExactly(safe.address(), delegated.address());
         assertThat(list.refused())
                 .extracting(Refused::source, Refused::fault)
                 .containsExactly(
@@ -169,10 +191,14 @@ class SlipCheckerTest {
 
     /** Its owners sign the slip's digest inside a typed message of the Safe's own. */
     private String signedForSafe(Slip slip, Signer owner) {
-        String domain = on.chain().node().read(slip.backer(), Hash.sha3String("domainSeparator()").substring(0, 10));
-        String struct = Hash.sha3(Hash.sha3String("SafeMessage(bytes message)") + Numeric.toHexStringNoPrefix(Hash.sha3(slip.digest())));
+        String domain = on.chain()
+                .node()
+                .read(slip.backer(), Hash.sha3String("domainSeparator()").substring(0, 10));
+        String struct = Hash.sha3(
+                Hash.sha3String("SafeMessage(bytes message)") + Numeric.toHexStringNoPrefix(Hash.sha3(slip.digest())));
         Sign.SignatureData parts = owner.sign(
-                Devnet.CHAIN_ID, Hash.sha3(Numeric.hexStringToByteArray("1901" + domain.substring(2) + struct.substring(2))));
+                Devnet.CHAIN_ID,
+                Hash.sha3(Numeric.hexStringToByteArray("1901" + domain.substring(2) + struct.substring(2))));
         String signature = Stream.of(parts.getR(), parts.getS(), parts.getV())
                 .map(Numeric::toHexStringNoPrefix)
                 .collect(Collectors.joining("", "0x", ""));
@@ -183,9 +209,16 @@ class SlipCheckerTest {
         on.setEth(account, Asset.ETH.of("1"));
         on.rpc().result("anvil_impersonateAccount", account.hex());
         Map<String, String> call = Map.of(
-                "from", account.hex(), "to", campaign.fund().address().hex(), "data", CrowdFundOptions.chooseTier(1, 1));
+                "from",
+                account.hex(),
+                "to",
+                campaign.fund().address().hex(),
+                "data",
+                CrowdFundOptions.chooseTier(1, 1));
         String tx = on.rpc().result("eth_sendTransaction", call).asText();
-        await().until(() -> on.chain().node().receipt(tx).isPresent());System.out.println(on.rpc().result("eth_getTransactionReceipt", tx)+" "+on.rpc().result("eth_getTransactionByHash", tx));
+        await().until(() -> on.chain().node().receipt(tx).isPresent());
+        System.out.println(on.rpc().result("eth_getTransactionReceipt", tx) + " "
+                + on.rpc().result("eth_getTransactionByHash", tx));
     }
 
     private DeliveryList check() {
@@ -195,7 +228,8 @@ class SlipCheckerTest {
     }
 
     private boolean mayMakeASlip(Signer account) {
-        return SlipRules.obstacleToSigning(on.seenBy(account, campaign), on.now()).isEmpty();
+        return SlipRules.obstacleToSigning(on.seenBy(account, campaign), on.now())
+                .isEmpty();
     }
 
     private boolean delivers(Signer account) {
@@ -219,6 +253,8 @@ class SlipCheckerTest {
     }
 
     private static String slip(Signer backer, long chainId, CampaignId id, Instant made) {
-        return new Slip(chainId, id, backer.address(), made, SlipScene.details("Anybody")).sign(backer).text();
+        return new Slip(chainId, id, backer.address(), made, SlipScene.details("Anybody"))
+                .sign(backer)
+                .text();
     }
 }

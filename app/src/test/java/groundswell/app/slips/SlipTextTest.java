@@ -62,8 +62,10 @@ class SlipTextTest {
         // As bytes, since an argument's encoding depends on the locale.
         String bytes = "0x" + HexFormat.of().formatHex(message.getBytes(UTF_8));
 
-        assertThat(SLIP.text()).isEqualTo(message + "\nSignature: \"" + cast("sign", "--private-key", SECRET, bytes) + "\"");
-        assertThat(cast("verify", "--address", KEY.address().toString(), bytes, SLIP.signature())).contains("succeeded");
+        assertThat(SLIP.text())
+                .isEqualTo(message + "\nSignature: \"" + cast("sign", "--private-key", SECRET, bytes) + "\"");
+        assertThat(cast("verify", "--address", KEY.address().toString(), bytes, SLIP.signature()))
+                .contains("succeeded");
         assertThat(SLIP.toString()).doesNotContain("Zoë", "01234");
     }
 
@@ -83,20 +85,31 @@ class SlipTextTest {
                 text -> quoted(text.replaceAll("(.{17})", "$1\n")),
                 text -> text.replace("neighbours", "neigh\nbours").replace("door ", "door\n"));
 
-        assertThat(journeys).allSatisfy(journey -> assertThat(SlipParser.parse("mail", journey.apply(SLIP.text())))
-                .singleElement()
-                .satisfies(SlipTextTest::isTheSlip));
+        assertThat(journeys)
+                .allSatisfy(journey -> assertThat(SlipParser.parse("mail", journey.apply(SLIP.text())))
+                        .singleElement()
+                        .satisfies(SlipTextTest::isTheSlip));
     }
 
     @Test
     void noDetailPosesAsAnotherOrAsASlip() {
         SignedSlip sly = signed(
-                "Eve\"\nAddress: \"Elsewhere", "Phone: 1\u2028Campaign: 7\u202E", "", "", "", "", "", "” " + signed("Ann").text());
+                "Eve\"\nAddress: \"Elsewhere",
+                "Phone: 1\u2028Campaign: 7\u202E",
+                "",
+                "",
+                "",
+                "",
+                "",
+                "” " + signed("Ann").text());
 
-        for (String text : List.of(sly.text(), sly.text().replace("\n", " "), sly.text().replace(" ", "\n"))) {
+        for (String text :
+                List.of(sly.text(), sly.text().replace("\n", " "), sly.text().replace(" ", "\n"))) {
             assertThat(SlipParser.parse("mail", text))
                     .singleElement()
-                    .isInstanceOfSatisfying(ReceivedSlip.Readable.class, found -> assertThat(found.claim()).isEqualTo(sly.slip()));
+                    .isInstanceOfSatisfying(
+                            ReceivedSlip.Readable.class,
+                            found -> assertThat(found.claim()).isEqualTo(sly.slip()));
         }
         assertThat(sly.slip().details().lines())
                 .extracting(DeliveryDetails.Line::field)
@@ -117,7 +130,10 @@ class SlipTextTest {
 
         for (String damage : broken) {
             List<ReceivedSlip> found = SlipParser.parse("chat", text + "\n" + damage + "\n" + text);
-            assertThat(found).hasSize(3).element(1).isEqualTo(new ReceivedSlip.Unreadable("chat, slip 2", SlipFault.UNREADABLE));
+            assertThat(found)
+                    .hasSize(3)
+                    .element(1)
+                    .isEqualTo(new ReceivedSlip.Unreadable("chat, slip 2", SlipFault.UNREADABLE));
             isTheSlip(found.get(0));
             isTheSlip(found.get(2));
         }
@@ -133,7 +149,8 @@ class SlipTextTest {
         }
         Files.writeString(good.resolve("marked"), "\uFEFF" + SLIP.text());
         Files.writeString(good.resolve(".DS_Store"), "hidden");
-        String printable = SLIP.text().replace("ë", "=C3=AB").replace("É", "=C3=89").replace("ç", "=C3=\n=A7");
+        String printable =
+                SLIP.text().replace("ë", "=C3=AB").replace("É", "=C3=89").replace("ç", "=C3=\n=A7");
         String mail = """
                 From: zoe@example.org
                 MIME-Version: 1.0
@@ -155,7 +172,8 @@ class SlipTextTest {
 
                 %s
                 --=_a+--
-                """.formatted(printable, Base64.getMimeEncoder().encodeToString(SLIP.text().getBytes(UTF_8)));
+                """.formatted(
+                printable, Base64.getMimeEncoder().encodeToString(SLIP.text().getBytes(UTF_8)));
         Files.writeString(good.resolve("mail.eml"), mail.replaceAll("\r?\n", "\r\n"));
         Files.writeString(good.resolve("mbox"), ("From - Sun Mar 01 12:00:00 2026\n" + mail + "\n").repeat(2));
 
@@ -174,9 +192,12 @@ class SlipTextTest {
     @Test
     void detailsMustSaySomethingAndStayShort() {
         assertThat(SlipScene.details(" \u200B").obstacle().map(Refusal::name)).contains("NoDetails");
-        assertThat(SlipScene.details("🙂".repeat(100), "a\n".repeat(6)).obstacle()).isEmpty();
-        assertThat(SlipScene.details("x".repeat(101)).obstacle().map(Refusal::name)).contains("TooLong");
-        assertThat(SlipScene.details("", "a\n".repeat(7)).obstacle().map(Refusal::name)).contains("TooLong");
+        assertThat(SlipScene.details("🙂".repeat(100), "a\n".repeat(6)).obstacle())
+                .isEmpty();
+        assertThat(SlipScene.details("x".repeat(101)).obstacle().map(Refusal::name))
+                .contains("TooLong");
+        assertThat(SlipScene.details("", "a\n".repeat(7)).obstacle().map(Refusal::name))
+                .contains("TooLong");
     }
 
     private static void isTheSlip(ReceivedSlip found) {
@@ -192,13 +213,19 @@ class SlipTextTest {
 
     private static SignedSlip signed(String... values) {
         CampaignId campaign = new CampaignId(new Address("0x036CbD53842c5426634e7929541eC2318f3dCF7e"), 1203);
-        return new Slip(84532, campaign, KEY.address(), Instant.parse("2026-03-01T12:00:00.5Z"), SlipScene.details(values))
+        return new Slip(
+                        84532,
+                        campaign,
+                        KEY.address(),
+                        Instant.parse("2026-03-01T12:00:00.5Z"),
+                        SlipScene.details(values))
                 .sign(KEY);
     }
 
     private static String cast(String... arguments) throws Exception {
         Path cast = Path.of(System.getProperty("groundswell.home"), "node_modules", ".groundswell", "cast");
-        Process process = new ProcessBuilder(Stream.concat(Stream.of(cast.toString(), "wallet"), Stream.of(arguments)).toList())
+        Process process = new ProcessBuilder(Stream.concat(Stream.of(cast.toString(), "wallet"), Stream.of(arguments))
+                        .toList())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();

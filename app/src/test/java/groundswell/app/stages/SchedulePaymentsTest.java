@@ -29,7 +29,6 @@ import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.web3j.utils.Numeric;
@@ -179,8 +178,9 @@ class SchedulePaymentsTest {
             Optional<BigInteger> shown =
                     figure.apply(seen.schedule(Instant.ofEpochSecond(now))).map(Amount::units);
             BigInteger before = held();
-            Optional<BigInteger> paid =
-                    mine(seen.viewer(), data, BigInteger.ZERO) ? Optional.of(before.subtract(held())) : Optional.empty();
+            Optional<BigInteger> paid = mine(seen.viewer(), data, BigInteger.ZERO)
+                    ? Optional.of(before.subtract(held()))
+                    : Optional.empty();
             assertThat(shown).as("%s at %d in %s", kind, now, seen).isEqualTo(paid);
             reached.merge(paid.isPresent() ? kind : Reached.NOTHING_DUE, 1, Integer::sum);
         }

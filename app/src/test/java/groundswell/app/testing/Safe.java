@@ -26,7 +26,8 @@ public record Safe(Address address, Address singleton) {
 
     /** Gives it the usual fallback handler, which answers for its signatures (ERC-1271). */
     public void addHandler(TestChain on) {
-        Address handler = on.deploy(creation("handler/CompatibilityFallbackHandler.sol/CompatibilityFallbackHandler.json"));
+        Address handler =
+                on.deploy(creation("handler/CompatibilityFallbackHandler.sol/CompatibilityFallbackHandler.json"));
         String slot = Hash.sha3String("fallback_manager.handler.address");
         on.rpc().result("anvil_setStorageAt", address.hex(), slot, "0x" + word(handler));
     }

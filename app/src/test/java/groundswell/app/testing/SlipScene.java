@@ -32,9 +32,17 @@ public final class SlipScene {
     public static Campaign launch(TestChain on, Fund fund, Signer creator) {
         DraftOptions options = new DraftOptions(
                 false,
-                List.of(new PlannedStage(50, Duration.ZERO, "Clay"), new PlannedStage(50, Duration.ofDays(30), "Glaze")),
-                List.of(tier("A mug", on.token().of("25")), tier("A signed print", on.token().of("60"))));
-        return on.launch(fund, creator, Draft.plain("Mugs from the Boathouse", on.token().of("50"), on.inDays(1)).with(options));
+                List.of(
+                        new PlannedStage(50, Duration.ZERO, "Clay"),
+                        new PlannedStage(50, Duration.ofDays(30), "Glaze")),
+                List.of(
+                        tier("A mug", on.token().of("25")),
+                        tier("A signed print", on.token().of("60"))));
+        return on.launch(
+                fund,
+                creator,
+                Draft.plain("Mugs from the Boathouse", on.token().of("50"), on.inDays(1))
+                        .with(options));
     }
 
     /** Pledges the tier's price. */
@@ -50,7 +58,9 @@ public final class SlipScene {
 
     /** Made now, with the values in the order of the fields. */
     public static String slip(TestChain on, Signer backer, Campaign campaign, String... values) {
-        return new Slip(Devnet.CHAIN_ID, campaign.id(), backer.address(), on.now(), details(values)).sign(backer).text();
+        return new Slip(Devnet.CHAIN_ID, campaign.id(), backer.address(), on.now(), details(values))
+                .sign(backer)
+                .text();
     }
 
     public static DeliveryDetails details(String... values) {

@@ -23,8 +23,19 @@ final class SlipStops {
         Path slips = Files.createDirectories(tour.test.folder.resolve("slips"));
         Files.writeString(
                 slips.resolve("ines.txt"),
-                SlipScene.slip(on, ines, campaign, "Inês Faria", "Rua Nova 8", "Porto", "4000-123", "Portugal", "ines@example.org"));
-        Files.writeString(slips.resolve("reply.eml"), SlipScene.slip(on, silent, campaign, "Sid").replace("Sid", "Eve"));
+                SlipScene.slip(
+                        on,
+                        ines,
+                        campaign,
+                        "Inês Faria",
+                        "Rua Nova 8",
+                        "Porto",
+                        "4000-123",
+                        "Portugal",
+                        "ines@example.org"));
+        Files.writeString(
+                slips.resolve("reply.eml"),
+                SlipScene.slip(on, silent, campaign, "Sid").replace("Sid", "Eve"));
         Files.writeString(slips.resolve("thanks.txt"), "Good luck!");
 
         person.actAs(WindowTest.BACKER.name());

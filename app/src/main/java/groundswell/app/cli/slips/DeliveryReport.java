@@ -39,7 +39,10 @@ public final class DeliveryReport {
         Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
         invocation.warnIfUnproven(fund);
         Campaign campaign = invocation.chain().campaigns().find(fund, id, invocation.viewer());
-        DeliveryList list = new SlipChecker(invocation.chain().node(), invocation.chainId(), invocation.session().index())
+        DeliveryList list = new SlipChecker(
+                        invocation.chain().node(),
+                        invocation.chainId(),
+                        invocation.session().index())
                 .check(campaign, SlipFiles.read(slips));
         if (list.provisional()) {
             invocation.output().note(Words.text("slips.provisional"));
@@ -67,7 +70,9 @@ public final class DeliveryReport {
 
     private static ObjectNode json(Slip slip) {
         ObjectNode json = Output.object().put("made", slip.made().toString());
-        Stream.of(DeliveryField.values()).forEach(field -> json.put(Words.scriptName(field), slip.details().get(field)));
+        Stream.of(DeliveryField.values())
+                .forEach(field ->
+                        json.put(Words.scriptName(field), slip.details().get(field)));
         return json;
     }
 
@@ -82,10 +87,14 @@ public final class DeliveryReport {
     private String text(DeliveryList list) {
         List<String> sections = new ArrayList<>(List.of(TextTable.wrap(list.summary(), "")));
         for (DeliveryList.Status status : DeliveryList.Status.values()) {
-            section(Words.text("slips.status", status), list.with(status).stream().map(this::text).toList())
+            section(
+                            Words.text("slips.status", status),
+                            list.with(status).stream().map(this::text).toList())
                     .ifPresent(sections::add);
         }
-        section(Words.text("slips.refused"), list.refused().stream().map(this::text).toList())
+        section(
+                        Words.text("slips.refused"),
+                        list.refused().stream().map(this::text).toList())
                 .ifPresent(sections::add);
         return String.join("\n\n", sections);
     }
@@ -99,14 +108,18 @@ public final class DeliveryReport {
     private String text(DeliveryList.Row row) {
         String details = Stream.of(DeliveryField.values())
                 .filter(field -> !row.details().get(field).isEmpty())
-                .map(field -> "\n" + QuotedText.of(field.label() + ": " + row.details().inOneLine(List.of(field)), "    "))
+                .map(field -> "\n"
+                        + QuotedText.of(field.label() + ": " + row.details().inOneLine(List.of(field)), "    "))
                 .collect(Collectors.joining());
-        return "  " + invocation.name(row.backer()) + row.tier().map(tier -> "  " + tier.title()).orElse("") + details;
+        return "  " + invocation.name(row.backer())
+                + row.tier().map(tier -> "  " + tier.title()).orElse("") + details;
     }
 
     private String text(DeliveryList.Refused refused) {
         return "  " + refused.source()
-                + refused.backer().map(backer -> "\n    " + Words.text("slips.inNameOf", invocation.name(backer))).orElse("")
+                + refused.backer()
+                        .map(backer -> "\n    " + Words.text("slips.inNameOf", invocation.name(backer)))
+                        .orElse("")
                 + "\n" + TextTable.wrap(refused.fault().inWords(), "    ");
     }
 }

@@ -46,7 +46,8 @@ final class DetailsInput {
     }
 
     static DeliveryDetails ask(Invocation invocation) {
-        Keyboard person = invocation.prompts().person().orElseThrow(() -> Words.refusal("NoTerminal", "--details-file"));
+        Keyboard person =
+                invocation.prompts().person().orElseThrow(() -> Words.refusal("NoTerminal", "--details-file"));
         invocation.output().note(Words.text("cli.slip.ask"));
         Map<DeliveryField, String> typed = new EnumMap<>(DeliveryField.class);
         for (DeliveryField field : DeliveryField.values()) {
@@ -95,7 +96,9 @@ final class DetailsInput {
                 throw Words.refusal(
                         "BadDetails",
                         number,
-                        Stream.of(DeliveryField.values()).map(DeliveryField::label).collect(Collectors.joining(", ")));
+                        Stream.of(DeliveryField.values())
+                                .map(DeliveryField::label)
+                                .collect(Collectors.joining(", ")));
             }
             DeliveryField field = current.get();
             if (typed.containsKey(field) && !runsOn(field)) {

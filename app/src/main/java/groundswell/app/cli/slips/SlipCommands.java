@@ -58,7 +58,12 @@ public final class SlipCommands implements Runnable {
         }
         DeliveryDetails details = detailsFile.map(DetailsInput::read).orElseGet(() -> DetailsInput.ask(invocation));
         require(details.obstacle());
-        Slip slip = new Slip(invocation.chainId(), campaign.id(), backer, invocation.chain().node().now(), details);
+        Slip slip = new Slip(
+                invocation.chainId(),
+                campaign.id(),
+                backer,
+                invocation.chain().node().now(),
+                details);
         // A letter that is printed as another would spoil the signature.
         if (out.isEmpty() && !invocation.output().printsExactly(slip.message())) {
             throw Words.refusal("BadEncoding.slip");
@@ -73,7 +78,8 @@ public final class SlipCommands implements Runnable {
     }
 
     private static String review(Campaign campaign, Slip slip) {
-        String lead = Words.text("cli.slip.review", campaign.myTier().orElseThrow().title(), campaign.title());
+        String lead =
+                Words.text("cli.slip.review", campaign.myTier().orElseThrow().title(), campaign.title());
         return TextTable.wrap(lead, "") + "\n\n" + slip.message().indent(2);
     }
 

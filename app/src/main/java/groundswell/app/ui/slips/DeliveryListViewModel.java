@@ -59,7 +59,10 @@ final class DeliveryListViewModel {
         this.subject = scope.derive(() -> new Subject(campaign.getValue(), received.getValue()), campaign, received);
         this.loader = new Loader<>(live, scope, subject, asked -> new Checked(asked, check(asked)));
         this.list = scope.derive(
-                () -> loader.value().getValue().map(Checked::list).orElse(new DeliveryList(List.of(), List.of(), false)),
+                () -> loader.value()
+                        .getValue()
+                        .map(Checked::list)
+                        .orElse(new DeliveryList(List.of(), List.of(), false)),
                 loader.value());
         this.checking = scope.derive(
                 () -> loader.problem().getValue().isEmpty()
@@ -88,8 +91,14 @@ final class DeliveryListViewModel {
 
     ObservableValue<String> title(Tab of) {
         return list.map(found -> of == Tab.REFUSED
-                ? Words.text("slips.section", Words.text("slips.refused"), found.refused().size())
-                : Words.text("slips.section", Words.text("slips.status", status(of)), found.with(status(of)).size()));
+                ? Words.text(
+                        "slips.section",
+                        Words.text("slips.refused"),
+                        found.refused().size())
+                : Words.text(
+                        "slips.section",
+                        Words.text("slips.status", status(of)),
+                        found.with(status(of)).size()));
     }
 
     ObservableValue<List<DeliveryList.Row>> rows(Tab of) {
@@ -107,7 +116,9 @@ final class DeliveryListViewModel {
     /** From a check of its own, so that the file is never behind the chain or the slips. */
     void export() {
         Subject asked = subject.getValue();
-        files.save(Words.text("slips.export"), Words.text("slips.file", Long.toString(asked.campaign().number())))
+        files.save(
+                        Words.text("slips.export"),
+                        Words.text("slips.file", Long.toString(asked.campaign().number())))
                 .ifPresent(file -> live.background()
                         .fetch(
                                 () -> {

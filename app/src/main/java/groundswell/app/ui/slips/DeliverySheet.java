@@ -74,7 +74,9 @@ final class DeliverySheet {
                 tabs(),
                 on(Tab.ANSWERED, answered()),
                 on(Tab.UNANSWERED, unanswered()),
-                on(Tab.REFUSED, Lists.of("slips.refused", model.refused(), new SimpleStringProperty(""), this::refused)));
+                on(
+                        Tab.REFUSED,
+                        Lists.of("slips.refused", model.refused(), new SimpleStringProperty(""), this::refused)));
         VBox sheet = Sheets.layout(
                 paragraph(Words.text("slips.title")),
                 column(
@@ -86,10 +88,18 @@ final class DeliverySheet {
                         scope.derive(() -> !inbox.received().getValue().isEmpty(), inbox.received()),
                         button("slips.clear", inbox::clear, Styles.FLAT, "link")),
                 spacer(),
-                shownWhile(busy, named("slips-checking", row(1, Parts.spinner(), label(Words.text("slips.checking"), "muted", "small")))),
+                shownWhile(
+                        busy,
+                        named(
+                                "slips-checking",
+                                row(1, Parts.spinner(), label(Words.text("slips.checking"), "muted", "small")))),
                 button("common.close", sheets::close),
                 enabledWhile(
-                        scope.derive(() -> !reading.getValue() && model.problem().getValue().isEmpty(), reading, model.problem()),
+                        scope.derive(
+                                () -> !reading.getValue()
+                                        && model.problem().getValue().isEmpty(),
+                                reading,
+                                model.problem()),
                         mainButton("slips.export", model::export)));
         acceptDrops(sheet);
         return styled(sheet, "slip-sheet");
@@ -172,7 +182,8 @@ final class DeliverySheet {
         return filled(table, model.rows(Tab.UNANSWERED), Words.text("slips.unanswered.none"));
     }
 
-    private static Node filled(Table<DeliveryList.Row> table, ObservableValue<List<DeliveryList.Row>> rows, String none) {
+    private static Node filled(
+            Table<DeliveryList.Row> table, ObservableValue<List<DeliveryList.Row>> rows, String none) {
         rows.subscribe(table::show);
         return column(
                 0,
@@ -186,8 +197,9 @@ final class DeliverySheet {
 
     private Node refused(DeliveryList.Refused slip) {
         HBox who = row(1, paragraph(slip.source(), "strong"));
-        slip.backer().ifPresent(backer -> who.getChildren()
-                .add(whole(label(Words.text("slips.inNameOf", model.nameOf(backer)), "muted", "small"))));
+        slip.backer()
+                .ifPresent(backer -> who.getChildren()
+                        .add(whole(label(Words.text("slips.inNameOf", model.nameOf(backer)), "muted", "small"))));
         return column(0, who, paragraph(slip.fault().inWords()));
     }
 }

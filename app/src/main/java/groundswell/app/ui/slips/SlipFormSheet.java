@@ -108,11 +108,13 @@ final class SlipFormSheet {
         Node asked = shownWhile(forSheet(model.needsPassword()), Fields.labelled("review.password", password));
         Node problem = problem();
         return shownWhile(
-                asked.visibleProperty().or(problem.visibleProperty()), styled(column(1, problem, asked), "sheet-pinned"));
+                asked.visibleProperty().or(problem.visibleProperty()),
+                styled(column(1, problem, asked), "sheet-pinned"));
     }
 
     private Node result(ObservableValue<String> signed) {
-        Consumer<String> clipboard = text -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        Consumer<String> clipboard =
+                text -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
         return Sheets.layout(
                 paragraph(Words.text("slip.signed")),
                 column(

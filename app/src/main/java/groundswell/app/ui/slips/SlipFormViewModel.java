@@ -79,7 +79,9 @@ final class SlipFormViewModel {
                 made,
                 details);
         this.refusal = scope.derive(
-                () -> SlipRules.obstacleToSigning(campaign.getValue(), live.now().getValue()).map(Refusal::getMessage),
+                () -> SlipRules.obstacleToSigning(
+                                campaign.getValue(), live.now().getValue())
+                        .map(Refusal::getMessage),
                 campaign,
                 live.now());
         this.accountObstacle = live.accountObstacle(scope);
@@ -190,17 +192,19 @@ final class SlipFormViewModel {
     }
 
     void save() {
-        signed.get().ifPresent(ready -> files.save(Words.text("slip.save.title"), ready.fileName())
-                .ifPresent(file -> live.background()
-                        .run(
-                                () -> ready.save(file),
-                                () -> dialogs.announce(Words.text("slip.saved", file.getFileName())),
-                                failure -> problem.set(failure.getMessage()))));
+        signed.get()
+                .ifPresent(ready -> files.save(Words.text("slip.save.title"), ready.fileName())
+                        .ifPresent(file -> live.background()
+                                .run(
+                                        () -> ready.save(file),
+                                        () -> dialogs.announce(Words.text("slip.saved", file.getFileName())),
+                                        failure -> problem.set(failure.getMessage()))));
     }
 
     private DeliveryDetails details() {
-        return DeliveryDetails.of(
-                typed.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().get())));
+        return DeliveryDetails.of(typed.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().get())));
     }
 
     /** Not with each tick, so that the text holds still. A correction is always later than the slip that it corrects. */

@@ -40,7 +40,8 @@ final class SlipInboxViewModel {
         this.offered = scope.derive(
                 () -> SlipRules.viewerDelivers(campaign.getValue(), live.now().getValue()), campaign, live.now());
         this.lead = campaign.map(shown -> Words.text(
-                "slips.panel.lead", shown.tiers().stream().mapToLong(Tier::taken).sum()));
+                "slips.panel.lead",
+                shown.tiers().stream().mapToLong(Tier::taken).sum()));
         scope.watch(this::clear, scope.derive(() -> campaign.getValue().viewer(), campaign));
     }
 
@@ -95,7 +96,8 @@ final class SlipInboxViewModel {
                         work,
                         more -> {
                             if (started == clearings) {
-                                received.set(Stream.concat(received.get().stream(), more.stream()).toList());
+                                received.set(Stream.concat(received.get().stream(), more.stream())
+                                        .toList());
                             }
                             reading.set(reading.get() - 1);
                         },

@@ -26,7 +26,13 @@ public final class SlipPanel {
     public static Node of(Services services, Scope scope, Sheets sheets, ObservableValue<Campaign> campaign) {
         Session session = services.session();
         SlipFormViewModel form = new SlipFormViewModel(
-                services.live(), session.accounts(), services.files(), services.dialogs(), session.chainId(), scope, campaign);
+                services.live(),
+                session.accounts(),
+                services.files(),
+                services.dialogs(),
+                session.chainId(),
+                scope,
+                campaign);
         SlipInboxViewModel inbox =
                 new SlipInboxViewModel(services.live(), services.files(), services.dialogs(), scope, campaign);
         SlipChecker checker = new SlipChecker(session.chain().node(), session.chainId(), session.index());
@@ -34,8 +40,14 @@ public final class SlipPanel {
         Runnable openList = () -> sheets.show(life -> DeliverySheet.of(
                 inbox,
                 new DeliveryListViewModel(
-                        services.live(), services.files(), services.dialogs(), checker::check, life, campaign, inbox.received()),
- life,
+                        services.live(),
+                        services.files(),
+                        services.dialogs(),
+                        checker::check,
+                        life,
+                        campaign,
+                        inbox.received()),
+                life,
                 sheets));
         Node forBacker = shownWhile(
                 form.offered(),
@@ -54,6 +66,7 @@ public final class SlipPanel {
                         "slips.panel",
                         paragraph(inbox.lead(), "muted"),
                         wide(button("slips.open", Feather.PACKAGE, openList))));
-        return shownWhile(forBacker.visibleProperty().or(forCreator.visibleProperty()), column(2, forBacker, forCreator));
+        return shownWhile(
+                forBacker.visibleProperty().or(forCreator.visibleProperty()), column(2, forBacker, forCreator));
     }
 }
