@@ -33,7 +33,6 @@ contract ChooseTierTest is OptionsFixture {
         uint256 id = aliceHoldsTheOnlyMug();
         vm.recordLogs();
         chooseTier(ALICE, id, MUG);
-        chooseTier(BOB, id, 0);
         vm.assertEq(countEvents(ICrowdFund.ChooseTier.selector), 0);
         assertPlaces(id, 1, 0);
     }
@@ -48,8 +47,19 @@ contract ChooseTierTest is OptionsFixture {
         chooseTier(CAROL, id, POSTER);
     }
 
+    function test_someoneWithNoTierCannotGiveOneUp() external {
+        uint256 id = aliceHoldsTheOnlyMug();
+        vm.expectRevert(abi.encodeWithSelector(ICrowdFund.NoSuchTier.selector, 0));
+        chooseTier(CAROL, id, 0);
+    }
+
     function test_worksOnlyWhileOpen() external {
-        assertWorksIn(only(Phase.Open), chooseNone);
+        uint256 id = aliceHoldsTheOnlyMug();
+        passDeadline(id);
+        expectWrongPhase(id, Phase.Claimable);
+        chooseTier(ALICE, id, POSTER);
+        expectWrongPhase(id, Phase.Claimable);
+        chooseNone(id);
     }
 
     function test_zeroFreesThePlace() external {
@@ -90,18 +100,24 @@ contract ChooseTierTest is OptionsFixture {
         assertPlaces(id, 0, 0);
     }
 
-    function test_aRefundOfSomeStagesFreesThePlaceOnlyIfTheRestIsBelowThePrice() external {
-        (uint256 covered, uint256 short) = (aliceHoldsTheOnlyMug(), aliceHoldsTheOnlyMug());
-        pledge(BOB, short, STEP);
-        unpledge(ALICE, short, STEP);
-        passDeadline(covered);
-        for (uint256 id = covered; id <= short; ++id) {
-            claim(CREATOR, id);
-            giveBack(id);
-            refund(ALICE, id);
-        }
-        assertPlaces(covered, 1, 0);
-        assertPlaces(short, 0, 0);
+    function test_aRefundOfSomeStagesKeepsThePlaceEvenIfTheRestIsBelowThePrice() external {
+        uint256 id = aliceHoldsTheOnlyMug();
+        pledge(BOB, id, STEP);
+        unpledge(ALICE, id, STEP);
+        passDeadline(id);
+        claim(CREATOR, id);
+        giveBack(id);
+        fund.refundMany(id, listOf(ALICE, BOB));
+        vm.assertEq(stake(id, ALICE).refundable, 0);
+        assertPlaces(id, 1, 0);
+    }
+
+    function test_aRefundOfEveryStageFreesThePlace() external {
+        uint256 id = aliceHoldsTheOnlyMug();
+        passDeadline(id);
+        giveBack(id);
+        refund(ALICE, id);
+        assertPlaces(id, 0, 0);
     }
 
     /// @dev The mug costs 18, which is the first stage's part of her pledge.

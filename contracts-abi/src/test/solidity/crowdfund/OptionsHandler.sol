@@ -182,7 +182,7 @@ contract OptionsHandler is OptionsFixture {
     }
 
     function tryTier(uint256 id, uint256 who, uint256 number) private {
-        bool allowed = models[id].endedAt == 0 && number <= 2;
+        bool allowed = models[id].endedAt == 0 && number <= 2 && number + stake(id, people[who]).tier != 0;
         if (allowed && number != 0 && number != stake(id, people[who]).tier) {
             TierState memory tier = details(id).tiers[number - 1];
             bool soldOut = tier.stock != 0 && tier.taken >= tier.stock;

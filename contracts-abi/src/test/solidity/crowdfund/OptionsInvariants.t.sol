@@ -11,7 +11,7 @@ contract OptionsInvariantsTest {
     /// @dev Forge prints it with `-vv`.
     event log_named_array(string key, uint256[] val);
 
-    uint256 private constant MOVES = 160;
+    uint256 private constant MOVES = 280;
 
     function test_inEthThatOneBackerRefuses() external {
         playEveryStep(Asset.Eth);

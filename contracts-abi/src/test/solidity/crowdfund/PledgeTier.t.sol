@@ -40,13 +40,13 @@ contract PledgeTierTest is OptionsFixture {
         vm.assertEq(held(), 25e6 + STEP);
     }
 
-    function test_aPlainPledgeKeepsTheTierAndTierZeroGivesItUp() external {
+    function test_aPlainPledgeKeepsTheTierAndSoDoesTierZero() external {
         uint256 id = withOneMug();
         pledgeTier(ALICE, id, 25e6, 1);
         pledge(ALICE, id, STEP);
         vm.assertEq(stake(id, ALICE).tier, 1);
         pledgeTier(ALICE, id, STEP, 0);
-        vm.assertEq(stake(id, ALICE).tier, 0);
+        vm.assertEq(stake(id, ALICE).tier, 1);
     }
 
     function test_aNoteIsOptionalAndHasLimits() external {

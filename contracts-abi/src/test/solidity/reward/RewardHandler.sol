@@ -52,6 +52,7 @@ contract RewardHandler is RewardFixture, IHandler {
         else if (move < 12) tryCollect(id, who);
         else if (move < 13) tryTakeBack(id);
         else if (move < 15) tryLeave(id, who);
+        else if (move == 16 && books[id].staged && amount % 2 == 0) leaveAndSeeItThrough(id, who);
         else if (move < 16 && amount % 2 == 0) attempt(CREATOR, address(fund), abi.encodeCall(fund.giveBack, id));
         else vm.warp(fromNow([uint256(1), 1 days, 16 days, 31 days, 31 days, 181 days][draw(seed, 3) % 6]));
     }
@@ -75,6 +76,10 @@ contract RewardHandler is RewardFixture, IHandler {
         bytes memory withStages = abi.encodeCall(fund.launchWithOptions, (terms, twoStages()));
         if (draw(seed, 9) % 2 == 0 && attempt(CREATOR, address(fund), withStages)) {
             books[fund.count()].staged = true;
+            // Few would otherwise be funded and see both a leaving and a collection.
+            for (uint256 who; who < 2; ++who) {
+                attempt(backer(who), address(fund), abi.encodeCall(fund.pledge, (fund.count(), GOAL)));
+            }
         } else if (!attempt(CREATOR, address(fund), abi.encodeCall(fund.launchWith, terms))) {
             launch(GOAL, terms.startAt - block.timestamp);
         }
@@ -89,6 +94,15 @@ contract RewardHandler is RewardFixture, IHandler {
             abi.encodeCall(fund.extend, (id, fromNow(40 days)))
         ];
         attempt(CREATOR, address(fund), calls[seed % 4]);
+    }
+
+    /// @dev Four moves that chance seldom puts in this order before the next launch.
+    function leaveAndSeeItThrough(uint256 id, uint256 who) private {
+        tryLeave(id, who);
+        // The classic view gives the last stage's opening as the end.
+        if (endOf(id) >= block.timestamp) vm.warp(endOf(id) + 1);
+        tryClaim(id);
+        tryCollect(id, (who + 1) % 2);
     }
 
     function tryLock(uint256 id, uint256 amount) private {

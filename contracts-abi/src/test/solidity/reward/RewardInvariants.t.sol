@@ -53,7 +53,7 @@ contract RewardInvariantsTest is RewardFixture, InvariantTarget {
 
     /// @dev Guards against a handler that passes by doing little.
     function test_theHandlerReachesEveryKindOfPayment() external {
-        for (uint256 i; i < 600; ++i) {
+        for (uint256 i; i < 1500; ++i) {
             handler.act(0);
         }
         RewardHandler.Books memory sum;
