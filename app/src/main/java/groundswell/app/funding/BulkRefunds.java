@@ -24,33 +24,37 @@ public record BulkRefunds(Chain chain) {
     /** Even if each took all the gas that it may, so many would fit one transaction. */
     private static final int A_TRANSACTION = 40;
 
-    /** A refund that was sent. */
-    public record Sent(Address backer, Amount amount) {}
+    public record Refund(Address backer, Amount amount) {}
 
     /** What a confirmed proposal did. A backer who could not receive is not among them, and keeps their refund. */
-    public static List<Sent> sent(Campaign campaign, Receipt receipt) {
+    public static List<Refund> sent(Campaign campaign, Receipt receipt) {
         return receipt.logs().stream()
                 .filter(log -> log.contract().equals(campaign.fund().address()))
                 .flatMap(log -> CampaignEvent.decode(log.topics(), log.data()).stream())
                 // A refund is the only movement that this call makes.
                 .flatMap(event -> event instanceof CampaignEvent.Movement refund
-                        ? Stream.of(new Sent(
+                        ? Stream.of(new Refund(
                                 new Address(refund.backer()),
                                 campaign.fund().asset().units(refund.amount())))
                         : Stream.empty())
                 .toList();
     }
 
-    /** One proposal for each transaction that it takes. Those of the {@code backers} who are due nothing are left out. */
-    public List<Proposal> propose(Campaign seen, List<Address> backers) {
-        Campaign campaign = chain.campaigns().allowed(OptionAction.REFUND_ALL, seen);
-        List<Sent> due = new CampaignReader(chain.node())
+    /** Those of the {@code backers} to whom the contract owes a refund now. */
+    public List<Refund> due(Campaign campaign, List<Address> backers) {
+        return new CampaignReader(chain.node())
                 .stakes(campaign, backers.stream().distinct().toList()).entrySet().stream()
                         .filter(stake -> stake.getValue().refundable().signum() > 0)
-                        .map(stake -> new Sent(
+                        .map(stake -> new Refund(
                                 stake.getKey(),
                                 campaign.fund().asset().units(stake.getValue().refundable())))
                         .toList();
+    }
+
+    /** One proposal for each transaction that it takes. Those of the {@code backers} who are due nothing are left out. */
+    public List<Proposal> propose(Campaign seen, List<Address> backers) {
+        Campaign campaign = chain.campaigns().allowed(OptionAction.REFUND_ALL, seen);
+        List<Refund> due = due(campaign, backers);
         require(unless(!due.isEmpty(), "NothingToRefund.anybody"));
         List<Proposal> proposals = new ArrayList<>();
         for (int from = 0; from < due.size(); from += A_TRANSACTION) {
@@ -62,11 +66,11 @@ public record BulkRefunds(Chain chain) {
     }
 
     /** Empty if none of them can receive. */
-    private Optional<Proposal> batch(Campaign campaign, List<Sent> due) {
+    private Optional<Proposal> batch(Campaign campaign, List<Refund> due) {
         Query<Long> call = CrowdFundOptions.refundMany(
                 campaign.number(),
                 due.stream().map(refund -> refund.backer().hex()).toList());
-        Amount total = due.stream().map(Sent::amount).reduce(Amount::plus).orElseThrow();
+        Amount total = due.stream().map(Refund::amount).reduce(Amount::plus).orElseThrow();
         long refused = due.size()
                 - call.read(chain.node()
                                 .call(campaign.viewer(), Call.of(campaign.fund().address(), call.data())))

@@ -3,6 +3,7 @@ package groundswell.app.funding;
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Wording;
 import groundswell.app.words.Words;
+import groundswell.contracts.AccountProbe;
 import groundswell.contracts.ClassicFund;
 import groundswell.contracts.Create2;
 import groundswell.contracts.Query;
@@ -13,7 +14,9 @@ import groundswell.wallet.money.Asset;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeFailure;
+import groundswell.wallet.node.NodeRejection;
 import groundswell.wallet.node.Patience;
+import groundswell.wallet.node.Reverted;
 import groundswell.wallet.token.Tokens;
 import groundswell.wallet.tx.Intent;
 import groundswell.wallet.tx.Plan;
@@ -28,6 +31,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Deploys our contracts, at a common address or a new one, and finds what others deployed. */
 public final class Funds {
@@ -126,6 +130,22 @@ public final class Funds {
     /** Nothing else can ever stand at a common address, so any code there is the contract. */
     public boolean isDeployed(Fund common) {
         return hasCode(common.address());
+    }
+
+    /** Those of the common contracts that one call shows to be deployed. A node that lags may leave some out. */
+    @API(status = API.Status.INTERNAL)
+    public List<Fund> seenDeployed(List<Fund> common) {
+        Query<List<BigInteger>> probe = AccountProbe.codeSizes(
+                common.stream().map(fund -> fund.address().hex()).toList());
+        try {
+            return probe.read(node.call(Address.ZERO, Call.deploying(probe.data()))).stream()
+                    .flatMap(sizes -> IntStream.range(0, sizes.size())
+                            .filter(i -> sizes.get(i).signum() > 0)
+                            .mapToObj(common::get))
+                    .toList();
+        } catch (NodeRejection | Reverted unsupported) {
+            return List.of();
+        }
     }
 
     /** Whether any campaign was ever launched on it. */

@@ -9,6 +9,7 @@ import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
@@ -26,6 +27,9 @@ public final class Contracts {
     private final LookupCache<Address, List<Fund>> common;
 
     private final LookupCache<Fund, Fund> deployed;
+
+    /** Whether the common contracts were looked for in one call, which saves a call for each that is there. */
+    private final AtomicBoolean probed = new AtomicBoolean();
 
     Contracts(Funds funds, Settings settings, String chain, List<Address> presetTokens) {
         this(funds, settings, chain, presetTokens, System::nanoTime);
@@ -45,6 +49,9 @@ public final class Contracts {
 
     /** The latest choice first. One that is no longer on the chain, as after a node's restart, is left out. */
     public List<Fund> all() {
+        if (!probed.getAndSet(true)) {
+            funds.seenDeployed(common().toList()).forEach(fund -> deployed.put(fund, fund));
+        }
         return Stream.of(
                         readable(settings.contracts(chain)),
                         common().filter(this::isDeployed),
@@ -178,6 +185,7 @@ public final class Contracts {
         connected.clear();
         common.clear();
         deployed.clear();
+        probed.set(false);
     }
 
     private Optional<Fund> unchosen(Fund.Kind kind) {
@@ -193,6 +201,8 @@ public final class Contracts {
         }
         Optional<Fund> newest = common(kind)
                 .filter(Contracts::isNewest)
+                // An amount must not come to mean another currency either.
+                .filter(fund -> old.isEmpty() || fund.asset().equals(old.get().asset()))
                 .filter(this::isDeployed)
                 .findFirst();
         // Once its numbers mean something it counts as chosen, or a stranger's launch on version 1 would switch back.

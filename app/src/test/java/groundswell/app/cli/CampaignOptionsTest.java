@@ -75,7 +75,8 @@ class CampaignOptionsTest extends OnDevnet {
         assertThat(shell.json("campaign backers ? --out ?", id, csv))
                 .map(row -> row.get("tier") + " " + row.get("left"))
                 .containsExactly("1 false", "null true");
-        assertThat(Files.readString(csv)).contains("message,tier,left\r\n", ",1,false\r\n", ",Bo,,,true\r\n");
+        assertThat(Files.readString(csv))
+                .contains("message,tier,tier_title,left_with\r\n", ",1,E=mc² 1/2 poster,\r\n", ",Bo,,,,28\r\n");
         assertThat(shell.run("campaign backers ?", id).out()).containsPattern("40 USDC +no +- +yes +" + SECOND);
 
         devnet.skip(Duration.ofDays(51));

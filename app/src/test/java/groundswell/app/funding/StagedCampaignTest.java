@@ -81,8 +81,8 @@ class StagedCampaignTest {
 
         assertThat(BulkRefunds.sent(as(creator), receipt))
                 .containsExactly(
-                        new BulkRefunds.Sent(first.address(), usdc("42")),
-                        new BulkRefunds.Sent(second.address(), usdc("28")));
+                        new BulkRefunds.Refund(first.address(), usdc("42")),
+                        new BulkRefunds.Refund(second.address(), usdc("28")));
         assertThat(on.balance(fund.asset(), fund.address())).isEqualTo(usdc("0"));
         assertRefused("NothingToRefund", () -> refunds.propose(as(creator), backers));
     }

@@ -40,28 +40,30 @@ class ContractsTest {
     }
 
     @Test
-    void findsTheUsualContractWithNoSetUpInThreeCalls() {
+    void findsTheUsualContractWithNoSetUpAndKeepsItsCurrency() {
         deployCommon();
         Contracts contracts = contracts(token.token());
         assertThat(calls()).isZero();
 
         assertThat(contracts.usual(Fund.Kind.CAMPAIGNS)).isEqualTo(common).isEqualTo(funds.at(common.address()));
-        assertThat(calls()).isEqualTo(3);
+        // The token's symbol and decimals, version 1's code and count, and three tries for version 2's code.
+        assertThat(calls()).isEqualTo(7);
     }
 
     @Test
     void noticesAStrangersDeploymentAfterAMinuteWithoutAskingMeanwhile() {
         Contracts contracts = contracts(token.token());
         assertThat(contracts.missing()).containsExactly(common, Funds.common(Fund.Kind.ROUNDS, token));
+        assertThat(contracts.all()).hasSize(3);
         long asked = calls();
         deployCommon();
 
         nanos.set(Duration.ofSeconds(59).toNanos());
-        assertThat(contracts.all()).hasSize(2).doesNotContain(common);
+        assertThat(contracts.all()).hasSize(3).doesNotContain(common);
         assertThat(calls()).isEqualTo(asked);
 
         nanos.set(Duration.ofSeconds(60).toNanos());
-        assertThat(contracts.all()).hasSize(3).startsWith(common).allMatch(contracts::isCommon);
+        assertThat(contracts.all()).hasSize(4).startsWith(common).allMatch(contracts::isCommon);
         assertThat(contracts.missing()).hasSize(1);
     }
 

@@ -217,8 +217,11 @@ class SlipCheckerTest {
                 CrowdFundOptions.chooseTier(1, 1));
         String tx = on.rpc().result("eth_sendTransaction", call).asText();
         await().until(() -> on.chain().node().receipt(tx).isPresent());
-        System.out.println(on.rpc().result("eth_getTransactionReceipt", tx) + " "
-                + on.rpc().result("eth_getTransactionByHash", tx));
+        assertThat(on.rpc()
+                        .result("eth_getTransactionReceipt", tx)
+                        .get("status")
+                        .asText())
+                .isEqualTo("0x1");
     }
 
     private DeliveryList check() {

@@ -74,7 +74,7 @@ class SchedulePaymentsTest {
                 }
             }
         }
-        System.out.println("REACHED " + reached);
+
         assertThat(reached)
                 .containsOnlyKeys(Reached.values())
                 .allSatisfy((what, times) -> assertThat(times).as(what.name()).isGreaterThanOrEqualTo(5));

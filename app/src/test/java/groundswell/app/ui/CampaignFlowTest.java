@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Draft;
+import groundswell.app.funding.Fund;
 import groundswell.contracts.Cover;
 import groundswell.contracts.Phase;
 import groundswell.wallet.Address;
@@ -232,10 +233,15 @@ class CampaignFlowTest extends WindowTest {
     }
 
     private Campaign onChain() {
-        return chain.campaigns().find(fund(), 1, CREATOR.address());
+        return chain.campaigns().find(inUse(), 1, CREATOR.address());
     }
 
     private Amount held() {
-        return chain.balance(chain.token(), fund().address());
+        return chain.balance(chain.token(), inUse().address());
+    }
+
+    /** The form launches on the newest version. Scenes are set on version 1, whose pages so stay under test. */
+    private Fund inUse() {
+        return chain.chain().funds().hasCampaigns(newestFund()) ? newestFund() : fund();
     }
 }

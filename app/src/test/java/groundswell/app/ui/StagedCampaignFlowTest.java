@@ -7,18 +7,14 @@ import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Draft;
 import groundswell.app.funding.DraftOptions;
 import groundswell.app.funding.Fund;
-import groundswell.app.stages.PlannedStage;
-import groundswell.app.tiers.TierDraft;
 import groundswell.contracts.Cover;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -167,22 +163,12 @@ class StagedCampaignFlowTest extends WindowTest {
 
     /** Leaves the window on the page of "A mural", which has a goal of 100. */
     private Fund launchWithTiersAndStages() throws Exception {
-        Fund fund = session.contracts().connect(chain.newestFund(usdc("0.01")).address());
-        DraftOptions options = new DraftOptions(
-                true,
-                List.of(
-                        new PlannedStage(30, Duration.ZERO, "Order the paint"),
-                        new PlannedStage(30, Duration.ofDays(30), "Prime the wall"),
-                        new PlannedStage(40, Duration.ofDays(60), "Paint it")),
-                List.of(
-                        new TierDraft("A mug", usdc("25"), OptionalLong.empty(), "", Optional.empty()),
-                        new TierDraft("Your name on the wall", usdc("60"), OptionalLong.of(1), "", Optional.empty())));
-        chain.launch(
-                fund,
-                CREATOR,
-                Draft.plain("A mural", usdc("100"), chain.inDays(7)).with(options));
         open();
-        person.click("A mural");
-        return fund;
+        LaunchSteps.begin(person, "A mural", "100");
+        LaunchSteps.addTier(person, "A mug", "25", "");
+        LaunchSteps.addTier(person, "Your name on the wall", "60", "1");
+        LaunchSteps.chooseSchedule(person, "In 3 stages over 2 months");
+        LaunchSteps.launch(person, "A mural");
+        return newestFund();
     }
 }

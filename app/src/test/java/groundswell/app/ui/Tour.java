@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 
-/** A walk through every screen and important sheet of the demo at 1366x768. It signs nothing. */
+/** A walk through every screen and important sheet of the demo at 1366x768. */
 final class Tour {
     private static final String SOLAR = "Read by Sunlight: Solar for Our Library";
     private static final String RIVER = "Know Your River: Open Water-Quality Buoys";
@@ -38,6 +38,11 @@ final class Tour {
         wallet();
         theRest();
         unproven();
+        person.actAs(WindowTest.CREATOR.name());
+        LaunchStops.walk(this);
+        FollowingStops.walk(this);
+        SlipStops.walk(this);
+        StagedCampaignStops.walk(this);
     }
 
     void openDemo() throws Exception {

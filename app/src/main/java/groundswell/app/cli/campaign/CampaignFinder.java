@@ -14,7 +14,7 @@ import java.util.List;
 record CampaignFinder(Invocation invocation) {
     /** Straight from the contract, for the account that is about to sign. */
     Campaign toActOn(long id) {
-        return invocation.chain().campaigns().find(fund(), id, invocation.actor());
+        return invocation.campaign(id, invocation.actor());
     }
 
     /** From the index, which is then ready to give its story and its history. */

@@ -48,7 +48,7 @@ final class HistoryReports {
         Campaign campaign = finder.toRead(id);
         BackerList list = BackerList.of(finder.history(campaign));
         if (out.isPresent() && !invocation.options().dryRun) {
-            list.save(out.get());
+            list.save(out.get(), campaign);
             invocation.output().note(Words.text("backers.saved", list.rows().size(), out.get()));
         }
         invocation.result(

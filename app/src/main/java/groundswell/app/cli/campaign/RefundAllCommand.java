@@ -9,7 +9,6 @@ import groundswell.app.cli.support.TextTable;
 import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.BulkRefunds;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Feature;
 import groundswell.app.funding.OptionAction;
 import groundswell.app.funding.Proposal;
@@ -111,11 +110,9 @@ final class RefundAllCommand implements Runnable {
 
     private Map<Address, Amount> due(Campaign campaign, List<Address> backers) {
         Map<Address, Amount> due = new LinkedHashMap<>();
-        new CampaignReader(invocation.chain().node()).stakes(campaign, backers).forEach((backer, stake) -> {
-            if (stake.refundable().signum() > 0) {
-                due.put(backer, campaign.fund().asset().units(stake.refundable()));
-            }
-        });
+        new BulkRefunds(invocation.chain())
+                .due(campaign, backers)
+                .forEach(refund -> due.put(refund.backer(), refund.amount()));
         return due;
     }
 

@@ -6,7 +6,6 @@ import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.QuotedText;
 import groundswell.app.cli.support.TextTable;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.Fund;
 import groundswell.app.slips.DeliveryField;
 import groundswell.app.slips.DeliveryList;
 import groundswell.app.slips.Slip;
@@ -36,9 +35,8 @@ public final class DeliveryReport {
         if (!slips.stream().allMatch(Files::exists)) {
             throw Words.refusal("MissingFile", Words.text("file.slips"));
         }
-        Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
-        invocation.warnIfUnproven(fund);
-        Campaign campaign = invocation.chain().campaigns().find(fund, id, invocation.viewer());
+        Campaign campaign = invocation.campaign(id, invocation.viewer());
+        invocation.warnIfUnproven(campaign.fund());
         DeliveryList list = new SlipChecker(
                         invocation.chain().node(),
                         invocation.chainId(),

@@ -5,8 +5,8 @@ import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.Prompts;
 import groundswell.app.cli.support.TextTable;
+import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.Fund;
 import groundswell.app.session.Accounts;
 import groundswell.app.slips.DeliveryDetails;
 import groundswell.app.slips.SignedSlip;
@@ -14,7 +14,6 @@ import groundswell.app.slips.Slip;
 import groundswell.app.slips.SlipRules;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
-import groundswell.wallet.Refusal;
 import groundswell.wallet.Signer;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -49,15 +48,15 @@ public final class SlipCommands implements Runnable {
             throw Words.refusal("Usage.unsignedOut");
         }
         Address backer = invocation.actor();
-        Fund fund = invocation.fund(Fund.Kind.CAMPAIGNS);
-        invocation.warnIfUnproven(fund);
-        Campaign campaign = invocation.chain().campaigns().find(fund, id, backer);
-        require(SlipRules.obstacleToSigning(campaign, invocation.chain().node().now()));
+        Campaign campaign = invocation.campaign(id, backer);
+        invocation.warnIfUnproven(campaign.fund());
+        Usage.require(
+                SlipRules.obstacleToSigning(campaign, invocation.chain().node().now()));
         if (!unsigned) {
             invocation.session().accounts().requireKey(backer);
         }
         DeliveryDetails details = detailsFile.map(DetailsInput::read).orElseGet(() -> DetailsInput.ask(invocation));
-        require(details.obstacle());
+        Usage.require(details.obstacle());
         Slip slip = new Slip(
                 invocation.chainId(),
                 campaign.id(),
@@ -104,11 +103,5 @@ public final class SlipCommands implements Runnable {
                 .put("account", slip.backer().toString())
                 .put("made", slip.made().toString())
                 .put("message", slip.message());
-    }
-
-    private static void require(Optional<Refusal> obstacle) {
-        if (obstacle.isPresent()) {
-            throw obstacle.get();
-        }
     }
 }

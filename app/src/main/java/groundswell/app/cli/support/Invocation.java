@@ -3,6 +3,7 @@ package groundswell.app.cli.support;
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.csv.DonorList;
 import groundswell.app.devnet.Devnet;
+import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
@@ -153,6 +154,11 @@ public final class Invocation implements AutoCloseable {
         if (chain().funds().isUnproven(fund)) {
             output.note(FinePrint.ofUnproven(fund));
         }
+    }
+
+    /** Straight from the contract that the command means. */
+    public Campaign campaign(long id, Address viewer) {
+        return chain().campaigns().find(fund(Fund.Kind.CAMPAIGNS), id, viewer);
     }
 
     public Address actor() {

@@ -2,14 +2,12 @@ package groundswell.app.ui.campaigns.detail;
 
 import groundswell.app.funding.BulkRefunds;
 import groundswell.app.funding.Campaign;
-import groundswell.app.funding.CampaignReader;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.Proposal;
 import groundswell.app.index.History;
 import groundswell.app.index.Index;
 import groundswell.wallet.Address;
 import java.util.List;
-import java.util.Map;
 
 /** Finds the backers in the index, and asks the contract what each is due. */
 record ChainRefunds(Chain chain, Index index) implements RefundAllViewModel.Refunds {
@@ -25,10 +23,7 @@ record ChainRefunds(Chain chain, Index index) implements RefundAllViewModel.Refu
 
     @Override
     public List<Address> stillDue(Campaign campaign, List<Address> backers) {
-        return new CampaignReader(chain.node())
-                .stakes(campaign, backers).entrySet().stream()
-                        .filter(stake -> stake.getValue().refundable().signum() > 0)
-                        .map(Map.Entry::getKey)
-                        .toList();
+        return new BulkRefunds(chain)
+                .due(campaign, backers).stream().map(BulkRefunds.Refund::backer).toList();
     }
 }
