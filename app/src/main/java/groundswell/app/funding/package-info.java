@@ -8,6 +8,8 @@
  *   <li>Contracts: {@code Fund*}, {@code Contract*}, {@code Deployment}, {@code Classic*}.
  *   <li>Campaigns: {@code Campaign*}, {@code Draft}, {@code Launch*}, {@code PledgeNote}, {@code Updates},
  *       {@code Milestone}, {@code Outlook}.
+ *   <li>What version 2 adds: {@code Feature}, {@code DraftOptions}, {@code Option*}, {@code TierActions},
+ *       {@code BulkRefunds}.
  *   <li>Rounds: {@code Round*}, {@code Project*}, {@code Lineup}, {@code Standings}, {@code Preview}, {@code Caps},
  *       {@code Formulas}.
  *   <li>Rewards: {@code Reward*}. An account's money: {@code Money}, {@code Holding*}.

@@ -7,6 +7,7 @@ import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -54,7 +55,8 @@ public final class Contracts {
         }
         return Stream.of(
                         readable(settings.contracts(chain)),
-                        common().filter(this::isDeployed),
+                        // A new version comes after all that was there before it.
+                        common().filter(this::isDeployed).sorted(Comparator.comparingInt(Fund::version)),
                         readable(settings.linkedContracts(chain)))
                 .flatMap(listed -> listed)
                 .distinct()

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
+import groundswell.app.store.DataFolder;
+import groundswell.app.store.MutedFile;
+import groundswell.app.testing.Staged;
 import groundswell.app.testing.TestChain;
 import groundswell.app.tiers.Tier;
 import groundswell.contracts.CrowdFundOptions;
 import groundswell.wallet.Address;
+import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.Asset;
 import java.io.IOException;
@@ -19,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -182,6 +187,15 @@ class CampaignOptionsTest extends OnDevnet {
         assertThat(shell.run("campaign comments ?", id).out())
                 .contains("with 7 USDC pledged", "  | The creator says")
                 .doesNotContain("\033");
+
+        MutedFile muted = new MutedFile(new DataFolder(folder));
+        muted.set(BACKER, true);
+        assertThat(shell.run("campaign comments ?", id).out())
+                .contains("You muted", "Thanks")
+                .doesNotContain("Nice");
+        assertThat(shell.json("campaign comments ?", id).findValuesAsText("muted"))
+                .containsExactly("true", "false");
+        muted.set(BACKER, false);
     }
 
     @Test
@@ -280,5 +294,27 @@ class CampaignOptionsTest extends OnDevnet {
 
     private static String amount(Shell.Result result) {
         return result.succeeded().json().get("amount").textValue();
+    }
+
+    @Test
+    void aCreatorsRecordCountsTheirStagesAndTheMoneyThatLeft() {
+        TestChain on = new TestChain(devnet);
+        Signer creator = on.account();
+        Staged mural = Staged.pledged(
+                on, on.newestFund(usdc("0.02")), creator, on.account(usdc("60")), on.account(usdc("40")));
+        on.skipPast(mural.as(creator).end());
+        on.sign(mural.forty(), on.campaigns().leave(mural.as(mural.forty()), Optional.empty()));
+        on.sign(creator, on.campaigns().claim(mural.as(creator)));
+        Address contract = mural.as(creator).fund().address();
+
+        JsonNode record = shell.json("campaign record ? --contract ?", creator.address(), contract);
+
+        assertThat(Stream.of("/launched", "/funded", "/stages", "/stagesCompleted", "/left/0/amount", "/left/0/pledged")
+                        .map(field -> record.at(field).asText()))
+                .containsExactly("1", "1", "3", "1", "28", "100");
+        assertThat(shell.run("campaign record ? --contract ?", creator.address(), contract)
+                        .out())
+                .contains("1 of 3", "28% (28 USDC)");
+        assertThat(shell.run("campaign record ?", STRANGER).out()).contains("no campaign");
     }
 }

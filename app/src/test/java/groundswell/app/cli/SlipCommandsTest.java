@@ -50,10 +50,10 @@ class SlipCommandsTest extends OnDevnet {
         Files.writeString(slips.resolve("eve.txt"), made.out().replace("Leeds", "York"));
         Path csv = folder.resolve("deliveries.csv");
 
-        String text = shell.run("campaign backers 1 --contract ? --slips ? --out ?", contract, slips, csv)
+        String text = shell.run("campaign deliveries 1 --contract ? ? --out ?", contract, slips, csv)
                 .succeeded()
                 .out();
-        JsonNode json = shell.json("campaign backers 1 --contract ? --slips ?", contract, slips);
+        JsonNode json = shell.json("campaign deliveries 1 --contract ? ?", contract, slips);
 
         assertThat(text)
                 .containsSubsequence(
@@ -105,7 +105,7 @@ class SlipCommandsTest extends OnDevnet {
         assertThat(shell.refusal(fromFile + "--yes", contract, CREATOR, details))
                 .isEqualTo("NoTier");
         assertThat(shell.refusal(SLIP + "--yes", contract, BACKER)).isEqualTo("NoTerminal");
-        assertThat(shell.refusal("campaign backers 1 --contract ? --slips ?", contract, own.resolve("none")))
+        assertThat(shell.refusal("campaign deliveries 1 --contract ? ?", contract, own.resolve("none")))
                 .isEqualTo("MissingFile");
         shell.charset = StandardCharsets.US_ASCII;
         Shell.Result spoilt = shell.run(fromFile + "--yes", contract, BACKER, details);

@@ -69,7 +69,6 @@ class OptionsIndexTest extends OnPublicEndpoint {
                         "ChooseTier",
                         "Refund",
                         "Refund",
-                        "ChooseTier",
                         "GiveBack",
                         "Refund");
         // A few find the endpoint's limit. A scan would take 5,000 for each gap.

@@ -142,6 +142,7 @@ final class JsonScript {
         run("campaign claim", "?", id);
         run("campaign backers", "?", id);
         run("campaign list", "--account ?", BACKER);
+        run("campaign record", "?", SampleAccount.PLAYABLE.get(0).address());
         run("campaign give-back", "?", id);
         run("campaign refund-all", "?", id);
         run("campaign show", "?", id);
@@ -182,7 +183,7 @@ final class JsonScript {
         Path details = file("details.txt", "Name: Ann");
         run("campaign slip", "1 --details-file ? --out ? --contract ? --account ?", details, slip, contract, BACKER);
         Path altered = file("altered.txt", Files.readString(slip).replace("Ann", "Eve"));
-        run("campaign backers", "1 --slips ? --slips ? --contract ?", slip, altered, contract);
+        run("campaign deliveries", "1 ? ? --contract ?", slip, altered, contract);
     }
 
     private void payments() {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Fund;
-import groundswell.app.funding.Funds;
 import groundswell.app.store.DataFolder;
 import groundswell.app.testing.TestChain;
 import groundswell.testing.FaultyNode;
@@ -85,7 +84,8 @@ class SessionTest {
         Fund second = on.fund(on.token());
         try (Session session = remote(on.devnet().url())) {
             assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS))
-                    .isEqualTo(Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH));
+                    .extracting(Fund::asset)
+                    .isEqualTo(Asset.ETH);
             session.contracts().connect(first.address());
             session.contracts().connect(second.address());
             assertRefused(
@@ -111,8 +111,9 @@ class SessionTest {
 
             session.resetDevnet();
 
-            assertThat(session.contracts().all()).isEqualTo(builtIn).hasSize(4);
-            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS)).isEqualTo(builtIn.get(0));
+            assertThat(session.contracts().all()).isEqualTo(builtIn).hasSize(6);
+            assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS))
+                    .isEqualTo(session.devnet().orElseThrow().newestFund(Fund.Kind.CAMPAIGNS));
         }
     }
 

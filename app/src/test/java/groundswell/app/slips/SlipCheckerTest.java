@@ -214,7 +214,9 @@ class SlipCheckerTest {
                 "to",
                 campaign.fund().address().hex(),
                 "data",
-                CrowdFundOptions.chooseTier(1, 1));
+                CrowdFundOptions.chooseTier(1, 1),
+                "gas",
+                "0x30000");
         String tx = on.rpc().result("eth_sendTransaction", call).asText();
         await().until(() -> on.chain().node().receipt(tx).isPresent());
         assertThat(on.rpc()

@@ -40,7 +40,8 @@ import org.web3j.utils.Numeric;
 class SchedulePaymentsTest {
     private static final long SEED = 1;
     private static final int CAMPAIGNS_A_STEP = 4;
-    private static final List<String> STEPS = List.of("1", "7", "99", "1000000000", "1" + "0".repeat(39) + "3");
+    // Anvil refuses a value above 2^128.
+    private static final List<String> STEPS = List.of("1", "7", "99", "1000000000", "1" + "0".repeat(21) + "3");
     private static final Address CREATOR = person(0);
     private static final List<Address> BACKERS = List.of(person(1), person(2), person(3));
     private static final long CLAIM_WINDOW = CrowdFund.CLAIM_WINDOW.toSeconds();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.session.Networks;
 import groundswell.app.session.Target;
 import groundswell.wallet.money.Asset;
@@ -120,7 +121,10 @@ class FrameTest extends WindowTest {
 
     @Test
     void onAnotherNetworkThereAreNoSamplesAndTheWayToStartIsShown() throws Exception {
-        chain.rpc().result("anvil_setCode", chain.devnet().contracts().get(1).hex(), "0x");
+        Funds.allCommon(Asset.ETH).stream()
+                .filter(fund -> fund.holds(Fund.Kind.CAMPAIGNS))
+                .forEach(fund ->
+                        chain.rpc().result("anvil_setCode", fund.address().hex(), "0x"));
         open(
                 new Networks(data())
                         .target(Optional.empty(), Optional.of(chain.devnet().url())),

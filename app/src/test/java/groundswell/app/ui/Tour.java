@@ -37,12 +37,12 @@ final class Tour {
         calculator();
         wallet();
         theRest();
-        unproven();
         person.actAs(WindowTest.CREATOR.name());
         LaunchStops.walk(this);
         FollowingStops.walk(this);
         SlipStops.walk(this);
         StagedCampaignStops.walk(this);
+        unproven();
     }
 
     void openDemo() throws Exception {

@@ -46,7 +46,7 @@ public final class CampaignCommands {
                         new TierCommands(invocation).all(),
                         new CommentCommands(invocation).all(),
                         new RevisionCommands(invocation).all(),
-                        List.<Runnable>of(new RefundAllCommand(invocation)))
+                        List.<Runnable>of(new RefundAllCommand(invocation), new RecordCommand(invocation)))
                 .flatMap(List::stream)
                 .toList();
     }

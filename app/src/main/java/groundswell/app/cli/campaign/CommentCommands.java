@@ -10,12 +10,14 @@ import groundswell.app.funding.Feature;
 import groundswell.app.funding.Updates;
 import groundswell.app.index.Activity;
 import groundswell.app.index.History;
+import groundswell.app.store.MutedFile;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -73,8 +75,14 @@ final class CommentCommands {
                     .filter(event -> event.kind() == Activity.Kind.COMMENT)
                     .toList();
             ObjectNode json = Output.object().put("complete", history.complete());
-            json.set("comments", Output.array(comments.stream().map(comment -> json(campaign, comment))));
-            invocation.result(json, () -> text(campaign, comments) + HistoryReports.gapNote(history));
+            List<Address> muted = new MutedFile(invocation.folder()).read();
+            Predicate<Activity> isMuted =
+                    comment -> muted.contains(comment.account().orElseThrow());
+            json.set(
+                    "comments",
+                    Output.array(comments.stream()
+                            .map(comment -> json(campaign, comment).put("muted", isMuted.test(comment)))));
+            invocation.result(json, () -> text(campaign, comments, isMuted) + HistoryReports.gapNote(history));
         }
     }
 
@@ -90,11 +98,15 @@ final class CommentCommands {
                 .put("tx", comment.tx());
     }
 
-    private String text(Campaign campaign, List<Activity> comments) {
+    private String text(Campaign campaign, List<Activity> comments, Predicate<Activity> isMuted) {
         return comments.isEmpty()
                 ? Words.text("cli.comments.none")
                 : comments.stream()
-                        .map(comment -> heading(campaign, comment) + "\n" + QuotedText.of(comment.text(), "  "))
+                        .map(comment -> isMuted.test(comment)
+                                ? Words.text(
+                                        "comments.muted",
+                                        invocation.name(comment.account().orElseThrow()))
+                                : heading(campaign, comment) + "\n" + QuotedText.of(comment.text(), "  "))
                         .collect(Collectors.joining("\n\n"));
     }
 

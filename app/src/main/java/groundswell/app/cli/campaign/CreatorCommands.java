@@ -1,14 +1,13 @@
 package groundswell.app.cli.campaign;
 
-import groundswell.app.cli.slips.DeliveryReport;
-import groundswell.app.cli.slips.SlipCommands;
+import groundswell.app.cli.slips.DeliveriesCommand;
+import groundswell.app.cli.slips.SlipCommand;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.ProposalSender;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Updates;
 import groundswell.app.words.Words;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -25,7 +24,7 @@ final class CreatorCommands {
     }
 
     List<Runnable> all() {
-        return List.of(new Update(), new Backers(), new SlipCommands(invocation));
+        return List.of(new Update(), new Backers(), new SlipCommand(invocation), new DeliveriesCommand(invocation));
     }
 
     @Command(name = "update")
@@ -62,15 +61,9 @@ final class CreatorCommands {
         @Option(names = "--out", paramLabel = "FILE", descriptionKey = "help.campaign.backers.out")
         Optional<Path> out = Optional.empty();
 
-        @Option(names = "--slips", paramLabel = "DIR", descriptionKey = "help.campaign.backers.slips")
-        List<Path> slips = new ArrayList<>();
-
         @Override
         public void run() {
-            if (!slips.isEmpty()) {
-                new DeliveryReport(invocation).show(id, slips, out);
-                return;
-            }
+
             new HistoryReports(invocation).backers(id, out);
         }
     }

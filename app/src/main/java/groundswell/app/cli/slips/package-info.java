@@ -1,4 +1,4 @@
-/** Delivery slips on the command line: {@code campaign slip}, and {@code campaign backers --slips}. */
+/** Delivery slips on the command line: {@code campaign slip}, and {@code campaign deliveries}. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package groundswell.app.cli.slips;

@@ -21,17 +21,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** What {@code campaign backers --slips} prints and saves. */
-public final class DeliveryReport {
+/** Checks slips, and lists who gets what. Anybody who has the slips may, so it needs no account. */
+@Command(name = "deliveries")
+public final class DeliveriesCommand implements Runnable {
     private final Invocation invocation;
 
-    public DeliveryReport(Invocation invocation) {
+    @Parameters(index = "0", paramLabel = "ID", descriptionKey = "help.campaignId")
+    long id;
+
+    @Parameters(index = "1..*", paramLabel = "FILE", descriptionKey = "help.campaign.deliveries.slips")
+    List<Path> slips = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "FILE", descriptionKey = "help.campaign.backers.out")
+    Optional<Path> out = Optional.empty();
+
+    public DeliveriesCommand(Invocation invocation) {
         this.invocation = invocation;
     }
 
-    /** Anybody who has the slips may check them, so it needs no account. */
-    public void show(long id, List<Path> slips, Optional<Path> out) {
+    @Override
+    public void run() {
         if (!slips.stream().allMatch(Files::exists)) {
             throw Words.refusal("MissingFile", Words.text("file.slips"));
         }
@@ -50,8 +63,8 @@ public final class DeliveryReport {
             invocation.output().note(Words.text("backers.saved", list.rows().size(), out.get()));
         }
         ObjectNode json = Output.object().put("provisional", list.provisional());
-        json.set("backers", Output.array(list.rows().stream().map(DeliveryReport::json)));
-        json.set("refused", Output.array(list.refused().stream().map(DeliveryReport::json)));
+        json.set("backers", Output.array(list.rows().stream().map(DeliveriesCommand::json)));
+        json.set("refused", Output.array(list.refused().stream().map(DeliveriesCommand::json)));
         invocation.result(json, () -> text(list));
     }
 
@@ -62,7 +75,7 @@ public final class DeliveryReport {
                 .put("status", Words.scriptName(row.status()))
                 .put("tier", row.tier().map(Tier::number).orElse(null))
                 .put("tierTitle", row.tier().map(Tier::title).orElse(null));
-        json.set("slip", row.slip().map(DeliveryReport::json).orElse(null));
+        json.set("slip", row.slip().map(DeliveriesCommand::json).orElse(null));
         return json;
     }
 

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** The command {@code campaign slip}. No detail is an argument, since those stay in the shell's history. */
 @Command(name = "slip", sortOptions = false)
-public final class SlipCommands implements Runnable {
+public final class SlipCommand implements Runnable {
     private final Invocation invocation;
 
     @Parameters(paramLabel = "ID", descriptionKey = "help.campaignId")
@@ -38,7 +38,7 @@ public final class SlipCommands implements Runnable {
     @Option(names = "--unsigned", descriptionKey = "help.campaign.slip.unsigned")
     boolean unsigned;
 
-    public SlipCommands(Invocation invocation) {
+    public SlipCommand(Invocation invocation) {
         this.invocation = invocation;
     }
 
