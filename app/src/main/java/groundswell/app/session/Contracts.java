@@ -113,8 +113,8 @@ public final class Contracts {
         }
         Optional<Address> proven = all().stream()
                 .filter(fund -> fund.holds(kind) && !funds.isUnproven(fund))
-                .map(Fund::address)
-                .findFirst();
+                .max(Comparator.comparingInt(Fund::version))
+                .map(Fund::address);
         throw Words.refusal(
                 "UnprovenContract", usual.address(), proven.isPresent() ? 1 : 0, proven.orElse(Address.ZERO));
     }

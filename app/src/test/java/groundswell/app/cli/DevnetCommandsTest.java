@@ -96,7 +96,7 @@ class DevnetCommandsTest extends OnDevnet {
     @Test
     void makesADeployedContractTheUsualOne() {
         JsonNode deployed = shell.json("deploy crowdfund --token eth --step 0.001 --yes");
-        assertThat(deployed.fieldNames()).toIterable().containsExactly("address", "tx");
+        assertThat(deployed.fieldNames()).toIterable().containsExactly("address", "version", "usual", "tx");
 
         back(launch(""), "0.5");
 

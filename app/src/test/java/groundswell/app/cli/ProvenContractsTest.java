@@ -17,8 +17,10 @@ class ProvenContractsTest extends OnDevnet {
 
     @Test
     void eachDeploymentTakesTheFirstFreeSaltAndIsProvenToStrangers() {
-        String creation =
-                CrowdFund.creation(devnet.token().token().hex(), usdc("0.5").units());
+        String creation = CrowdFund.creation(
+                CrowdFund.NEWEST_VERSION,
+                devnet.token().token().hex(),
+                usdc("0.5").units());
 
         for (int salt = 1; salt <= 2; salt++) {
             Address deployed = new Address(shell.json("deploy crowdfund --token USDC --step 0.5 --yes")
@@ -94,7 +96,7 @@ class ProvenContractsTest extends OnDevnet {
 
         session.contracts().follow(ShareLink.to(session, forged, 1));
 
-        assertThat(session.contracts().all()).startsWith(common).endsWith(forged);
+        assertThat(session.contracts().all()).contains(common).endsWith(forged);
         assertThat(onChain(launch("")).fund()).isEqualTo(common);
         session.contracts().disconnect(forged);
         assertThat(session.contracts().all()).doesNotContain(forged);

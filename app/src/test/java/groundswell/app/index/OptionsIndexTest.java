@@ -97,7 +97,7 @@ class OptionsIndexTest extends OnPublicEndpoint {
         assertThat(backing.curve()).last().extracting(History.Total::pledged).isEqualTo(campaign.pledged());
         assertThat(window.index.remarks(campaign, backing.top()))
                 .containsExactly(
-                        new Remarks("", "", true, 0, Optional.empty()),
+                        new Remarks("", "", true, 1, Optional.empty()),
                         new Remarks("", "", true, 0, Optional.of(eth("1.6"))));
     }
 

@@ -15,6 +15,7 @@ import groundswell.app.testing.Safe;
 import groundswell.app.testing.SlipScene;
 import groundswell.app.testing.TestChain;
 import groundswell.contracts.CrowdFundOptions;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.keys.Key;
@@ -186,7 +187,7 @@ class SlipCheckerTest {
                 .containsExactly(
                         tuple("not the owner", SlipFault.BAD_SIGNATURE),
                         tuple("echo", SlipFault.BAD_SIGNATURE),
-                        tuple("endless", SlipFault.UNCHECKED));
+                        tuple("endless", SlipFault.BAD_SIGNATURE));
     }
 
     /** Its owners sign the slip's digest inside a typed message of the Safe's own. */
@@ -224,6 +225,27 @@ class SlipCheckerTest {
                         .get("status")
                         .asText())
                 .isEqualTo("0x1");
+    }
+
+    @Test
+    void aSlipWhoseAccountCannotBeAskedIsNamedAndTheRestAreCounted() {
+        Signer honest = backer(1);
+        Address contract = backer(2).address();
+        receive("honest", unsigned(honest.address()).sign(honest).text());
+        receive("contract", new SignedSlip(unsigned(contract), "0x").text());
+
+        try (FaultyNode node = on.proxy();
+                Index index = new Index(on.chain().node(), folder.resolve("index"))) {
+            node.on(
+                    "eth_call",
+                    request -> request.param(0).toString().contains("0x1626ba7e")
+                            ? request.error(-32602, "not allowed")
+                            : request.forward());
+            DeliveryList list = new SlipChecker(node.client(), Devnet.CHAIN_ID, index).check(campaign, received);
+
+            assertThat(list.refused()).extracting(Refused::fault).containsExactly(SlipFault.UNCHECKED);
+            assertThat(list.with(DeliveryList.Status.ANSWERED)).hasSize(1);
+        }
     }
 
     private DeliveryList check() {
