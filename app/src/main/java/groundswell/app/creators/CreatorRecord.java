@@ -96,11 +96,12 @@ public record CreatorRecord(
                 List.of(fact("launched", campaigns.size(), running), fact("funded", funded, givenBack)));
         if (stages > 0) {
             facts.add(fact("stages", stagesCompleted, stages));
+            String shares = left.stream()
+                    .filter(flow -> !flow.amount().isZero())
+                    .map(flow -> Words.text("record.left.value", flow.percent(), flow.amount()))
+                    .collect(Collectors.joining("\n"));
             facts.add(new Proposal.Detail(
-                    Words.text("record.left"),
-                    left.stream()
-                            .map(flow -> Words.text("record.left.value", flow.percent(), flow.amount(), flow.pledged()))
-                            .collect(Collectors.joining("\n"))));
+                    Words.text("record.left"), shares.isEmpty() ? Words.text("record.left.none") : shares));
         }
         return facts;
     }

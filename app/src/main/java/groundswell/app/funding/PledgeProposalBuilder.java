@@ -35,7 +35,14 @@ record PledgeProposalBuilder(Node node, Funds funds) {
         return pledgeMany(
                 funds.proposalBuilder(first.fund(), first.viewer(), lines)
                         .with(risks(pledges.stream().map(Pledge::campaign).toList())),
-                Wording.of("pledgeAll", pledges.size(), total(pledges)),
+                Wording.of(
+                        "pledgeAll",
+                        pledges.size(),
+                        total(pledges),
+                        pledges.stream()
+                                .map(Pledge::campaign)
+                                .filter(Campaign::hasFairFinish)
+                                .count()),
                 pledges,
                 note);
     }
@@ -118,7 +125,12 @@ record PledgeProposalBuilder(Node node, Funds funds) {
 
     private static Wording wording(Campaign campaign, Amount amount) {
         return Wording.of(
-                "pledge", campaign.title(), amount, campaign.mine().plus(amount), FinePrint.promise(campaign));
+                "pledge",
+                campaign.title(),
+                amount,
+                campaign.mine().plus(amount),
+                FinePrint.promise(campaign),
+                campaign.hasFairFinish() ? 1 : 0);
     }
 
     /** How much of the pledge the creator gets at once. Without stages that is all of it, as the outcome says. */

@@ -55,8 +55,7 @@ public final class Contracts {
         }
         return Stream.of(
                         readable(settings.contracts(chain)),
-                        // A new version comes after all that was there before it.
-                        common().filter(this::isDeployed).sorted(Comparator.comparingInt(Fund::version)),
+                        common().filter(this::isDeployed),
                         readable(settings.linkedContracts(chain)))
                 .flatMap(listed -> listed)
                 .distinct()

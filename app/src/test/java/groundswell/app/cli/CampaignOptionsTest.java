@@ -57,7 +57,7 @@ class CampaignOptionsTest extends OnDevnet {
                         + "'left':0,'description':'Glazed by hand','expected':'2099-06'}]");
         assertThat(open.get("myTier").intValue()).isEqualTo(2);
         assertThat(open.findValuesAsText("promise")).containsExactly("", "Fired @ 1200: twice", "");
-        assertThat(text(id, SECOND)).contains("sold out", "| Glazed by hand", "30% at once", "| Fired @ 1200: twice");
+        assertThat(text(id, SECOND)).contains("sold out", "| Glazed by hand", "30%, at once", "| Fired @ 1200: twice");
 
         devnet.skip(Duration.ofDays(11));
         assertThat(text(id, SECOND)).contains("Leave now and get 28 USDC back", "(version 2)");

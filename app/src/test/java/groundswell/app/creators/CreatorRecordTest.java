@@ -3,9 +3,11 @@ package groundswell.app.creators;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;
+import groundswell.app.funding.Proposal;
 import groundswell.app.testing.Staged;
 import groundswell.app.testing.TestChain;
 import groundswell.wallet.Signer;
+import groundswell.wallet.money.Asset;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -52,5 +54,21 @@ class CreatorRecordTest {
                         "Funded: 1, of which 1 gave money back",
                         "Stages completed: 1 of 3",
                         "Money that left: 28% (28 USDC)");
+    }
+
+    @Test
+    void aCurrencyInWhichNothingLeftGetsNoLine() {
+        CreatorRecord record = new CreatorRecord(
+                List.of(),
+                0,
+                2,
+                0,
+                6,
+                2,
+                List.of(
+                        new CreatorRecord.Outflow(Asset.ETH.zero(), Asset.ETH.of("1")),
+                        new CreatorRecord.Outflow(on.token().of("1"), on.token().of("300"))));
+
+        assertThat(record.facts()).last().extracting(Proposal.Detail::value).isEqualTo("1% (1 USDC)");
     }
 }

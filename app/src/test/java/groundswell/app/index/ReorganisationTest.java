@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
+import groundswell.app.funding.Funds;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.store.DataFolder;
@@ -32,7 +33,7 @@ class ReorganisationTest {
     void indexAPledge(@TempDir Path folder) {
         session = Session.open(new DataFolder(folder), new Target.Embedded());
         on = new TestChain(session.devnet().orElseThrow());
-        fund = session.contracts().all().get(1);
+        fund = Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH);
         campaign = on.launch(fund, on.account(), "10");
         backer = on.backer(campaign, "1");
         assertPledges("1");

@@ -26,12 +26,26 @@ class EveryScreenTest extends WindowTest {
         assertThat(faults).isEmpty();
         person.sees("60 gifts to 3 projects");
         assertThat(visited).hasSizeGreaterThan(30);
+        assertOnlyTheseAreKept("calculator-empty", "calculator");
+    }
+
+    @Test
+    void soAreThoseOfStagesTiersSlipsAndComments() throws Exception {
+        new Tour(this, this::inspect).walkOptions();
+        person.click("#go-calculator");
+
+        assertThat(faults).isEmpty();
+        assertThat(visited).hasSizeGreaterThan(15);
+        assertOnlyTheseAreKept();
+    }
+
+    private void assertOnlyTheseAreKept(String... stops) {
         await().atMost(Duration.ofSeconds(20)).untilAsserted(() -> {
             System.gc();
             assertThat(visited.entrySet().stream()
                             .filter(entry -> entry.getKey().get() != null)
                             .map(Map.Entry::getValue))
-                    .containsOnly("calculator-empty", "calculator");
+                    .containsOnly(stops);
         });
     }
 

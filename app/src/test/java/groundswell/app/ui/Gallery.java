@@ -19,6 +19,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.transform.Transform;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Draws each stop of the tour in both themes. {@code tools/gallery} runs it; its name keeps it out of the suite. */
@@ -29,15 +30,20 @@ class Gallery extends WindowTest {
     private final Path out = Path.of(System.getProperty("gallery.folder", "target/gallery"));
     private final int scale = Integer.getInteger("gallery.scale", 1);
 
-    @Test
-    void draw() throws Exception {
+    @BeforeEach
+    void prepare() throws IOException {
         Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag(System.getProperty("gallery.locale", "en-US")));
         Files.createDirectories(out);
-        walk(new Tour(this, this::visit));
     }
 
-    void walk(Tour tour) throws Exception {
-        tour.walk();
+    @Test
+    void drawsTheMainScreens() throws Exception {
+        new Tour(this, this::visit).walk();
+    }
+
+    @Test
+    void drawsTheCampaignOptions() throws Exception {
+        new Tour(this, this::visit).walkOptions();
     }
 
     private void visit(String stop) {

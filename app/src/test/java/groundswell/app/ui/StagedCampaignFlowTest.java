@@ -34,6 +34,7 @@ class StagedCampaignFlowTest extends WindowTest {
         assertThat(person.hasFocusOn("#page-amount")).isTrue();
         person.press(KeyCode.ENTER);
         person.sees("18 USDC goes to the creator at once");
+        person.sees("as far as its fair finish allows");
         person.sign();
         person.sees("#tier-2", "Your tier");
 

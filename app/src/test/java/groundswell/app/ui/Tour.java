@@ -37,12 +37,16 @@ final class Tour {
         calculator();
         wallet();
         theRest();
-        person.actAs(WindowTest.CREATOR.name());
+        unproven();
+    }
+
+    /** Stages, tiers, slips, comments and revisions. */
+    void walkOptions() throws Exception {
+        openDemo();
         LaunchStops.walk(this);
         FollowingStops.walk(this);
         SlipStops.walk(this);
         StagedCampaignStops.walk(this);
-        unproven();
     }
 
     void openDemo() throws Exception {

@@ -104,7 +104,7 @@ public final class NewsView {
         HBox content = row(
                 1.5,
                 styled(new StackPane(icon(Feather.BELL)), "news-mark"),
-                filling(column(0, heading, label(notice.text(), "small"))));
+                filling(column(0, heading, paragraph(notice.text(), "small"))));
         Button entry = styled(wide(new Button("", content)), "news-entry");
         content.prefWidthProperty().bind(entry.widthProperty().subtract(ENTRY_PADDING));
         entry.setMinWidth(0);
