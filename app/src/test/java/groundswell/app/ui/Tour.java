@@ -45,6 +45,12 @@ final class Tour {
         openDemo();
         LaunchStops.walk(this);
         FollowingStops.walk(this);
+        find("One Oven, a Whole Street of Bakers");
+        person.click("#jump-stages");
+        stop("sample-stages", "1 backer left with");
+        find(RIVER);
+        person.click("#jump-tiers");
+        stop("sample-tiers", "or more");
         SlipStops.walk(this);
         StagedCampaignStops.walk(this);
     }

@@ -3,14 +3,16 @@ package groundswell.app.ui.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 
 /** The life of a screen or a sheet. Whatever it listens to outside itself, it listens to through here. */
 public final class Scope {
     private final List<Subscription> subscriptions = new ArrayList<>();
-    private boolean closed;
+    private final BooleanProperty open = new SimpleBooleanProperty(true);
 
     /** Runs now, and whenever one of the sources changes. */
     public void watch(Runnable action, ObservableValue<?>... sources) {
@@ -34,6 +36,11 @@ public final class Scope {
         return value.getReadOnlyProperty();
     }
 
+    /** The same value, which stops listening to what it was mapped from when this closes. */
+    public <T> ObservableValue<T> follow(ObservableValue<T> mapped) {
+        return mapped.when(open);
+    }
+
     /** The first of the texts that is not empty; empty if all are. */
     public ObservableValue<String> firstOf(List<ObservableValue<String>> texts) {
         return derive(
@@ -50,11 +57,11 @@ public final class Scope {
     }
 
     public boolean isOpen() {
-        return !closed;
+        return open.get();
     }
 
     public void close() {
-        closed = true;
+        open.set(false);
         subscriptions.forEach(Subscription::unsubscribe);
         subscriptions.clear();
     }

@@ -26,6 +26,7 @@ import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -101,12 +102,14 @@ public final class NewsView {
     private Button entry(Notification notice, Optional<String> age, Runnable dismiss) {
         HBox heading = row(1, filling(label(notice.title(), "strong")));
         age.ifPresent(ago -> heading.getChildren().add(whole(label(ago, "muted", "small"))));
-        HBox content = row(
-                1.5,
-                styled(new StackPane(icon(Feather.BELL)), "news-mark"),
-                filling(column(0, heading, paragraph(notice.text(), "small"))));
+        Label text = label(notice.text(), "small");
+        text.setWrapText(true);
+        HBox content =
+                row(1.5, styled(new StackPane(icon(Feather.BELL)), "news-mark"), filling(column(0, heading, text)));
         Button entry = styled(wide(new Button("", content)), "news-entry");
         content.prefWidthProperty().bind(entry.widthProperty().subtract(ENTRY_PADDING));
+        // Only then does a button tell its graphic how wide it is when it asks for the height.
+        entry.setWrapText(true);
         entry.setMinWidth(0);
         entry.setPrefWidth(ENTRY_WIDTH);
         tint(entry, notice.tone());

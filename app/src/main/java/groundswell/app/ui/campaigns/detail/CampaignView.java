@@ -146,10 +146,10 @@ public final class CampaignView {
                 () -> CampaignViewModel.find(services.live(), id),
                 // A classic contract keeps no launch block.
                 campaign -> List.of(campaign.state().launchBlock(), campaign.creator(), campaign.start()),
-                (campaign, life) -> new CampaignView(services, life, sheets, campaign, unsent).build(covers));
+                (campaign, life) -> new CampaignView(services, life, sheets, campaign, unsent).build(life, covers));
     }
 
-    private Node build(CoverImages covers) {
+    private Node build(Scope scope, CoverImages covers) {
         Node funding = history.funding(pace);
         Node backerList = history.backers();
         Node facts = first.isDeleted()
@@ -174,7 +174,8 @@ public final class CampaignView {
                             column(
                                     1.5,
                                     CoverView.of(
-                                            model.campaign().flatMap(shown -> CardLists.cover(covers, services, shown)),
+                                            scope.follow(model.campaign()
+                                                    .flatMap(shown -> CardLists.cover(covers, services, shown))),
                                             first.title()),
                                     row(1, filling(jumps), updates.postButton())),
                             actions.forCreator(),
