@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Call data for what version 2 adds to {@link CrowdFund}. Tiers count from 1, and zero is none. */
 public final class CrowdFundOptions {
     public static final Duration LAST_DAY = Duration.ofHours(24);
-    public static final Duration NOTICE = Duration.ofHours(48);
+    public static final Duration NOTICE = Duration.ofDays(2);
     public static final int MAX_STAGES = 6;
     public static final Duration MAX_STAGE_DELAY = Duration.ofDays(730);
     public static final int MAX_COMMITMENT_BYTES = 200;

@@ -13,7 +13,7 @@ public sealed interface ReceivedSlip {
      * @param readings the text as it stands and then what it may have been before its journey; they differ only in
      *     their details, and the signature tells which is right
      */
-    record Readable(String source, List<Slip> readings, String signature) implements ReceivedSlip {
+    record Legible(String source, List<Slip> readings, String signature) implements ReceivedSlip {
         Slip claim() {
             return readings.get(0);
         }

@@ -115,7 +115,7 @@ public final class SlipChecker {
         void take(ReceivedSlip received) {
             if (received instanceof ReceivedSlip.Unreadable unreadable) {
                 refused.add(new Refused(unreadable.source(), Optional.empty(), unreadable.fault()));
-            } else if (received instanceof ReceivedSlip.Readable readable) {
+            } else if (received instanceof ReceivedSlip.Legible readable) {
                 // A stranger's slip is refused first, so that it costs no call.
                 misdirected(readable.claim())
                         .or(() -> acceptIfSigned(readable))
@@ -160,7 +160,7 @@ public final class SlipChecker {
                     .or(() -> unless(everPledged.contains(slip.backer()), SlipFault.NOT_A_BACKER));
         }
 
-        private Optional<SlipFault> acceptIfSigned(ReceivedSlip.Readable received) {
+        private Optional<SlipFault> acceptIfSigned(ReceivedSlip.Legible received) {
             Optional<Slip> signed;
             try {
                 signed = signatures.verify(received);

@@ -125,7 +125,7 @@ public final class SlipParser {
         }
         return readings(heading, lines)
                 .map(readings ->
-                        new Found(source -> new ReceivedSlip.Readable(source, readings, signature), entry.end(), true));
+                        new Found(source -> new ReceivedSlip.Legible(source, readings, signature), entry.end(), true));
     }
 
     private static Optional<List<Slip>> readings(Matcher heading, List<DeliveryDetails.Line> lines) {

@@ -36,7 +36,7 @@ final class SlipSignatures {
     }
 
     /** The reading that was signed; empty if none was. The key comes first, for an EIP-7702 account has code too. */
-    Optional<Slip> verify(ReceivedSlip.Readable received) {
+    Optional<Slip> verify(ReceivedSlip.Legible received) {
         List<SignedSlip> readings = received.readings().stream()
                 .map(slip -> new SignedSlip(slip, received.signature()))
                 .toList();

@@ -108,7 +108,7 @@ class SlipTextTest {
             assertThat(SlipParser.parse("mail", text))
                     .singleElement()
                     .isInstanceOfSatisfying(
-                            ReceivedSlip.Readable.class,
+                            ReceivedSlip.Legible.class,
                             found -> assertThat(found.claim()).isEqualTo(sly.slip()));
         }
         assertThat(sly.slip().details().lines())
@@ -201,7 +201,7 @@ class SlipTextTest {
     }
 
     private static void isTheSlip(ReceivedSlip found) {
-        assertThat(found).isInstanceOfSatisfying(ReceivedSlip.Readable.class, readable -> {
+        assertThat(found).isInstanceOfSatisfying(ReceivedSlip.Legible.class, readable -> {
             assertThat(readable.readings()).contains(SLIP.slip());
             assertThat(readable.signature()).isEqualTo(SLIP.signature());
         });
