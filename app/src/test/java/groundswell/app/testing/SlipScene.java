@@ -66,7 +66,7 @@ public final class SlipScene {
     public static DeliveryDetails details(String... values) {
         return DeliveryDetails.of(IntStream.range(0, values.length)
                 .boxed()
-                .collect(Collectors.toMap(place -> DeliveryField.values()[place], place -> values[place])));
+                .collect(Collectors.toMap(List.of(DeliveryField.values())::get, place -> values[place])));
     }
 
     private static TierDraft tier(String title, Amount price) {

@@ -150,9 +150,10 @@ final class DeliverySheet {
     }
 
     private Node tabs() {
-        SegmentedButton tabs = Fields.choice(List.of(Tab.values()), model.tab, tab -> "");
-        for (Tab tab : Tab.values()) {
-            named("slips-tab-" + Words.scriptName(tab), tabs.getButtons().get(tab.ordinal()))
+        List<Tab> all = List.of(Tab.values());
+        SegmentedButton tabs = Fields.choice(all, model.tab, tab -> "");
+        for (Tab tab : all) {
+            named("slips-tab-" + Words.scriptName(tab), tabs.getButtons().get(all.indexOf(tab)))
                     .textProperty()
                     .bind(model.title(tab));
         }
