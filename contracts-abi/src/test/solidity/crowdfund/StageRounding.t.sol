@@ -29,7 +29,7 @@ contract StageRoundingTest is OptionsFixture {
 
     /// forge-config: default.fuzz.runs = 64
     function test_withAnyStepTheLargestAmountIsSharedOutWhole(uint256 step, uint8 shift) external {
-        step = (step >> 1 >> shift) | 1;
+        step = ((step / 2) >> shift) | 1;
         uint256 most = deployFund(address(0), step).maxAmount();
         uint256 id = fundedWith(address(0), step, most - step, step);
         assertPays(leaveAs, ALICE, id, tenths(most - step, 7));

@@ -165,7 +165,8 @@ contract VersionsTest is Fixture {
     }
 
     function state(uint256 id, address viewer) private view returns (bytes32) {
-        (, bytes memory page) = address(fund).staticcall(abi.encodeCall(fund.page, (id, 2, viewer)));
+        (bool answered, bytes memory page) = address(fund).staticcall(abi.encodeCall(fund.page, (id, 2, viewer)));
+        vm.assertTrue(answered, "page");
         return keccak256(
             abi.encode(
                 page,
