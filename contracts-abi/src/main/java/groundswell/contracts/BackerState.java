@@ -2,6 +2,7 @@ package groundswell.contracts;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
+import org.apiguardian.api.API;
 
 /**
  * One account's part in a campaign. Tiers and stages count from 1.
@@ -11,6 +12,7 @@ import java.math.BigInteger;
  * @param leftBefore the first stage that the backer took back by leaving; zero if they have not left
  * @param refundedStages one bit for each stage that was refunded, the lowest for the first
  */
+@API(status = API.Status.STABLE)
 public record BackerState(BigInteger pledge, int tier, int leftBefore, int refundedStages) {
     /** With what the contract would pay at the time of the reading. */
     public record Dues(BackerState state, BigInteger refundable, BigInteger onLeaving) {

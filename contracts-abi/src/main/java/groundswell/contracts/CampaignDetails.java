@@ -8,8 +8,10 @@ import groundswell.contracts.CampaignOptions.TierTerms;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** What version 2 adds to a campaign's state. {@code ICrowdFund.sol} explains the fields; here all amounts are base units. */
+@API(status = API.Status.STABLE)
 public record CampaignDetails(
         boolean fairFinish, long lastRevisionBlock, List<StageState> stages, List<TierState> tiers, Payouts payouts) {
     public static final CampaignDetails NONE = new CampaignDetails(

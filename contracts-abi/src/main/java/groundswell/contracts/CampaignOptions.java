@@ -3,8 +3,10 @@ package groundswell.contracts;
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules that a campaign may choose at launch, from version 2 on. Times and spans are in seconds. */
+@API(status = API.Status.STABLE)
 public record CampaignOptions(boolean fairFinish, List<StageTerms> stages, List<TierTerms> tiers) {
     public record StageTerms(int percent, long delay, String commitment) {}
 

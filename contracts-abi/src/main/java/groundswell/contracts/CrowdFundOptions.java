@@ -10,8 +10,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Call data for what version 2 adds to {@link CrowdFund}. Tiers count from 1, and zero is none. */
+@API(status = API.Status.STABLE)
 public final class CrowdFundOptions {
     public static final Duration LAST_DAY = Duration.ofHours(24);
     public static final Duration NOTICE = Duration.ofDays(2);

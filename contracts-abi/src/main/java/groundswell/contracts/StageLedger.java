@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The twin of {@code Stages.sol}, so that what is owed follows the clock without a new call. Stages count from 1, and
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param now in Unix seconds
  */
+@API(status = API.Status.INTERNAL)
 public record StageLedger(Summary campaign, long now) {
     private static final BigInteger HUNDRED = BigInteger.valueOf(100);
 

@@ -18,8 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Sends the refunds that are due to their backers, at the viewer's expense. It sends nothing itself. */
+@API(status = API.Status.STABLE)
 public record BulkRefunds(Chain chain) {
     /** Even if each took all the gas that it may, so many would fit one transaction. */
     private static final int A_TRANSACTION = 40;

@@ -14,8 +14,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The rules that a campaign chooses at launch and that version 1 lacks. */
+@API(status = API.Status.STABLE)
 public record DraftOptions(boolean fairFinish, List<PlannedStage> stages, List<TierDraft> tiers) {
     public static final DraftOptions NONE = new DraftOptions(false, List.of(), List.of());
 

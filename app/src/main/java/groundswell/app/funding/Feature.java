@@ -4,8 +4,10 @@ import groundswell.app.words.Words;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What only some versions of a contract can do. Nothing else compares versions to find that out. */
+@API(status = API.Status.STABLE)
 public enum Feature {
     FAIR_FINISH,
     STAGES,

@@ -8,8 +8,10 @@ import groundswell.contracts.Phase;
 import groundswell.wallet.Refusal;
 import java.time.Instant;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What version 2 adds to {@link CampaignAction}, which stays as it is for the programs that switch over it. */
+@API(status = API.Status.STABLE)
 public enum OptionAction {
     LEAVE(Feature.STAGES),
     GIVE_BACK(Feature.GIVE_BACK),

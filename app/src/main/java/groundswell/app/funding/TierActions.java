@@ -14,8 +14,10 @@ import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Adding a tier, and switching tiers with no new money. {@link Campaigns#pledgeWithTier} pays for one. It sends nothing. */
+@API(status = API.Status.STABLE)
 public record TierActions(Chain chain) {
     /** Why the viewer cannot have a place in the tier, whatever they pledge; empty if they can. */
     public static Optional<Refusal> obstacleToPlace(Campaign campaign, int number) {

@@ -19,6 +19,7 @@ import org.apiguardian.api.API;
  * @param delay after the deadline
  * @param promise what the creator will have done by then; may be empty
  */
+@API(status = API.Status.STABLE)
 public record PlannedStage(int percent, Duration delay, String promise) {
     /** Why the stages, in this order, are no schedule. No stages at all are fine. */
     public static Optional<Refusal> objection(List<PlannedStage> stages) {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** A campaign's stages at one moment, as its viewer stands in them. Without stages it has no lines and owes nothing. */
+@API(status = API.Status.STABLE)
 public final class Schedule {
     public enum State {
         /** The campaign is not funded, or not yet. */

@@ -20,6 +20,7 @@ import org.apiguardian.api.API;
  * @param number counts from 1
  * @param terms its texts are safe to show, and its title is never empty
  */
+@API(status = API.Status.STABLE)
 public record Tier(int number, TierDraft terms, long taken) {
     @API(status = API.Status.INTERNAL)
     public static List<Tier> allOf(Summary campaign, Asset asset) {

@@ -23,6 +23,7 @@ import org.apiguardian.api.API;
  * @param stock empty for no limit
  * @param expected the month of delivery
  */
+@API(status = API.Status.STABLE)
 public record TierDraft(
         String title, Amount price, OptionalLong stock, String description, Optional<YearMonth> expected) {
     /** The contract keeps the month as a time of 32 bits. */
