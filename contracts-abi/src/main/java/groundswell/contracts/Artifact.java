@@ -61,12 +61,16 @@ final class Artifact {
     }
 
     Optional<Decoded> event(List<String> topics, String data) {
-        Event<Tuple> event = topics.isEmpty() ? null : events().get(topics.get(0));
-        if (event == null) {
-            return Optional.empty();
-        }
-        byte[][] rawTopics = topics.stream().map(AbiValues::bytes).toArray(byte[][]::new);
-        return Optional.of(new Decoded(event.getName(), event.decodeArgs(rawTopics, AbiValues.bytes(data))));
+        return eventType(topics).map(event -> new Decoded(event.getName(), event.decodeArgs(topics.stream().map(AbiValues::bytes).toArray(byte[][]::new), AbiValues.bytes(data))));
+    }
+
+    Optional<Event<Tuple>> eventType(List<String> topics) {
+        return topics.stream().findFirst().map(topic -> events().get(topic));
+    }
+
+    /** The function that this call data is for. */
+    Optional<Function> called(String data) {
+        return functions().values().stream().filter(function -> data.startsWith("0x" + function.selectorHex())).findFirst();
     }
 
     List<Function> errors() {
@@ -93,7 +97,7 @@ final class Artifact {
     }
 
     /** Read at the first use, since most commands decode no event. */
-    private synchronized Map<String, Event<Tuple>> events() {
+    synchronized Map<String, Event<Tuple>> events() {
         if (eventsByTopic.isEmpty()) {
             ABIJSON.parseEvents(abi)
                     .forEach(event -> eventsByTopic.put(AbiValues.topic(event.getCanonicalSignature()), event));
@@ -102,10 +106,14 @@ final class Artifact {
     }
 
     /** Read at the first use too, since an earlier version is only ever compared. */
-    private synchronized Function function(String name) {
+    synchronized Map<String, Function> functions() {
         if (functions.isEmpty()) {
             ABIJSON.parseNormalFunctions(abi).forEach(function -> functions.put(function.getName(), function));
         }
-        return Objects.requireNonNull(functions.get(name), name);
+        return functions;
+    }
+
+    private Function function(String name) {
+        return Objects.requireNonNull(functions().get(name), name);
     }
 }

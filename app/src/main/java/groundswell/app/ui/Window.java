@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import groundswell.app.web.SystemBrowser;
 import groundswell.app.session.Start;
 import groundswell.app.store.LogFile;
 import groundswell.app.store.Settings;

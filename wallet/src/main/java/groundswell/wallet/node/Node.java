@@ -1,5 +1,6 @@
 package groundswell.wallet.node;
 
+import org.apiguardian.api.API;
 import static org.web3j.protocol.core.DefaultBlockParameterName.FINALIZED;
 import static org.web3j.protocol.core.DefaultBlockParameterName.LATEST;
 import static org.web3j.protocol.core.DefaultBlockParameterName.PENDING;
@@ -276,6 +277,22 @@ public final class Node implements AutoCloseable {
     public boolean knows(String tx) {
         return find(web3j.ethGetTransactionByHash(tx), found -> ReplyFields.data(found.getHash()))
                 .isPresent();
+    }
+
+    /** Empty if the node does not have it. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<SentTransaction> transaction(String tx) {
+        try {
+            return service.askJson(web3j.ethGetTransactionByHash(tx), SentTransaction::read);
+        } catch (Pruned pruned) {
+            return Optional.empty();
+        }
+    }
+
+    /** Passes somebody else's request on, and gives the result as it came. */
+    @API(status = API.Status.INTERNAL)
+    public JsonNode relay(String method, List<JsonNode> params) {
+        return service.askJson(FailoverService.untyped(method, params.toArray()), result -> result);
     }
 
     /** Empty if the node has none, has pruned it, or only promises it: with no block hash, and not in its block yet. */

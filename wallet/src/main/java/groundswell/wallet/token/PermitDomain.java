@@ -1,5 +1,7 @@
 package groundswell.wallet.token;
 
+import org.apiguardian.api.API;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import static java.util.Map.entry;
 
 import groundswell.wallet.Address;
@@ -31,18 +33,25 @@ public record PermitDomain(String name, String version, long chainId, Address to
             fields("address owner", "address spender", "uint256 value", "uint256 nonce", "uint256 deadline"));
 
     public SignedPermit sign(Signer owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
-        Map<String, Object> permit = Map.ofEntries(
-                entry("owner", owner.address().hex()),
-                entry("spender", spender.hex()),
-                entry("value", amount),
-                entry("nonce", nonce),
-                entry("deadline", deadline.getEpochSecond()));
+        Map<String, Object> permit = message(owner.address(), spender, amount, nonce, deadline);
         Sign.SignatureData signature = owner.sign(chainId, encoder(permit).hashStructuredData());
         return new SignedPermit(
                 deadline,
                 signature.getV()[0],
                 Numeric.toHexString(signature.getR()),
                 Numeric.toHexString(signature.getS()));
+    }
+
+    /** The same permit as the JSON that {@code eth_signTypedData_v4} takes. */
+    @API(status = API.Status.INTERNAL)
+    public String typedData(Address owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
+        Map<String, Object> domain = Map.of("name", name, "version", version, "chainId", chainId, "verifyingContract", token.hex());
+        return new ObjectMapper().valueToTree(Map.of("types", TYPES, "primaryType", PERMIT, "domain", domain, "message", message(owner, spender, amount, nonce, deadline))).toString();
+    }
+
+    /** Numbers are text, since a wallet would round a large one. */
+    private static Map<String, Object> message(Address owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
+        return Map.ofEntries(entry("owner", owner.hex()), entry("spender", spender.hex()), entry("value", amount.toString()), entry("nonce", nonce.toString()), entry("deadline", Long.toString(deadline.getEpochSecond())));
     }
 
     BigInteger separator() {

@@ -1,5 +1,6 @@
 package groundswell.wallet.tx;
 
+import java.util.Comparator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import groundswell.wallet.Address;
@@ -26,6 +27,7 @@ import org.web3j.crypto.Hash;
 /** One file for each transaction, so that damage to one loses no other. See {@code docs/reference/data.md}. */
 non-sealed class FolderJournal extends Journal {
     private static final int FORMAT = 1;
+private static final String REQUESTS = "requests";
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
@@ -117,12 +119,8 @@ non-sealed class FolderJournal extends Journal {
     @Override
     void put(Transaction transaction) {
         Path file = fileOf(transaction);
-        try {
-            AtomicFiles.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(Stored.of(transaction)));
-            closed.remove(file);
-        } catch (IOException e) {
-            throw unusable(e);
-        }
+        write(file, Stored.of(transaction));
+closed.remove(file);
     }
 
     @Override
@@ -134,9 +132,52 @@ non-sealed class FolderJournal extends Journal {
         }
     }
 
+    @Override
+    List<WalletRequest> requests(List<Path> damaged) {
+        List<WalletRequest> requests = new ArrayList<>();
+        filesIn(folder.resolve(REQUESTS)).forEach(file -> readRequest(file).ifPresentOrElse(requests::add, () -> damaged.add(file)));
+        requests.sort(Comparator.comparing(WalletRequest::entry, Transaction.OLDEST_FIRST));
+        return requests;
+    }
+
+    @Override
+    WalletRequest current(WalletRequest known) {
+        return readRequest(fileOf(known)).orElse(known);
+    }
+
+    @Override
+    void put(WalletRequest request) {
+        write(fileOf(request), WalletRequestFile.of(request));
+    }
+
     List<Path> files() {
-        List<Path> files = new ArrayList<>();
-        try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, "*.json")) {
+        return filesIn(folder);
+    }
+
+    private void write(Path file, Record stored) {
+        try {
+            AtomicFiles.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(stored));
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    private Optional<WalletRequest> readRequest(Path file) {
+        try {
+            return Optional.ofNullable(JSON.readValue(Files.readAllBytes(file), WalletRequestFile.class))
+                    .filter(stored -> stored.format() == WalletRequestFile.FORMAT)
+                    .map(WalletRequestFile::request)
+                    .filter(request -> fileOf(request).equals(file));
+        } catch (IOException | RuntimeException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private Path fileOf(WalletRequest request) {
+        return folder.resolve(REQUESTS).resolve(request.from().hex() + "-" + request.id() + ".json");
+    }
+
+    private List<Path> filesIn(Path place) { List<Path> files = new ArrayList<>(); try (DirectoryStream<Path> found = Files.newDirectoryStream(place, "*.json")) {
             found.forEach(files::add);
         } catch (NoSuchFileException nothingSentYet) {
             return List.of();

@@ -1,5 +1,7 @@
 package groundswell.wallet.tx;
 
+import java.util.Comparator;
+import java.nio.file.Path;
 import groundswell.wallet.Address;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ final class InMemoryJournal extends Journal {
     private static final int NONCES_KEPT = 16;
 
     private final Map<String, Transaction> transactions = new ConcurrentHashMap<>();
+    private final Map<String, WalletRequest> requests = new ConcurrentHashMap<>();
     private final Map<Address, Object> monitors = new ConcurrentHashMap<>();
 
     @Override
@@ -39,5 +42,20 @@ final class InMemoryJournal extends Journal {
         synchronized (monitors.computeIfAbsent(account, any -> new Object())) {
             return work.get();
         }
+    }
+
+    @Override
+    List<WalletRequest> requests(List<Path> damaged) {
+        return requests.values().stream().sorted(Comparator.comparing(WalletRequest::entry, Transaction.OLDEST_FIRST)).toList();
+    }
+
+    @Override
+    WalletRequest current(WalletRequest known) {
+        return requests.getOrDefault(known.id(), known);
+    }
+
+    @Override
+    void put(WalletRequest request) {
+        requests.put(request.id(), request);
     }
 }

@@ -1,5 +1,7 @@
 package groundswell.wallet.tx;
 
+import java.util.ArrayList;
+import java.util.stream.Stream;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +36,14 @@ public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
     /** As it is stored by now, found without reading the others. */
     abstract Transaction current(Transaction known);
 
+    /** What other wallets were asked to send, oldest first, with the damaged files added to the list. */
+    abstract List<WalletRequest> requests(List<Path> damaged);
+
+    abstract WalletRequest current(WalletRequest known);
+
+    /** Adds or replaces. The caller holds the account. */
+    abstract void put(WalletRequest request);
+
     /** Forgets what it has read. */
     void reread() {}
 
@@ -60,6 +70,19 @@ public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
         return listing.transactions().stream()
                 .filter(found -> found.mayBeOn(chain))
                 .toList();
+    }
+
+    final List<WalletRequest> requestsOnThisChain() {
+        Optional<String> chain = genesis;
+        return requests(new ArrayList<>()).stream().filter(request -> request.entry().mayBeOn(chain)).toList();
+    }
+
+    /** As {@link #read}, with other wallets' transactions too. */
+    final Listing readWithRequests() {
+        Listing signed = read();
+        List<Path> damaged = new ArrayList<>(signed.damaged());
+        Stream<Transaction> asked = requests(damaged).stream().map(WalletRequest::entry);
+        return new Listing(Stream.concat(signed.transactions().stream(), asked).sorted(Transaction.OLDEST_FIRST).toList(), List.copyOf(damaged));
     }
 
     final List<Transaction> of(Address account) {

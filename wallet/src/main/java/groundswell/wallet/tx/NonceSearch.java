@@ -1,5 +1,6 @@
 package groundswell.wallet.tx;
 
+import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeRejection;
 import java.time.Duration;
@@ -32,35 +33,36 @@ final class NonceSearch {
         if (last != null && System.nanoTime() - last.at() < PAUSE.toNanos()) {
             return last.found();
         }
-        Optional<Use> found = search(ours);
+        Optional<Use> found = find(ours.from(), ours.nonce(), ours.signedAfter());
         if (found.filter(use -> !use.hash().equals(ours.hash())).isEmpty()) {
             fruitless.put(ours.hash(), new Attempt(found, System.nanoTime()));
         }
         return found;
     }
 
-    private Optional<Use> search(Transaction ours) {
+    /** For a nonce that was unused in the block {@code after}. */
+Optional<Use> find(Address account, long nonce, long after) {
         try {
-            long unused = Math.max(0, ours.signedAfter() - REORGANISATION_ROOM);
+            long unused = Math.max(0, after - REORGANISATION_ROOM);
             long used = node.head().number();
             while (used - unused > 1) {
                 long middle = (unused + used) / 2;
-                if (isUsedAt(middle, ours)) {
+                if (isUsedAt(middle, account, nonce)) {
                     used = middle;
                 } else {
                     unused = middle;
                 }
             }
             long block = used;
-            return node.transactionIn(block, ours.from(), ours.nonce()).map(hash -> new Use(hash, block));
+            return node.transactionIn(block, account, nonce).map(hash -> new Use(hash, block));
         } catch (NodeRejection pruned) {
             return Optional.empty();
         }
     }
 
-    private boolean isUsedAt(long block, Transaction ours) {
+    private boolean isUsedAt(long block, Address account, long nonce) {
         try {
-            return node.minedCountAt(block, ours.from()) > ours.nonce();
+            return node.minedCountAt(block, account) > nonce;
         } catch (NodeRejection pruned) {
             // Only later blocks can be searched.
             return false;

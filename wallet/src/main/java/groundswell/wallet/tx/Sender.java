@@ -34,6 +34,7 @@ public final class Sender {
     private final TransactionSubmitter submitter;
     private final Planner planner;
     private final SpeedUpCheck speedUps;
+private final ExternalSender external;
 
     public Sender(Node node, long chainId, Tracker tracker) {
         this.node = node;
@@ -44,10 +45,12 @@ public final class Sender {
         this.submitter = new TransactionSubmitter(node, tracker);
         this.planner = new Planner(node, chainId);
         this.speedUps = new SpeedUpCheck(node, tracker, submitter);
+this.external = new ExternalSender(node, tracker, submitter);
     }
 
     /** Simulates it first, and throws a {@link SpeedUpRefusal} if it can only be cancelled. So may sending it. */
     public Plan planSpeedUp(Transaction waiting) {
+requireSignedHere(waiting);
         if (waiting.isCancellation()) {
             return planCancel(waiting);
         }
@@ -56,6 +59,7 @@ public final class Sender {
     }
 
     public Plan planCancel(Transaction waiting) {
+requireSignedHere(waiting);
         return planner.cancel(submitter.requireReplaceable(waiting), rivalsOf(waiting));
     }
 
@@ -76,8 +80,7 @@ public final class Sender {
                 .filter(twin -> twin.reporter().isMissing() && twin.fate().state() != Fate.State.UNKNOWN)
                 .map(twin -> {
                     progress.sent(plan.steps().get(plan.steps().size() - 1), twin.hash());
-                    return succeeded(
-                            plan, UnsignedTransaction.decode(twin.signed()).call(), twin);
+                    return twin.isExternal() ? external.resume(plan, twin) : succeeded(plan, UnsignedTransaction.decode(twin.signed()).call(), twin);
                 });
     }
 
@@ -110,17 +113,11 @@ public final class Sender {
         Optional<Receipt> last = Optional.empty();
         for (Step step : plan.steps()) {
             try {
-                last = Optional.of(carryOut(
-                        plan,
-                        step,
-                        signer,
-                        samePayment.map(Transaction::title).orElseGet(() -> titles.apply(step)),
-                        progress));
+                String title = samePayment.map(Transaction::title).orElseGet(() -> titles.apply(step));
+last = Optional.of(signer instanceof ExternalSigner wallet ? askWallet(plan, step, wallet, titles, progress) : carryOut(plan, step, signer, title, progress));
             } catch (Refusal | NodeFailure unsent) {
                 // Once a transaction may have left, no failure is of these two kinds.
-                throw last.isEmpty()
-                        ? unsent
-                        : new Failure(unsent.name(), Sentences.text("journal.onlyApproved", unsent.getMessage()));
+                throw last.isEmpty() ? unsent : onlyApproved(unsent);
             }
         }
         return last.orElseThrow();
@@ -162,11 +159,54 @@ public final class Sender {
         return receipt;
     }
 
+    private Receipt askWallet(Plan plan, Step step, ExternalSigner wallet, Function<Step, String> titles, Progress progress) {
+        String title = titles.apply(step);
+        if (step.kind() == Step.Kind.ACT_WITH_PERMIT) {
+            Optional<Call> permitted = external.withPermit(plan, wallet, title);
+            return permitted.isPresent()
+                    ? external.send(plan, simulated(plan, Step.Kind.ACT, permitted.get()), wallet, title, progress)
+                    : approveInstead(plan, wallet, titles, progress);
+        }
+        Call call = plan.intent.renewal().map(Supplier::get).orElse(step.call());
+        Step ready = new Step(step.kind(), call, gasNeeded(plan, step, call));
+        Receipt receipt = external.send(plan, ready, wallet, title, progress);
+        if (step.kind().isAllowance()) {
+            tracker.told(receipt.tx());
+            awaitAllowance(plan, step);
+        }
+        return receipt;
+    }
+
+    /** It allows the same exact amount as the permit that was reviewed. */
+    private Receipt approveInstead(Plan plan, ExternalSigner wallet, Function<Step, String> titles, Progress progress) {
+        Intent.Payment payment = plan.intent.payment().orElseThrow();
+        askWallet(plan, simulated(plan, Step.Kind.APPROVE, Tokens.approve(payment.spender(), payment.amount())), wallet, titles, Progress.UNWATCHED);
+        try {
+            return askWallet(plan, new Step(Step.Kind.ACT, plan.intent.call(), 0), wallet, titles, progress);
+        } catch (Refusal | NodeFailure unsent) {
+            throw onlyApproved(unsent);
+        }
+    }
+
+    private Step simulated(Plan plan, Step.Kind kind, Call call) {
+        return new Step(kind, call, simulate(plan, call));
+    }
+
+    private static Failure onlyApproved(Failure unsent) {
+        return new Failure(unsent.name(), Sentences.text("journal.onlyApproved", unsent.getMessage()));
+    }
+
+    private static void requireSignedHere(Transaction waiting) {
+        if (waiting.isExternal()) {
+            throw Sentences.refusal("InBrowserWallet.waiting");
+        }
+    }
+
     private Receipt succeeded(Plan plan, Call call, Transaction sent) {
         Receipt receipt = submitter.follow(sent);
         if (!receipt.succeeded()) {
             tracker.told(receipt.tx());
-            throw failedInBlock(plan, call, receipt);
+            throw tracker.failedInBlock(plan, call, receipt.block());
         }
         return receipt;
     }
@@ -236,13 +276,5 @@ public final class Sender {
         if (seen.isEmpty()) {
             throw Sentences.failure("NotApproved");
         }
-    }
-
-    private Failure failedInBlock(Plan plan, Call call, Receipt receipt) {
-        String consequence = Sentences.text("journal.failedInBlock", Long.toString(receipt.block()));
-        return tracker.revertOf(plan.from(), call)
-                .map(reverted -> plan.intent.explain().apply(reverted.data()))
-                .map(reason -> new Failure(reason.name(), reason.getMessage() + " " + consequence))
-                .orElseGet(() -> new Failure("Reverted", consequence));
     }
 }

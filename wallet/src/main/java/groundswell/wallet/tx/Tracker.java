@@ -32,7 +32,7 @@ import org.apiguardian.api.API;
 public final class Tracker {
     static final Duration LAG_PATIENCE = Duration.ofSeconds(2);
     private static final Duration BEYOND_ANY_LAG = Duration.ofDays(1);
-    private static final long NOT_ASKED = -1;
+    static final long NOT_ASKED = -1;
 
     /** Our transactions with one nonce as they stand, and the receipt of whichever of them has used it. */
     record Settlement(List<Transaction> rivals, Optional<Receipt> receipt) {}
@@ -41,10 +41,18 @@ public final class Tracker {
     private final Node node;
     private final Journal journal;
     private final NonceSearch search;
+private final WalletRequestTracker requests;
     private final BiFunction<Address, String, Refusal> explain;
 
     /** {@code explain} words the revert data of a contract, for a transaction whose own process is not there to do so. */
     public Tracker(Node node, Journal journal, BiFunction<Address, String, Refusal> explain) {
+        this(node, journal, explain, CallEvidence.NONE);
+    }
+
+    /** With the {@code evidence} by which a call is found that another wallet sent. */
+    @API(status = API.Status.INTERNAL)
+    public Tracker(Node node, Journal journal, BiFunction<Address, String, Refusal> explain, CallEvidence evidence) {
+        this.requests = new WalletRequestTracker(node, journal, evidence);
         this.node = node;
         this.journal = journal;
         this.search = new NonceSearch(node);
@@ -53,17 +61,17 @@ public final class Tracker {
 
     /** Newest first, as they were last known. Does not ask the node. */
     public List<Transaction> transactions() {
-        return newestFirst(journal.read());
+        return newestFirst(journal.readWithRequests());
     }
 
     /** Files that cannot be read, and are left as they are. */
     public List<Path> damaged() {
-        return journal.read().damaged();
+        return journal.readWithRequests().damaged();
     }
 
     /** Asks about every transaction that is not final. */
     public void refresh() {
-        refreshAll(journal.read());
+        refreshAll(journal.readWithRequests());
     }
 
     /** Cheap enough to repeat every few seconds. */
@@ -77,21 +85,21 @@ public final class Tracker {
      */
     @API(status = API.Status.INTERNAL)
     public Listing refreshAndList(boolean thorough) {
-        Listing listing = journal.read();
+        Listing listing = journal.readWithRequests();
         boolean outdated;
         try {
             outdated = thorough ? refreshAll(listing) : refresh(listing, Transaction::isPending);
         } catch (Failure offline) {
             outdated = true;
         }
-        Listing latest = outdated ? journal.read() : listing;
+        Listing latest = outdated ? journal.readWithRequests() : listing;
         return new Listing(newestFirst(latest), latest.damaged());
     }
 
     /** Those whose process ended before it could tell their outcome. It asks the node only if there may be one. */
     public List<Transaction> interrupted() {
         Predicate<Transaction> orphan = tx -> tx.reporter().isMissing();
-        Listing listing = journal.read();
+        Listing listing = journal.readWithRequests();
         if (journal.onThisChain(listing).stream().anyMatch(orphan)) {
             identifyChain();
         }
@@ -110,9 +118,38 @@ public final class Tracker {
                     .filter(tx -> tx.hash().equals(hash))
                     .forEach(tx ->
                             journal.update(tx, now -> now.isPending() ? now : now.with(now.fate(), Reporter.DONE)));
+requests.find(hash).ifPresent(request -> requests.update(request, now -> now.entry().isPending() ? now : now.with(now.entry().with(now.entry().fate(), Reporter.DONE))));
         } catch (Failure diskFull) {
             // They will be told once more.
         }
+    }
+
+    /**
+     * Takes the person's word that another wallet will not send this, so that the payment can be made anew. If it goes
+     * through all the same, they are told.
+     */
+    @API(status = API.Status.INTERNAL)
+    public void stopWaiting(Transaction waiting) {
+        refresh(tx -> tx.from().equals(waiting.from()) && tx.isPending());
+        WalletRequest request = requests.find(waiting.hash()).orElseThrow(() -> Sentences.refusal("NotPending.signedHere"));
+        requests.update(request, now -> {
+            if (!now.entry().isPending()) {
+                throw Sentences.refusal("NotPending");
+            }
+            return now.with(now.entry().with(Fate.unmined(State.DROPPED, 0, Sentences.text("journal.givenUp")), Reporter.DONE));
+        });
+    }
+
+    WalletRequestTracker requests() {
+        return requests;
+    }
+
+    Failure failedInBlock(Plan plan, Call call, long block) {
+        String consequence = Sentences.text("journal.failedInBlock", Long.toString(block));
+        return revertOf(plan.from(), call)
+                .map(reverted -> plan.intent.explain().apply(reverted.data()))
+                .map(reason -> new Failure(reason.name(), reason.getMessage() + " " + consequence))
+                .orElseGet(() -> new Failure("Reverted", consequence));
     }
 
     Journal journal() {
@@ -131,7 +168,7 @@ public final class Tracker {
     }
 
     void refresh(Predicate<Transaction> wanted) {
-        refresh(journal.read(), wanted);
+        refresh(journal.readWithRequests(), wanted);
     }
 
     private List<Transaction> newestFirst(Listing listing) {
@@ -165,7 +202,9 @@ public final class Tracker {
         long finalized = withFinality && !open.isEmpty() ? node.finalized().orElse(NOT_ASKED) : NOT_ASKED;
         Set<List<Object>> seen = new HashSet<>();
         for (Transaction tx : open) {
-            if (seen.add(List.of(tx.from(), tx.nonce()))) {
+            if (tx.isExternal()) {
+if (seen.add(List.of(tx.from()))) { requests.settle(tx.from(), wanted, finalized); }
+} else if (seen.add(List.of(tx.from(), tx.nonce()))) {
                 settle(tx.from(), tx.nonce(), finalized, true);
             }
         }

@@ -1,5 +1,6 @@
 package groundswell.wallet.tx;
 
+import org.apiguardian.api.API;
 import groundswell.wallet.Address;
 import java.time.Instant;
 import java.util.Comparator;
@@ -9,7 +10,7 @@ import java.util.Optional;
 /**
  * A signed transaction, and what is known of its fate.
  *
- * @param signed its bytes, in hexadecimal
+ * @param signed its bytes, in hexadecimal; for one that another wallet sends, {@code call:} and its call data
  * @param title what it does, in the words of its review
  * @param purpose equal for transactions that make the same payment
  * @param signedAfter the head of the chain when it was signed
@@ -38,6 +39,12 @@ public record Transaction(
         return fate.state() == Fate.State.PENDING;
     }
 
+    /** Whether another wallet was asked to send it. Then only that wallet can speed it up or cancel it. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isExternal() {
+        return signed.startsWith(WalletRequest.UNSIGNED);
+    }
+
     public boolean isCancellation() {
         return purpose.equals(CANCELLING);
     }
@@ -49,8 +56,8 @@ public record Transaction(
 
     /** Whether a later one of these is waiting to replace it. */
     public boolean isOutbidAmong(List<Transaction> others) {
-        return others.stream()
-                .anyMatch(other -> other.isPending()
+        return !isExternal() && others.stream()
+.anyMatch(other -> other.isPending() && !other.isExternal()
                         && other.nonce == nonce
                         && other.from.equals(from)
                         && other.signedAt.isAfter(signedAt));
@@ -85,6 +92,10 @@ public record Transaction(
     Transaction with(Fate next, Reporter nextReporter) {
         return new Transaction(
                 hash, from, nonce, signed, title, purpose, signedAt, signedAfter, genesis, next, nextReporter);
+    }
+
+    Transaction renamed(String nextHash, long nextNonce) {
+        return new Transaction(nextHash, from, nextNonce, signed, title, purpose, signedAt, signedAfter, genesis, fate, reporter);
     }
 
     boolean mayBeOn(Optional<String> chainGenesis) {

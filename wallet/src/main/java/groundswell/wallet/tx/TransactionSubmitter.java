@@ -47,8 +47,8 @@ final class TransactionSubmitter {
     /** The same payment, if it is under way, or went through without the person having been told. */
     Optional<Transaction> twin(Address account, String purpose) {
         refreshOpen(account);
-        return journal.of(account).stream()
-                .filter(tx -> tx.purpose().equals(purpose))
+        return journal.onThisChain(journal.readWithRequests()).stream()
+.filter(tx -> tx.from().equals(account) && tx.purpose().equals(purpose))
                 .filter(tx -> tx.isPending() || tx.isUntold())
                 .reduce((older, newer) -> newer);
     }
@@ -58,8 +58,7 @@ final class TransactionSubmitter {
         if (twin.isEmpty()) {
             return;
         }
-        if (twin.get().isPending()) {
-            throw alreadyPending();
+        if (twin.get().isPending()) { throw twin.get().isExternal() ? Sentences.refusal("AlreadyPending.inWallet") : alreadyPending();
         }
         tracker.told(twin.get().hash());
         Fate fate = twin.get().fate();

@@ -1,4 +1,4 @@
-package groundswell.app.ui;
+package groundswell.app.web;
 
 import groundswell.app.words.Words;
 import java.io.IOException;
@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Opens a web address in the system's browser. AWT could too, but does not mix with JavaFX on macOS. */
-final class SystemBrowser {
+public final class SystemBrowser {
     private SystemBrowser() {}
 
-    static void open(URI address) {
+    public static void open(URI address) {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String url = address.toASCIIString();
         List<String> command = system.startsWith("windows")

@@ -1,0 +1,19 @@
+package groundswell.app.web;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import java.net.URI;
+/**
+ * A network as a browser wallet is told of it.
+ *
+ * @param rpcUrls for a wallet that has yet to add it. None is secret, so there may be none.
+ */
+public record WalletNetwork(long id, String name, List<String> rpcUrls, Optional<URI> explorer) {
+    public ObjectNode json() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", id).put("name", name).put("explorer", explorer.map(URI::toString).orElse(null));
+        rpcUrls.forEach(json.putArray("rpcUrls")::add);
+        return json;
+    }
+}
