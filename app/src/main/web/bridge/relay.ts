@@ -95,7 +95,7 @@ export class Relay {
     await begin();
     if (request.kind === "send") return { result: await send(wallet, network, account, request.transaction) };
     if (request.kind === "signText") return { result: await signText(wallet, account, request.text) };
-return { result: await signTypedData(wallet, account, request.json) };
+    return { result: await signTypedData(wallet, account, request.json) };
   }
 
   private async pickWallet(request: Request): Promise<Wallet> {

@@ -122,10 +122,12 @@ export async function signText(wallet: Wallet, account: Hex, text: Hex): Promise
 
 /** Empty if the wallet cannot, as with some hardware wallets. */
 export function signTypedData(wallet: Wallet, account: Hex, json: string): Promise<string> {
-  return wallet.provider.request({ method: "eth_signTypedData_v4", params: [account, json] }).then(String, (error: unknown) => {
-    if (wasDeclined(error)) throw error;
-    return "";
-  });
+  return wallet.provider
+    .request({ method: "eth_signTypedData_v4", params: [account, json] })
+    .then(String, (error: unknown) => {
+      if (wasDeclined(error)) throw error;
+      return "";
+    });
 }
 
 /** A refusal on a hardware wallet has no code of its own. */

@@ -61,7 +61,11 @@ final class Artifact {
     }
 
     Optional<Decoded> event(List<String> topics, String data) {
-        return eventType(topics).map(event -> new Decoded(event.getName(), event.decodeArgs(topics.stream().map(AbiValues::bytes).toArray(byte[][]::new), AbiValues.bytes(data))));
+        return eventType(topics)
+                .map(event -> new Decoded(
+                        event.getName(),
+                        event.decodeArgs(
+                                topics.stream().map(AbiValues::bytes).toArray(byte[][]::new), AbiValues.bytes(data))));
     }
 
     Optional<Event<Tuple>> eventType(List<String> topics) {
@@ -70,7 +74,9 @@ final class Artifact {
 
     /** The function that this call data is for. */
     Optional<Function> called(String data) {
-        return functions().values().stream().filter(function -> data.startsWith("0x" + function.selectorHex())).findFirst();
+        return functions().values().stream()
+                .filter(function -> data.startsWith("0x" + function.selectorHex()))
+                .findFirst();
     }
 
     List<Function> errors() {

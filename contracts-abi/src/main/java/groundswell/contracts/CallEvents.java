@@ -1,6 +1,10 @@
 package groundswell.contracts;
 
-import org.apiguardian.api.API;
+import com.esaulpaugh.headlong.abi.ABIType;
+import com.esaulpaugh.headlong.abi.ArrayType;
+import com.esaulpaugh.headlong.abi.Function;
+import com.esaulpaugh.headlong.abi.Tuple;
+import com.esaulpaugh.headlong.abi.TupleType;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,13 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import com.esaulpaugh.headlong.abi.Tuple;
-import com.esaulpaugh.headlong.abi.TupleType;
-import com.esaulpaugh.headlong.abi.ArrayType;
-import com.esaulpaugh.headlong.abi.ABIType;
-import com.esaulpaugh.headlong.abi.Function;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Recognises the event by which one of our contracts says that an account's call took effect. */
 @API(status = API.Status.INTERNAL)
@@ -43,18 +43,20 @@ public final class CallEvents {
             Map.entry("takeBack", Set.of("TakenBack")));
 
     /** Where an event names who acted. One that names nobody is either for one account only, or the same whoever acts. */
-    private static final Set<String> ACTORS =
-            Set.of("caller", "creator", "backer", "writer", "payer", "organiser", "sponsor", "applicant", "donor", "account");
+    private static final Set<String> ACTORS = Set.of(
+            "caller", "creator", "backer", "writer", "payer", "organiser", "sponsor", "applicant", "donor", "account");
 
     /** What a call and its event must agree on, if both have it. */
-    private static final Set<String> REPEATED = Set.of("fund", "id", "project", "amount", "goal", "endAt", "tier", "text", "story");
+    private static final Set<String> REPEATED =
+            Set.of("fund", "id", "project", "amount", "goal", "endAt", "tier", "text", "story");
 
     private CallEvents() {}
 
     /** Tests a log's topics and data. Empty for a call that is none of ours. */
     public static Optional<BiPredicate<List<String>, String>> of(String account, String data) {
         return artifacts().stream()
-                .flatMap(artifact -> artifact.called(data).map(function -> recogniser(artifact, function, account, data)).stream())
+                .flatMap(artifact ->
+                        artifact.called(data).map(function -> recogniser(artifact, function, account, data)).stream())
                 .reduce(BiPredicate::or);
     }
 
@@ -67,7 +69,8 @@ public final class CallEvents {
         return EVENTS.getOrDefault(plain, Set.of(Character.toUpperCase(plain.charAt(0)) + plain.substring(1)));
     }
 
-    private static BiPredicate<List<String>, String> recogniser(Artifact artifact, Function function, String account, String data) {
+    private static BiPredicate<List<String>, String> recogniser(
+            Artifact artifact, Function function, String account, String data) {
         Map<String, Set<String>> asked = new HashMap<>();
         collect(function.getInputs(), function.decodeCall(AbiValues.bytes(data)), asked);
         asked.keySet().retainAll(REPEATED);
@@ -77,14 +80,17 @@ public final class CallEvents {
         Set<String> names = eventsOf(function.getName());
         return (topics, logData) -> artifact.eventType(topics)
                 .filter(event -> names.contains(event.getName()))
-                .flatMap(event -> artifact.event(topics, logData).map(decoded -> agrees(event.getInputs(), decoded.arguments(), asked)))
+                .flatMap(event -> artifact.event(topics, logData)
+                        .map(decoded -> agrees(event.getInputs(), decoded.arguments(), asked)))
                 .orElse(false);
     }
 
     private static boolean agrees(TupleType<?> types, Tuple values, Map<String, Set<String>> asked) {
         Map<String, Set<String>> told = new HashMap<>();
         collect(types, values, told);
-        return told.entrySet().stream().allMatch(fact -> asked.getOrDefault(fact.getKey(), fact.getValue()).containsAll(fact.getValue()));
+        return told.entrySet().stream()
+                .allMatch(fact ->
+                        asked.getOrDefault(fact.getKey(), fact.getValue()).containsAll(fact.getValue()));
     }
 
     /** By name, also from inside structs and lists of them. */
@@ -94,11 +100,14 @@ public final class CallEvents {
             Object value = values.get(i);
             if (type instanceof TupleType<?> struct) {
                 collect(struct, (Tuple) value, into);
-            } else if (type instanceof ArrayType<?, ?, ?> list && list.getElementType() instanceof TupleType<?> struct) {
+            } else if (type instanceof ArrayType<?, ?, ?> list
+                    && list.getElementType() instanceof TupleType<?> struct) {
                 Stream.of((Tuple[]) value).forEach(element -> collect(struct, element, into));
             } else {
-                String text = value instanceof String exact ? exact : value.toString().toLowerCase(Locale.ROOT);
-                into.computeIfAbsent(types.getElementName(i), name -> new HashSet<>()).add(text);
+                String text =
+                        value instanceof String exact ? exact : value.toString().toLowerCase(Locale.ROOT);
+                into.computeIfAbsent(types.getElementName(i), name -> new HashSet<>())
+                        .add(text);
             }
         }
     }

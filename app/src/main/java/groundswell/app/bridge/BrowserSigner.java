@@ -1,17 +1,17 @@
 package groundswell.app.bridge;
 
-import groundswell.wallet.Address;
-import java.math.BigInteger;
-import groundswell.wallet.node.Call;
-import groundswell.wallet.tx.ExternalSigner;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import org.web3j.utils.Numeric;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import groundswell.app.web.WalletNetwork;
+import groundswell.wallet.Address;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.tx.ExternalSigner;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.web3j.utils.Numeric;
 
 /** An account of the wallet in the browser, on one network. */
 public record BrowserSigner(WalletBridge bridge, Address address, WalletNetwork network) implements ExternalSigner {
@@ -39,11 +39,16 @@ public record BrowserSigner(WalletBridge bridge, Address address, WalletNetwork 
     /** The tab answers with no signature for a wallet that cannot give one. */
     @Override
     public Optional<String> signTypedData(String title, String json) {
-        return Optional.of(result(WalletBridge.await(bridge.ask("signTypedData", title, details().put("json", json))))).filter(signature -> !signature.isEmpty());
+        return Optional.of(result(WalletBridge.await(
+                        bridge.ask("signTypedData", title, details().put("json", json)))))
+                .filter(signature -> !signature.isEmpty());
     }
 
     private ObjectNode details() {
-        return JsonNodeFactory.instance.objectNode().put("account", address.toString()).set("network", network.json());
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("account", address.toString())
+                .set("network", network.json());
     }
 
     private static String result(JsonNode answer) {

@@ -1,30 +1,30 @@
 package groundswell.app.bridge;
 
-import groundswell.app.web.SystemBrowser;
-import groundswell.wallet.Address;
-import java.util.function.Consumer;
-import java.time.Duration;
-import groundswell.wallet.Failure;
-import groundswell.app.web.Html;
-import java.time.Instant;
-import java.time.InstantSource;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import groundswell.app.web.LoopbackServer;
-import java.util.Map;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.util.UUID;
+import groundswell.app.web.Html;
+import groundswell.app.web.LoopbackServer;
+import groundswell.app.web.SystemBrowser;
+import groundswell.app.web.WebDocument;
+import groundswell.app.words.Untrusted;
+import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import groundswell.wallet.Failure;
 import groundswell.wallet.Refusal;
 import java.net.URI;
-import groundswell.app.words.Untrusted;
-import groundswell.app.web.WebDocument;
-import groundswell.app.words.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.NullNode;
+import java.util.function.Consumer;
 
 /**
  * Passes one request at a time to the wallet in a browser tab, and opens that tab if there is none. The tab must have the
@@ -91,12 +91,15 @@ public final class WalletBridge implements AutoCloseable {
     /** Has the person pick a wallet and an account. Blocks. */
     public Connection connect() {
         JsonNode answer = await(ask("connect", Words.text("bridge.connect"), JsonNodeFactory.instance.objectNode()));
-        return new Connection(Address.parse(answer.path("result").asText()), Untrusted.line(answer.path("wallet").asText()));
+        return new Connection(
+                Address.parse(answer.path("result").asText()),
+                Untrusted.line(answer.path("wallet").asText()));
     }
 
     /** Stops waiting for a connection or a signature. */
     public synchronized void withdraw() {
-        current.filter(request -> !request.json.get("kind").asText().equals("send")).ifPresent(request -> fail(request, Words.refusal("Declined.here")));
+        current.filter(request -> !request.json.get("kind").asText().equals("send"))
+                .ifPresent(request -> fail(request, Words.refusal("Declined.here")));
     }
 
     @Override
@@ -113,9 +116,14 @@ public final class WalletBridge implements AutoCloseable {
     /** Fails with a {@link Failure}. */
     synchronized CompletableFuture<JsonNode> ask(String kind, String title, ObjectNode details) {
         if (isClosed || current.isPresent()) {
-            return CompletableFuture.failedFuture(Words.refusal("WalletUnavailable", Words.text(isClosed ? "bridge.closed" : "bridge.busy")));
+            return CompletableFuture.failedFuture(
+                    Words.refusal("WalletUnavailable", Words.text(isClosed ? "bridge.closed" : "bridge.busy")));
         }
-        Request request = new Request(details.put("id", UUID.randomUUID().toString()).put("kind", kind).put("title", title), clock.instant().plus(limits.answer()));
+        Request request = new Request(
+                details.put("id", UUID.randomUUID().toString())
+                        .put("kind", kind)
+                        .put("title", title),
+                clock.instant().plus(limits.answer()));
         current = Optional.of(request);
         if (lastHeard.isEmpty() || isSilent()) {
             invite(request);
@@ -148,9 +156,17 @@ public final class WalletBridge implements AutoCloseable {
 
     private LoopbackServer start() {
         String title = Words.text("web.bridge.title");
-        WebDocument page = new WebDocument("bridge", "bridge", List.of("'self'"), Html.of("<title>{}</title>", title),
-                Html.of(WebDocument.template("bridge"), WebDocument.brand(), title), NullNode.instance);
-        return new LoopbackServer(USUAL_PORT, page, Map.of("/next", this::next, "/begin", this::begin, "/answer", this::answer, "/leave", this::leave));
+        WebDocument page = new WebDocument(
+                "bridge",
+                "bridge",
+                List.of("'self'"),
+                Html.of("<title>{}</title>", title),
+                Html.of(WebDocument.template("bridge"), WebDocument.brand(), title),
+                NullNode.instance);
+        return new LoopbackServer(
+                USUAL_PORT,
+                page,
+                Map.of("/next", this::next, "/begin", this::begin, "/answer", this::answer, "/leave", this::leave));
     }
 
     private synchronized void watch(Request request) {
@@ -172,7 +188,9 @@ public final class WalletBridge implements AutoCloseable {
         long until = System.nanoTime() + limits.poll().toNanos();
         String known = body.path("known").asText();
         boolean goesOn = true;
-        while (goesOn && known.equals(current.map(request -> request.json.get("id").asText()).orElse(""))) {
+        while (goesOn
+                && known.equals(
+                        current.map(request -> request.json.get("id").asText()).orElse(""))) {
             goesOn = !isClosed && until - System.nanoTime() > 0 && pause(Duration.ofNanos(until - System.nanoTime()));
         }
         current.filter(request -> request.isNamedIn(body, "known")).ifPresent(request -> request.hasHadATab = true);
@@ -180,7 +198,8 @@ public final class WalletBridge implements AutoCloseable {
     }
 
     private synchronized JsonNode begin(JsonNode body) {
-        Optional<Request> waiting = current.filter(request -> request.isNamedIn(body, "id") && !request.hasBegun && !request.answer.isDone());
+        Optional<Request> waiting = current.filter(
+                request -> request.isNamedIn(body, "id") && !request.hasBegun && !request.answer.isDone());
         waiting.ifPresent(request -> request.hasBegun = true);
         return BooleanNode.valueOf(waiting.isPresent());
     }
@@ -195,7 +214,11 @@ public final class WalletBridge implements AutoCloseable {
             } else if (reason.equals("declined")) {
                 fail(request, Words.refusal("Declined"));
             } else {
-                fail(request, request.hasBegun && !reason.equals("unsent") ? Words.failure("WalletSilent", message) : Words.refusal("WalletUnavailable", message));
+                fail(
+                        request,
+                        request.hasBegun && !reason.equals("unsent")
+                                ? Words.failure("WalletSilent", message)
+                                : Words.refusal("WalletUnavailable", message));
             }
         });
         return NullNode.instance;
@@ -218,12 +241,18 @@ public final class WalletBridge implements AutoCloseable {
     }
 
     private boolean isSilent() {
-        return lastHeard.filter(then -> clock.instant().isAfter(then.plus(limits.silence()))).isPresent();
+        return lastHeard
+                .filter(then -> clock.instant().isAfter(then.plus(limits.silence())))
+                .isPresent();
     }
 
     private void lose(Request request, String whyKey) {
         String why = Words.text(whyKey);
-        fail(request, request.hasBegun ? Words.failure("WalletSilent", why) : Words.refusal("WalletUnavailable", why + " " + Words.text("bridge.nothingSent")));
+        fail(
+                request,
+                request.hasBegun
+                        ? Words.failure("WalletSilent", why)
+                        : Words.refusal("WalletUnavailable", why + " " + Words.text("bridge.nothingSent")));
     }
 
     private void fail(Request request, Failure failure) {

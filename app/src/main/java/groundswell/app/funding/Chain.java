@@ -38,7 +38,10 @@ public record Chain(
         Tokens tokens = new Tokens(node);
         Planner planner = new Planner(node, chainId);
         Tracker tracker = new Tracker(
-                node, journal, (contract, data) -> explain(new ContractRecogniser(node, tokens, contract), data), new ContractEvidence(node));
+                node,
+                journal,
+                (contract, data) -> explain(new ContractRecogniser(node, tokens, contract), data),
+                new ContractEvidence(node));
         Funds funds = new Funds(node, tokens, planner, tracker::transactions, currencies);
         Sender sender = new Sender(node, chainId, tracker);
         return new Chain(

@@ -1,18 +1,19 @@
 package groundswell.app.funding;
 
-import groundswell.wallet.Address;
-import java.math.BigInteger;
-import groundswell.wallet.node.Call;
 import groundswell.contracts.CallEvents;
-import groundswell.wallet.tx.CallEvidence;
 import groundswell.contracts.Create2;
-import org.web3j.crypto.Hash;
-import java.util.List;
+import groundswell.wallet.Address;
+import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Log;
-import java.util.Map;
 import groundswell.wallet.node.Node;
+import groundswell.wallet.tx.CallEvidence;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.web3j.crypto.Hash;
+
 /** How our contracts, tokens, the deployer and plain payments show that a call did its work. */
 record ContractEvidence(Node node) implements CallEvidence {
     /** By the selector of {@code transfer} and {@code approve}. Each event repeats the call's two arguments. */
@@ -30,7 +31,8 @@ record ContractEvidence(Node node) implements CallEvidence {
         }
         Predicate<Log> isTheirs = log -> log.contract().equals(call.to());
         return tokenEvent(account, call.data())
-                .or(() -> CallEvents.of(account.hex(), call.data()).map(event -> log -> event.test(log.topics(), log.data())))
+                .or(() -> CallEvents.of(account.hex(), call.data())
+                        .map(event -> log -> event.test(log.topics(), log.data())))
                 .map(isTheirs::and);
     }
 
@@ -42,9 +44,13 @@ record ContractEvidence(Node node) implements CallEvidence {
         }
         if (isDeployment(call)) {
             int salt = new BigInteger(call.data().substring(2, 2 + WORD), 16).intValue();
-            return !node.code(new Address(Create2.addressesOf("0x" + call.data().substring(2 + WORD)).apply(salt))).equals("0x");
+            return !node.code(new Address(Create2.addressesOf("0x" + call.data().substring(2 + WORD))
+                            .apply(salt)))
+                    .equals("0x");
         }
-        BigInteger gain = node.balanceAt(block, to).units().subtract(node.balanceAt(block - 1, to).units());
+        BigInteger gain = node.balanceAt(block, to)
+                .units()
+                .subtract(node.balanceAt(block - 1, to).units());
         return call.value().signum() > 0 && gain.compareTo(call.value()) >= 0;
     }
 
@@ -53,9 +59,14 @@ record ContractEvidence(Node node) implements CallEvidence {
     }
 
     private static Optional<Predicate<Log>> tokenEvent(Address account, String data) {
-        return Optional.ofNullable(TOKEN_EVENTS.get(data.substring(0, SELECTOR))).map(topic -> {
-            List<String> topics = List.of(topic, "0x" + "0".repeat(24) + account.hex().substring(2), "0x" + data.substring(SELECTOR, SELECTOR + WORD));
-            return log -> log.topics().equals(topics) && log.data().equals("0x" + data.substring(SELECTOR + WORD));
-        });
+        return Optional.ofNullable(TOKEN_EVENTS.get(data.substring(0, SELECTOR)))
+                .map(topic -> {
+                    List<String> topics = List.of(
+                            topic,
+                            "0x" + "0".repeat(24) + account.hex().substring(2),
+                            "0x" + data.substring(SELECTOR, SELECTOR + WORD));
+                    return log ->
+                            log.topics().equals(topics) && log.data().equals("0x" + data.substring(SELECTOR + WORD));
+                });
     }
 }

@@ -1,9 +1,9 @@
 package groundswell.app.ui;
 
-import groundswell.app.web.SystemBrowser;
 import groundswell.app.session.Start;
 import groundswell.app.store.LogFile;
 import groundswell.app.store.Settings;
+import groundswell.app.web.SystemBrowser;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import java.util.concurrent.CompletableFuture;

@@ -1,12 +1,13 @@
 package groundswell.app.web;
 
-import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Markup that is safe to put in a page. Text can only get in escaped. */
 public final class Html {
     public static final Html NONE = new Html("");
@@ -44,6 +45,8 @@ public final class Html {
     }
 
     private static String markupOf(Object value) {
-        return value instanceof Html html ? html.markup : value.toString().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+        return value instanceof Html html
+                ? html.markup
+                : value.toString().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
     }
 }

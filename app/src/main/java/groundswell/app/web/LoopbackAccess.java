@@ -1,13 +1,13 @@
 package groundswell.app.web;
 
-import java.time.Duration;
-import java.util.HexFormat;
-import java.time.Instant;
-import java.time.InstantSource;
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.HexFormat;
+import java.util.Optional;
 
 /** Who may use a {@link LoopbackServer}: the one tab that was the first to present the latest secret. */
 final class LoopbackAccess {
@@ -46,7 +46,9 @@ final class LoopbackAccess {
     }
 
     private static boolean matches(Optional<String> expected, String presented) {
-        return expected.isPresent() && MessageDigest.isEqual(expected.get().getBytes(StandardCharsets.UTF_8), presented.getBytes(StandardCharsets.UTF_8));
+        return expected.isPresent()
+                && MessageDigest.isEqual(
+                        expected.get().getBytes(StandardCharsets.UTF_8), presented.getBytes(StandardCharsets.UTF_8));
     }
 
     private static String random() {

@@ -1,28 +1,28 @@
 package groundswell.app.web;
 
-import java.time.Duration;
-import java.io.IOException;
-import java.time.InstantSource;
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import java.util.function.UnaryOperator;
-import groundswell.app.words.Words;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import com.fasterxml.jackson.core.JacksonException;
+import groundswell.app.words.Words;
+import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 
 /**
  * Serves one page to a browser on this computer, and takes that page's JSON posts. Any web site can make a browser send
@@ -41,7 +41,8 @@ public final class LoopbackServer implements AutoCloseable {
     private final WebDocument page;
     private final Map<String, UnaryOperator<JsonNode>> routes;
     private final LoopbackAccess access;
-    private final ThreadPoolExecutor workers = new ThreadPoolExecutor(0, MOST_EXCHANGES, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), LoopbackServer::daemon);
+    private final ThreadPoolExecutor workers = new ThreadPoolExecutor(
+            0, MOST_EXCHANGES, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), LoopbackServer::daemon);
     private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, LoopbackServer::daemon);
 
     /** Wallets remember a site by its port, so the usual one is taken if it is free. With zero, any will do. */
@@ -49,7 +50,12 @@ public final class LoopbackServer implements AutoCloseable {
         this(usualPort, page, routes, InstantSource.system(), LONGEST_EXCHANGE);
     }
 
-    LoopbackServer(int usualPort, WebDocument page, Map<String, UnaryOperator<JsonNode>> routes, InstantSource clock, Duration longestExchange) {
+    LoopbackServer(
+            int usualPort,
+            WebDocument page,
+            Map<String, UnaryOperator<JsonNode>> routes,
+            InstantSource clock,
+            Duration longestExchange) {
         this.page = page;
         this.routes = routes;
         this.access = new LoopbackAccess(clock);
@@ -109,8 +115,10 @@ public final class LoopbackServer implements AutoCloseable {
                 refuse(exchange, 403);
             } else if (method.equals("POST")) {
                 post(exchange);
-            } else if (method.equals("GET") && exchange.getRequestURI().getRawPath().equals("/")) {
-                exchange.getResponseHeaders().set("Content-Security-Policy", page.policy() + "; frame-ancestors 'none'");
+            } else if (method.equals("GET")
+                    && exchange.getRequestURI().getRawPath().equals("/")) {
+                exchange.getResponseHeaders()
+                        .set("Content-Security-Policy", page.policy() + "; frame-ancestors 'none'");
                 answer(exchange, "text/html", page.bytes());
             } else {
                 refuse(exchange, 404);

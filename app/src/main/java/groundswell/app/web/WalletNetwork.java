@@ -1,10 +1,11 @@
 package groundswell.app.web;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
 import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * A network as a browser wallet is told of it.
  *
@@ -12,7 +13,11 @@ import java.net.URI;
  */
 public record WalletNetwork(long id, String name, List<String> rpcUrls, Optional<URI> explorer) {
     public ObjectNode json() {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", id).put("name", name).put("explorer", explorer.map(URI::toString).orElse(null));
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("id", id)
+                .put("name", name)
+                .put("explorer", explorer.map(URI::toString).orElse(null));
         rpcUrls.forEach(json.putArray("rpcUrls")::add);
         return json;
     }

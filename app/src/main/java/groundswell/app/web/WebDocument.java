@@ -1,16 +1,14 @@
 package groundswell.app.web;
 
-import java.util.Base64;
-import org.web3j.crypto.Hash;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import org.web3j.crypto.Hash;
 
 /**
  * One HTML file with its script and its style inside. Its policy allows those two, pictures that it holds, and
@@ -26,7 +24,8 @@ public final class WebDocument {
     public WebDocument(String script, String style, List<String> connections, Html head, Html body, JsonNode config) {
         String code = resource(script + ".js");
         String css = resource(style + ".css");
-        this.policy = String.join("; ",
+        this.policy = String.join(
+                "; ",
                 "default-src 'none'",
                 "script-src " + hash(code),
                 "style-src " + hash(css),
@@ -38,7 +37,8 @@ public final class WebDocument {
                 template("document"),
                 policy,
                 head,
-                "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(ICON.getBytes(StandardCharsets.UTF_8)),
+                "data:image/svg+xml;base64,"
+                        + Base64.getEncoder().encodeToString(ICON.getBytes(StandardCharsets.UTF_8)),
                 Html.trusted(css),
                 body,
                 // Inside a script element, nothing but this character can end the text.
@@ -74,6 +74,7 @@ public final class WebDocument {
     }
 
     private static String hash(String text) {
-        return "'sha256-" + Base64.getEncoder().encodeToString(Hash.sha256(text.getBytes(StandardCharsets.UTF_8))) + "'";
+        return "'sha256-" + Base64.getEncoder().encodeToString(Hash.sha256(text.getBytes(StandardCharsets.UTF_8)))
+                + "'";
     }
 }

@@ -1,6 +1,5 @@
 package groundswell.wallet.node;
 
-import org.apiguardian.api.API;
 import static org.web3j.protocol.core.DefaultBlockParameterName.FINALIZED;
 import static org.web3j.protocol.core.DefaultBlockParameterName.LATEST;
 import static org.web3j.protocol.core.DefaultBlockParameterName.PENDING;
@@ -20,6 +19,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.web3j.protocol.Web3j;
 import org.web3j.protocol.core.BatchRequest;
 import org.web3j.protocol.core.DefaultBlockParameter;

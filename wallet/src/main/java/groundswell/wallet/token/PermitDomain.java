@@ -1,9 +1,8 @@
 package groundswell.wallet.token;
 
-import org.apiguardian.api.API;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import static java.util.Map.entry;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import java.math.BigInteger;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.web3j.crypto.Hash;
 import org.web3j.crypto.Sign;
 import org.web3j.crypto.StructuredData.EIP712Domain;
@@ -45,13 +45,30 @@ public record PermitDomain(String name, String version, long chainId, Address to
     /** The same permit as the JSON that {@code eth_signTypedData_v4} takes. */
     @API(status = API.Status.INTERNAL)
     public String typedData(Address owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
-        Map<String, Object> domain = Map.of("name", name, "version", version, "chainId", chainId, "verifyingContract", token.hex());
-        return new ObjectMapper().valueToTree(Map.of("types", TYPES, "primaryType", PERMIT, "domain", domain, "message", message(owner, spender, amount, nonce, deadline))).toString();
+        Map<String, Object> domain =
+                Map.of("name", name, "version", version, "chainId", chainId, "verifyingContract", token.hex());
+        return new ObjectMapper()
+                .valueToTree(Map.of(
+                        "types",
+                        TYPES,
+                        "primaryType",
+                        PERMIT,
+                        "domain",
+                        domain,
+                        "message",
+                        message(owner, spender, amount, nonce, deadline)))
+                .toString();
     }
 
     /** Numbers are text, since a wallet would round a large one. */
-    private static Map<String, Object> message(Address owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
-        return Map.ofEntries(entry("owner", owner.hex()), entry("spender", spender.hex()), entry("value", amount.toString()), entry("nonce", nonce.toString()), entry("deadline", Long.toString(deadline.getEpochSecond())));
+    private static Map<String, Object> message(
+            Address owner, Address spender, BigInteger amount, BigInteger nonce, Instant deadline) {
+        return Map.ofEntries(
+                entry("owner", owner.hex()),
+                entry("spender", spender.hex()),
+                entry("value", amount.toString()),
+                entry("nonce", nonce.toString()),
+                entry("deadline", Long.toString(deadline.getEpochSecond())));
     }
 
     BigInteger separator() {

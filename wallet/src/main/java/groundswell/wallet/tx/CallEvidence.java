@@ -1,11 +1,12 @@
 package groundswell.wallet.tx;
 
-import org.apiguardian.api.API;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Call;
 import groundswell.wallet.node.Log;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
+
 /** How the chain shows that a call did its work, when it went through a transaction that is not known to be ours. */
 @API(status = API.Status.INTERNAL)
 public interface CallEvidence {

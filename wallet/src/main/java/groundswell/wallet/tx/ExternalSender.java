@@ -1,28 +1,28 @@
 package groundswell.wallet.tx;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.math.BigInteger;
-import groundswell.wallet.node.Call;
-import java.util.function.Consumer;
-import java.time.Duration;
 import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
+import groundswell.wallet.Sentences;
+import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.node.NodeRejection;
+import groundswell.wallet.node.Patience;
+import groundswell.wallet.node.Receipt;
+import groundswell.wallet.node.Reverted;
+import groundswell.wallet.token.SignedPermit;
+import groundswell.wallet.token.Tokens;
+import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import groundswell.wallet.node.Node;
-import groundswell.wallet.node.NodeRejection;
 import java.util.Optional;
-import groundswell.wallet.node.Patience;
-import java.util.regex.Pattern;
-import groundswell.wallet.node.Receipt;
-import groundswell.wallet.Refusal;
-import groundswell.wallet.node.Reverted;
-import groundswell.wallet.Sentences;
-import groundswell.wallet.token.SignedPermit;
-import groundswell.wallet.token.Tokens;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Carries a plan out through an {@link ExternalSigner}: simulated again, journalled, asked for, and then looked for on the chain. */
 final class ExternalSender {
@@ -49,13 +49,21 @@ final class ExternalSender {
         Intent.Payment payment = plan.intent.payment().orElseThrow();
         Instant deadline = node.now().plus(Plan.PERMIT_LIFETIME);
         BigInteger nonce = new Tokens(node).permitNonce(payment.amount().asset(), plan.from());
-        String typedData = plan.permit.orElseThrow().typedData(plan.from(), payment.spender(), payment.amount().units(), nonce, deadline);
+        String typedData = plan.permit
+                .orElseThrow()
+                .typedData(plan.from(), payment.spender(), payment.amount().units(), nonce, deadline);
         return wallet.signTypedData(title, typedData)
                 .map(SIGNATURE::matcher)
                 .filter(Matcher::matches)
                 // Some hardware wallets count from 0.
-                .map(parts -> new SignedPermit(deadline, Integer.parseInt(parts.group(3), 16) % 27 + 27, "0x" + parts.group(1), "0x" + parts.group(2)))
-                .map(permit -> Call.of(payment.spender(), payment.dataWithPermit().orElseThrow().apply(permit)))
+                .map(parts -> new SignedPermit(
+                        deadline,
+                        Integer.parseInt(parts.group(3), 16) % 27 + 27,
+                        "0x" + parts.group(1),
+                        "0x" + parts.group(2)))
+                .map(permit -> Call.of(
+                        payment.spender(),
+                        payment.dataWithPermit().orElseThrow().apply(permit)))
                 .filter(call -> tracker.revertOf(plan.from(), call).isEmpty() || refusesWithAnyAllowance(plan));
     }
 
@@ -67,7 +75,8 @@ final class ExternalSender {
             if (!repeatable) {
                 submitter.refuseTwin(plan.from(), plan.purpose);
             }
-            return requests.begin(plan.from(), step.call(), title, repeatable ? Plan.purposeOf(step.call()) : plan.purpose, genesis);
+            return requests.begin(
+                    plan.from(), step.call(), title, repeatable ? Plan.purposeOf(step.call()) : plan.purpose, genesis);
         });
         CompletableFuture<String> answer = wallet.send(title, step.call(), step.gasLimit());
         try {
@@ -86,7 +95,8 @@ final class ExternalSender {
     private boolean refusesWithAnyAllowance(Plan plan) {
         Intent.Payment payment = plan.intent.payment().orElseThrow();
         try {
-            node.rehearse(plan.from(), List.of(Tokens.approve(payment.spender(), payment.amount()), plan.intent.call()));
+            node.rehearse(
+                    plan.from(), List.of(Tokens.approve(payment.spender(), payment.amount()), plan.intent.call()));
             return false;
         } catch (Reverted reverted) {
             return true;
@@ -95,7 +105,8 @@ final class ExternalSender {
         }
     }
 
-    private Receipt follow(Plan plan, WalletRequest asked, Optional<CompletableFuture<String>> answer, Consumer<String> sent) {
+    private Receipt follow(
+            Plan plan, WalletRequest asked, Optional<CompletableFuture<String>> answer, Consumer<String> sent) {
         AtomicBoolean isAnnounced = new AtomicBoolean();
         Consumer<String> announce = hash -> {
             if (!isAnnounced.getAndSet(true)) {
@@ -115,13 +126,15 @@ final class ExternalSender {
     }
 
     /** The chain is asked even while the wallet is silent, since its tab may have gone after the person confirmed. */
-    private Optional<Receipt> poll(Plan plan, WalletRequest asked, Optional<CompletableFuture<String>> answer, Consumer<String> sent) {
+    private Optional<Receipt> poll(
+            Plan plan, WalletRequest asked, Optional<CompletableFuture<String>> answer, Consumer<String> sent) {
         if (tracker.isClosed()) {
             throw Sentences.failure("Closed");
         }
         Optional<Failure> trouble = answer.filter(CompletableFuture::isDone).flatMap(done -> take(asked, done, sent));
         if (trouble.isPresent() && trouble.get() instanceof Refusal refusal) {
-            Fate unsent = Fate.unmined(Fate.State.DROPPED, 0, refusal.getMessage()).asFinal();
+            Fate unsent =
+                    Fate.unmined(Fate.State.DROPPED, 0, refusal.getMessage()).asFinal();
             requests.update(asked, now -> now.with(now.entry().with(unsent, Reporter.DONE)));
             throw new Outcome(refusal);
         }

@@ -1,12 +1,12 @@
 package groundswell.wallet.tx;
 
-import org.apiguardian.api.API;
+import groundswell.wallet.Sentences;
+import groundswell.wallet.Signer;
 import groundswell.wallet.node.Call;
 import java.util.Optional;
-import groundswell.wallet.Sentences;
-import org.web3j.crypto.Sign;
-import groundswell.wallet.Signer;
 import java.util.concurrent.CompletableFuture;
+import org.apiguardian.api.API;
+import org.web3j.crypto.Sign;
 
 /**
  * An account whose key is in another wallet. That wallet asks the person itself, picks the nonce and the fees, and sends.

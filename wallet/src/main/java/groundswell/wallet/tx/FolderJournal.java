@@ -1,6 +1,5 @@
 package groundswell.wallet.tx;
 
-import java.util.Comparator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import groundswell.wallet.Address;
@@ -17,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ import org.web3j.crypto.Hash;
 /** One file for each transaction, so that damage to one loses no other. See {@code docs/reference/data.md}. */
 non-sealed class FolderJournal extends Journal {
     private static final int FORMAT = 1;
-private static final String REQUESTS = "requests";
+    private static final String REQUESTS = "requests";
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
@@ -120,7 +120,7 @@ private static final String REQUESTS = "requests";
     void put(Transaction transaction) {
         Path file = fileOf(transaction);
         write(file, Stored.of(transaction));
-closed.remove(file);
+        closed.remove(file);
     }
 
     @Override
@@ -135,7 +135,8 @@ closed.remove(file);
     @Override
     List<WalletRequest> requests(List<Path> damaged) {
         List<WalletRequest> requests = new ArrayList<>();
-        filesIn(folder.resolve(REQUESTS)).forEach(file -> readRequest(file).ifPresentOrElse(requests::add, () -> damaged.add(file)));
+        filesIn(folder.resolve(REQUESTS))
+                .forEach(file -> readRequest(file).ifPresentOrElse(requests::add, () -> damaged.add(file)));
         requests.sort(Comparator.comparing(WalletRequest::entry, Transaction.OLDEST_FIRST));
         return requests;
     }
@@ -177,7 +178,9 @@ closed.remove(file);
         return folder.resolve(REQUESTS).resolve(request.from().hex() + "-" + request.id() + ".json");
     }
 
-    private List<Path> filesIn(Path place) { List<Path> files = new ArrayList<>(); try (DirectoryStream<Path> found = Files.newDirectoryStream(place, "*.json")) {
+    private List<Path> filesIn(Path place) {
+        List<Path> files = new ArrayList<>();
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(place, "*.json")) {
             found.forEach(files::add);
         } catch (NoSuchFileException nothingSentYet) {
             return List.of();

@@ -1,8 +1,8 @@
 package groundswell.wallet.tx;
 
-import java.util.Comparator;
-import java.nio.file.Path;
 import groundswell.wallet.Address;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -46,7 +46,9 @@ final class InMemoryJournal extends Journal {
 
     @Override
     List<WalletRequest> requests(List<Path> damaged) {
-        return requests.values().stream().sorted(Comparator.comparing(WalletRequest::entry, Transaction.OLDEST_FIRST)).toList();
+        return requests.values().stream()
+                .sorted(Comparator.comparing(WalletRequest::entry, Transaction.OLDEST_FIRST))
+                .toList();
     }
 
     @Override

@@ -1,13 +1,13 @@
 package groundswell.wallet.tx;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Where signed transactions are kept before they are sent. */
@@ -74,7 +74,9 @@ public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
 
     final List<WalletRequest> requestsOnThisChain() {
         Optional<String> chain = genesis;
-        return requests(new ArrayList<>()).stream().filter(request -> request.entry().mayBeOn(chain)).toList();
+        return requests(new ArrayList<>()).stream()
+                .filter(request -> request.entry().mayBeOn(chain))
+                .toList();
     }
 
     /** As {@link #read}, with other wallets' transactions too. */
@@ -82,7 +84,11 @@ public abstract sealed class Journal permits FolderJournal, InMemoryJournal {
         Listing signed = read();
         List<Path> damaged = new ArrayList<>(signed.damaged());
         Stream<Transaction> asked = requests(damaged).stream().map(WalletRequest::entry);
-        return new Listing(Stream.concat(signed.transactions().stream(), asked).sorted(Transaction.OLDEST_FIRST).toList(), List.copyOf(damaged));
+        return new Listing(
+                Stream.concat(signed.transactions().stream(), asked)
+                        .sorted(Transaction.OLDEST_FIRST)
+                        .toList(),
+                List.copyOf(damaged));
     }
 
     final List<Transaction> of(Address account) {

@@ -41,7 +41,7 @@ final class NonceSearch {
     }
 
     /** For a nonce that was unused in the block {@code after}. */
-Optional<Use> find(Address account, long nonce, long after) {
+    Optional<Use> find(Address account, long nonce, long after) {
         try {
             long unused = Math.max(0, after - REORGANISATION_ROOM);
             long used = node.head().number();

@@ -34,7 +34,7 @@ public final class Sender {
     private final TransactionSubmitter submitter;
     private final Planner planner;
     private final SpeedUpCheck speedUps;
-private final ExternalSender external;
+    private final ExternalSender external;
 
     public Sender(Node node, long chainId, Tracker tracker) {
         this.node = node;
@@ -45,12 +45,12 @@ private final ExternalSender external;
         this.submitter = new TransactionSubmitter(node, tracker);
         this.planner = new Planner(node, chainId);
         this.speedUps = new SpeedUpCheck(node, tracker, submitter);
-this.external = new ExternalSender(node, tracker, submitter);
+        this.external = new ExternalSender(node, tracker, submitter);
     }
 
     /** Simulates it first, and throws a {@link SpeedUpRefusal} if it can only be cancelled. So may sending it. */
     public Plan planSpeedUp(Transaction waiting) {
-requireSignedHere(waiting);
+        requireSignedHere(waiting);
         if (waiting.isCancellation()) {
             return planCancel(waiting);
         }
@@ -59,7 +59,7 @@ requireSignedHere(waiting);
     }
 
     public Plan planCancel(Transaction waiting) {
-requireSignedHere(waiting);
+        requireSignedHere(waiting);
         return planner.cancel(submitter.requireReplaceable(waiting), rivalsOf(waiting));
     }
 
@@ -80,7 +80,12 @@ requireSignedHere(waiting);
                 .filter(twin -> twin.reporter().isMissing() && twin.fate().state() != Fate.State.UNKNOWN)
                 .map(twin -> {
                     progress.sent(plan.steps().get(plan.steps().size() - 1), twin.hash());
-                    return twin.isExternal() ? external.resume(plan, twin) : succeeded(plan, UnsignedTransaction.decode(twin.signed()).call(), twin);
+                    return twin.isExternal()
+                            ? external.resume(plan, twin)
+                            : succeeded(
+                                    plan,
+                                    UnsignedTransaction.decode(twin.signed()).call(),
+                                    twin);
                 });
     }
 
@@ -114,7 +119,10 @@ requireSignedHere(waiting);
         for (Step step : plan.steps()) {
             try {
                 String title = samePayment.map(Transaction::title).orElseGet(() -> titles.apply(step));
-last = Optional.of(signer instanceof ExternalSigner wallet ? askWallet(plan, step, wallet, titles, progress) : carryOut(plan, step, signer, title, progress));
+                last = Optional.of(
+                        signer instanceof ExternalSigner wallet
+                                ? askWallet(plan, step, wallet, titles, progress)
+                                : carryOut(plan, step, signer, title, progress));
             } catch (Refusal | NodeFailure unsent) {
                 // Once a transaction may have left, no failure is of these two kinds.
                 throw last.isEmpty() ? unsent : onlyApproved(unsent);
@@ -159,7 +167,8 @@ last = Optional.of(signer instanceof ExternalSigner wallet ? askWallet(plan, ste
         return receipt;
     }
 
-    private Receipt askWallet(Plan plan, Step step, ExternalSigner wallet, Function<Step, String> titles, Progress progress) {
+    private Receipt askWallet(
+            Plan plan, Step step, ExternalSigner wallet, Function<Step, String> titles, Progress progress) {
         String title = titles.apply(step);
         if (step.kind() == Step.Kind.ACT_WITH_PERMIT) {
             Optional<Call> permitted = external.withPermit(plan, wallet, title);
@@ -180,7 +189,12 @@ last = Optional.of(signer instanceof ExternalSigner wallet ? askWallet(plan, ste
     /** It allows the same exact amount as the permit that was reviewed. */
     private Receipt approveInstead(Plan plan, ExternalSigner wallet, Function<Step, String> titles, Progress progress) {
         Intent.Payment payment = plan.intent.payment().orElseThrow();
-        askWallet(plan, simulated(plan, Step.Kind.APPROVE, Tokens.approve(payment.spender(), payment.amount())), wallet, titles, Progress.UNWATCHED);
+        askWallet(
+                plan,
+                simulated(plan, Step.Kind.APPROVE, Tokens.approve(payment.spender(), payment.amount())),
+                wallet,
+                titles,
+                Progress.UNWATCHED);
         try {
             return askWallet(plan, new Step(Step.Kind.ACT, plan.intent.call(), 0), wallet, titles, progress);
         } catch (Refusal | NodeFailure unsent) {

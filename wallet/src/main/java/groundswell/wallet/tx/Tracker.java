@@ -41,7 +41,7 @@ public final class Tracker {
     private final Node node;
     private final Journal journal;
     private final NonceSearch search;
-private final WalletRequestTracker requests;
+    private final WalletRequestTracker requests;
     private final BiFunction<Address, String, Refusal> explain;
 
     /** {@code explain} words the revert data of a contract, for a transaction whose own process is not there to do so. */
@@ -118,7 +118,12 @@ private final WalletRequestTracker requests;
                     .filter(tx -> tx.hash().equals(hash))
                     .forEach(tx ->
                             journal.update(tx, now -> now.isPending() ? now : now.with(now.fate(), Reporter.DONE)));
-requests.find(hash).ifPresent(request -> requests.update(request, now -> now.entry().isPending() ? now : now.with(now.entry().with(now.entry().fate(), Reporter.DONE))));
+            requests.find(hash)
+                    .ifPresent(request -> requests.update(
+                            request,
+                            now -> now.entry().isPending()
+                                    ? now
+                                    : now.with(now.entry().with(now.entry().fate(), Reporter.DONE))));
         } catch (Failure diskFull) {
             // They will be told once more.
         }
@@ -131,12 +136,14 @@ requests.find(hash).ifPresent(request -> requests.update(request, now -> now.ent
     @API(status = API.Status.INTERNAL)
     public void stopWaiting(Transaction waiting) {
         refresh(tx -> tx.from().equals(waiting.from()) && tx.isPending());
-        WalletRequest request = requests.find(waiting.hash()).orElseThrow(() -> Sentences.refusal("NotPending.signedHere"));
+        WalletRequest request =
+                requests.find(waiting.hash()).orElseThrow(() -> Sentences.refusal("NotPending.signedHere"));
         requests.update(request, now -> {
             if (!now.entry().isPending()) {
                 throw Sentences.refusal("NotPending");
             }
-            return now.with(now.entry().with(Fate.unmined(State.DROPPED, 0, Sentences.text("journal.givenUp")), Reporter.DONE));
+            return now.with(
+                    now.entry().with(Fate.unmined(State.DROPPED, 0, Sentences.text("journal.givenUp")), Reporter.DONE));
         });
     }
 
@@ -203,8 +210,10 @@ requests.find(hash).ifPresent(request -> requests.update(request, now -> now.ent
         Set<List<Object>> seen = new HashSet<>();
         for (Transaction tx : open) {
             if (tx.isExternal()) {
-if (seen.add(List.of(tx.from()))) { requests.settle(tx.from(), wanted, finalized); }
-} else if (seen.add(List.of(tx.from(), tx.nonce()))) {
+                if (seen.add(List.of(tx.from()))) {
+                    requests.settle(tx.from(), wanted, finalized);
+                }
+            } else if (seen.add(List.of(tx.from(), tx.nonce()))) {
                 settle(tx.from(), tx.nonce(), finalized, true);
             }
         }

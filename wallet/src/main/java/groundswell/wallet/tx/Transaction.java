@@ -1,11 +1,11 @@
 package groundswell.wallet.tx;
 
-import org.apiguardian.api.API;
 import groundswell.wallet.Address;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A signed transaction, and what is known of its fate.
@@ -56,11 +56,13 @@ public record Transaction(
 
     /** Whether a later one of these is waiting to replace it. */
     public boolean isOutbidAmong(List<Transaction> others) {
-        return !isExternal() && others.stream()
-.anyMatch(other -> other.isPending() && !other.isExternal()
-                        && other.nonce == nonce
-                        && other.from.equals(from)
-                        && other.signedAt.isAfter(signedAt));
+        return !isExternal()
+                && others.stream()
+                        .anyMatch(other -> other.isPending()
+                                && !other.isExternal()
+                                && other.nonce == nonce
+                                && other.from.equals(from)
+                                && other.signedAt.isAfter(signedAt));
     }
 
     /** Whether it has an outcome that nobody has been told, nor will be by the process that sent it. */
@@ -95,7 +97,8 @@ public record Transaction(
     }
 
     Transaction renamed(String nextHash, long nextNonce) {
-        return new Transaction(nextHash, from, nextNonce, signed, title, purpose, signedAt, signedAfter, genesis, fate, reporter);
+        return new Transaction(
+                nextHash, from, nextNonce, signed, title, purpose, signedAt, signedAfter, genesis, fate, reporter);
     }
 
     boolean mayBeOn(Optional<String> chainGenesis) {

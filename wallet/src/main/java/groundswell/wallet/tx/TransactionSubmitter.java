@@ -48,7 +48,7 @@ final class TransactionSubmitter {
     Optional<Transaction> twin(Address account, String purpose) {
         refreshOpen(account);
         return journal.onThisChain(journal.readWithRequests()).stream()
-.filter(tx -> tx.from().equals(account) && tx.purpose().equals(purpose))
+                .filter(tx -> tx.from().equals(account) && tx.purpose().equals(purpose))
                 .filter(tx -> tx.isPending() || tx.isUntold())
                 .reduce((older, newer) -> newer);
     }
@@ -58,7 +58,8 @@ final class TransactionSubmitter {
         if (twin.isEmpty()) {
             return;
         }
-        if (twin.get().isPending()) { throw twin.get().isExternal() ? Sentences.refusal("AlreadyPending.inWallet") : alreadyPending();
+        if (twin.get().isPending()) {
+            throw twin.get().isExternal() ? Sentences.refusal("AlreadyPending.inWallet") : alreadyPending();
         }
         tracker.told(twin.get().hash());
         Fate fate = twin.get().fate();

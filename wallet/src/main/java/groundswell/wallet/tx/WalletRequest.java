@@ -2,6 +2,7 @@ package groundswell.wallet.tx;
 
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Call;
+
 /**
  * A call that an {@link ExternalSigner} was asked to send. It is journalled before the asking, since the answer may never come.
  *
@@ -37,6 +38,7 @@ record WalletRequest(String id, Call call, Transaction entry, String walletHash,
     }
 
     WalletRequest answered(String hash) {
-        return new WalletRequest(id, call, entry.fate().isMined() ? entry : entry.renamed(hash, entry.nonce()), hash, search);
+        return new WalletRequest(
+                id, call, entry.fate().isMined() ? entry : entry.renamed(hash, entry.nonce()), hash, search);
     }
 }

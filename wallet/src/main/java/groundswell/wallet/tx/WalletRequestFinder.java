@@ -1,19 +1,20 @@
 package groundswell.wallet.tx;
 
 import groundswell.wallet.Address;
-import java.util.List;
+import groundswell.wallet.Sentences;
 import groundswell.wallet.node.Log;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.NodeRejection;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.node.SentTransaction;
-import groundswell.wallet.Sentences;
-import java.util.Set;
-import java.util.stream.Stream;
 import groundswell.wallet.node.TooWide;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /**
  * Looks on the chain for what became of a wallet's request. The wallet's hash is only a lead: it may have been sped up
  * under another, be a Safe's own, or belong to a transaction that succeeded around a call that failed.
@@ -51,10 +52,12 @@ final class WalletRequestFinder {
             return Optional.of(receipt).filter(Receipt::succeeded);
         }
         Optional<Predicate<Log>> event = evidence.eventOf(request.from(), request.call());
-        List<Log> own = event.map(ours -> receipt.logs().stream().filter(ours).toList()).orElse(List.of());
+        List<Log> own =
+                event.map(ours -> receipt.logs().stream().filter(ours).toList()).orElse(List.of());
         boolean happened = event.isPresent() ? !own.isEmpty() : evidence.stateShows(request.call(), receipt.block());
         return happened
-                ? Optional.of(new Receipt(receipt.tx(), true, receipt.block(), receipt.gasUsed(), receipt.fee(), Optional.empty(), own))
+                ? Optional.of(new Receipt(
+                        receipt.tx(), true, receipt.block(), receipt.gasUsed(), receipt.fee(), Optional.empty(), own))
                 : Optional.empty();
     }
 
@@ -65,7 +68,8 @@ final class WalletRequestFinder {
 
     private Optional<Long> ownNonceOf(WalletRequest request, String hash) {
         return node.transaction(hash)
-                .filter(sent -> sent.from().equals(request.from()) && sent.call().equals(request.call()))
+                .filter(sent ->
+                        sent.from().equals(request.from()) && sent.call().equals(request.call()))
                 .map(SentTransaction::nonce);
     }
 
@@ -93,13 +97,21 @@ final class WalletRequestFinder {
 
         Finding run() {
             Optional<Receipt> confirmed = byWalletHash().or(this::byLogs).or(this::byNonces);
-            Optional<Fate> fate = confirmed.map(receipt -> Fate.of(receipt, ""))
-                    .or(() -> fruitless.map(receipt -> new Fate(Fate.State.FAILED, receipt.block(), false, receipt.fee(), Sentences.text("journal.walletDidNothing"))))
+            Optional<Fate> fate = confirmed
+                    .map(receipt -> Fate.of(receipt, ""))
+                    .or(() -> fruitless.map(receipt -> new Fate(
+                            Fate.State.FAILED,
+                            receipt.block(),
+                            false,
+                            receipt.fee(),
+                            Sentences.text("journal.walletDidNothing"))))
                     .or(() -> replacedIn > 0
-                            ? Optional.of(Fate.unmined(Fate.State.REPLACED, replacedIn, Sentences.text("journal.replacedInWallet")))
+                            ? Optional.of(Fate.unmined(
+                                    Fate.State.REPLACED, replacedIn, Sentences.text("journal.replacedInWallet")))
                             : Optional.empty());
             confirmed.flatMap(receipt -> ownNonceOf(request, receipt.tx())).ifPresent(nonce -> ownNonce = nonce);
-            return new Finding(new WalletRequest.Search(nextBlock, nextNonce, ownNonce), fate, confirmed.or(() -> fruitless));
+            return new Finding(
+                    new WalletRequest.Search(nextBlock, nextNonce, ownNonce), fate, confirmed.or(() -> fruitless));
         }
 
         private Optional<Receipt> byWalletHash() {
@@ -113,15 +125,20 @@ final class WalletRequestFinder {
         }
 
         private Optional<Receipt> byLogs() {
-            Predicate<Log> isEvent = evidence.eventOf(request.from(), request.call()).orElse(log -> false);
-            List<Address> contracts = Stream.of(request.call().to(), request.from()).filter(Objects::nonNull).distinct().toList();
+            Predicate<Log> isEvent =
+                    evidence.eventOf(request.from(), request.call()).orElse(log -> false);
+            List<Address> contracts = Stream.of(request.call().to(), request.from())
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
             long from = nextBlock;
             for (int query = 0; query < MOST_LOG_QUERIES && from <= head; query++) {
                 long to = Math.min(head, from + width - 1);
                 try {
                     for (Log log : node.logs(contracts, from, to)) {
                         boolean isNamed = namesWalletHash(log);
-                        Optional<Receipt> confirmed = isNamed || isEvent.test(log) ? judge(log.tx(), isNamed) : Optional.empty();
+                        Optional<Receipt> confirmed =
+                                isNamed || isEvent.test(log) ? judge(log.tx(), isNamed) : Optional.empty();
                         if (confirmed.isPresent()) {
                             return confirmed;
                         }
@@ -141,20 +158,26 @@ final class WalletRequestFinder {
         /** A Safe or a smart account says in a log of its own that it has executed what the wallet's hash stands for. */
         private boolean namesWalletHash(Log log) {
             String hash = request.walletHash();
-            return !hash.isEmpty() && log.contract().equals(request.from()) && (log.topics().contains(hash) || log.data().contains(hash.substring(2)));
+            return !hash.isEmpty()
+                    && log.contract().equals(request.from())
+                    && (log.topics().contains(hash) || log.data().contains(hash.substring(2)));
         }
 
         private Optional<Receipt> byNonces() {
             long used = Math.min(node.minedCount(request.from()), nextNonce + MOST_NONCES);
             for (; nextNonce < used; nextNonce++) {
-                Optional<NonceSearch.Use> use = nonces.find(request.from(), nextNonce, request.entry().signedAfter());
+                Optional<NonceSearch.Use> use =
+                        nonces.find(request.from(), nextNonce, request.entry().signedAfter());
                 boolean isOurs = use.isPresent() && isDirect(request, use.get().hash());
                 if (isOurs && !taken.contains(use.get().hash())) {
                     // The nonce stays unseen until a node has its receipt.
                     return judge(use.get().hash(), true);
                 }
                 if (nextNonce == ownNonce) {
-                    replacedIn = use.filter(other -> node.transaction(other.hash()).isPresent()).map(NonceSearch.Use::block).orElse(0L);
+                    replacedIn = use.filter(
+                                    other -> node.transaction(other.hash()).isPresent())
+                            .map(NonceSearch.Use::block)
+                            .orElse(0L);
                     break;
                 }
             }
@@ -163,7 +186,9 @@ final class WalletRequestFinder {
 
         private Optional<Receipt> judge(String hash, boolean wasMeant) {
             Optional<Receipt> receipt = node.receipt(hash)
-                    .filter(found -> found.block() > request.entry().signedAfter() && found.block() <= head && !taken.contains(found.tx()));
+                    .filter(found -> found.block() > request.entry().signedAfter()
+                            && found.block() <= head
+                            && !taken.contains(found.tx()));
             Optional<Receipt> confirmed = receipt.flatMap(found -> confirming(request, found));
             if (wasMeant && confirmed.isEmpty() && receipt.isPresent()) {
                 fruitless = receipt;
