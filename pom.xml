@@ -30,6 +30,7 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- With true, a test whose outside data is missing fails instead of being skipped. -->
     <shared.required>false</shared.required>
+    <chromium.required>false</chromium.required>
     <skipTests>false</skipTests>
     <!-- A test run is too short to repay the optimising compiler, which would take a core from the other fork. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -169,6 +170,7 @@
               <groundswell.home>${root}</groundswell.home>
               <shared.dir>${root}/../shared</shared.dir>
               <shared.required>${shared.required}</shared.required>
+              <chromium.required>${chromium.required}</chromium.required>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -1,11 +1,11 @@
 // Installs the npm tools pinned in package-lock.json, unless that very set is installed already,
-// and puts each native one at a fixed path: node_modules/.groundswell/<name>.
+// and puts each native one at a fixed path: node_modules/.groundswell/<name>. With a folder, it installs that folder's set.
 const { spawnSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
 
-const root = path.join(__dirname, "..");
+const root = path.join(__dirname, "..", process.argv[2] ?? "");
 const bin = path.join(root, "node_modules", ".groundswell");
 const stamp = path.join(bin, "installed");
 const windows = process.platform === "win32";
@@ -25,10 +25,10 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== wanted) {
     shell: windows,
   });
   if (npm.error) fail("Groundswell needs npm. Install Node.js 18 or later, with npm.");
-  if (npm.status !== 0) fail("npm could not install the Ethereum tools.");
+  if (npm.status !== 0) fail("npm could not install the pinned tools.");
 
   fs.mkdirSync(bin, { recursive: true });
-  for (const tool of ["anvil", "cast", "forge"]) {
+  for (const tool of process.argv[2] ? [] : ["anvil", "cast", "forge"]) {
     const file = windows ? `${tool}.exe` : tool;
     const source = path.join(root, "node_modules", "@foundry-rs", `${tool}-${platform}`, "bin", file);
     if (!fs.existsSync(source)) fail(`Foundry has no ${tool} for ${platform}.`);

@@ -150,6 +150,13 @@ public final class FaultyNode implements AutoCloseable {
 
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
+            // Open to web pages, as a public node is.
+            exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
+            if (exchange.getRequestMethod().equals("OPTIONS")) {
+                exchange.getResponseHeaders().set("Access-Control-Allow-Headers", "Content-Type");
+                exchange.sendResponseHeaders(204, -1);
+                return;
+            }
             JsonNode body = RawRpc.JSON.readTree(exchange.getRequestBody());
             JsonNode reply = body.isArray() ? answerAll(body) : answer(body);
             if (!reply.isMissingNode()) {

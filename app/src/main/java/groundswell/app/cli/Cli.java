@@ -18,7 +18,6 @@ import groundswell.app.cli.wallet.MoneyCommands;
 import groundswell.app.cli.wallet.PaymentCommands;
 import groundswell.app.cli.wallet.TransactionCommands;
 import groundswell.app.cli.wallet.WalletCommands;
-import groundswell.app.funding.PastedAddress;
 import groundswell.app.store.LogFile;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -39,7 +38,6 @@ import java.util.logging.Logger;
 import org.apiguardian.api.API;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -65,7 +63,9 @@ public final class Cli {
         LogManager.getLogManager().reset();
         GlobalOptions options = new GlobalOptions();
         try (Invocation invocation = new Invocation(options, terminal, environment)) {
-            ParseResult parsed = commands(invocation, screen, List.of(args)).parseArgs(args);
+            TypedAddresses addresses = new TypedAddresses();
+            CommandLine root = commands(invocation, screen, List.of(args)).registerConverter(Address.class, addresses);
+            ParseResult parsed = root.parseArgs(args);
             Optional<CommandLine> needsHelp = parsed.asCommandLineList().stream()
                     .filter(CommandLine::isUsageHelpRequested)
                     .findFirst();
@@ -80,8 +80,8 @@ public final class Cli {
                         || !parsed.subcommand().commandSpec().name().equals(COMPLETION)) {
                     LogFile.open(invocation.folder());
                 }
-                requireAddressesOfThisChain(parsed, invocation);
-                new RunLast().execute(parsed);
+                addresses.check(parsed, invocation);
+                new RunLast().execute(addresses.hasNames() ? root.parseArgs(args) : parsed);
             }
             return DONE;
         } catch (ParameterException mistake) {
@@ -127,24 +127,10 @@ public final class Cli {
             }
         });
         // The settings reach only the commands that were added before them.
-        return root.registerConverter(
-                        Address.class, typed -> PastedAddress.parse(typed).address())
+        return root.registerConverter(Address.class, new TypedAddresses())
                 .registerConverter(Duration.class, TimeArgument::span)
                 .registerConverter(TimeArgument.class, typed -> TimeArgument.parse(typed, ZoneId.systemDefault()))
                 .setExpandAtFiles(false);
-    }
-
-    /** Only now, since the option that names the network may come after them. */
-    private static void requireAddressesOfThisChain(ParseResult parsed, Invocation invocation) {
-        for (ArgSpec argument : parsed.matchedArgs()) {
-            if (List.of(argument.auxiliaryTypes()).contains(Address.class) && argument.converters().length == 0) {
-                argument.stringValues().stream()
-                        .map(PastedAddress::parse)
-                        .filter(pasted -> pasted.chainId().isPresent())
-                        .forEach(pasted -> Usage.naming(Usage.label(argument), () -> pasted.on(invocation.chainId())));
-            }
-        }
-        parsed.subcommands().forEach(next -> requireAddressesOfThisChain(next, invocation));
     }
 
     /** Picocli takes a command's methods from one object only, so those from another file are objects of their own. */

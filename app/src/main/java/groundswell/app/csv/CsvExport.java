@@ -1,14 +1,13 @@
 package groundswell.app.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import groundswell.app.store.ChosenFiles;
 import groundswell.app.words.Untrusted;
-import groundswell.app.words.Words;
-import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -42,21 +41,13 @@ public final class CsvExport {
         StringWriter text = new StringWriter();
         // Without the byte-order mark, Excel reads UTF-8 as a code page.
         text.write('\uFEFF');
-        try {
-            try (CsvWriter csv = CsvWriter.builder().build(text)) {
-                csv.writeRecord(cells(header));
-                rows.forEach(row -> csv.writeRecord(cells(row)));
-            }
-            // The move would put a file in place of a device, such as /dev/stdout.
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new IOException("Not a plain file");
-            }
-            AtomicFiles.write(
-                    Files.exists(file) ? file.toRealPath() : file,
-                    text.toString().getBytes(StandardCharsets.UTF_8));
+        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+            csv.writeRecord(cells(header));
+            rows.forEach(row -> csv.writeRecord(cells(row)));
         } catch (IOException e) {
-            throw Words.failure("NotSaved", file.toString());
+            throw new UncheckedIOException(e);
         }
+        ChosenFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private static List<String> cells(List<?> row) {

@@ -4,6 +4,7 @@ import groundswell.app.words.Words;
 import groundswell.contracts.BackerState;
 import groundswell.contracts.CrowdFund;
 import groundswell.contracts.CrowdFundOptions;
+import groundswell.contracts.Page;
 import groundswell.contracts.Query;
 import groundswell.contracts.Summary;
 import groundswell.wallet.Address;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Reads campaigns from a contract's paged view, or a classic one's getters, with no log query. */
 public final class CampaignReader {
@@ -35,6 +37,16 @@ public final class CampaignReader {
                 : pages(block, fund, viewer).at(number);
         return found.map(summary -> new Campaign(fund, viewer, summary))
                 .orElseThrow(() -> Words.refusal("NoSuchCampaign", Long.toString(number)));
+    }
+
+    /** The contract's answer as it came, for a web page to read. Not for a classic campaign. */
+    @API(status = API.Status.INTERNAL)
+    public String encodedAt(long block, Campaign campaign) {
+        Fund fund = campaign.fund();
+        return node.readAt(
+                block,
+                fund.address(),
+                page(fund, campaign.number(), 1, campaign.viewer()).data());
     }
 
     public List<Campaign> allAt(long block, Fund fund, Address viewer) {
@@ -77,12 +89,13 @@ public final class CampaignReader {
 
     private PagedView<Summary> pages(long block, Fund fund, Address viewer) {
         return new PagedView<>(
-                node,
-                block,
-                fund.require(Fund.Kind.CAMPAIGNS),
-                (first, limit) -> fund.has(Feature.STAGES)
-                        ? CrowdFundOptions.detailedPage(
-                                first, limit, viewer.hex(), fund.quant().step())
-                        : CrowdFund.page(first, limit, viewer.hex()));
+                node, block, fund.require(Fund.Kind.CAMPAIGNS), (first, limit) -> page(fund, first, limit, viewer));
+    }
+
+    private static Query<Page<Summary>> page(Fund fund, long first, int limit, Address viewer) {
+        return fund.has(Feature.STAGES)
+                ? CrowdFundOptions.detailedPage(
+                        first, limit, viewer.hex(), fund.quant().step())
+                : CrowdFund.page(first, limit, viewer.hex());
     }
 }

@@ -3,6 +3,7 @@ package groundswell.app.funding;
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.words.Words;
 import groundswell.contracts.Matching;
+import groundswell.wallet.node.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -79,7 +80,26 @@ public final class FinePrint {
         return cap == Matching.NO_CAP ? List.of(lateEntry) : List.of(line("cap"), lateEntry);
     }
 
-    /** The part that puts a pledge at risk. */
+    /** How it is funded, and whether it can close early. */
+    public static List<Detail> terms(Campaign campaign) {
+        return List.of(
+                Detail.of(
+                        "funding",
+                        Words.text(campaign.state().keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing")),
+                Detail.of(
+                        "closeEarly",
+                        Words.text(campaign.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")));
+    }
+
+    /** The part that puts a pledge at risk. It asks the node whether there is a reward. */
+    public static List<Detail> forBacker(Campaign campaign, Node node) {
+        return forBacker(
+                campaign,
+                !new RewardReader(node)
+                        .read(campaign.viewer(), List.of(campaign))
+                        .isEmpty());
+    }
+
     static List<Detail> forBacker(Campaign campaign, boolean hasReward) {
         List<Detail> lines = new ArrayList<>();
         if (closesWithoutNotice(campaign)) {

@@ -14,7 +14,9 @@ public record Account(Address address, String name, Kind kind, Optional<Derivati
         PHRASE,
         KEY,
         WATCHED,
-        SAMPLE
+        SAMPLE,
+        /** Its key is in a browser's wallet, which is asked for each signature. */
+        BROWSER
     }
 
     public boolean isSample() {
@@ -23,6 +25,10 @@ public record Account(Address address, String name, Kind kind, Optional<Derivati
 
     public boolean isWatchOnly() {
         return kind == Kind.WATCHED;
+    }
+
+    public boolean isInBrowser() {
+        return kind == Kind.BROWSER;
     }
 
     /** Whether its key is here, under a password. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 
 /** Who can sign on this network, and which of them are unlocked. */
 public final class Accounts {
@@ -22,10 +23,17 @@ public final class Accounts {
     private final Settings settings;
     private final String chain;
     private final boolean withSamples;
+    private final Function<Address, Signer> inBrowser;
     private final Map<Address, Key> unlocked = new ConcurrentHashMap<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
-    Accounts(DataFolder folder, Settings settings, String chain, boolean withSamples) {
+    Accounts(
+            DataFolder folder,
+            Settings settings,
+            String chain,
+            boolean withSamples,
+            Function<Address, Signer> inBrowser) {
+        this.inBrowser = inBrowser;
         this.wallet = new Wallet(folder);
         this.settings = settings;
         this.chain = chain;
@@ -44,7 +52,7 @@ public final class Accounts {
     public List<Account> all() {
         List<Account> accounts = new ArrayList<>(wallet.accounts());
         if (withSamples) {
-            accounts.removeIf(account -> account.isWatchOnly()
+            accounts.removeIf(account -> !account.hasKeystore()
                     && SampleAccount.PLAYABLE.stream()
                             .anyMatch(sample -> sample.address().equals(account.address())));
             SampleAccount.PLAYABLE.forEach(sample ->
@@ -75,12 +83,14 @@ public final class Accounts {
 
     /** Empty if the account has to be unlocked first. Once it is locked again, the signer refuses with {@code Locked}. */
     public Optional<Signer> signer(Address address) {
-        return Optional.<Signer>ofNullable(unlocked.get(address)).or(() -> sample(address));
+        return Optional.<Signer>ofNullable(unlocked.get(address))
+                .or(() -> sample(address))
+                .or(() -> Optional.of(address).filter(wallet::isInBrowser).map(inBrowser));
     }
 
-    /** Refuses an account whose key is not here: as {@code WatchOnly} if it is only watched. */
+    /** Refuses an account that cannot sign: as {@code WatchOnly} if it is only watched. */
     public void requireKey(Address address) {
-        if (sample(address).isEmpty()) {
+        if (sample(address).isEmpty() && !wallet.isInBrowser(address)) {
             wallet.requireKey(address);
         }
     }

@@ -1,6 +1,9 @@
 package groundswell.app.session;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import groundswell.app.names.NameService;
+import groundswell.app.web.WalletNetwork;
+import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Endpoint;
 import java.io.IOException;
@@ -20,7 +23,8 @@ record NetworkPresets(List<Preset> presets, Set<Long> testChains) {
             List<String> urls,
             URI explorer,
             List<Network.Faucet> faucets,
-            List<String> tokens) {}
+            List<String> tokens,
+            NameService names) {}
 
     static NetworkPresets load() {
         try (InputStream in = NetworkPresets.class.getResourceAsStream("/groundswell/networks.json")) {
@@ -28,6 +32,10 @@ record NetworkPresets(List<Preset> presets, Set<Long> testChains) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    Optional<Preset> of(long chainId) {
+        return presets.stream().filter(preset -> preset.chainId() == chainId).findFirst();
     }
 
     List<Network> networks() {
@@ -43,8 +51,7 @@ record NetworkPresets(List<Preset> presets, Set<Long> testChains) {
 
     /** A chain that has a preset gets its explorer, faucets and tokens, but never its URLs. */
     Network describe(String name, String title, long chainId, List<Endpoint> endpoints, Optional<URI> explorer) {
-        Optional<Preset> known =
-                presets.stream().filter(preset -> preset.chainId() == chainId).findFirst();
+        Optional<Preset> known = of(chainId);
         return new Network(
                 name,
                 title,
@@ -56,5 +63,18 @@ record NetworkPresets(List<Preset> presets, Set<Long> testChains) {
                         .map(Address::new)
                         .toList(),
                 !testChains.contains(chainId));
+    }
+
+    /** What anyone may be told of it. The title of a bare URL is its host, which is the user's own affair too. */
+    WalletNetwork publicPart(Network network) {
+        Optional<Preset> known = of(network.chainId());
+        String title = network.name().isEmpty()
+                ? Words.text("network.numbered", Long.toString(network.chainId()))
+                : network.title();
+        return new WalletNetwork(
+                network.chainId(),
+                known.map(Preset::title).orElse(title),
+                known.map(Preset::urls).orElse(List.of()),
+                network.explorer());
     }
 }

@@ -1,25 +1,40 @@
 package groundswell.app.session;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.app.bridge.BrowserSigner;
+import groundswell.app.bridge.WalletBridge;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.discovery.AccountSearch;
 import groundswell.app.funding.Chain;
 import groundswell.app.funding.PastedAddress;
 import groundswell.app.funding.Rewards;
 import groundswell.app.index.Index;
+import groundswell.app.names.NameDirectory;
+import groundswell.app.names.NameRules;
 import groundswell.app.store.DataFolder;
 import groundswell.app.store.Settings;
+import groundswell.app.web.LoopbackServer;
+import groundswell.app.web.WalletNetwork;
+import groundswell.app.web.WebDocument;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
+import groundswell.wallet.node.Endpoint;
 import groundswell.wallet.node.Node;
 import groundswell.wallet.node.Receipt;
 import groundswell.wallet.tx.Journal;
+import java.net.URI;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** One data folder at work on one network. This is where everything below the window and the commands is wired. */
 public final class Session implements AutoCloseable {
     private static final String DEVNET = Target.DEVNET;
+    private static final int PREVIEW_PORT = 41_847;
 
     private final DataFolder folder;
     private final Optional<Network> network;
@@ -30,6 +45,9 @@ public final class Session implements AutoCloseable {
     private final Contracts contracts;
     private final Index index;
     private final Rewards rewards;
+    private final NameDirectory names;
+    private final WalletBridge bridge = new WalletBridge();
+    private Optional<LoopbackServer> preview = Optional.empty();
 
     private Session(DataFolder folder, Optional<Network> network, Node node, Optional<Devnet> devnet) {
         this.folder = folder;
@@ -42,9 +60,19 @@ public final class Session implements AutoCloseable {
                 () -> contracts().currencies());
         this.devnet = devnet;
         this.settings = new Settings(folder);
-        this.accounts = new Accounts(folder, settings, key, devnet.isPresent());
+        this.accounts = new Accounts(
+                folder,
+                settings,
+                key,
+                devnet.isPresent(),
+                account -> new BrowserSigner(bridge, account, walletNetwork()));
         this.contracts = new Contracts(chain.funds(), settings, key, listedTokens());
         this.index = new Index(chain.node(), folder.index(key));
+        this.names = new NameDirectory(
+                node,
+                network.flatMap(remote -> NetworkPresets.load().of(remote.chainId()))
+                        .map(NetworkPresets.Preset::names),
+                InstantSource.system());
         this.rewards = new Rewards(chain, knownTokens());
     }
 
@@ -92,6 +120,17 @@ public final class Session implements AutoCloseable {
     /** Somebody's address as it was pasted. Refuses one that was given for another chain. Does not ask the node. */
     public Address address(String pasted) {
         return PastedAddress.parse(pasted).on(chainId());
+    }
+
+    /** The same, or the address that a name stands for, which blocks. */
+    @API(status = API.Status.INTERNAL)
+    public Address resolve(String typed) {
+        return NameRules.isMeant(typed) ? names.resolve(typed) : address(typed);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public NameDirectory names() {
+        return names;
     }
 
     /** Says that the contracts are unaudited, on a chain that may carry real money; otherwise empty. */
@@ -148,6 +187,40 @@ public final class Session implements AutoCloseable {
         return new AccountSearch(chain.node().inBackground(), listedTokens());
     }
 
+    /** This network as a web page may name it to anyone. It has none of the user's own URLs. */
+    @API(status = API.Status.INTERNAL)
+    public WalletNetwork publicNetwork() {
+        return network.map(NetworkPresets.load()::publicPart)
+                .orElseGet(() -> new WalletNetwork(Devnet.CHAIN_ID, networkName(), List.of(), Optional.empty()));
+    }
+
+    /** The same for the user's own wallet, which can also reach a node on this computer whose URL has no room for a secret. */
+    @API(status = API.Status.INTERNAL)
+    public WalletNetwork walletNetwork() {
+        WalletNetwork known = publicNetwork();
+        Stream<String> local = network.map(remote -> remote.endpoints().stream().map(Endpoint::reveal))
+                .orElseGet(() -> Stream.of(devnet.orElseThrow().url()))
+                .filter(url -> url.matches("http://[^/@?]+/?") && WalletNetwork.isOnThisComputer(URI.create(url)));
+        return new WalletNetwork(
+                known.id(),
+                known.name(),
+                Stream.concat(local, known.rpcUrls().stream()).toList(),
+                known.explorer());
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public WalletBridge bridge() {
+        return bridge;
+    }
+
+    /** In place of the page that was previewed before. Gives the address for one tab. */
+    @API(status = API.Status.INTERNAL)
+    public synchronized URI servePreview(WebDocument page, Map<String, UnaryOperator<JsonNode>> routes) {
+        endPreview();
+        preview = Optional.of(new LoopbackServer(PREVIEW_PORT, page, routes));
+        return preview.get().invite();
+    }
+
     public void resetDevnet() {
         settings.forgetContracts(DEVNET);
         devnet.orElseThrow().reset();
@@ -163,6 +236,9 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         accounts.lockAll();
+        bridge.close();
+        names.close();
+        endPreview();
         chain.tracker().close();
         index.close();
         devnet.ifPresentOrElse(Devnet::close, chain.node()::close);
@@ -170,6 +246,11 @@ public final class Session implements AutoCloseable {
 
     List<Address> listedTokens() {
         return network.map(Network::tokens).orElseGet(() -> devnet.orElseThrow().presetTokens());
+    }
+
+    private synchronized void endPreview() {
+        preview.ifPresent(LoopbackServer::close);
+        preview = Optional.empty();
     }
 
     private static Session on(DataFolder folder, Devnet devnet) {

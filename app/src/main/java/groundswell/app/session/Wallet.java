@@ -1,11 +1,13 @@
 package groundswell.app.session;
 
+import groundswell.app.bridge.WalletBridge;
 import groundswell.app.session.WalletMetadata.Notes;
 import groundswell.app.store.DataFolder;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
+import groundswell.wallet.Refusal;
 import groundswell.wallet.keys.AccountPath;
 import groundswell.wallet.keys.Derivation;
 import groundswell.wallet.keys.Keystores;
@@ -22,6 +24,7 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The user's own accounts with their names, the same on every network. It needs no node, and reads the disk anew. */
 public final class Wallet {
@@ -74,7 +77,16 @@ public final class Wallet {
         if (account.isWatchOnly()) {
             throw Words.refusal("WatchOnly", account.name());
         }
+        if (account.isInBrowser()) {
+            throw Words.refusal("InBrowserWallet", account.name());
+        }
         keystores.require(address);
+    }
+
+    /** It reads the keystores only for such an account. */
+    boolean isInBrowser(Address address) {
+        return metadata.read().inBrowser().contains(address.hex())
+                && find(address).filter(Account::isInBrowser).isPresent();
     }
 
     /** A sentence for each file that cannot be read. */
@@ -110,6 +122,28 @@ public final class Wallet {
         return require(address);
     }
 
+    /** An address that was watched keeps its name. Another is named after its wallet. */
+    @API(status = API.Status.INTERNAL)
+    public Account connect(WalletBridge.Connection found, Optional<String> name) {
+        Address address = found.account();
+        metadata.edit(stored -> {
+            List<Account> accounts = accounts(stored);
+            checkNew(address, accounts.stream().filter(Account::hasKeystore).toList());
+            if (!stored.watched().contains(address.hex())) {
+                stored.watched().add(address.hex());
+                stored.names().remove(address.hex());
+                freeName(found.wallet(), accounts)
+                        .ifPresent(free -> stored.names().put(address.hex(), free));
+            }
+            stored.inBrowser().remove(address.hex());
+            stored.inBrowser().add(address.hex());
+            name.ifPresent(
+                    typed -> stored.names().put(address.hex(), checkName(typed, Optional.of(address), accounts)));
+            pinNames(stored);
+        });
+        return require(address);
+    }
+
     public Account rename(Address address, String name) {
         require(address);
         metadata.edit(stored -> {
@@ -138,9 +172,10 @@ public final class Wallet {
     public void remove(Address address) {
         Consumer<Notes> forget = stored -> {
             stored.watched().remove(address.hex());
+            stored.inBrowser().remove(address.hex());
             stored.names().remove(address.hex());
         };
-        if (require(address).isWatchOnly()) {
+        if (!require(address).hasKeystore()) {
             metadata.edit(forget);
         } else {
             keystores.remove(address);
@@ -200,6 +235,14 @@ public final class Wallet {
         }
     }
 
+    private static Optional<String> freeName(String wanted, List<Account> all) {
+        try {
+            return Optional.of(checkName(wanted, Optional.empty(), all));
+        } catch (Refusal unfit) {
+            return Optional.empty();
+        }
+    }
+
     private List<Account> accounts(Notes stored) {
         List<Account> accounts = new ArrayList<>();
         Set<String> taken = new HashSet<>(stored.names().values());
@@ -216,8 +259,10 @@ public final class Wallet {
         for (String hex : stored.watched()) {
             Address address = new Address(hex);
             if (seen.add(address)) {
-                String name = name(stored, address, "account.watched", taken);
-                accounts.add(new Account(address, name, Account.Kind.WATCHED, Optional.empty()));
+                boolean signs = stored.inBrowser().contains(hex);
+                String name = name(stored, address, signs ? "account.browser" : "account.watched", taken);
+                accounts.add(new Account(
+                        address, name, signs ? Account.Kind.BROWSER : Account.Kind.WATCHED, Optional.empty()));
             }
         }
         return accounts;

@@ -21,8 +21,14 @@ final class WalletMetadata {
      *
      * @param lockAfterMinutes zero for never
      * @param notBackedUp the first accounts of phrases that nobody has been shown
+     * @param inBrowser those of the watched that sign in a browser's wallet
      */
-    record Notes(int lockAfterMinutes, Map<String, String> names, List<String> watched, List<String> notBackedUp) {
+    record Notes(
+            int lockAfterMinutes,
+            Map<String, String> names,
+            List<String> watched,
+            List<String> notBackedUp,
+            List<String> inBrowser) {
         // Checked while the file is read, so that a bad value is reported as damage to it.
         Notes {
             if (lockAfterMinutes < 0) {
@@ -32,6 +38,8 @@ final class WalletMetadata {
             watched = new ArrayList<>(
                     watched.stream().map(hex -> new Address(hex).hex()).toList());
             notBackedUp = new ArrayList<>(notBackedUp);
+            inBrowser =
+                    new ArrayList<>(inBrowser.stream().filter(watched::contains).toList());
         }
     }
 
@@ -39,7 +47,7 @@ final class WalletMetadata {
     private final Path lock;
 
     WalletMetadata(DataFolder folder) {
-        file = new JsonFile<>(folder.wallet(), Notes.class, 1);
+        file = new JsonFile<>(folder.wallet(), Notes.class, 1, json -> json.withArray("inBrowser"));
         lock = folder.root().resolve("wallet.lock");
     }
 
@@ -73,7 +81,7 @@ final class WalletMetadata {
     void setLockAfter(int minutes) {
         file.update(lock, () -> {
             Notes notes = readStrictly();
-            return new Notes(minutes, notes.names(), notes.watched(), notes.notBackedUp());
+            return new Notes(minutes, notes.names(), notes.watched(), notes.notBackedUp(), notes.inBrowser());
         });
     }
 
@@ -82,6 +90,6 @@ final class WalletMetadata {
     }
 
     private static Notes blank() {
-        return new Notes(USUAL_MINUTES, Map.of(), List.of(), List.of());
+        return new Notes(USUAL_MINUTES, Map.of(), List.of(), List.of(), List.of());
     }
 }

@@ -1,8 +1,11 @@
 package groundswell.app.slips;
 
 import groundswell.app.funding.CampaignId;
+import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
+import groundswell.wallet.node.Node;
+import groundswell.wallet.tx.ExternalSigner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +14,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.web3j.crypto.Sign;
 
 /**
@@ -43,10 +48,28 @@ public record Slip(long chainId, CampaignId campaign, Address backer, Instant ma
         if (!signer.address().equals(backer)) {
             throw new IllegalArgumentException("Only its backer signs a slip");
         }
+        if (signer instanceof ExternalSigner wallet) {
+            return new SignedSlip(
+                    this,
+                    Optional.of(wallet.signText(Words.text("bridge.slip"), message()))
+                            .filter(signature -> signature.matches("0x(?:\\p{XDigit}{2})++"))
+                            .orElseThrow(
+                                    () -> Words.refusal("WalletUnavailable", Words.text("web.wallet.noSignature"))));
+        }
         Sign.SignatureData parts = signer.sign(chainId, digest());
         HexFormat hex = HexFormat.of();
         return new SignedSlip(
                 this, "0x" + hex.formatHex(parts.getR()) + hex.formatHex(parts.getS()) + hex.formatHex(parts.getV()));
+    }
+
+    /** The same, but what a browser's wallet answers is checked as the creator will check it. */
+    @API(status = API.Status.INTERNAL)
+    public SignedSlip sign(Signer signer, Node node) {
+        SignedSlip signed = sign(signer);
+        if (!new SlipSignatures(node).holds(signed)) {
+            throw Words.refusal("WalletUnavailable", Words.text("bridge.badSignature"));
+        }
+        return signed;
     }
 
     byte[] digest() {

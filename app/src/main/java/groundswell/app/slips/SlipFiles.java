@@ -1,9 +1,9 @@
 package groundswell.app.slips;
 
 import groundswell.app.csv.TextEncoding;
+import groundswell.app.store.ChosenFiles;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
-import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -40,15 +40,7 @@ public final class SlipFiles {
     }
 
     static void write(Path file, String text) {
-        try {
-            // The move would put a file in place of a device, such as /dev/stdout.
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new IOException("Not a plain file");
-            }
-            AtomicFiles.write(Files.exists(file) ? file.toRealPath() : file, text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw Words.failure("NotSaved", file.toString());
-        }
+        ChosenFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static List<ReceivedSlip> read(String source, Path file) {

@@ -50,6 +50,10 @@ final class SlipSignatures {
                 .map(SignedSlip::slip);
     }
 
+    boolean holds(SignedSlip signed) {
+        return isByKey(signed) || isByContract(signed);
+    }
+
     private static boolean isByKey(SignedSlip signed) {
         byte[] bytes = Numeric.hexStringToByteArray(signed.signature());
         if (bytes.length != KEY_SIGNATURE_BYTES) {

@@ -60,6 +60,11 @@ public record DataFolder(Path root) {
         return root.resolve("muted.json");
     }
 
+    @API(status = API.Status.INTERNAL)
+    public Path pages() {
+        return root.resolve("pages.json");
+    }
+
     public Path journal(String chain) {
         return root.resolve("journal").resolve(chain);
     }

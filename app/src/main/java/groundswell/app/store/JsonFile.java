@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** A record kept as JSON with a format number. A damaged file, or one of a later format, is reported and left alone. */
 public final class JsonFile<T extends Record> {
@@ -35,7 +36,8 @@ public final class JsonFile<T extends Record> {
     }
 
     /** {@code complete} fills in the fields that were added within the format, which an older file lacks. */
-    JsonFile(Path file, Class<T> type, int format, Consumer<JsonNode> complete) {
+    @API(status = API.Status.INTERNAL)
+    public JsonFile(Path file, Class<T> type, int format, Consumer<JsonNode> complete) {
         this.complete = complete;
         this.file = file;
         this.type = type;

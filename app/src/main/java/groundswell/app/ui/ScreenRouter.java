@@ -91,6 +91,7 @@ final class ScreenRouter implements Dialogs {
                 new Basket(live, scope),
                 new Outbox(session.chain().tracker(), live, background, this, scope),
                 new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
+        session.bridge().openWith(host::browse);
         this.covers = new CoverImages(background);
         this.dark = dark;
         this.scope = scope;

@@ -42,7 +42,9 @@ class WalletTest {
     @Test
     void aWatchedAccountSignsOnlyOnceItsKeyIsHereEvenIfTheNotesAreDamaged() throws IOException {
         DataFolder data = new DataFolder(folder);
-        Accounts accounts = new Accounts(data, new Settings(data), "chain-1", false);
+        Accounts accounts = new Accounts(data, new Settings(data), "chain-1", false, account -> {
+            throw new AssertionError("No browser wallet was connected");
+        });
         Wallet wallet = accounts.wallet();
         Key key = Key.generate();
         wallet.watch(key.address(), Optional.of("Cold"));

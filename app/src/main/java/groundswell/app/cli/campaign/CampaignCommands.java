@@ -46,7 +46,10 @@ public final class CampaignCommands {
                         new TierCommands(invocation).all(),
                         new CommentCommands(invocation).all(),
                         new RevisionCommands(invocation).all(),
-                        List.<Runnable>of(new RefundAllCommand(invocation), new RecordCommand(invocation)))
+                        List.<Runnable>of(
+                                new RefundAllCommand(invocation),
+                                new RecordCommand(invocation),
+                                new PageCommand(invocation)))
                 .flatMap(List::stream)
                 .toList();
     }

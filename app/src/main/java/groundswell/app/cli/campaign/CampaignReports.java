@@ -156,8 +156,8 @@ public final class CampaignReports {
                                 : Words.text("cli.campaign.notCounted"))
                 .fact("label.start", campaign.start())
                 .fact("label.end", campaign.end())
-                .fact("label.creator", invocation.name(campaign.creator()))
-                .fact("label.paidTo", invocation.name(campaign.beneficiary()))
+                .fact("label.creator", invocation.lookUpName(campaign.creator()))
+                .fact("label.paidTo", invocation.lookUpName(campaign.beneficiary()))
                 .fact("label.funding", Words.text(state.keepWhatYouRaise() ? "terms.keep" : "terms.allOrNothing"))
                 .fact("label.closing", Words.text(state.mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd"))
                 .fact("label.step", campaign.fund().step());

@@ -177,7 +177,7 @@ public final class RoundReports {
                 .fact("label.donors", state.donors())
                 .fact("label.start", round.start())
                 .fact("label.end", round.end())
-                .fact("label.organiser", invocation.name(round.organiser()))
+                .fact("label.organiser", invocation.lookUpName(round.organiser()))
                 .fact("label.formula", Formulas.name(round.formula()))
                 .fact("label.cap", Caps.show(round.cap()))
                 .fact(

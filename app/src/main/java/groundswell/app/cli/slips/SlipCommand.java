@@ -72,7 +72,9 @@ public final class SlipCommand implements Runnable {
             invocation.result(json(slip), slip::message);
         } else {
             invocation.output().note(review(campaign, slip));
-            invocation.change(Words.text("cli.would.signSlip"), () -> hand(slip.sign(consent(backer))));
+            invocation.change(
+                    Words.text("cli.would.signSlip"),
+                    () -> hand(slip.sign(consent(backer), invocation.chain().node())));
         }
     }
 

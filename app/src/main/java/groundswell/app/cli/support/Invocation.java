@@ -8,6 +8,7 @@ import groundswell.app.funding.Chain;
 import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
+import groundswell.app.names.NameDirectory;
 import groundswell.app.session.Account;
 import groundswell.app.session.Accounts;
 import groundswell.app.session.KnownTokens;
@@ -17,12 +18,14 @@ import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.session.Wallet;
 import groundswell.app.store.DataFolder;
+import groundswell.app.web.SystemBrowser;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.money.Asset;
 import groundswell.wallet.tx.Tracker;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -83,8 +86,31 @@ public final class Invocation implements AutoCloseable {
     public Session session() {
         if (session.isEmpty()) {
             session = Optional.of(Session.open(folder(), target()));
+            session.get().bridge().openWith(this::browse);
         }
         return session.get();
+    }
+
+    /** Prints the address, and opens it if there is a person or a screen. It does not block. */
+    public void browse(URI address) {
+        output.note(Words.text("cli.browse", address.toString()));
+        if (prompts.hasTerminal() || environment.containsKey("DISPLAY") || environment.containsKey("WAYLAND_DISPLAY")) {
+            try {
+                SystemBrowser.open(address);
+            } catch (Failure noBrowser) {
+                // The person has the address.
+            }
+        }
+    }
+
+    /** The address that a name stands for, which is told too. The devnet is not started to learn that it has no names. */
+    public Address resolve(String name) {
+        if (target() instanceof Target.Embedded) {
+            throw NameDirectory.noNames();
+        }
+        Address address = session().names().resolve(name);
+        output.note(Words.text("cli.name", name.strip(), address));
+        return address;
     }
 
     public Chain chain() {
@@ -144,7 +170,7 @@ public final class Invocation implements AutoCloseable {
 
     /** Says what it left out of the file. */
     public List<Address> donors(Path file) {
-        DonorList.Reading list = DonorList.read(file, session()::address);
+        DonorList.Reading list = DonorList.read(file, session()::resolve);
         list.warnings().forEach(warning -> output.note(Words.text("cli.warning", warning)));
         return list.donors();
     }
@@ -170,7 +196,7 @@ public final class Invocation implements AutoCloseable {
         return account().orElse(Address.ZERO);
     }
 
-    /** An address, with its name if it has one here. */
+    /** An address, with its name if it has one here, or one on the chain that has been looked up. */
     public String name(Address address) {
         Accounts accounts = session().accounts();
         return accounts.sampleName(address)
@@ -178,8 +204,15 @@ public final class Invocation implements AutoCloseable {
                         .filter(account -> account.address().equals(address))
                         .map(Account::name)
                         .findFirst())
+                .or(() -> session().names().known(address))
                 .map(name -> address + " (" + name + ")")
                 .orElseGet(address::toString);
+    }
+
+    /** The same, after asking the chain, which a list does not wait for. */
+    public String lookUpName(Address address) {
+        session().names().lookUp(List.of(address));
+        return name(address);
     }
 
     /** Makes a change, unless this is a dry run. {@code what} completes "It would". */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 
 /** Consent and passwords: from an option, else from the person at the terminal, else refused. */
@@ -29,6 +30,23 @@ public final class Prompts {
         if (!saysYes(person, Words.text("cli.prompt.confirm", question))) {
             throw Words.refusal("NotConfirmed");
         }
+    }
+
+    /** With no terminal, it waits until the process is ended. */
+    public void awaitEnd(String prompt) {
+        if (keyboard.isPresent()) {
+            keyboard.get().line(prompt + " ");
+            return;
+        }
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    boolean hasTerminal() {
+        return keyboard.isPresent();
     }
 
     public static boolean saysYes(Keyboard person, String prompt) {

@@ -9,11 +9,13 @@ import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.AmountFormat;
 import groundswell.wallet.node.Receipt;
+import groundswell.wallet.tx.ExternalSigner;
 import groundswell.wallet.tx.Plan;
 import groundswell.wallet.tx.Sender;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Takes a proposal from its review to its receipt. Every command that sends comes through here. */
 public final class ProposalSender {
@@ -88,12 +90,22 @@ public final class ProposalSender {
         accounts.requireKey(account);
         Prompts prompts = invocation.prompts();
         prompts.confirm(Words.text("cli.review.confirm"));
+        ready.filter(ExternalSigner.class::isInstance)
+                .ifPresent(wallet -> invocation.output().note(Words.text("review.inWallet")));
         return ready.orElseGet(() -> prompts.withPasswordOf(account, password -> accounts.unlock(account, password)));
     }
 
     private String review(Proposal proposal) {
         Plan plan = proposal.plan();
         TextTable table = new TextTable("  ");
+        proposal.transfer()
+                .ifPresent(transfer -> invocation
+                        .session()
+                        .names()
+                        .lookUp(Stream.of(transfer.from(), transfer.to())
+                                .filter(party -> !party.equals(plan.from())
+                                        && !proposal.contract().equals(Optional.of(party)))
+                                .toList()));
         proposal.transfer()
                 .ifPresentOrElse(
                         transfer -> table.fact("label.moves", transfer.amount())

@@ -71,6 +71,19 @@ public final class TransactionCommands {
         replace(invocation.chain().payments().cancel(find(hash)));
     }
 
+    @Command(name = "stop-waiting")
+    void stopWaiting(@Parameters(paramLabel = "HASH", descriptionKey = "help.tx.hash") String hash) {
+        Transaction waiting = find(hash);
+        invocation
+                .output()
+                .note(Untrusted.line(waiting.title()) + "\n" + TextTable.wrap(Words.text("stopWaiting.text"), ""));
+        invocation.change(Words.text("cli.would.stopWaiting"), () -> {
+            invocation.prompts().confirm(Words.text("stopWaiting.title"));
+            invocation.chain().tracker().stopWaiting(waiting);
+            invocation.result(Output.object().put("tx", waiting.hash()), () -> Words.text("journal.givenUp"));
+        });
+    }
+
     private void replace(Proposal proposal) {
         new ProposalSender(invocation).send(proposal);
     }

@@ -1,5 +1,6 @@
 package groundswell.app.cli.wallet;
 
+import groundswell.app.bridge.WalletBridge;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Keyboard;
 import groundswell.app.cli.support.TextTable;
@@ -121,6 +122,18 @@ public final class WalletCommands {
         invocation.change(
                 Words.text("cli.would.watch", address),
                 () -> reports.done("cli.wallet.watching", invocation.wallet().watch(address, name)));
+    }
+
+    @Command(name = "connect")
+    void connect(
+            @Option(names = "--name", paramLabel = "TEXT", descriptionKey = "help.accountName") Optional<String> name) {
+        checkName(name);
+        invocation.change(Words.text("cli.would.connect"), () -> {
+            try (WalletBridge bridge = new WalletBridge()) {
+                bridge.openWith(invocation::browse);
+                reports.done("cli.wallet.connected", invocation.wallet().connect(bridge.connect(), name));
+            }
+        });
     }
 
     @Command(name = "rename")

@@ -31,10 +31,12 @@ final class WalletReports {
                     account.address(),
                     account.derivation()
                             .map(Derivation::path)
-                            .orElse(
-                                    account.isWatchOnly()
-                                            ? Words.text("cli.wallet.watchOnly")
-                                            : Words.text("cli.wallet.key")),
+                            .orElse(Words.text(
+                                    switch (account.kind()) {
+                                        case WATCHED -> "cli.wallet.watchOnly";
+                                        case BROWSER -> "cli.wallet.inBrowser";
+                                        default -> "cli.wallet.key";
+                                    })),
                     account.name()));
             return accounts.isEmpty() ? Words.text("error.NoAccount.yet") : table.toString();
         });

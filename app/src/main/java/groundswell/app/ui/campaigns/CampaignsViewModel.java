@@ -85,12 +85,14 @@ final class CampaignsViewModel {
                 () -> List.of(
                         live.now().getValue(),
                         live.names(),
+                        live.nameChanges().getValue(),
                         live.epoch(),
                         basket.items().getValue()),
                 live.now(),
                 live.snapshot(),
                 live.account(),
                 live.accounts(),
+                live.nameChanges(),
                 basket.items());
         this.state = scope.derive(this::judge, selected.value(), live.snapshot(), live.trouble(), hidden.choices());
     }
@@ -147,7 +149,7 @@ final class CampaignsViewModel {
         return new CampaignQuery(
                 live.catalogue(),
                 hidden.choices().getValue().orElse(Choices.NONE),
-                live.names(),
+                live.knownNames(),
                 search.get().strip(),
                 filter.get(),
                 order.get(),

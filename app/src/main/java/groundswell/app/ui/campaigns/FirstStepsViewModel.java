@@ -41,7 +41,10 @@ final class FirstStepsViewModel {
         if (live.accounts().getValue().stream().allMatch(Account::isWatchOnly) || account.isEmpty()) {
             return Optional.of(new Next(Step.ACCOUNT, Optional.empty()));
         }
-        if (!account.get().hasKeystore() || live.snapshot().getValue().isEmpty() || hasTakenPart()) {
+        if (account.get().isSample()
+                || account.get().isWatchOnly()
+                || live.snapshot().getValue().isEmpty()
+                || hasTakenPart()) {
             return Optional.empty();
         }
         List<Asset> wanted = live.campaigns().stream()

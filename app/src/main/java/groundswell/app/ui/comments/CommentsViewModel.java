@@ -97,14 +97,16 @@ final class CommentsViewModel {
                 () -> answer.getValue().comments().stream().map(this::describe),
                 answer,
                 campaign,
-                live.account());
+                live.account(),
+                live.nameChanges());
         ObservableValue<Integer> needed = comments.needed();
         scope.watch(() -> rows.set(needed.getValue()), needed);
         muted = scope.derive(
                 () -> answer.getValue().muted().stream()
                         .map(writer -> new Muted(writer, live.nameOf(writer)))
                         .toList(),
-                answer);
+                answer,
+                live.nameChanges());
         problem = scope.firstOf(List.of(loader.problem(), answer.map(Answer::problem)));
         mayWrite = campaign.map(shown -> Updates.obstacleToComment(shown).isEmpty());
         verdict = scope.derive(

@@ -4,7 +4,7 @@ import groundswell.app.funding.Deployment;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.session.Session;
-import groundswell.app.ui.input.TokenLookup;
+import groundswell.app.ui.input.FieldLookup;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
@@ -54,7 +54,7 @@ final class DeployViewModel {
                 .map(Optional::of);
         currencies = Stream.concat(known, Stream.of(Optional.<Asset>empty())).toList();
         currency = new SimpleObjectProperty<>(currencies.get(0));
-        ObservableValue<Verdict<Asset>> other = TokenLookup.of(
+        ObservableValue<Verdict<Asset>> other = FieldLookup.of(
                 live,
                 scope,
                 token,

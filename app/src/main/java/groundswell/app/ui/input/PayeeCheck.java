@@ -5,6 +5,7 @@ import groundswell.app.funding.Payments;
 import groundswell.app.funding.Proposal;
 import groundswell.app.session.Session;
 import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.RecipientInput;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Verdict;
@@ -55,14 +56,18 @@ public final class PayeeCheck {
     }
 
     /** A field for an address to be paid instead of one's own. */
-    public static RecipientInput recipient(
-            Session session, Background background, Scope scope, ObservableValue<Fund> fund) {
+    public static RecipientInput recipient(Session session, Live live, Scope scope, ObservableValue<Fund> fund) {
         return new RecipientInput(
                 scope,
                 fund,
-                session::address,
+                text -> AddressLookup.of(session, live, scope, text),
                 typed -> of(
-                        session.chain().payments(), background, scope, typed, payee -> payee, fund.map(Fund::asset)));
+                        session.chain().payments(),
+                        live.background(),
+                        scope,
+                        typed,
+                        payee -> payee,
+                        fund.map(Fund::asset)));
     }
 
     private void ask(Optional<Question> question) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -54,6 +55,11 @@ public final class Live implements AutoCloseable {
     final Feed.Listener listener = new Listener();
 
     private final Optional<Node> devnetSocket;
+
+    // Made once, so that the names of two moments can be equal.
+    private final Function<Address, Optional<String>> requestName;
+    private final Function<Address, Optional<String>> knownName;
+
     private final ObjectProperty<Optional<Snapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Instant> now = new SimpleObjectProperty<>(Instant.EPOCH);
     private final ObjectProperty<Optional<String>> trouble = new SimpleObjectProperty<>(Optional.empty());
@@ -62,6 +68,7 @@ public final class Live implements AutoCloseable {
     private final ObjectProperty<List<Pending>> pending = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Set<Address>> unlocked = new SimpleObjectProperty<>(Set.of());
     private final IntegerProperty absences = new SimpleIntegerProperty();
+    private final IntegerProperty nameChanges = new SimpleIntegerProperty();
     private final IdleLock idleLock = new IdleLock(InstantSource.system(), this::lockForAbsence);
 
     private Catalogue catalogue = Catalogue.EMPTY;
@@ -73,6 +80,9 @@ public final class Live implements AutoCloseable {
         this.feed = new Feed(session.chain(), session.index(), session.contracts()::all, listener);
         this.devnetSocket = session.devnet()
                 .map(devnet -> new Node(Endpoint.parse(devnet.url().replace("http:", "ws:"))));
+        this.requestName = session.names()::request;
+        this.knownName = session.names()::known;
+        session.names().onChange(() -> background.publish(() -> nameChanges.set(nameChanges.get() + 1)));
         session.accounts()
                 .onLockChange(() ->
                         background.publish(() -> unlocked.set(session.accounts().unlocked())));
@@ -184,8 +194,18 @@ public final class Live implements AutoCloseable {
         return snapshot.get().map(found -> found.board().epoch()).orElse(0L);
     }
 
+    /** Each address that it is asked for is looked up in the background, and {@link #nameChanges} tells of the result. */
     public Names names() {
-        return new Names(account.get(), accounts.get(), session.accounts());
+        return new Names(account.get(), accounts.get(), session.accounts(), requestName);
+    }
+
+    /** For going through more addresses than are shown. */
+    public Names knownNames() {
+        return new Names(account.get(), accounts.get(), session.accounts(), knownName);
+    }
+
+    public ObservableValue<Number> nameChanges() {
+        return nameChanges;
     }
 
     public String nameOf(Address address) {

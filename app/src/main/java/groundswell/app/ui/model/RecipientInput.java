@@ -19,16 +19,21 @@ public final class RecipientInput {
     public final ObservableValue<String> obstacle;
 
     public RecipientInput(Scope scope, ObservableValue<Fund> fund) {
-        this(scope, fund, Address::parse, typed -> typed);
+        this(
+                scope,
+                fund,
+                text -> text.map(typed -> Verdict.trying(() -> Verdict.fine(Address.parse(typed), ""))),
+                typed -> typed);
     }
 
     /** {@code amend} adds what only the node can tell. */
     public RecipientInput(
             Scope scope,
             ObservableValue<Fund> fund,
-            Function<String, Address> parse,
+            Function<ObservableValue<String>, ObservableValue<Verdict<Address>>> lookup,
             UnaryOperator<ObservableValue<Verdict<Optional<Address>>>> amend) {
-        verdict = amend.apply(scope.derive(() -> read(fund.getValue(), parse), text, fund));
+        ObservableValue<Verdict<Address>> typed = lookup.apply(text);
+        verdict = amend.apply(scope.derive(() -> read(fund.getValue(), typed.getValue()), text, typed, fund));
         obstacle = verdict.map(found -> found.isFine() ? "" : Words.text("missing.recipient"));
     }
 
@@ -37,14 +42,11 @@ public final class RecipientInput {
         return verdict.getValue().value().orElseThrow();
     }
 
-    private Verdict<Optional<Address>> read(Fund fund, Function<String, Address> parse) {
+    private Verdict<Optional<Address>> read(Fund fund, Verdict<Address> typed) {
         if (text.get().isBlank()) {
             return Verdict.fine(Optional.empty(), Words.text("recipient.hint"));
         }
-        return Verdict.trying(() -> {
-            Address address = parse.apply(text.get());
-            return Verdict.unless(
-                    TermRules.recipient(fund, address), Optional.of(address), Words.text("recipient.read", address));
-        });
+        return typed.then(address -> Verdict.unless(
+                TermRules.recipient(fund, address), Optional.of(address), Words.text("recipient.read", address)));
     }
 }

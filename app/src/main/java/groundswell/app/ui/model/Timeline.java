@@ -60,7 +60,8 @@ public final class Timeline {
                 last,
                 projects,
                 live.now(),
-                live.account());
+                live.account(),
+                live.nameChanges());
     }
 
     /** Why a loader's history is not all there. It has the loader ask again for one that is not. */

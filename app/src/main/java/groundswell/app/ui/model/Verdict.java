@@ -2,6 +2,7 @@ package groundswell.app.ui.model;
 
 import groundswell.wallet.Refusal;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -37,6 +38,15 @@ public record Verdict<T>(Optional<T> value, String message, boolean wrong) {
         } catch (Refusal refusal) {
             return refused(refusal.getMessage());
         }
+    }
+
+    /** Goes on with a value that is fine. If {@code next}, which may refuse, finds it fine too, both messages are kept. */
+    public <U> Verdict<U> then(Function<T, Verdict<U>> next) {
+        return value.map(found -> trying(() -> next.apply(found)))
+                .map(after -> after.isFine()
+                        ? new Verdict<>(after.value, (message + " " + after.message).strip(), false)
+                        : after)
+                .orElseGet(() -> new Verdict<>(Optional.empty(), message, wrong));
     }
 
     public boolean isFine() {

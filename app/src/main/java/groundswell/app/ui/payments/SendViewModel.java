@@ -1,9 +1,11 @@
 package groundswell.app.ui.payments;
 
 import groundswell.app.funding.Payments;
+import groundswell.app.names.NameRules;
 import groundswell.app.session.Session;
+import groundswell.app.ui.input.AddressLookup;
+import groundswell.app.ui.input.FieldLookup;
 import groundswell.app.ui.input.PayeeCheck;
-import groundswell.app.ui.input.TokenLookup;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
@@ -49,7 +51,7 @@ final class SendViewModel {
         this.dialogs = dialogs;
         this.from = from;
         choice.set(choices().get(0));
-        ObservableValue<Verdict<Amount>> otherBalance = TokenLookup.of(
+        ObservableValue<Verdict<Amount>> otherBalance = FieldLookup.of(
                 live,
                 scope,
                 otherToken,
@@ -60,11 +62,12 @@ final class SendViewModel {
                 choice,
                 otherBalance,
                 live.snapshot());
+        ObservableValue<Verdict<Address>> typedRecipient = AddressLookup.of(session, live, scope, recipient);
         recipientVerdict = PayeeCheck.of(
                 payments(),
                 live.background(),
                 scope,
-                scope.derive(this::readRecipient, recipient, balance),
+                scope.derive(() -> readRecipient(typedRecipient.getValue()), recipient, typedRecipient, balance),
                 Optional::of,
                 scope.derive(() -> asset().orElse(Asset.ETH), balance));
         amountVerdict = scope.derive(this::readAmount, amount, balance);
@@ -132,18 +135,17 @@ final class SendViewModel {
         return holding(tokens.balance(tokens.describe(session.knownTokens().named(typed)), from));
     }
 
-    private Verdict<Address> readRecipient() {
+    private Verdict<Address> readRecipient(Verdict<Address> typed) {
         if (recipient.get().isBlank()) {
             return Verdict.waiting(Words.text("send.to.hint"));
         }
-        return Verdict.trying(() -> {
-            Address to = session.address(recipient.get());
-            String name = live.nameOf(to);
-            String remark = !name.equals(to.brief())
-                    ? Words.text("send.to.known", name)
-                    : recipient.get().contains(to.toString())
-                            ? Words.text("send.to.checked")
-                            : Words.text("send.to.unchecked");
+        return typed.then(to -> {
+            String spelling =
+                    Words.text(recipient.get().contains(to.toString()) ? "send.to.checked" : "send.to.unchecked");
+            String remark = live.names()
+                    .local(to)
+                    .map(name -> Words.text("send.to.known", name))
+                    .orElse(NameRules.isMeant(recipient.get()) ? "" : spelling);
             return Verdict.unless(Payments.objection(from, to, asset().orElse(Asset.ETH)), to, remark);
         });
     }

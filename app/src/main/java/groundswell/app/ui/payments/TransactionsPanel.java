@@ -4,6 +4,7 @@ import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
+import static groundswell.app.ui.controls.Nodes.mainButton;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
@@ -14,6 +15,7 @@ import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Status;
 import groundswell.app.ui.controls.Lists;
 import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
@@ -34,12 +36,12 @@ public final class TransactionsPanel {
 
     private TransactionsPanel() {}
 
-    public static Node of(Services services, Scope scope) {
+    public static Node of(Services services, Scope scope, Sheets sheets) {
         TransactionsViewModel model = new TransactionsViewModel(
                 services.live(),
                 services.dialogs(),
                 services.outbox(),
-                services.session().chain().payments(),
+                services.session().chain(),
                 scope);
         Explorer explorer = new Explorer(services);
         return named(
@@ -47,10 +49,14 @@ public final class TransactionsPanel {
                 titledPanel(
                         "transactions",
                         Parts.notice(Feather.ALERT_TRIANGLE, Tone.WARNING, model.damaged()),
-                        Lists.of("transactions", model.rows, model.status(), shown -> tile(model, explorer, shown))));
+                        Lists.of(
+                                "transactions",
+                                model.rows,
+                                model.status(),
+                                shown -> tile(model, sheets, explorer, shown))));
     }
 
-    private static Node tile(TransactionsViewModel model, Explorer explorer, Row shown) {
+    private static Node tile(TransactionsViewModel model, Sheets sheets, Explorer explorer, Row shown) {
         Transaction tx = shown.transaction();
         String facts = tx.fate().isMined()
                 ? Words.text(
@@ -61,7 +67,15 @@ public final class TransactionsPanel {
         HBox hash = Parts.linked(
                 Parts.copyable(tx.hash().substring(0, HASH_DIGITS) + "…", tx.hash()), explorer.transaction(tx.hash()));
         styled(hash.getChildren().get(0), "muted", "small");
-        VBox text = column(0, paragraph(tx.title(), "strong"), row(0.5, label(facts, "muted", "small"), hash));
+        VBox text = column(
+                0,
+                paragraph(tx.title(), "strong"),
+                row(
+                        0.5,
+                        label(facts, "muted", "small"),
+                        tx.isExternal() && !tx.fate().isMined()
+                                ? label(Words.text("transactions.inBrowser"), "muted", "small")
+                                : hash));
         if (!shown.remark().isEmpty()) {
             text.getChildren().add(paragraph(shown.remark(), "small"));
         }
@@ -73,10 +87,25 @@ public final class TransactionsPanel {
         if (shown.canCancel()) {
             tile.getChildren().add(button("transactions.cancel", () -> model.cancel(shown), Styles.SMALL));
         }
+        if (shown.isInWallet()) {
+            tile.getChildren()
+                    .add(button("transactions.stopWaiting", () -> askToStop(model, sheets, shown), Styles.SMALL));
+        }
         Label badge = Parts.badge(Words.text("transactions.status", shown.status()), tone(shown.status()));
         badge.setTooltip(new Tooltip(Words.text("transactions.meaning", shown.status())));
         tile.getChildren().add(badge);
         return tile;
+    }
+
+    private static void askToStop(TransactionsViewModel model, Sheets sheets, Row shown) {
+        sheets.show(scope -> sheets.form(
+                "stopWaiting",
+                mainButton("stopWaiting.confirm", () -> {
+                    sheets.close();
+                    model.stopWaiting(shown);
+                }),
+                paragraph(shown.transaction().title(), "strong"),
+                paragraph(Words.text("stopWaiting.text"))));
     }
 
     private static Tone tone(Status status) {

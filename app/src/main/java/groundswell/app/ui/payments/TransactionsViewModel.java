@@ -1,5 +1,6 @@
 package groundswell.app.ui.payments;
 
+import groundswell.app.funding.Chain;
 import groundswell.app.funding.Payments;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Status;
@@ -12,6 +13,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.tx.SpeedUpRefusal;
+import groundswell.wallet.tx.Tracker;
 import groundswell.wallet.tx.Transaction;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +25,11 @@ import javafx.beans.value.ObservableValue;
 final class TransactionsViewModel {
     private static final int FIRST_SHOWN = 6;
 
-    record Row(Transaction transaction, Status status, String remark, boolean canSpeedUp, boolean canCancel) {}
+    record Row(Transaction transaction, Status status, String remark, boolean canSpeedUp, boolean canCancel) {
+        boolean isInWallet() {
+            return transaction.isExternal() && transaction.isPending();
+        }
+    }
 
     final Paged<Row> rows;
 
@@ -31,12 +37,14 @@ final class TransactionsViewModel {
     private final Dialogs dialogs;
     private final Outbox outbox;
     private final Payments payments;
+    private final Tracker tracker;
 
-    TransactionsViewModel(Live live, Dialogs dialogs, Outbox outbox, Payments payments, Scope scope) {
+    TransactionsViewModel(Live live, Dialogs dialogs, Outbox outbox, Chain chain, Scope scope) {
+        this.tracker = chain.tracker();
         this.live = live;
         this.dialogs = dialogs;
         this.outbox = outbox;
-        this.payments = payments;
+        this.payments = chain.payments();
         this.rows = new Paged<>(scope, FIRST_SHOWN, this::own, outbox.transactions(), live.account());
         outbox.refresh();
     }
@@ -58,6 +66,10 @@ final class TransactionsViewModel {
 
     void cancel(Row row) {
         dialogs.review(row.transaction().hash(), () -> payments.cancel(row.transaction()), receipt -> outbox.refresh());
+    }
+
+    void stopWaiting(Row row) {
+        live.background().run(() -> tracker.stopWaiting(row.transaction()), outbox::refresh, dialogs::report);
     }
 
     /** Blocks. What cannot be sped up gets the review of its cancellation, which says why. */
@@ -85,7 +97,7 @@ final class TransactionsViewModel {
             String remark = outbid && tx.isPending()
                     ? Words.text("transactions.outbid")
                     : tx.fate().reason();
-            boolean open = tx.isOpen() && !outbid;
+            boolean open = tx.isOpen() && !outbid && !tx.isExternal();
             return new Row(tx, Status.of(tx), remark, open && tx.isPending(), open && !tx.isCancellation());
         });
     }

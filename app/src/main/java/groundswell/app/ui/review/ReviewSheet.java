@@ -99,6 +99,9 @@ public final class ReviewSheet {
                                     default -> model.replaces() ? "review.leaveWaiting" : "review.cancel";
                                 })));
         Button confirm = mainButton("review.confirm", model::confirm);
+        confirm.textProperty()
+                .bind(model.goesOnInBrowser()
+                        .map(elsewhere -> Words.text(elsewhere ? "review.confirm.inBrowser" : "review.confirm")));
         enabledWhile(model.stage().map(stage -> stage == Stage.READY), confirm);
         shownWhile(model.stage().map(stage -> stage != Stage.STOPPED), confirm);
         Node waiting = shownWhile(
@@ -251,7 +254,9 @@ public final class ReviewSheet {
                         fact(
                                 Words.text("review.fee"),
                                 Words.text(
-                                        "review.fee.range",
+                                        model.goesOnInBrowser().getValue()
+                                                ? "review.fee.inBrowser"
+                                                : "review.fee.range",
                                         format.roughly(Proposal.fee(review.proposals(), Plan::likelyFee)),
                                         format.roughly(Proposal.fee(review.proposals(), Plan::highestFee)))),
                         named("review-steps", fact(Words.text("review.steps"), steps(review))));

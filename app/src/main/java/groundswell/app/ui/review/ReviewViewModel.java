@@ -4,12 +4,14 @@ import groundswell.app.funding.Proposal;
 import groundswell.app.session.Accounts;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
+import groundswell.app.ui.model.Names;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Receipt;
+import groundswell.wallet.tx.ExternalSigner;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -120,8 +122,20 @@ final class ReviewViewModel {
         if (shown.contract().equals(Optional.of(address))) {
             return Words.text("review.theContract");
         }
-        String name = live.nameOf(address);
-        return name.equals(address.brief()) ? Words.text("review.stranger") : name;
+        Names names = live.names();
+        return names.local(address)
+                .orElseGet(() -> names.registered()
+                        .apply(address)
+                        .map(name -> Words.text("review.named", name))
+                        .orElseGet(() -> Words.text("review.stranger")));
+    }
+
+    /** Whether a wallet in the browser will ask too. */
+    ObservableValue<Boolean> goesOnInBrowser() {
+        return review.map(found -> found.filter(shown -> live.accounts().getValue().stream()
+                        .anyMatch(account ->
+                                account.isInBrowser() && account.address().equals(shown.signer())))
+                .isPresent());
     }
 
     /** A second click finds another stage, and does nothing. */
@@ -163,11 +177,14 @@ final class ReviewViewModel {
     private void send(Review shown, Signer signer) {
         Live.Pending pending = new Live.Pending(subject, shown.title());
         live.markPending(pending, true);
-        enter(Stage.SENDING, Words.text("review.signing"));
+        enter(Stage.SENDING, Words.text(signer instanceof ExternalSigner ? "review.inWallet" : "review.signing"));
         int steps = shown.steps().size();
         AtomicInteger count = new AtomicInteger();
         Runnable sent = () -> {
-            String waiting = Words.text("review.waiting", count.incrementAndGet(), steps);
+            int number = count.incrementAndGet();
+            String waiting = signer instanceof ExternalSigner
+                    ? Words.text(number < steps ? "review.inWallet.more" : "review.inWallet.sent")
+                    : Words.text("review.waiting", number, steps);
             live.background().publish(() -> progress.set(waiting));
         };
         List<Receipt> receipts = new CopyOnWriteArrayList<>();

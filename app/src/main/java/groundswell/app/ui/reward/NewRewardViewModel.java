@@ -6,7 +6,7 @@ import groundswell.app.funding.Proposal;
 import groundswell.app.funding.RewardRules;
 import groundswell.app.funding.RewardToken;
 import groundswell.app.funding.Rewards;
-import groundswell.app.ui.input.TokenLookup;
+import groundswell.app.ui.input.FieldLookup;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
@@ -75,7 +75,7 @@ final class NewRewardViewModel {
                 () -> judge(symbol, "reward.symbol.hint", text -> RewardRules.symbol(text, campaign.fund())), symbol);
         supplyVerdict = scope.derive(this::judgeSupply, supply, symbolVerdict);
 
-        tokenVerdict = TokenLookup.of(live, scope, token, NewRewardViewModel::judgeAddress, this::readToken);
+        tokenVerdict = FieldLookup.of(live, scope, token, NewRewardViewModel::judgeAddress, this::readToken);
         amountVerdict = scope.derive(this::judgeAmount, amount, tokenVerdict);
         obstacle = scope.derive(this::findObstacle, source, nameVerdict, symbolVerdict, supplyVerdict, amountVerdict);
     }

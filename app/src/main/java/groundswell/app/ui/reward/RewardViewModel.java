@@ -9,6 +9,7 @@ import groundswell.app.funding.RewardRules;
 import groundswell.app.funding.RewardToken;
 import groundswell.app.funding.Rewards;
 import groundswell.app.session.Session;
+import groundswell.app.ui.input.AddressLookup;
 import groundswell.app.ui.input.PayeeCheck;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
@@ -178,26 +179,24 @@ final class RewardViewModel {
     }
 
     ObservableValue<Verdict<Address>> recipient(Scope sheet, ObservableValue<String> typed) {
+        ObservableValue<Verdict<Address>> read = AddressLookup.of(session, live, sheet, typed);
         return PayeeCheck.of(
                 session.chain().payments(),
                 live.background(),
                 sheet,
-                sheet.derive(() -> readRecipient(typed.getValue()), typed),
+                sheet.derive(() -> readRecipient(typed.getValue(), read.getValue()), typed, read),
                 Optional::of,
                 campaign.map(shown -> shown.fund().asset()));
     }
 
-    private Verdict<Address> readRecipient(String typed) {
+    private Verdict<Address> readRecipient(String typed, Verdict<Address> read) {
         if (typed.isBlank()) {
             return Verdict.waiting(Words.text("reward.to.hint"));
         }
-        return Verdict.trying(() -> {
-            Address to = session.address(typed);
-            return Verdict.unless(
-                    reward.getValue().flatMap(shown -> RewardRules.recipient(shown, to)),
-                    to,
-                    Words.text("reward.to.read", to));
-        });
+        return read.then(to -> Verdict.unless(
+                reward.getValue().flatMap(shown -> RewardRules.recipient(shown, to)),
+                to,
+                Words.text("reward.to.read", to)));
     }
 
     NewRewardViewModel newReward(Scope sheet) {

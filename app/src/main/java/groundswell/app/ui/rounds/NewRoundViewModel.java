@@ -99,7 +99,7 @@ final class NewRoundViewModel {
             donors.set(Verdict.waiting(Words.text("common.loading")));
             live.background()
                     .fetch(
-                            () -> DonorList.read(file, session::address),
+                            () -> DonorList.read(file, session::resolve),
                             list -> donors.set(Verdict.fine(list.donors(), describe(file, list))),
                             failure -> donors.set(Verdict.refused(failure.getMessage())));
         });

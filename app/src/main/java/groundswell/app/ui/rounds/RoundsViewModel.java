@@ -20,8 +20,13 @@ final class RoundsViewModel {
     final ObservableValue<ListState> state;
 
     RoundsViewModel(Live live, Hidden hidden, Scope scope) {
-        entries =
-                scope.derive(() -> select(live, hidden), live.snapshot(), live.now(), live.account(), hidden.choices());
+        entries = scope.derive(
+                () -> select(live, hidden),
+                live.snapshot(),
+                live.now(),
+                live.account(),
+                live.nameChanges(),
+                hidden.choices());
         state = scope.derive(
                 () -> ListState.whyNone(live, Fund.Kind.ROUNDS)
                         .orElse(entries.getValue().isEmpty() ? ListState.ALL_HIDDEN : ListState.LISTED),

@@ -2,6 +2,7 @@ package groundswell.app.ui.slips;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.session.Accounts;
+import groundswell.app.session.Session;
 import groundswell.app.slips.DeliveryDetails;
 import groundswell.app.slips.DeliveryField;
 import groundswell.app.slips.SignedSlip;
@@ -40,6 +41,7 @@ final class SlipFormViewModel {
     final StringProperty password = new SimpleStringProperty("");
 
     private final Live live;
+    private final Session session;
     private final Accounts accounts;
     private final FilePicker files;
     private final Dialogs dialogs;
@@ -58,14 +60,14 @@ final class SlipFormViewModel {
 
     SlipFormViewModel(
             Live live,
-            Accounts accounts,
+            Session session,
             FilePicker files,
             Dialogs dialogs,
-            long chainId,
             Scope scope,
             ObservableValue<Campaign> campaign) {
         this.live = live;
-        this.accounts = accounts;
+        this.session = session;
+        this.accounts = session.accounts();
         this.files = files;
         this.dialogs = dialogs;
         this.campaign = campaign;
@@ -74,7 +76,8 @@ final class SlipFormViewModel {
                 scope.derive(this::details, typed.values().toArray(ObservableValue<?>[]::new));
         ObservableValue<Address> backer = scope.derive(() -> campaign.getValue().viewer(), campaign);
         this.slip = scope.derive(
-                () -> new Slip(chainId, campaign.getValue().id(), backer.getValue(), made.get(), details.getValue()),
+                () -> new Slip(
+                        session.chainId(), campaign.getValue().id(), backer.getValue(), made.get(), details.getValue()),
                 backer,
                 made,
                 details);
@@ -145,7 +148,12 @@ final class SlipFormViewModel {
     void open(Scope sheet) {
         date();
         problem.set("");
-        sheet.onClose(() -> password.set(""));
+        sheet.onClose(() -> {
+            password.set("");
+            if (signing.get()) {
+                session.bridge().withdraw();
+            }
+        });
     }
 
     void sign() {
@@ -165,7 +173,9 @@ final class SlipFormViewModel {
         signing.set(true);
         live.background()
                 .fetch(
-                        () -> shown.sign(ready.orElseGet(() -> accounts.unlock(shown.backer(), secret))),
+                        () -> shown.sign(
+                                ready.orElseGet(() -> accounts.unlock(shown.backer(), secret)),
+                                session.chain().node()),
                         result -> {
                             signing.set(false);
                             lastSigned = shown.made();

@@ -25,14 +25,8 @@ public final class SlipPanel {
 
     public static Node of(Services services, Scope scope, Sheets sheets, ObservableValue<Campaign> campaign) {
         Session session = services.session();
-        SlipFormViewModel form = new SlipFormViewModel(
-                services.live(),
-                session.accounts(),
-                services.files(),
-                services.dialogs(),
-                session.chainId(),
-                scope,
-                campaign);
+        SlipFormViewModel form =
+                new SlipFormViewModel(services.live(), session, services.files(), services.dialogs(), scope, campaign);
         SlipInboxViewModel inbox =
                 new SlipInboxViewModel(services.live(), services.files(), services.dialogs(), scope, campaign);
         SlipChecker checker = new SlipChecker(session.chain().node(), session.chainId(), session.index());

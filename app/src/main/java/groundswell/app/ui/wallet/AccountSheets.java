@@ -9,12 +9,14 @@ import static groundswell.app.ui.controls.Nodes.styled;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.session.Account;
+import groundswell.app.session.Session;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.QrCode;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -26,6 +28,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The sheets of one step that act on an account. */
 record AccountSheets(Services services, Sheets sheets) {
@@ -51,11 +54,7 @@ record AccountSheets(Services services, Sheets sheets) {
     void watch() {
         sheets.show(scope -> {
             SheetParts parts = new SheetParts(services, scope, sheets);
-            WatchViewModel model = new WatchViewModel(
-                    services.session().accounts().wallet(),
-                    services.live().accounts().getValue(),
-                    scope,
-                    parts.work);
+            WatchViewModel model = new WatchViewModel(services.session(), services.live(), scope, parts.work);
             return parts.sheet(
                     Words.text("watch.title"),
                     List.of(
@@ -64,6 +63,26 @@ record AccountSheets(Services services, Sheets sheets) {
                             Fields.text("watch.name", new TextField(), model.name, model.nameVerdict)),
                     parts.cancel(),
                     parts.action("watch.confirm", model.isFine, model::watch));
+        });
+    }
+
+    void connect() {
+        sheets.show(scope -> {
+            SheetParts parts = new SheetParts(services, scope, sheets);
+            Session session = services.session();
+            ConnectViewModel model =
+                    new ConnectViewModel(session.accounts().wallet(), session.bridge(), scope, parts.work);
+            return parts.sheet(
+                    Words.text("connect.title"),
+                    List.of(
+                            paragraph(Words.text("connect.text")),
+                            paragraph(Words.text("connect.how"), "muted", "small"),
+                            Parts.notice(
+                                    Feather.GLOBE,
+                                    Tone.ACCENT,
+                                    parts.work.running.map(running -> running ? Words.text("connect.waiting") : ""))),
+                    button("common.cancel", sheets::close),
+                    parts.action("connect.confirm", model::connect));
         });
     }
 
@@ -131,7 +150,7 @@ record AccountSheets(Services services, Sheets sheets) {
 
     void remove(Account account, boolean needsBackup) {
         show(account, (model, parts) -> {
-            model.understood.set(account.isWatchOnly());
+            model.understood.set(!account.hasKeystore());
             VBox warnings = column(2, paragraph(model.removalWarning()));
             if (needsBackup) {
                 warnings.getChildren().add(SheetParts.warning(Words.text("wallet.backup.text")));

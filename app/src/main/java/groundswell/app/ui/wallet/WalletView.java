@@ -70,7 +70,7 @@ public final class WalletView {
                 shownWhile(unsafe.map(list -> !list.isEmpty()), listing(column(1), unsafe, this::reminder)),
                 shownWhile(model.hasNoKey, welcome()),
                 shownWhile(model.current.map(list -> !list.isEmpty()), present()),
-                TransactionsPanel.of(services, scope),
+                TransactionsPanel.of(services, scope, sheets),
                 accounts.own(),
                 AllowancesPanel.of(services, scope),
                 accounts.samples());
@@ -81,9 +81,11 @@ public final class WalletView {
                 titledPanel(
                         "wallet.welcome",
                         paragraph(Words.text("wallet.welcome.text")),
-                        row(
-                                1,
+                        new FlowPane(
+                                8,
+                                8,
                                 button("wallet.create", Feather.PLUS, this::create, Styles.ACCENT),
+                                button("wallet.connect", Feather.GLOBE, ask::connect),
                                 button("wallet.import", Feather.DOWNLOAD, this::importOne),
                                 button("wallet.watch", Feather.EYE, ask::watch))),
                 "welcome");
@@ -94,6 +96,7 @@ public final class WalletView {
         menu.getItems()
                 .addAll(
                         AccountList.item("wallet.add.create", Feather.PLUS, this::create),
+                        AccountList.item("wallet.add.connect", Feather.GLOBE, ask::connect),
                         AccountList.item("wallet.add.import", Feather.DOWNLOAD, this::importOne),
                         AccountList.item("wallet.add.watch", Feather.EYE, ask::watch));
         return whole(named("wallet-add", menu));

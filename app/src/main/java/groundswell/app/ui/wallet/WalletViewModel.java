@@ -64,7 +64,8 @@ final class WalletViewModel {
                         .toList(),
                 rows);
         groups = scope.derive(() -> group(rows.getValue()), rows, notBackedUp);
-        hasNoKey = rows.map(all -> all.stream().noneMatch(row -> row.account().hasKeystore()));
+        hasNoKey = rows.map(all -> all.stream()
+                .noneMatch(row -> row.account().hasKeystore() || row.account().isInBrowser()));
         balances = scope.derive(live::balances, live.snapshot());
         balanceStatus = scope.derive(
                 () -> balances.getValue().isEmpty()

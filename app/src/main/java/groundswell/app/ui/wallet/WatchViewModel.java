@@ -1,7 +1,10 @@
 package groundswell.app.ui.wallet;
 
 import groundswell.app.session.Account;
+import groundswell.app.session.Session;
 import groundswell.app.session.Wallet;
+import groundswell.app.ui.input.AddressLookup;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Verdict;
 import groundswell.wallet.Address;
@@ -22,18 +25,15 @@ final class WatchViewModel {
     private final Wallet wallet;
     private final SheetTask work;
 
-    WatchViewModel(Wallet wallet, List<Account> all, Scope scope, SheetTask work) {
-        this.wallet = wallet;
+    WatchViewModel(Session session, Live live, Scope scope, SheetTask work) {
+        List<Account> all = live.accounts().getValue();
+        this.wallet = session.accounts().wallet();
         this.work = work;
-        addressVerdict = scope.derive(
-                () -> address.get().isBlank()
-                        ? Verdict.waiting("")
-                        : Verdict.trying(() -> {
-                            Address parsed = Address.parse(address.get());
-                            Wallet.checkNew(parsed, all);
-                            return Verdict.fine(parsed, "");
-                        }),
-                address);
+        addressVerdict = AddressLookup.of(session, live, scope, address)
+                .map(read -> read.then(found -> {
+                    Wallet.checkNew(found, all);
+                    return Verdict.fine(found, "");
+                }));
         nameVerdict = scope.derive(
                 () -> name.get().isBlank()
                         ? Verdict.waiting("")

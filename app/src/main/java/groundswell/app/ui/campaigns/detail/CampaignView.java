@@ -34,6 +34,7 @@ import groundswell.app.ui.controls.Scrolling;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.controls.Vanishing;
 import groundswell.app.ui.creator.CreatorRecordPanel;
+import groundswell.app.ui.input.AddressLookup;
 import groundswell.app.ui.lists.CardLists;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Live;
@@ -53,6 +54,7 @@ import groundswell.app.ui.tiers.TiersPanel;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -103,7 +105,7 @@ public final class CampaignView {
                 services.dialogs(),
                 services.basket(),
                 order -> order.propose(chain.campaigns()),
-                services.session()::address,
+                typed -> AddressLookup.of(services.session(), services.live(), scope, typed),
                 scope,
                 campaign);
         this.tiers = TiersPanel.of(services, scope, campaign, pledge);
@@ -239,19 +241,13 @@ public final class CampaignView {
                 styled(
                         column(
                                 1,
-                                fact(
-                                        Words.text("detail.funding"),
-                                        Words.text(
-                                                first.state().keepWhatYouRaise()
-                                                        ? "terms.keep"
-                                                        : "terms.allOrNothing")),
-                                fact(
-                                        Words.text("detail.closeEarly"),
-                                        Words.text(
-                                                first.state().mayCloseEarly() ? "terms.mayClose" : "terms.runsToEnd")),
                                 listing(
                                         column(1),
-                                        model.campaign().map(FinePrint::of),
+                                        model.campaign()
+                                                .map(shown -> Stream.concat(
+                                                                FinePrint.terms(shown).stream(),
+                                                                FinePrint.of(shown).stream())
+                                                        .toList()),
                                         line -> fact(line.label(), line.value())),
                                 fact(Words.text("detail.opens"), Words.text("value", first.start())),
                                 fact(

@@ -32,7 +32,8 @@ final class CampaignViewModel {
                                 ? Words.text("page.byUnknown")
                                 : Words.text("page.by", live.nameOf(first.creator())),
                 campaign,
-                live.account());
+                live.account(),
+                live.nameChanges());
     }
 
     static Optional<Campaign> find(Live live, CampaignId id) {

@@ -124,6 +124,7 @@ final class HistoryViewModel {
                         .mapToObj(place -> describe(
                                 top().get(place), excerpt.getValue().remarks().get(place))),
                 excerpt,
+                live.nameChanges(),
                 live.account()));
     }
 

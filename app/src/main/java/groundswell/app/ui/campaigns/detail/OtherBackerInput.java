@@ -19,8 +19,12 @@ final class OtherBackerInput {
     final StringProperty text = new SimpleStringProperty("");
     final ObservableValue<Verdict<Address>> verdict;
 
-    OtherBackerInput(Scope scope, ObservableValue<Campaign> campaign, Function<String, Address> parse) {
-        verdict = scope.derive(() -> read(campaign.getValue(), parse), text, campaign);
+    OtherBackerInput(
+            Scope scope,
+            ObservableValue<Campaign> campaign,
+            Function<ObservableValue<String>, ObservableValue<Verdict<Address>>> lookup) {
+        ObservableValue<Verdict<Address>> typed = lookup.apply(text);
+        verdict = scope.derive(() -> read(campaign.getValue(), typed.getValue()), text, typed, campaign);
     }
 
     void clear() {
@@ -28,18 +32,15 @@ final class OtherBackerInput {
         text.set("");
     }
 
-    private Verdict<Address> read(Campaign campaign, Function<String, Address> parse) {
+    private Verdict<Address> read(Campaign campaign, Verdict<Address> typed) {
         if (text.get().isBlank()) {
             return Verdict.waiting(Words.text("pledgeFor.hint"));
         }
-        return Verdict.trying(() -> {
-            Address backer = parse.apply(text.get());
-            return backer.equals(campaign.viewer())
-                    ? Verdict.refused(Words.text("pledgeFor.self"))
-                    : Verdict.unless(
-                            TermRules.recipient(campaign.fund(), backer),
-                            backer,
-                            Words.text("pledgeFor.read", backer.brief()));
-        });
+        return typed.then(backer -> backer.equals(campaign.viewer())
+                ? Verdict.refused(Words.text("pledgeFor.self"))
+                : Verdict.unless(
+                        TermRules.recipient(campaign.fund(), backer),
+                        backer,
+                        Words.text("pledgeFor.read", backer.brief())));
     }
 }

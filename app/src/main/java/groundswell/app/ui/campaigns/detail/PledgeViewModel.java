@@ -12,6 +12,7 @@ import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.NoteInput;
 import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.Verdict;
 import groundswell.app.ui.tiers.TierPick;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -53,7 +54,7 @@ final class PledgeViewModel implements TierPick {
             Dialogs dialogs,
             Basket basket,
             Function<PledgeOrder, Proposal> proposer,
-            Function<String, Address> parseAddress,
+            Function<ObservableValue<String>, ObservableValue<Verdict<Address>>> addresses,
             Scope scope,
             ObservableValue<Campaign> campaign) {
         this.dialogs = dialogs;
@@ -63,7 +64,7 @@ final class PledgeViewModel implements TierPick {
         amount = new AmountInput(
                 scope, scope.derive(() -> Optional.of(rule(live)), campaign, tier, live.snapshot(), live.now()));
         note = new NoteInput(scope);
-        other = new OtherBackerInput(scope, campaign, parseAddress);
+        other = new OtherBackerInput(scope, campaign, addresses);
         scope.watch(this::clearOptions, live.account());
         isReady = scope.derive(() -> order().isPresent(), amount.verdict(), note.note, other.wanted, other.verdict);
         isInBasket = scope.derive(() -> basket.has(campaign.getValue()), basket.items());

@@ -58,7 +58,7 @@ public final class LaunchView {
                 session.chain().campaigns()::launch,
                 size -> size.likelyFee(session.chain()),
                 () -> new PitchInput(services, scope, TermRules::title),
-                fund -> PayeeCheck.recipient(session, services.background(), scope, fund),
+                fund -> PayeeCheck.recipient(session, services.live(), scope, fund),
                 scope);
         DraftViewModel saved = new DraftViewModel(
                 new Drafts(session.folder(), session.chainKey()), services.background(), scope, model);

@@ -67,7 +67,8 @@ final class ProjectsViewModel {
                 search,
                 phase,
                 basket.projects());
-        waiting = new Paged<>(scope, FIRST_ROWS, () -> applications().map(this::describe), page.reading, phase);
+        waiting = new Paged<>(
+                scope, FIRST_ROWS, () -> applications().map(this::describe), page.reading, phase, live.nameChanges());
         canAdmitAll = scope.derive(
                 () -> RoundAction.ADMIT.isOpen(page.round.getValue(), now())
                         && applications().count() > 1,

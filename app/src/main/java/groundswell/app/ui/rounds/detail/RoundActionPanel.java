@@ -82,7 +82,7 @@ final class RoundActionPanel {
         PitchInput pitch = new PitchInput(services, scope, TermRules::projectTitle);
         RecipientInput payout = PayeeCheck.recipient(
                 services.session(),
-                services.background(),
+                services.live(),
                 scope,
                 new SimpleObjectProperty<>(round.getValue().fund()));
         return new Form(pitch, payout, scope.firstOf(List.of(pitch.obstacle, payout.obstacle)));

@@ -92,7 +92,7 @@ final class RoundActionsViewModel {
         };
         files.open(Words.text("newRound.import"))
                 .ifPresent(file ->
-                        live.background().fetch(() -> DonorList.read(file, session::address), read, dialogs::report));
+                        live.background().fetch(() -> DonorList.read(file, session::resolve), read, dialogs::report));
     }
 
     void finalizeRound() {

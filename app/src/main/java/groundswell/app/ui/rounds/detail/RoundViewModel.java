@@ -63,7 +63,8 @@ final class RoundViewModel {
                         ? Words.text("round.byYou")
                         : Words.text("round.by", live.nameOf(first.organiser())),
                 round,
-                live.account());
+                live.account(),
+                live.nameChanges());
         explanation = scope.derive(
                 () -> {
                     Round shown = round.getValue();

@@ -9,6 +9,7 @@ import groundswell.app.funding.PledgeNote;
 import groundswell.app.funding.SampleCampaign;
 import groundswell.app.funding.Samples;
 import groundswell.app.ui.model.Basket;
+import groundswell.app.ui.model.Verdict;
 import groundswell.app.ui.model.ViewModelFixture;
 import groundswell.wallet.Address;
 import java.io.IOException;
@@ -53,7 +54,7 @@ class PledgeViewModelTest {
                     proposed.add(order);
                     return null;
                 },
-                Address::parse,
+                typed -> typed.map(text -> Verdict.trying(() -> Verdict.fine(Address.parse(text), ""))),
                 app.scope,
                 shown);
     }

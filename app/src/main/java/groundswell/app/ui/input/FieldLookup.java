@@ -9,12 +9,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Asks the node about the token that a field names. An answer about what is no longer in the field is dropped. */
-public final class TokenLookup<T> {
+/** Asks the node about the token or the name in a field. An answer about what is no longer in the field is dropped. */
+public final class FieldLookup<T> {
     private final ObjectProperty<Verdict<T>> verdict = new SimpleObjectProperty<>();
     private Scope attempt = new Scope();
 
-    private TokenLookup() {}
+    private FieldLookup() {}
 
     /**
      * The verdict on what is typed.
@@ -28,7 +28,7 @@ public final class TokenLookup<T> {
             ObservableValue<String> typed,
             Function<String, Verdict<T>> untilAnswered,
             Function<String, Verdict<T>> read) {
-        TokenLookup<T> lookup = new TokenLookup<>();
+        FieldLookup<T> lookup = new FieldLookup<>();
         scope.watch(() -> lookup.start(live, typed.getValue(), untilAnswered, read), typed);
         scope.onClose(() -> lookup.attempt.close());
         return lookup.verdict;
