@@ -25,6 +25,7 @@ async function addWallet(tab, { key, chainId, rpcUrl }) {
     return answer;
   };
   provider.request = async (call) => {
+    if (tab.actsFor && /^eth_(requestA|a)ccounts$/.test(call.method)) return [tab.actsFor];
     if (!PROMPTS.test(call.method)) return ask(call);
     tab.prompts.push(call);
     if (!tab.held.has(call.method)) return approve(call);
@@ -99,6 +100,7 @@ const actions = {
   answer: (tab, result) => settle(tab, (prompt) => prompt.resolve(result)),
   fail: (tab, code, message) => settle(tab, (prompt) => prompt.reject({ code, message })),
   changeAccount: ({ provider }, key) => provider.changeAccounts([key]),
+  actFor: (tab, account) => void Object.assign(tab, { actsFor: account }),
   changeChain({ provider }, chainId) {
     provider.addNetwork(chainId, provider.getNetwork().rpcUrl);
     provider.switchNetwork(chainId);

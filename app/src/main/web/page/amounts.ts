@@ -10,7 +10,7 @@ const markOf = (type: string) => numbers.formatToParts(1_234_567.5).find((part) 
 const decimalMark = plain(markOf("decimal"));
 const groupingMark = plain(markOf("group")) || " ";
 
-/** Digits before and after the decimal mark, without leading and trailing zeros. */
+/** Digits before and after the decimal mark. */
 type Digits = readonly [whole: string, fraction: string];
 
 /** In base units. The shape of the text decides what its marks mean, and the locale only where two readings remain. */
@@ -21,8 +21,9 @@ export function parse(typed: string): bigint {
   if (/^[-−]/.test(text)) throw new Problem(t("error.BadAmount.negative"));
   if (OTHER_ASSET.test(text)) throw new Problem(t("error.WrongAsset", config.symbol));
   const halfTyped = /^(.*\d)[.,٫]$/.exec(text)?.[1];
-  const [whole, fraction] = finished(halfTyped ?? text);
-  if (halfTyped && fraction) throw unreadable();
+  const written = finished(halfTyped ?? text);
+  if (halfTyped && written[1]) throw unreadable();
+  const [whole, fraction] = digits(...written);
   if (whole.length > 78) throw new Problem(t("error.BadAmount.long"));
   if (fraction.length > config.decimals) throw new Problem(t("error.TooManyDecimals", config.symbol, config.decimals));
   return BigInt(whole + fraction.padEnd(config.decimals, "0"));
@@ -50,15 +51,15 @@ function split(units: bigint, decimals: number): Digits {
 function finished(text: string): Digits {
   const [, before, mark, after] = /^([1-9]\d*)([.,])(\d{3}|0{4,})$/.exec(text) ?? [];
   if (before && after) {
-    if (mark === decimalMark) return digits(before, after);
+    if (mark === decimalMark) return [before, after];
     if (mark !== groupingMark || !GROUPED.test(text)) {
       const small = digits(before, after).filter(Boolean).join(decimalMark);
       throw new Problem(t("error.AmbiguousAmount", text, before + after, small));
     }
   }
-  if (isWhole(text)) return digits(text, "");
+  if (isWhole(text)) return [text, ""];
   const [, whole = "", separator, fraction = ""] = /^(.*)([.,٫])(\d+)$/.exec(text) ?? [];
-  if (separator && isWhole(whole) && !whole.includes(separator)) return digits(whole, fraction);
+  if (separator && isWhole(whole) && !whole.includes(separator)) return [whole, fraction];
   throw unreadable();
 }
 
@@ -66,6 +67,7 @@ function isWhole(text: string): boolean {
   return /^\d*$/.test(text) || GROUPED.test(text);
 }
 
+/** Without grouping, and without leading and trailing zeros. */
 function digits(whole: string, fraction: string): Digits {
   return [whole.replace(/\D/g, "").replace(/^0+/, ""), fraction.replace(/0+$/, "")];
 }

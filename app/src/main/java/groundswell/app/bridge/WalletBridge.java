@@ -218,7 +218,9 @@ public final class WalletBridge implements AutoCloseable {
                         request,
                         request.hasBegun && !reason.equals("unsent")
                                 ? Words.failure("WalletSilent", message)
-                                : Words.refusal("WalletUnavailable", message));
+                                : Words.refusal(
+                                        "WalletUnavailable",
+                                        message.isEmpty() ? Words.text("bridge.nothingSent") : message));
             }
         });
         return NullNode.instance;

@@ -21,6 +21,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,12 +47,7 @@ final class PageMarkup {
     }
 
     Html head() {
-        String summary = story.stream()
-                .filter(passage -> passage.kind() == Passage.Kind.PARAGRAPH)
-                .findFirst()
-                .map(first -> first.spans().stream().map(Passage.Span::text).collect(Collectors.joining()))
-                .map(text -> Untrusted.excerpt(text, LONGEST_SUMMARY))
-                .orElseGet(() -> Words.text("web.summary", campaign.pledged(), campaign.goal()));
+        String summary = lead().orElseGet(() -> Words.text("web.summary", campaign.pledged(), campaign.goal()));
         return Html.of(WebDocument.template("campaign-head"), campaign.title(), summary, campaign.title(), summary);
     }
 
@@ -75,6 +71,7 @@ final class PageMarkup {
                 network.name(),
                 campaign.title(),
                 Words.text("page.by", campaign.creator().brief()),
+                lead().orElse(""),
                 Html.all(notices.stream().map(notice -> Html.of("<p class=\"notice warning\">{}</p>", notice))),
                 cover,
                 Words.text("detail.funding"),
@@ -86,7 +83,16 @@ final class PageMarkup {
                 facts(),
                 new ShareLink(network.id(), Fund.Kind.CAMPAIGNS, campaign.fund().address(), campaign.number()),
                 Words.text("web.openInApp"),
-                Words.text("web.footer"));
+                Words.text("web.footer"),
+                Words.text("app.unaudited"));
+    }
+
+    private Optional<String> lead() {
+        return story.stream()
+                .filter(passage -> passage.kind() == Passage.Kind.PARAGRAPH)
+                .findFirst()
+                .map(first -> first.spans().stream().map(Passage.Span::text).collect(Collectors.joining()))
+                .map(text -> Untrusted.excerpt(text, LONGEST_SUMMARY));
     }
 
     private Html figures() {

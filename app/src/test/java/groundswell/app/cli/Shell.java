@@ -56,6 +56,9 @@ final class Shell implements Screen {
     Charset charset = StandardCharsets.UTF_8;
     Optional<Consumer<Start>> display = Optional.empty();
 
+    /** For a look at a command that is still running. */
+    volatile ByteArrayOutputStream lastErr = new ByteArrayOutputStream();
+
     private final Path folder;
     private final Deque<String> answers = new ArrayDeque<>();
 
@@ -80,6 +83,7 @@ final class Shell implements Screen {
                 .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
+        lastErr = err;
         Optional<Keyboard> keyboard = answers.isEmpty() ? Optional.empty() : Optional.of(new Typist());
         int exit = Cli.run(args, this, new Terminal(out, err, charset, keyboard), environment);
         answers.clear();

@@ -1,15 +1,23 @@
 package groundswell.app.testing;
 
+import static groundswell.app.testing.OutsideContracts.abi;
+import static groundswell.app.testing.OutsideContracts.word;
+
 import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Call;
+import groundswell.wallet.node.Receipt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.web3j.abi.datatypes.DynamicBytes;
+import org.web3j.abi.datatypes.generated.Uint256;
+import org.web3j.abi.datatypes.generated.Uint8;
 import org.web3j.crypto.Hash;
+import org.web3j.utils.Numeric;
 
 /** A real Safe, from the compiled contracts that its makers publish. */
 public record Safe(Address address, Address singleton) {
@@ -32,8 +40,26 @@ public record Safe(Address address, Address singleton) {
         on.rpc().result("anvil_setStorageAt", address.hex(), slot, "0x" + word(handler));
     }
 
-    private static String word(Address address) {
-        return "0".repeat(24) + address.hex().substring(2);
+    /** Sent by its one owner, which stands for their signature. */
+    public Receipt execute(TestChain on, Signer owner, Call call) {
+        var nobody = abi(Address.ZERO);
+        byte[] approval = Numeric.hexStringToByteArray(word(owner.address()) + "0".repeat(64) + "01");
+        return on.send(
+                owner,
+                Call.of(
+                        address,
+                        OutsideContracts.call(
+                                "execTransaction",
+                                abi(call.to()),
+                                new Uint256(call.value()),
+                                new DynamicBytes(Numeric.hexStringToByteArray(call.data())),
+                                Uint8.DEFAULT,
+                                Uint256.DEFAULT,
+                                Uint256.DEFAULT,
+                                Uint256.DEFAULT,
+                                nobody,
+                                nobody,
+                                new DynamicBytes(approval))));
     }
 
     private static String creation(String artifact) {

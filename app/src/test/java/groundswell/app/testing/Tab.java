@@ -1,6 +1,7 @@
 package groundswell.app.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -114,6 +115,11 @@ public final class Tab {
 
     public Tab changeAccount(Chromium.Wallet other) {
         return act("changeAccount", other.key());
+    }
+
+    /** The wallet presents this account, as it does a Safe. */
+    public Tab actFor(Address account) {
+        return act("actFor", account.hex());
     }
 
     public Tab changeChain(long chainId) {

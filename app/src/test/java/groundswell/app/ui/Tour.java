@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCode;
 /** A walk through every screen and important sheet of the demo at 1366x768. */
 final class Tour {
     private static final String SOLAR = "Read by Sunlight: Solar for Our Library";
-    private static final String RIVER = "Know Your River: Open Water-Quality Buoys";
+    static final String RIVER = "Know Your River: Open Water-Quality Buoys";
 
     final WindowTest test;
     final Person person;
@@ -81,6 +81,7 @@ final class Tour {
         stop("campaign-own", "This is a sample campaign.");
         sheet("#update-write", "update");
         sheet("#extend", "extend");
+        sheet("#publish-open", "publish");
         sheet("#reward-add", "reward");
     }
 
@@ -155,6 +156,7 @@ final class Tour {
         sheet("#send-open", "wallet-send");
         sheet("#wallet-import", "wallet-import");
         sheet("#wallet-watch", "wallet-watch");
+        sheet("#wallet-connect", "wallet-connect");
         person.click("#wallet-create");
         stop("wallet-create", "words");
         person.click("#create-show");

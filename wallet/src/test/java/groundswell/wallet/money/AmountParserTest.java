@@ -15,7 +15,7 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AmountParserTest {
@@ -28,74 +28,16 @@ class AmountParserTest {
             AmountParser.forWindow(Locale.forLanguageTag("ar-EG")));
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            25 | 25
-            " 25.50 " | 25.5
-            .5 | 0.5
-            0.1 | 0.1
-            3,12 | 3.12
-            0,125 | 0.125
-            0.125 | 0.125
-            1,304.53 | 1304.53
-            1.304,53 | 1304.53
-            1 304,53 | 1304.53
-            1\u00a0304,53 | 1304.53
-            1\u202f304,53 | 1304.53
-            1 304,531 | 1304.531
-            1'304.53 | 1304.53
-            1’304.53 | 1304.53
-            1,000,000 | 1000000
-            1.000.000 | 1000000
-            1,00,000 | 100000
-            25 USDC | 25
-            25usdc | 25
-            Usdc 25 | 25
-            ２５．５ | 25.5
-            ٢٥٫٥ | 25.5
-            ١٬٠٠٠ | 1000
-            २५.५ | 25.5
-            0 | 0
-            25. | 25
-            25, | 25
-            0. | 0
-            1,000,000. | 1000000
-            1.50000000 | 1.5
-            0.004 | 0.004
-            10 | 10
-            99999999999999999999999999 | 99999999999999999999999999
-            """)
-    void readsTheSameEverywhere(String typed, String expected) {
-        for (AmountParser parser : EVERYWHERE) {
-            assertThat(parser.parse(typed, USDC)).isEqualTo(USDC.of(expected));
+    @CsvFileSource(resources = "/groundswell/testing/amounts.txt", delimiter = '|')
+    void readsEachCaseOfTheTable(String locale, String typed, String expected) {
+        for (AmountParser parser :
+                locale.equals("any") ? EVERYWHERE : List.of(AmountParser.forWindow(Locale.forLanguageTag(locale)))) {
+            if (Character.isDigit(expected.charAt(0))) {
+                assertThat(parser.parse(typed, USDC)).isEqualTo(USDC.of(expected));
+            } else {
+                assertRefused(expected, () -> parser.parse(typed, USDC));
+            }
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            en-US | 1,000 | 1000
-            en-US | 1,000. | 1000
-            en-US | 1.000 | 1
-            en-US | 10.005 | 10.005
-            de-DE | 1.000 | 1000
-            de-DE | 1,000 | 1
-            fr-FR | 1,000 | 1
-            """)
-    void theWindowSettlesTwoReadingsByItsLocale(String locale, String typed, String expected) {
-        assertThat(AmountParser.forWindow(Locale.forLanguageTag(locale)).parse(typed, USDC))
-                .isEqualTo(USDC.of(expected));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            fr-FR | 1.000
-            de-CH | 1,000
-            en-US | 1000,000
-            en-US | 1,0000
-            de-DE | 1.0000
-            """)
-    void theWindowRefusesWhatItsLocaleCannotSettle(String locale, String typed) {
-        AmountParser parser = AmountParser.forWindow(Locale.forLanguageTag(locale));
-        assertRefused("AmbiguousAmount", () -> parser.parse(typed, USDC));
     }
 
     @Test
@@ -113,34 +55,7 @@ class AmountParserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "",
-                " ",
-                ".",
-                "USDC",
-                "1,2,3",
-                "-5",
-                "−5",
-                "-5 USDC",
-                "(5)",
-                "1e3",
-                "1E-2",
-                "0x10",
-                "5k",
-                "5²",
-                "½",
-                "1.5.",
-                "1..5",
-                "2 5",
-                "1,000,00",
-                "1,000.000,5",
-                "1 000,000.5",
-                "0,000,001",
-                "NaN",
-                "25\n30",
-                "5%"
-            })
+    @ValueSource(strings = {"", " ", "25\n30"})
     void refusesWhatIsNoAmount(String typed) {
         for (AmountParser parser : EVERYWHERE) {
             assertRefused("BadAmount", () -> parser.parse(typed, USDC));
@@ -155,8 +70,8 @@ class AmountParserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"25 ETH", "25eth", "ETH 25", "$25", "25 €", "25 USD", "25 USDC.e", "25 aUSDC"})
-    void refusesAnotherAsset(String typed) {
+    @ValueSource(strings = {"25 ETH", "$25"})
+    void namesItsOwnAssetWhenItRefusesAnother(String typed) {
         for (AmountParser parser : EVERYWHERE) {
             assertRefused("WrongAsset", () -> parser.parse(typed, USDC)).contains("USDC");
         }
