@@ -7,7 +7,7 @@ const TOKEN = "groundswell.token";
 
 /** Trades the one-use secret in the address for a token, which lasts as long as this tab. */
 export async function logIn(): Promise<Post> {
-  const secret = location.hash.slice(1);
+  const secret = /^#([\da-f]{64})$/.exec(location.hash)?.[1];
   history.replaceState(null, "", location.pathname);
   if (secret) sessionStorage.setItem(TOKEN, String(await post("/open", secret, {})));
   const token = sessionStorage.getItem(TOKEN) ?? "";

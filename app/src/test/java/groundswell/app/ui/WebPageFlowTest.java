@@ -12,7 +12,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.time.Duration;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -65,9 +64,11 @@ class WebPageFlowTest extends WindowTest {
         person.click("#publish-open");
         person.click("#publish-preview");
         await().atMost(Duration.ofSeconds(40)).until(() -> !browsed.isEmpty());
-        person.press(KeyCode.ESCAPE);
+        person.noLongerSees("#publish-preview");
 
-        Tab tab = browser.open(browsed.get(0)).pledge("25").sees("#news .success", "25 USDC");
+        Tab tab = browser.open(browsed.get(0)).isLive();
+        tab.evaluate("location.hash = 'tiers'");
+        tab.reload().pledge("25").sees("#news .success", "25 USDC");
 
         person.sees(SampleAccount.PLAYABLE.get(3).name() + " pledged 25 USDC");
         assertThat(tab.requests())

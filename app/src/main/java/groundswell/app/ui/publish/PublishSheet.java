@@ -57,6 +57,12 @@ public final class PublishSheet {
                             isIdle,
                             model.rpcVerdict),
                     button("publish.save", Feather.DOWNLOAD, model::save));
+            // On the devnet the next thing to see is the pledge, behind this sheet.
+            Runnable previewed = () -> {
+                if (scope.isOpen() && services.session().devnet().isPresent()) {
+                    sheets.close();
+                }
+            };
             TextField address = new TextField();
             address.setOnAction(event -> finish.fire());
             Node body = column(
@@ -65,7 +71,9 @@ public final class PublishSheet {
                             services.session().devnet().isPresent() ? "publish.text.devnet" : "publish.text")),
                     row(
                             1,
-                            enabledWhile(isIdle, button("publish.preview", Feather.EXTERNAL_LINK, model::preview)),
+                            enabledWhile(
+                                    isIdle,
+                                    button("publish.preview", Feather.EXTERNAL_LINK, () -> model.preview(previewed))),
                             shownWhile(model.busy, Parts.spinner())),
                     named("publish-problem", Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, model.problem)),
                     step(

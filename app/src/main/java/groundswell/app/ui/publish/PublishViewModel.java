@@ -57,8 +57,11 @@ final class PublishViewModel {
                 known -> known.ifPresent(link -> address.set(link.address().toString())));
     }
 
-    void preview() {
-        run(() -> CampaignPage.read(session, campaign).preview(), host::browse);
+    void preview(Runnable opened) {
+        run(() -> CampaignPage.read(session, campaign).preview(), tab -> {
+            host.browse(tab);
+            opened.run();
+        });
     }
 
     void save() {

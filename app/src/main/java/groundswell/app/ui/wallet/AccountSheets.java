@@ -16,7 +16,6 @@ import groundswell.app.ui.controls.QrCode;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Services;
-import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -28,7 +27,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The sheets of one step that act on an account. */
 record AccountSheets(Services services, Sheets sheets) {
@@ -74,13 +72,10 @@ record AccountSheets(Services services, Sheets sheets) {
                     new ConnectViewModel(session.accounts().wallet(), session.bridge(), scope, parts.work);
             return parts.sheet(
                     Words.text("connect.title"),
+                    "connect.waiting",
                     List.of(
                             paragraph(Words.text("connect.text")),
-                            paragraph(Words.text("connect.how"), "muted", "small"),
-                            Parts.notice(
-                                    Feather.GLOBE,
-                                    Tone.ACCENT,
-                                    parts.work.running.map(running -> running ? Words.text("connect.waiting") : ""))),
+                            paragraph(Words.text("connect.how"), "muted", "small")),
                     button("common.cancel", sheets::close),
                     parts.action("connect.confirm", model::connect));
         });

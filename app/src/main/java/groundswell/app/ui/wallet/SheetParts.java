@@ -92,6 +92,10 @@ final class SheetParts {
 
     /** With the work's progress and its problem below the content. Enter in a field presses the last button. */
     Node sheet(String title, List<Node> content, Button... buttons) {
+        return sheet(title, "wallet.working", content, buttons);
+    }
+
+    Node sheet(String title, String progressKey, List<Node> content, Button... buttons) {
         VBox body = column(2, content.toArray(Node[]::new));
         body.addEventHandler(ActionEvent.ACTION, event -> {
             if (event.getTarget() instanceof TextField) {
@@ -100,7 +104,7 @@ final class SheetParts {
         });
         body.getChildren()
                 .addAll(
-                        shownWhile(work.running, row(1, Parts.spinner(), label(Words.text("wallet.working"), "muted"))),
+                        shownWhile(work.running, row(1, Parts.spinner(), label(Words.text(progressKey), "muted"))),
                         named("wallet-problem", Parts.notice(Feather.ALERT_TRIANGLE, Tone.DANGER, work.problem())));
         return Sheets.layout(paragraph(title), body, buttons);
     }

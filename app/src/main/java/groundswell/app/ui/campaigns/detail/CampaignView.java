@@ -46,6 +46,7 @@ import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.revisions.StoryPanel;
 import groundswell.app.ui.reward.RewardPanel;
+import groundswell.app.ui.share.HideButton;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.ui.slips.SlipPanel;
 import groundswell.app.ui.stages.StagesPanel;
@@ -85,6 +86,7 @@ public final class CampaignView {
     private final ObservableValue<String> historyStatus;
     private final Node reward;
     private final Node share;
+    private final Node hide;
     private final Node tiers;
     private final Node stages;
     private final ObservableValue<String> closing;
@@ -100,6 +102,7 @@ public final class CampaignView {
         ObservableValue<Campaign> campaign = model.campaign();
         this.reward = RewardPanel.of(services, scope, sheets, campaign);
         this.share = ShareBar.of(services, scope, sheets, first);
+        this.hide = HideButton.of(services, scope, sheets, Optional.of(first), first.creator());
         PledgeViewModel pledge = new PledgeViewModel(
                 live,
                 services.dialogs(),
@@ -187,11 +190,11 @@ public final class CampaignView {
             comments.ifPresent(left.getChildren()::add);
         }
         left.getChildren().addAll(funding, backerList, facts);
-        VBox right = column(2, figures(), slips, tiers, addTier, reward, record, share, history.activity());
+        VBox right = column(2, figures(), slips, tiers, addTier, reward, record, history.activity(), hide);
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
-                        Actions.skip(skip),
+                        row(1, Actions.skip(skip), share),
                         first.title(),
                         model.standing(),
                         first.creator(),

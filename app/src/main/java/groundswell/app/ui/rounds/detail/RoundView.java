@@ -35,9 +35,11 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.ui.model.Timeline;
+import groundswell.app.ui.share.HideButton;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.words.Words;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -90,7 +92,10 @@ public final class RoundView {
                 2,
                 Parts.heading(
                         Parts.back("round.back", () -> services.place().set(Place.Section.ROUNDS)),
-                        Actions.skip(new TimeSkip(services, scope, model.span())),
+                        row(
+                                1,
+                                Actions.skip(new TimeSkip(services, scope, model.span())),
+                                ShareBar.of(services, scope, sheets, first)),
                         first.title(),
                         model.standing,
                         first.organiser(),
@@ -106,8 +111,8 @@ public final class RoundView {
                 2,
                 shownWhile(actions.takesGifts(), GiftBasketPanel.of(basket)),
                 new RoundActionPanel(services, scope, sheets, actions, model.round).root(model.explanation),
-                ShareBar.of(services, scope, sheets, first),
-                Lists.activity(new Timeline(services, scope, model.history, model.titles())));
+                Lists.activity(new Timeline(services, scope, model.history, model.titles())),
+                HideButton.of(services, scope, sheets, Optional.empty(), first.organiser()));
         return styled(Parts.form(left, right), "round");
     }
 
