@@ -164,8 +164,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- A command that a test runs must never reach the developer's own node. -->
-            <excludedEnvironmentVariables>GROUNDSWELL_RPC</excludedEnvironmentVariables>
+            <!-- A command that a test runs must never reach the developer's own node, nor open their browser. -->
+            <excludedEnvironmentVariables>GROUNDSWELL_RPC,DISPLAY,WAYLAND_DISPLAY</excludedEnvironmentVariables>
             <systemPropertyVariables>
               <groundswell.home>${root}</groundswell.home>
               <shared.dir>${root}/../shared</shared.dir>

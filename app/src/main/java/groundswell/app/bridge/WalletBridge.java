@@ -43,7 +43,7 @@ public final class WalletBridge implements AutoCloseable {
         static final Limits USUAL = new Limits(Duration.ofSeconds(4), Duration.ofSeconds(12), Duration.ofMinutes(5));
     }
 
-    /** @param wallet its name, as it gives it; may be empty */
+    /** With the wallet's name as it gives it, which may be empty. */
     public record Connection(Address account, String wallet) {}
 
     private static final class Request {

@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpServer;
 import groundswell.app.words.Words;
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
@@ -88,7 +89,8 @@ public final class LoopbackServer implements AutoCloseable {
 
     private static HttpServer bind(int port) {
         try {
-            return HttpServer.create(new InetSocketAddress(ADDRESS, port), 0);
+            return HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
             if (port != 0 && e instanceof BindException) {
                 return bind(0);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import groundswell.app.testing.Chromium;
+import groundswell.app.testing.ScriptedTab;
 import groundswell.app.testing.Tab;
 import groundswell.app.testing.TestChain;
 import java.net.URI;
@@ -12,12 +13,10 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class BrowserWalletCommandsTest extends OnDevnet {
-    private static final Pattern INVITATION = Pattern.compile("http://127\\.0\\.0\\.1:\\d+/#\\w{64}(?=\\s)");
 
     @RegisterExtension
     final Chromium browser = new Chromium();
@@ -52,7 +51,9 @@ class BrowserWalletCommandsTest extends OnDevnet {
         CompletableFuture<Shell.Result> result =
                 CompletableFuture.supplyAsync(() -> shell.run(line, values), task -> new Thread(task).start());
         Matcher address = await().atMost(Duration.ofSeconds(40))
-                .until(() -> INVITATION.matcher(shell.lastErr.toString(StandardCharsets.UTF_8)), Matcher::find);
+                .until(
+                        () -> ScriptedTab.INVITATION.matcher(shell.lastErr.toString(StandardCharsets.UTF_8)),
+                        Matcher::find);
         act.accept(browser.open(URI.create(address.group()), wallet));
         return result.get();
     }

@@ -1,16 +1,19 @@
 package groundswell.app.released;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.devnet.SampleAccount;
 import groundswell.app.funding.Campaign;
+import groundswell.app.testing.ScriptedTab;
 import groundswell.app.testing.SlipScene;
 import groundswell.app.testing.TestChain;
 import groundswell.testing.RawRpc;
 import groundswell.wallet.Address;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -51,6 +54,7 @@ final class JsonScript {
         slips();
         payments();
         waitingPayments();
+        browserWallet();
         run("deploy crowdfund", "--token eth --step 0.001");
         run("deploy crowdfund", "--token eth --contract-version 1");
         run("deploy quadratic", "--token eth");
@@ -142,6 +146,7 @@ final class JsonScript {
         run("campaign claim", "?", id);
         run("campaign backers", "?", id);
         run("campaign list", "--account ?", BACKER);
+        run("campaign page", "1 --out ?", folder.resolve("index.html"));
         run("campaign record", "?", SampleAccount.PLAYABLE.get(0).address());
         run("campaign give-back", "?", id);
         run("campaign refund-all", "?", id);
@@ -221,6 +226,35 @@ final class JsonScript {
             note(command, replacement);
         }
         rpc.result("evm_setAutomine", true);
+    }
+
+    private void browserWallet() {
+        Address account = new Address("0x" + "34".repeat(20));
+        run("devnet fund", "?", account);
+        Run connecting = start("wallet connect", "");
+        ScriptedTab tab = tabOf(connecting);
+        tab.answer(tab.id, account.hex());
+        note("wallet connect", connecting);
+
+        Run payment = start("wallet send", "? 1 --token eth --account ?", PAYEE, account);
+        tabOf(payment).leave();
+        assertThat(payment.exitCode()).isOne();
+        run(
+                "tx stop-waiting",
+                "?",
+                run("tx list", "--account ?", account).get(0).get("tx").asText());
+    }
+
+    private static ScriptedTab tabOf(Run running) {
+        until(running, () -> ScriptedTab.INVITATION.matcher(running.toString()).find());
+        ScriptedTab tab = new ScriptedTab(URI.create(ScriptedTab.INVITATION
+                .matcher(running.toString())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group()));
+        tab.begin(tab.id);
+        return tab;
     }
 
     private void keys() throws IOException {

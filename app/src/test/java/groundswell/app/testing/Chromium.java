@@ -17,6 +17,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -97,7 +98,7 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     public URI host(Path file) {
         try {
             byte[] page = Files.readAllBytes(file);
-            HttpServer host = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+            HttpServer host = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
             host.createContext("/", exchange -> {
                 try (exchange) {
                     exchange.getResponseHeaders().set("Content-Type", "text/html");
