@@ -293,16 +293,6 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>install-web-checks</id>
-                <phase>initialize</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <commandlineArgs>tools/install.js app/src/test/web</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
                 <id>biome</id>
                 <phase>process-sources</phase>
                 <goals>

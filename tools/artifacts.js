@@ -9,7 +9,7 @@ const module_ = path.join(root, "contracts-abi");
 const forgeOut = path.join(module_, "target", "forge", "out");
 const shipped = path.join(module_, "src", "main", "resources", "groundswell", "contracts");
 // The version of each contract that today's sources are. Earlier ones stay in their folders.
-const VERSIONS = { CrowdFund: 2, QuadraticFund: 1, RewardLocker: 1, TestToken: 1 };
+const VERSIONS = { CrowdFund: 2, QuadraticFund: 2, RewardLocker: 1, TestToken: 1 };
 
 const compiled = (name) => JSON.parse(fs.readFileSync(path.join(forgeOut, `${name}.sol`, `${name}.json`), "utf8"));
 

@@ -66,6 +66,12 @@ library Matching {
         }
     }
 
+    /// @notice Keeps what a cap frees from lifting any match above its weight.
+    /// @dev All projects under the cap get the same multiple of their weights, which is now at most one.
+    function limitToWeights(Split memory split) internal pure {
+        if (split.budget >= split.weight) (split.budget, split.weight) = (1, 1);
+    }
+
     /// @return In base units.
     function matchDown(Split memory split, uint256 weight, uint256 step) internal pure returns (uint256) {
         if (weight == 0) return 0;

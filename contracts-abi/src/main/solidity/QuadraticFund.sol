@@ -2,16 +2,21 @@
 pragma solidity 0.8.39;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Attestations} from "./Attestations.sol";
 import {Escrow, Permit} from "./Escrow.sol";
 import {
+    AttestationFault,
     Description,
     IQuadraticFund,
     Portion,
     ProjectSummary,
+    RoundDetails,
+    RoundOptions,
     RoundOutcome,
     RoundPhase,
     RoundSummary,
-    RoundTerms
+    RoundTerms,
+    Ruling
 } from "./IQuadraticFund.sol";
 import {Matching} from "./Matching.sol";
 import {Quant} from "./Quant.sol";
@@ -25,6 +30,10 @@ contract QuadraticFund is IQuadraticFund, Escrow {
     uint256 private constant MAX_STORY = 16 * 1024;
     uint256 private constant MAX_COVER = 24 * 1024;
     uint256 private constant MAX_PROJECTS = 1000;
+    uint256 private constant MAX_REASON = 280;
+    /// @dev Between the closing of a guarded round's entries and its start.
+    uint256 private constant NOTICE = 48 hours;
+    uint256 private constant REVIEW = 72 hours;
 
     uint256 private immutable maxSteps;
 
@@ -42,48 +51,76 @@ contract QuadraticFund is IQuadraticFund, Escrow {
         nonReentrant
         returns (uint256 id)
     {
-        uint32 startAt = uint32(Math.max(terms.startAt, block.timestamp));
-        uint32 endAt = terms.endAt;
-        if (endAt < startAt) revert EndTooEarly(endAt, startAt);
-        if (endAt > block.timestamp + MAX_DURATION) revert EndTooLate(endAt, block.timestamp + MAX_DURATION);
-        if (terms.cap > Matching.WHOLE) revert CapTooHigh(terms.cap, Matching.WHOLE);
-        bool described = _checkDescription(description);
+        return _create(terms, description, donors);
+    }
 
-        id = ++count;
+    function createWithOptions(
+        RoundTerms calldata terms,
+        Description calldata description,
+        address[] calldata donors,
+        RoundOptions calldata options
+    ) external nonReentrant returns (uint256 id) {
+        id = _create(terms, description, donors);
         Round storage round = _rounds[id];
-        if (terms.minGift != 0) round.gate.minGift = _toSteps(terms.minGift, 0);
-        round.gate.startAt = startAt;
-        round.gate.endAt = endAt;
-        round.gate.hasList = donors.length != 0;
-        round.organiser = msg.sender;
-        round.createdAt = uint32(block.timestamp);
-        round.createdBlock = uint40(block.number);
-        round.formula = terms.formula;
-        round.cap = terms.cap;
-        round.title = description.title;
-        _actIn(id, RoundPhase.Upcoming, RoundPhase.Open);
-        emit Create(id, msg.sender);
-        if (described) emit Described(id, description.story, description.cover);
-        if (donors.length != 0) _list(id, round, donors);
+        if (options.guarded) {
+            uint256 earliest = block.timestamp + NOTICE + 1;
+            if (terms.startAt < earliest) revert StartTooEarly(terms.startAt, earliest);
+            round.guarded = true;
+        }
+        if (options.attester == address(0) && options.schema == 0) return id;
+        if (options.attester == address(0) || options.schema == 0 || donors.length != 0) revert BadAttester();
+        if (Attestations.SERVICE.code.length == 0) revert NoAttestationService();
+        (round.attester, round.schema, round.gate.selective) = (options.attester, options.schema, true);
     }
 
     function listDonors(uint256 id, address[] calldata donors) external nonReentrant {
         Round storage round = _actAsOrganiser(id);
-        if (!round.gate.hasList) revert NoDonorList();
+        if (round.listed == 0) revert NoDonorList();
+        _requireEntriesOpen(round);
         if (round.gate.donated != 0) revert DonorListClosed();
         _list(id, round, donors);
     }
 
     function admit(uint256 id, uint256[] calldata projects) external nonReentrant {
         Round storage round = _actAsOrganiser(id);
+        _requireEntriesOpen(round);
         for (uint256 i; i < projects.length; ++i) {
             _admit(id, round, _projectNumber(id, round, projects[i]));
         }
     }
 
+    function reject(uint256 id, uint256[] calldata projects) external nonReentrant {
+        Round storage round = _actAsOrganiser(id);
+        for (uint256 i; i < projects.length; ++i) {
+            _decide(id, round, _projectNumber(id, round, projects[i]), Standing.Rejected);
+            ++round.rejected;
+            emit Reject(id, projects[i]);
+        }
+    }
+
     function cancel(uint256 id) external nonReentrant {
-        _actAsOrganiser(id).gate.outcome = RoundOutcome.Cancelled;
+        Round storage round = _find(id);
+        _actAsOrganiser(id, RoundPhase.Upcoming, round.guarded ? RoundPhase.Ended : RoundPhase.Open);
+        _requireReviewNotOver(round);
+        round.gate.outcome = RoundOutcome.Cancelled;
         emit CancelRound(id);
+    }
+
+    function withhold(uint256 id, uint256 project, string calldata reason) external nonReentrant {
+        Round storage round = _actAsOrganiser(id, RoundPhase.Ended, RoundPhase.Ended);
+        if (!round.guarded) revert NotGuarded();
+        _requireReviewNotOver(round);
+        if (bytes(reason).length == 0) revert NoReason();
+        _requireWithin(bytes(reason).length, MAX_REASON);
+        Project storage entry = round.projects[_projectNumber(id, round, project)];
+        if (entry.tally.standing == Standing.Withheld) revert AlreadyWithheld(id, project);
+        if (entry.tally.standing != Standing.Admitted) revert NotAdmitted(id, project);
+
+        entry.tally.standing = Standing.Withheld;
+        entry.reason = reason;
+        ++round.withheld;
+        _extendProjectTrail(id, project, entry.tally);
+        emit Withhold(id, project, reason);
     }
 
     // Projects, sponsors and donors
@@ -94,6 +131,7 @@ contract QuadraticFund is IQuadraticFund, Escrow {
         returns (uint256)
     {
         Round storage round = _actIn(id, RoundPhase.Upcoming, RoundPhase.Open);
+        _requireEntriesOpen(round);
         bool described = _checkDescription(description);
         if (payout == address(0)) payout = msg.sender;
         _requireRecipient(payout);
@@ -118,22 +156,43 @@ contract QuadraticFund is IQuadraticFund, Escrow {
 
     function fundWithPermit(uint256 id, uint256 amount, Permit calldata permit) external nonReentrant {
         _fund(id, amount);
-        _usePermit(amount, permit);
-        _takeIn(amount);
+        _takeInWithPermit(amount, permit);
+    }
+
+    function unfund(uint256 id, uint256 amount) external nonReentrant {
+        Round storage round = _actIn(id, RoundPhase.Upcoming, RoundPhase.Upcoming);
+        if (!round.guarded) revert NotGuarded();
+        Account storage account = round.accounts[msg.sender];
+        uint56 steps = _toSteps(amount, 0);
+        if (steps > account.funded) revert ExceedsTopUp(amount, account.funded * step);
+        account.funded -= steps;
+        round.pool -= steps;
+        emit Unfund(id, msg.sender, amount);
+        _payOut(msg.sender, amount);
     }
 
     function give(uint256 id, Portion[] calldata basket) external payable nonReentrant {
-        _takeIn(_giveAll(id, basket));
+        _takeIn(_giveAll(id, _actIn(id, RoundPhase.Open, RoundPhase.Open), basket));
     }
 
     function giveWithPermit(uint256 id, Portion[] calldata basket, Permit calldata permit) external nonReentrant {
-        uint256 total = _giveAll(id, basket);
-        _usePermit(total, permit);
-        _takeIn(total);
+        _takeInWithPermit(_giveAll(id, _actIn(id, RoundPhase.Open, RoundPhase.Open), basket), permit);
+    }
+
+    function giveAttested(uint256 id, Portion[] calldata basket, bytes32 uid) external payable nonReentrant {
+        _takeIn(_giveAll(id, _actAttested(id, uid), basket));
+    }
+
+    function giveAttestedWithPermit(uint256 id, Portion[] calldata basket, bytes32 uid, Permit calldata permit)
+        external
+        nonReentrant
+    {
+        _takeInWithPermit(_giveAll(id, _actAttested(id, uid), basket), permit);
     }
 
     function finalize(uint256 id) external nonReentrant {
         Round storage round = _actIn(id, RoundPhase.Ended, RoundPhase.Ended);
+        if (round.guarded && block.timestamp <= _reviewEnd(round)) revert InReview(_reviewEnd(round));
         round.settle(step);
         emit Finalize(id, round.spent, round.unspent.left);
     }
@@ -158,7 +217,7 @@ contract QuadraticFund is IQuadraticFund, Escrow {
     // Views
 
     function page(uint256 firstId, uint256 limit, address viewer)
-        external
+        public
         view
         returns (RoundSummary[] memory summaries, uint256 total)
     {
@@ -171,7 +230,7 @@ contract QuadraticFund is IQuadraticFund, Escrow {
     }
 
     function projectPage(uint256 id, bool admittedOnly, uint256 first, uint256 limit, address viewer)
-        external
+        public
         view
         returns (ProjectSummary[] memory summaries, uint256 total)
     {
@@ -185,6 +244,36 @@ contract QuadraticFund is IQuadraticFund, Escrow {
         }
     }
 
+    function detailedPage(uint256 firstId, uint256 limit, address viewer)
+        external
+        view
+        returns (RoundSummary[] memory summaries, uint256 total, RoundDetails[] memory details)
+    {
+        (summaries, total) = page(firstId, limit, viewer);
+        details = new RoundDetails[](summaries.length);
+        for (uint256 i; i < details.length; ++i) {
+            details[i] = RoundViews.details(_rounds[summaries[i].id]);
+        }
+    }
+
+    function detailedProjectPage(uint256 id, bool admittedOnly, uint256 first, uint256 limit, address viewer)
+        external
+        view
+        returns (ProjectSummary[] memory summaries, uint256 total, Ruling[] memory rulings)
+    {
+        (summaries, total) = projectPage(id, admittedOnly, first, limit, viewer);
+        rulings = new Ruling[](summaries.length);
+        for (uint256 i; i < rulings.length; ++i) {
+            rulings[i] = RoundViews.ruling(_rounds[id].projects[summaries[i].project]);
+        }
+    }
+
+    function attestationFault(uint256 id, address donor, bytes32 uid) public view returns (AttestationFault) {
+        Round storage round = _find(id);
+        if (round.attester == address(0)) revert NoAttester();
+        return Attestations.fault(uid, donor, round.attester, round.schema);
+    }
+
     function maxAmount() external view returns (uint256) {
         return maxSteps * step;
     }
@@ -194,10 +283,39 @@ contract QuadraticFund is IQuadraticFund, Escrow {
     }
 
     function version() external pure returns (uint256) {
-        return 1;
+        return 2;
     }
 
     // Internals
+
+    function _create(RoundTerms calldata terms, Description calldata description, address[] calldata donors)
+        private
+        returns (uint256 id)
+    {
+        uint32 startAt = uint32(Math.max(terms.startAt, block.timestamp));
+        uint32 endAt = terms.endAt;
+        if (endAt < startAt) revert EndTooEarly(endAt, startAt);
+        if (endAt > block.timestamp + MAX_DURATION) revert EndTooLate(endAt, block.timestamp + MAX_DURATION);
+        if (terms.cap > Matching.WHOLE) revert CapTooHigh(terms.cap, Matching.WHOLE);
+        bool described = _checkDescription(description);
+
+        id = ++count;
+        Round storage round = _rounds[id];
+        if (terms.minGift != 0) round.gate.minGift = _toSteps(terms.minGift, 0);
+        round.gate.startAt = startAt;
+        round.gate.endAt = endAt;
+        round.gate.selective = donors.length != 0;
+        round.organiser = msg.sender;
+        round.createdAt = uint32(block.timestamp);
+        round.createdBlock = uint40(block.number);
+        round.formula = terms.formula;
+        round.cap = terms.cap;
+        round.title = description.title;
+        _actIn(id, RoundPhase.Upcoming, RoundPhase.Open);
+        emit Create(id, msg.sender);
+        if (described) emit Described(id, description.story, description.cover);
+        if (donors.length != 0) _list(id, round, donors);
+    }
 
     function _list(uint256 id, Round storage round, address[] calldata donors) private {
         uint32 listed = round.listed;
@@ -212,14 +330,21 @@ contract QuadraticFund is IQuadraticFund, Escrow {
 
     function _admit(uint256 id, Round storage round, uint32 number) private {
         Project storage project = round.projects[number];
-        if (project.tally.standing != Standing.Applied) revert AlreadyAdmitted(id, number);
+        _decide(id, round, number, Standing.Admitted);
         if (round.admitted.length == MAX_PROJECTS) revert TooManyProjects(MAX_PROJECTS);
         round.admitted.push(number);
         Account storage owner = round.accounts[project.payout];
         (project.previous, owner.lastOwned) = (owner.lastOwned, number);
-        project.tally.standing = Standing.Admitted;
-        _extendProjectTrail(id, number, project.tally);
         emit Admit(id, number);
+    }
+
+    /// @dev An application is decided once.
+    function _decide(uint256 id, Round storage round, uint256 number, Standing decision) private {
+        ProjectTally storage tally = round.projects[number].tally;
+        if (tally.standing == Standing.Rejected) revert AlreadyRejected(id, number);
+        if (tally.standing != Standing.Applied) revert AlreadyAdmitted(id, number);
+        tally.standing = decision;
+        _extendProjectTrail(id, number, tally);
     }
 
     function _fund(uint256 id, uint256 amount) private {
@@ -230,11 +355,28 @@ contract QuadraticFund is IQuadraticFund, Escrow {
         emit Fund(id, msg.sender, amount);
     }
 
-    function _giveAll(uint256 id, Portion[] calldata basket) private returns (uint256 total) {
-        Round storage round = _actIn(id, RoundPhase.Open, RoundPhase.Open);
+    /// @dev A tally counts all of a donor's gifts or none, so a donor cannot become a matched one halfway.
+    function _actAttested(uint256 id, bytes32 uid) private returns (Round storage round) {
+        round = _actIn(id, RoundPhase.Open, RoundPhase.Open);
+        if (round.attester == address(0)) revert NoAttester();
+        Account storage account = round.accounts[msg.sender];
+        if (account.listed) return round;
+        if (account.given != 0) revert AlreadyGave();
+        AttestationFault fault = attestationFault(id, msg.sender, uid);
+        if (fault != AttestationFault.None) revert BadAttestation(fault);
+        account.listed = true;
+        emit Attest(id, msg.sender, uid);
+    }
+
+    function _takeInWithPermit(uint256 amount, Permit calldata permit) private {
+        _usePermit(amount, permit);
+        _takeIn(amount);
+    }
+
+    function _giveAll(uint256 id, Round storage round, Portion[] calldata basket) private returns (uint256 total) {
         if (basket.length == 0) revert ZeroAmount();
         Gate storage gate = round.gate;
-        bool matched = !gate.hasList || round.accounts[msg.sender].listed;
+        bool matched = !gate.selective || round.accounts[msg.sender].listed;
         for (uint256 i; i < basket.length; ++i) {
             (uint256 number, uint256 amount) = (basket[i].project, basket[i].amount);
             ProjectTally storage tally = round.projects[number].tally;
@@ -268,9 +410,9 @@ contract QuadraticFund is IQuadraticFund, Escrow {
     function _release(uint256 id, Round storage round, uint256 number) private returns (uint256) {
         ProjectTally storage tally = round.projects[number].tally;
         uint256 donated = tally.donated * step;
-        if (tally.standing != Standing.Admitted || donated == 0) return 0;
+        if (!tally.standing.isOwed() || donated == 0) return 0;
         uint256 award = round.award(tally, step);
-        tally.standing = Standing.Collected;
+        tally.standing = tally.standing.isWithheld() ? Standing.CollectedWithheld : Standing.Collected;
         round.uncollected.left -= award;
         _extendProjectTrail(id, number, tally);
         emit Payout(id, number, donated, award);
@@ -292,9 +434,26 @@ contract QuadraticFund is IQuadraticFund, Escrow {
         round.gate.lastBlock = uint40(block.number);
     }
 
-    function _actAsOrganiser(uint256 id) private returns (Round storage round) {
-        round = _actIn(id, RoundPhase.Upcoming, RoundPhase.Open);
+    function _actAsOrganiser(uint256 id) private returns (Round storage) {
+        return _actAsOrganiser(id, RoundPhase.Upcoming, RoundPhase.Open);
+    }
+
+    function _actAsOrganiser(uint256 id, RoundPhase first, RoundPhase last) private returns (Round storage round) {
+        round = _actIn(id, first, last);
         if (msg.sender != round.organiser) revert NotOrganiser();
+    }
+
+    function _requireEntriesOpen(Round storage round) private view {
+        uint256 startAt = round.gate.startAt;
+        if (round.guarded && block.timestamp + NOTICE >= startAt) revert EntriesClosed(startAt - NOTICE);
+    }
+
+    function _requireReviewNotOver(Round storage round) private view {
+        if (block.timestamp > _reviewEnd(round)) revert ReviewOver(_reviewEnd(round));
+    }
+
+    function _reviewEnd(Round storage round) private view returns (uint256) {
+        return round.gate.endAt + REVIEW;
     }
 
     function _extendProjectTrail(uint256 id, uint256 number, ProjectTally storage tally) private {

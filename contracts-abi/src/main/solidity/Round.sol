@@ -8,7 +8,11 @@ import {Matching, Split} from "./Matching.sol";
 enum Standing {
     Applied,
     Admitted,
-    Collected
+    Collected,
+    Rejected,
+    Withheld,
+    /// It has collected its gifts, without a match.
+    CollectedWithheld
 }
 
 /// @dev All that a gift and `finalize` need of a project, in one slot. `donated` and `eligible` count steps.
@@ -36,6 +40,8 @@ struct Project {
     uint40 appliedBlock;
     address applicant;
     string title;
+    /// Why its match was withheld.
+    string reason;
     mapping(address donor => Giving) gifts;
 }
 
@@ -47,6 +53,7 @@ struct Account {
     uint32 lastGiven;
     /// The head of the list of admitted projects that pay it.
     uint32 lastOwned;
+    /// It is on the list, or has shown an attestation.
     bool listed;
     bool tookUnspent;
     /// It took what a cancelled or lapsed round gives back.
@@ -62,7 +69,8 @@ struct Gate {
     uint32 endAt;
     uint40 lastBlock;
     RoundOutcome outcome;
-    bool hasList;
+    /// Only listed or attested donors are matched.
+    bool selective;
 }
 
 /// @dev Base units that sponsors share by their top-ups.
@@ -84,6 +92,11 @@ struct Round {
     uint32 listed;
     uint32 applications;
     uint40 finalizedAt;
+    uint32 rejected;
+    uint16 withheld;
+    bool guarded;
+    address attester;
+    bytes32 schema;
     string title;
     uint32[] admitted;
     mapping(uint256 number => Project) projects;
@@ -98,10 +111,12 @@ struct Round {
 
 using Rounds for Round global;
 using Rounds for Pot global;
+using Rounds for Standing global;
 
 /// @title The books of a round: what came in, and who is owed what
 library Rounds {
     uint256 private constant COLLECT_WINDOW = 180 days;
+    uint256 private constant FINALIZE_WINDOW = 180 days;
 
     function phase(Round storage round) internal view returns (RoundPhase) {
         Gate storage gate = round.gate;
@@ -110,7 +125,17 @@ library Rounds {
             return block.timestamp <= round.finalizedAt + COLLECT_WINDOW ? RoundPhase.Finalized : RoundPhase.Lapsed;
         }
         if (block.timestamp < gate.startAt) return RoundPhase.Upcoming;
-        return block.timestamp <= gate.endAt ? RoundPhase.Open : RoundPhase.Ended;
+        if (block.timestamp <= gate.endAt) return RoundPhase.Open;
+        return round.guarded && block.timestamp > gate.endAt + FINALIZE_WINDOW ? RoundPhase.Cancelled : RoundPhase.Ended;
+    }
+
+    /// @return Whether the project was admitted and has not collected.
+    function isOwed(Standing standing) internal pure returns (bool) {
+        return standing == Standing.Admitted || standing == Standing.Withheld;
+    }
+
+    function isWithheld(Standing standing) internal pure returns (bool) {
+        return standing >= Standing.Withheld;
     }
 
     /// @dev Swaps the root of the donor's old total for that of the new one, so that the tally depends only on
@@ -139,15 +164,18 @@ library Rounds {
     function settle(Round storage round, uint256 step) internal {
         Formula formula = round.formula;
         uint256[] memory weights = new uint256[](round.admitted.length);
+        // A withheld project counts in the split like any other, so that withholding moves no other match.
+        uint256[] memory withheld = new uint256[](round.withheld);
+        uint256 found;
         for (uint256 i; i < weights.length; ++i) {
-            weights[i] = _weigh(round.projects[round.admitted[i]].tally, formula);
+            ProjectTally storage tally = round.projects[round.admitted[i]].tally;
+            weights[i] = _weigh(tally, formula);
+            if (tally.standing.isWithheld()) withheld[found++] = weights[i];
         }
         uint256 pool = round.pool;
         Split memory split = Matching.divide(formula, pool, round.cap, weights);
-        uint256 spent;
-        for (uint256 i; i < weights.length; ++i) {
-            spent += Matching.matchDown(split, weights[i], step);
-        }
+        if (round.guarded && formula == Formula.Standard) Matching.limitToWeights(split);
+        uint256 spent = _sum(split, weights, step) - _sum(split, withheld, step);
 
         round.gate.outcome = RoundOutcome.Finalized;
         round.finalizedAt = uint40(block.timestamp);
@@ -159,6 +187,7 @@ library Rounds {
 
     /// @return The project's match. Until `settle` the split's cap is zero, and so is this.
     function award(Round storage round, ProjectTally storage tally, uint256 step) internal view returns (uint256) {
+        if (tally.standing.isWithheld()) return 0;
         return Matching.matchDown(round.split, _weigh(tally, round.formula), step);
     }
 
@@ -166,7 +195,7 @@ library Rounds {
     function earnings(Round storage round, address payout, uint256 step) internal view returns (uint256 amount) {
         for (uint256 number = round.accounts[payout].lastOwned; number != 0; number = round.projects[number].previous) {
             ProjectTally storage tally = round.projects[number].tally;
-            if (tally.standing == Standing.Admitted) amount += tally.donated * step + award(round, tally, step);
+            if (tally.standing.isOwed()) amount += tally.donated * step + award(round, tally, step);
         }
     }
 
@@ -186,7 +215,7 @@ library Rounds {
         for (uint256 number = account.lastGiven; number != 0;) {
             Project storage project = round.projects[number];
             Giving storage giving = project.gifts[owner];
-            if (project.tally.standing == Standing.Admitted) amount += giving.total * step;
+            if (project.tally.standing.isOwed()) amount += giving.total * step;
             number = giving.previous;
         }
     }
@@ -215,6 +244,12 @@ library Rounds {
     function take(Pot storage pot, uint256 shares) internal {
         pot.left -= partUp(pot, shares);
         pot.shares -= shares;
+    }
+
+    function _sum(Split memory split, uint256[] memory weights, uint256 step) private pure returns (uint256 sum) {
+        for (uint256 i; i < weights.length; ++i) {
+            sum += Matching.matchDown(split, weights[i], step);
+        }
     }
 
     function _weigh(ProjectTally storage tally, Formula formula) private view returns (uint256) {

@@ -2,7 +2,15 @@
 pragma solidity 0.8.39;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {ProjectSummary, RoundOutcome, RoundPhase, RoundSummary, Stake} from "./IQuadraticFund.sol";
+import {
+    ProjectSummary,
+    RoundDetails,
+    RoundOutcome,
+    RoundPhase,
+    RoundSummary,
+    Ruling,
+    Stake
+} from "./IQuadraticFund.sol";
 import {Account, Gate, Project, ProjectTally, Round, Standing} from "./Round.sol";
 
 /// @title Stored rounds and projects, as the paged views show them
@@ -44,8 +52,11 @@ library RoundViews {
         Stake memory mine = summary.mine;
         mine.funded = account.funded * step;
         mine.given = account.given * step;
-        mine.matched = !gate.hasList || account.listed;
-        if (gate.outcome != RoundOutcome.Undecided) mine.due = round.returnable(viewer, summary.phase, step);
+        mine.matched = !gate.selective || account.listed;
+        if (summary.phase >= RoundPhase.Finalized) mine.due = round.returnable(viewer, summary.phase, step);
+        if (round.guarded && gate.outcome == RoundOutcome.Undecided) {
+            mine.dueOnceLapsed = round.returnable(viewer, RoundPhase.Cancelled, step);
+        }
         if (summary.phase == RoundPhase.Lapsed) mine.dueOnceLapsed = mine.due;
         if (summary.phase == RoundPhase.Finalized) {
             mine.due += round.earnings(viewer, step);
@@ -63,8 +74,8 @@ library RoundViews {
         summary.project = number;
         summary.applicant = project.applicant;
         summary.payout = project.payout;
-        summary.admitted = tally.standing != Standing.Applied;
-        summary.collected = tally.standing == Standing.Collected;
+        summary.admitted = tally.standing != Standing.Applied && tally.standing != Standing.Rejected;
+        summary.collected = summary.admitted && !tally.standing.isOwed();
         summary.donors = tally.donors;
         summary.donated = tally.donated * step;
         summary.eligible = tally.eligible * step;
@@ -74,5 +85,19 @@ library RoundViews {
         summary.appliedBlock = project.appliedBlock;
         summary.lastBlock = tally.lastBlock;
         summary.title = project.title;
+    }
+
+    function details(Round storage round) internal view returns (RoundDetails memory found) {
+        found.options.guarded = round.guarded;
+        found.options.attester = round.attester;
+        found.options.schema = round.schema;
+        found.rejected = round.rejected;
+        found.withheld = round.withheld;
+    }
+
+    function ruling(Project storage project) internal view returns (Ruling memory found) {
+        found.rejected = project.tally.standing == Standing.Rejected;
+        found.withheld = project.tally.standing.isWithheld();
+        if (found.withheld) found.reason = project.reason;
     }
 }

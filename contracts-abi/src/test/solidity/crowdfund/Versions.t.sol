@@ -3,7 +3,7 @@ pragma solidity 0.8.39;
 
 import {Permit} from "groundswell/Escrow.sol";
 import {ICrowdFund, Phase, Share, Summary, Terms} from "groundswell/ICrowdFund.sol";
-import {ITestToken, between, crowdFundVersion1, deploy, draw, fromNow, signPermit, textOf} from "../support/Tools.sol";
+import {ITestToken, between, version1, deploy, draw, fromNow, signPermit, textOf} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 import {Fixture} from "./Fixture.sol";
 
@@ -43,7 +43,7 @@ contract VersionsTest is Fixture {
         asset = asset_;
         records = new Record[](moves);
         uint256 world = vm.snapshotState();
-        begin(crowdFundVersion1(), 1);
+        begin(version1("CrowdFund"), 1);
         for (uint256 i; i < moves; ++i) {
             records[i] = this.move(draw(seed, i));
         }

@@ -18,7 +18,7 @@ import {RoundFixture} from "./RoundFixture.sol";
 contract CreateTest is RoundFixture {
     function test_theContractReportsWhatItIs() external view {
         vm.assertEq(fund.kind(), "groundswell.QuadraticFund");
-        vm.assertEq(fund.version(), 1);
+        vm.assertEq(fund.version(), 2);
         vm.assertEq(Escrow(address(fund)).token(), asset);
         vm.assertEq(fund.maxAmount(), MAX_AMOUNT);
         vm.assertEq(fund.count(), 0);

@@ -8,9 +8,12 @@ import {
     IQuadraticFund,
     Portion,
     ProjectSummary,
+    RoundDetails,
+    RoundOptions,
     RoundPhase,
     RoundSummary,
     RoundTerms,
+    Ruling,
     Stake
 } from "groundswell/IQuadraticFund.sol";
 import {FundFixture} from "../support/FundFixture.sol";
@@ -70,9 +73,28 @@ abstract contract RoundFixture is FundFixture {
         return create(terms, new address[](0));
     }
 
+    /// @dev It opens in five days, so entries close in three.
+    function guardedOf(RoundTerms memory terms, uint256 pool, uint256 projects) internal returns (uint256 id) {
+        terms.startAt = fromNow(5 days);
+        id = createWith(terms, RoundOptions({guarded: true, attester: address(0), schema: 0}), new address[](0));
+        fill(id, pool, projects);
+    }
+
+    function createWith(RoundTerms memory terms, RoundOptions memory options, address[] memory donors)
+        internal
+        returns (uint256)
+    {
+        vm.prank(ORGANISER);
+        return fund.createWithOptions(terms, titled("Round"), donors, options);
+    }
+
     /// @dev Its projects are admitted, and each pays `payee` of its number.
     function roundOf(RoundTerms memory terms, uint256 pool, uint256 projects) internal returns (uint256 id) {
         id = create(terms);
+        fill(id, pool, projects);
+    }
+
+    function fill(uint256 id, uint256 pool, uint256 projects) internal {
         if (pool != 0) topUp(SPONSOR, id, pool);
         for (uint256 number = 1; number <= projects; ++number) {
             enter(ORGANISER, id, payee(number));
@@ -85,10 +107,27 @@ abstract contract RoundFixture is FundFixture {
     }
 
     function admit(uint256 id, uint256 number) internal {
-        uint256[] memory numbers = new uint256[](1);
-        numbers[0] = number;
         vm.prank(ORGANISER);
-        fund.admit(id, numbers);
+        fund.admit(id, justProject(number));
+    }
+
+    function reject(uint256 id, uint256 number) internal {
+        vm.prank(ORGANISER);
+        fund.reject(id, justProject(number));
+    }
+
+    function withhold(uint256 id, uint256 number) internal {
+        vm.prank(ORGANISER);
+        fund.withhold(id, number, "A ring");
+    }
+
+    function unfund(address sponsor, uint256 id, uint256 amount) internal {
+        vm.prank(sponsor);
+        fund.unfund(id, amount);
+    }
+
+    function start(uint256 id) internal {
+        vm.warp(summary(id).terms.startAt);
     }
 
     function listDonor(uint256 id, address donor) internal {
@@ -122,7 +161,7 @@ abstract contract RoundFixture is FundFixture {
     }
 
     function finish(uint256 id) internal {
-        passDeadline(id);
+        vm.warp(summary(id).terms.endAt + (details(id).options.guarded ? 72 hours : 0) + 1);
         fund.finalize(id);
     }
 
@@ -167,6 +206,11 @@ abstract contract RoundFixture is FundFixture {
         list[0] = account;
     }
 
+    function justProject(uint256 number) internal pure returns (uint256[] memory list) {
+        list = new uint256[](1);
+        list[0] = number;
+    }
+
     function basket(uint256 number, uint256 amount) internal pure returns (Portion[] memory list) {
         list = new Portion[](1);
         list[0] = Portion({project: number, amount: amount});
@@ -184,6 +228,16 @@ abstract contract RoundFixture is FundFixture {
 
     function summary(uint256 id) internal view returns (RoundSummary memory) {
         (RoundSummary[] memory found,) = fund.page(id, 1, address(0));
+        return found[0];
+    }
+
+    function details(uint256 id) internal view returns (RoundDetails memory) {
+        (,, RoundDetails[] memory found) = fund.detailedPage(id, 1, address(0));
+        return found[0];
+    }
+
+    function ruling(uint256 id, uint256 number) internal view returns (Ruling memory) {
+        (,, Ruling[] memory found) = fund.detailedProjectPage(id, false, number, 1, address(0));
         return found[0];
     }
 
@@ -205,6 +259,10 @@ abstract contract RoundFixture is FundFixture {
 
     function assertPhase(uint256 id, RoundPhase phase) internal view {
         vm.assertEq(uint256(summary(id).phase), uint256(phase), "phase");
+    }
+
+    function expectError(bytes4 selector, uint256 value) internal {
+        vm.expectRevert(abi.encodeWithSelector(selector, value));
     }
 
     function assertNothingToCollect(address account, uint256 id) internal {

@@ -50,6 +50,31 @@ contract FinalizeGasTest is GasFixture {
         vm.assertEq(stake(id, CHARITY).due, 0);
     }
 
+    function test_aGuardedRoundWithEveryMatchWithheldFinalizesAndIsCollected() external {
+        vm.pauseGasMetering();
+        open(asset, 1e30);
+        vm.deal(SPONSOR, fund.maxAmount());
+        vm.deal(ALICE, fund.maxAmount());
+        uint256 id = guardedOf(termsOf(Formula.Proportional, 1), fund.maxAmount(), 0);
+        for (uint256 i; i < PROJECTS; ++i) {
+            enter(ORGANISER, id, CHARITY);
+        }
+        start(id);
+        for (uint256 i; i < PROJECTS; ++i) {
+            give(ALICE, id, i + 1, rising(i) * 1e30);
+        }
+        passDeadline(id);
+        for (uint256 i; i < PROJECTS; ++i) {
+            withhold(id, i + 1);
+        }
+        vm.warp(block.timestamp + 72 hours);
+        vm.resumeGasMetering();
+
+        vm.assertLe(gasOf(BOB, 0, abi.encodeCall(fund.finalize, id)), TRANSACTION_LIMIT, "finalize");
+        vm.assertLe(gasOf(CHARITY, 0, abi.encodeCall(fund.collect, id)), TRANSACTION_LIMIT, "collect");
+        vm.assertEq(collect(SPONSOR, id), fund.maxAmount());
+    }
+
     function test_aStrangersApplicationsCostNothing() external {
         (uint256 quiet, uint256 flooded) = (roundIn(RoundPhase.Open), roundIn(RoundPhase.Open));
         for (uint256 i; i < 200; ++i) {

@@ -6,6 +6,7 @@ import {
     Formula,
     IQuadraticFund,
     ProjectSummary,
+    RoundOptions,
     RoundPhase,
     RoundSummary,
     RoundTerms
@@ -24,6 +25,8 @@ contract RoundHandler is RoundFixture, IHandler {
     mapping(uint256 id => uint256) public paidOut;
     /// @notice The phases in which somebody collected, as a set.
     uint256 public collectedIn;
+    /// @notice What sponsors took back before the start, which no total counts any longer.
+    mapping(uint256 id => uint256) public unfunded;
 
     constructor(IQuadraticFund fund_, address asset_) {
         (fund, asset) = (fund_, asset_);
@@ -39,7 +42,7 @@ contract RoundHandler is RoundFixture, IHandler {
         RoundSummary memory round = summary(between(draw(seed, 1), rounds > 2 ? rounds - 2 : 1, rounds));
         uint256 before = held();
         if (only(round.phase) & beforeTheEnd() != 0) takePart(round, draw(seed, 2));
-        else if (round.phase == RoundPhase.Ended) fund.finalize(round.id);
+        else if (round.phase == RoundPhase.Ended) review(round, draw(seed, 2));
         else collectAny(round, draw(seed, 2));
 
         if (held() > before) paidIn[round.id] += held() - before;
@@ -53,7 +56,10 @@ contract RoundHandler is RoundFixture, IHandler {
         terms.startAt = fromNow(draw(seed, 3) % 5 hours);
         terms.endAt = fromNow(2 days);
         bool hasList = draw(seed, 4) % 3 == 0;
-        uint256 id = create(terms, hasList ? just(ALICE) : new address[](0));
+        RoundOptions memory options;
+        options.guarded = draw(seed, 6) % 2 == 0;
+        if (options.guarded) (terms.startAt, terms.endAt) = (fromNow(2 days + 6 hours), fromNow(4 days));
+        uint256 id = createWith(terms, options, hasList ? just(ALICE) : new address[](0));
         if (hasList) listDonor(id, BOB);
         enter(ORGANISER, id, someone(draw(seed, 5)));
     }
@@ -62,18 +68,42 @@ contract RoundHandler is RoundFixture, IHandler {
         (uint256 move, address person) = (seed % 40, someone(draw(seed, 1)));
         uint256 amount = between(draw(seed, 2), 1, 5000) * STEP;
         uint256 number = between(draw(seed, 3), 1, round.applications);
+        bool guarded = details(round.id).options.guarded;
+        bool takesEntries = !guarded || block.timestamp + 48 hours < round.terms.startAt;
+        bool isAdmitted = project(round.id, number).admitted;
+        bool waits = !isAdmitted && !ruling(round.id, number).rejected;
         if (move == 0) {
             cancel(round.id);
-        } else if (move < 5) {
-            enter(person, round.id, someone(draw(seed, 4)));
-        } else if (move < 13 || round.phase == RoundPhase.Upcoming) {
+        } else if (move < (guarded ? 24 : 5) && takesEntries) {
+            enter(move % 2 == 0 ? ORGANISER : person, round.id, someone(draw(seed, 4)));
+        } else if (waits) {
+            if (takesEntries && move % 4 != 0) admit(round.id, number);
+            else reject(round.id, number);
+        } else if (guarded && round.phase == RoundPhase.Upcoming && move % 2 == 0) {
+            takeBackOrStart(round, person);
+        } else if (move < 13 || round.phase == RoundPhase.Upcoming || !isAdmitted) {
             topUp(person, round.id, amount);
-        } else if (!project(round.id, number).admitted) {
-            admit(round.id, number);
         } else {
             vm.prank(person);
             fund.give{value: valueFor(amount + STEP)}(round.id, basket(number, amount, 1, STEP));
         }
+    }
+
+    function takeBackOrStart(RoundSummary memory round, address person) private {
+        uint256 half = stake(round.id, person).funded / STEP / 2 * STEP;
+        if (half == 0) return start(round.id);
+        unfund(person, round.id, half);
+        unfunded[round.id] += half;
+    }
+
+    function review(RoundSummary memory round, uint256 seed) private {
+        if (!details(round.id).options.guarded || block.timestamp > round.terms.endAt + 72 hours) {
+            return fund.finalize(round.id);
+        }
+        uint256 number = between(draw(seed, 1), 1, round.applications);
+        if (seed % 12 == 0) cancel(round.id);
+        else if (seed % 3 == 0) finish(round.id);
+        else if (project(round.id, number).admitted && !ruling(round.id, number).withheld) withhold(round.id, number);
     }
 
     function collectAny(RoundSummary memory round, uint256 seed) private {

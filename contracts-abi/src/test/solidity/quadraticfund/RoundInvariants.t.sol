@@ -27,7 +27,9 @@ contract RoundInvariantsTokenTest is RoundFixture, InvariantTarget {
         uint256 owed;
         for (uint256 i; i < all.length; ++i) {
             (uint256 paidIn, uint256 paidOut) = (handler.paidIn(all[i].id), handler.paidOut(all[i].id));
-            vm.assertEq(all[i].pool + all[i].donated, paidIn, "the totals are what came in");
+            vm.assertEq(
+                all[i].pool + all[i].donated + handler.unfunded(all[i].id), paidIn, "the totals are what came in"
+            );
             vm.assertLe(paidOut, paidIn, "a round never pays more than came in");
             checkProjects(all[i]);
             owed += paidIn - paidOut;
@@ -37,7 +39,7 @@ contract RoundInvariantsTokenTest is RoundFixture, InvariantTarget {
 
     /// @dev Forge calls this at the end of each sequence. Nobody needs the organiser's help.
     function afterInvariant() public {
-        vm.warp(fromNow(3 days));
+        vm.warp(fromNow(8 days));
         for (uint256 id = fund.count(); id > 0; --id) {
             if (summary(id).phase == RoundPhase.Ended) fund.finalize(id);
             for (uint256 i; i < people.length; ++i) {
@@ -52,6 +54,7 @@ contract RoundInvariantsTokenTest is RoundFixture, InvariantTarget {
     /// @dev Guards against a handler that passes by doing little. Each sequence is as long as the fuzzer's.
     function test_theHandlerReachesMatchesAndEveryKindOfPayment() external {
         (uint256 phases, uint256 spent) = (0, 0);
+        uint256[3] memory guardedMoves;
         for (uint256 run; run < 6; ++run) {
             open(newAsset(), STEP);
             handler = new RoundHandler(fund, asset);
@@ -62,10 +65,16 @@ contract RoundInvariantsTokenTest is RoundFixture, InvariantTarget {
             phases |= handler.collectedIn();
             for (uint256 id = fund.count(); id > 0; --id) {
                 spent += summary(id).spent;
+                if (summary(id).finalizedAt != 0) guardedMoves[0] += details(id).withheld;
+                guardedMoves[1] += details(id).rejected;
+                guardedMoves[2] += handler.unfunded(id);
             }
         }
         vm.assertEq(phases, only(RoundPhase.Finalized) | only(RoundPhase.Lapsed) | only(RoundPhase.Cancelled));
         vm.assertGt(spent, 0, "matches");
+        vm.assertGt(guardedMoves[0], 0, "withheld");
+        vm.assertGt(guardedMoves[1], 0, "rejected");
+        vm.assertGt(guardedMoves[2], 0, "taken back");
     }
 
     function checkProjects(RoundSummary memory round) private view {
@@ -74,6 +83,7 @@ contract RoundInvariantsTokenTest is RoundFixture, InvariantTarget {
         (uint256 donated, uint256 awards) = (0, 0);
         for (uint256 i; i < all.length; ++i) {
             vm.assertLe(all[i].award, cap, "no project passes the cap");
+            if (ruling(round.id, all[i].project).withheld) vm.assertEq(all[i].award, 0, "withheld");
             donated += all[i].donated;
             awards += all[i].award;
         }

@@ -3,7 +3,7 @@ pragma solidity 0.8.39;
 
 import {ICrowdFund, Options, Stage, Terms} from "groundswell/ICrowdFund.sol";
 import {CampaignKey, IRewardLocker, Reward} from "groundswell/IRewardLocker.sol";
-import {ITestToken, crowdFundVersion1, deploy, deployTestToken, fromNow} from "../support/Tools.sol";
+import {ITestToken, version1, deploy, deployTestToken, fromNow} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
 
 /// @notice A locker, a fund, and a creator with tokens to give. Its actions use the fund's classic functions only.
@@ -38,7 +38,7 @@ abstract contract RewardFixture {
     }
 
     function newVersion1Fund(address money) internal returns (ICrowdFund) {
-        return ICrowdFund(deploy(crowdFundVersion1(), abi.encode(money, 1)));
+        return ICrowdFund(deploy(version1("CrowdFund"), abi.encode(money, 1)));
     }
 
     function newClassicFund(address money) internal returns (ICrowdFund) {

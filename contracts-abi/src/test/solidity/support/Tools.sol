@@ -25,10 +25,10 @@ function deploy(bytes memory creationCode, bytes memory arguments) returns (addr
     }
 }
 
-/// @notice The creation code of CrowdFund as it was released, whose sources have left the tree.
-function crowdFundVersion1() view returns (bytes memory) {
-    string memory json = vm.readFile("contracts-abi/src/main/resources/groundswell/contracts/v1/CrowdFund.json");
-    return vm.parseJsonBytes(json, ".creationCode");
+/// @notice The creation code of a contract as it was first released, whose sources have left the tree.
+function version1(string memory name) view returns (bytes memory) {
+    string memory file = string.concat("contracts-abi/src/main/resources/groundswell/contracts/v1/", name, ".json");
+    return vm.parseJsonBytes(vm.readFile(file), ".creationCode");
 }
 
 function deployTestToken() returns (ITestToken) {
