@@ -312,7 +312,7 @@ interface IQuadraticFund {
         external
         view
         returns (ProjectSummary[] memory summaries, uint256 total, Ruling[] memory rulings);
-    /// @notice What `giveAttested` would find wrong with this attestation now.
+    /// @notice What is wrong with this attestation now, for a donor who has not given yet.
     function attestationFault(uint256 id, address donor, bytes32 uid) external view returns (AttestationFault);
     /// @notice The largest pool, and the most that one round can take in gifts.
     function maxAmount() external view returns (uint256);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {AttestationFault, IQuadraticFund, RoundOptions, RoundPhase} from "groundswell/IQuadraticFund.sol";
+import {AttestationFault, IQuadraticFund, RoundOptions, RoundPhase, RoundTerms} from "groundswell/IQuadraticFund.sol";
 import {Permit} from "groundswell/Escrow.sol";
 import {ITestToken, deploy, fromNow, signPermit} from "../support/Tools.sol";
 import {vm} from "../support/Vm.sol";
@@ -57,6 +57,7 @@ contract AttestedTest is RoundFixture {
 
         vm.assertEq(project(id, 1).eligible, 20 * USDC);
         vm.assertEq(project(id, 1).award, 20 * USDC);
+        vm.assertEq(held(), POOL + 520 * USDC);
     }
 
     function test_refusesEachKindOfWrongAttestation() external {
@@ -98,6 +99,23 @@ contract AttestedTest is RoundFixture {
         vm.prank(ALICE);
         fund.giveAttestedWithPermit(id, basket(1, USDC), uid, permit);
         vm.assertEq(project(id, 1).eligible, USDC);
+        vm.assertEq(held(), POOL + USDC);
+    }
+
+    function test_goesWithAGuardAndWithEth() external {
+        open(address(0));
+        (RoundTerms memory terms, RoundOptions memory options) = (plainTerms(), naming(ATTESTER, schema));
+        (terms.startAt, options.guarded) = (fromNow(3 days), true);
+        id = createWith(terms, options, new address[](0));
+        fill(id, POOL, 1);
+        vm.assertEq(abi.encode(details(id).options), abi.encode(options));
+
+        bytes32 uid = attest(ATTESTER, schema, ALICE, 0);
+        expectError(IQuadraticFund.WrongRoundPhase.selector, id, uint256(RoundPhase.Upcoming));
+        giveWith(ALICE, uid);
+        start(id);
+        giveWith(ALICE, uid);
+        vm.assertEq(held(), POOL + 10 * USDC);
     }
 
     function test_worksOnlyWhileOpenAndWithAnAttester() external {
@@ -138,7 +156,7 @@ contract AttestedTest is RoundFixture {
 
     function giveWith(address donor, bytes32 uid) private {
         vm.prank(donor);
-        fund.giveAttested(id, basket(1, 10 * USDC), uid);
+        fund.giveAttested{value: valueFor(10 * USDC)}(id, basket(1, 10 * USDC), uid);
     }
 
     function attest(address attester, bytes32 kind, address recipient, uint64 expiry) private returns (bytes32) {

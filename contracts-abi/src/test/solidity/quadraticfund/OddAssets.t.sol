@@ -4,7 +4,7 @@ pragma solidity 0.8.39;
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Escrow, Permit} from "groundswell/Escrow.sol";
-import {RoundPhase} from "groundswell/IQuadraticFund.sol";
+import {RoundOptions, RoundPhase} from "groundswell/IQuadraticFund.sol";
 import {Callback} from "../support/Callback.sol";
 import {ReenteringReceiver, RefusingReceiver} from "../support/Receivers.sol";
 import {BlockingToken, FalseToken, FeeToken, ReenteringToken, SilentToken} from "../support/Tokens.sol";
@@ -13,7 +13,7 @@ import {vm} from "../support/Vm.sol";
 import {RoundFixture} from "./RoundFixture.sol";
 
 contract OddAssetsTest is RoundFixture {
-    uint256 private constant ACTIONS = 13;
+    uint256 private constant ACTIONS = 19;
 
     function test_aTokenThatReturnsNothingWorksThroughout() external {
         open(address(new SilentToken()), STEP);
@@ -142,6 +142,13 @@ contract OddAssetsTest is RoundFixture {
         calls[10] = abi.encodeCall(fund.collect, id);
         calls[11] = abi.encodeCall(fund.collectTo, (id, BOB));
         calls[12] = abi.encodeCall(fund.collectProject, (id, 1));
+        RoundOptions memory none;
+        calls[13] = abi.encodeCall(fund.createWithOptions, (plainTerms(), titled(""), just(BOB), none));
+        calls[14] = abi.encodeCall(fund.reject, (id, new uint256[](0)));
+        calls[15] = abi.encodeCall(fund.withhold, (id, 1, "Why"));
+        calls[16] = abi.encodeCall(fund.unfund, (id, STEP));
+        calls[17] = abi.encodeCall(fund.giveAttested, (id, basket(1, STEP), 0));
+        calls[18] = abi.encodeCall(fund.giveAttestedWithPermit, (id, basket(1, STEP), 0, blank));
         caller.arm(address(fund), calls);
     }
 

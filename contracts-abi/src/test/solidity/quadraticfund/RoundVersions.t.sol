@@ -76,15 +76,19 @@ contract RoundVersionsTest is RoundFixture {
         vm.recordLogs();
         vm.prank(caller);
         (move.accepted, move.answer) = address(fund).call{value: value}(call);
-        (, bytes memory rounds) = address(fund).staticcall(abi.encodeCall(fund.page, (id, 2, caller)));
-        (, bytes memory projects) =
-            address(fund).staticcall(abi.encodeCall(fund.projectPage, (id, seed % 2 == 0, 1, 9, caller)));
+        bytes memory rounds = answerTo(abi.encodeCall(fund.page, (id, 2, caller)));
+        bytes memory projects = answerTo(abi.encodeCall(fund.projectPage, (id, seed % 2 == 0, 1, 9, caller)));
         move.world = keccak256(
             abi.encode(
                 vm.getRecordedLogs(), rounds, projects, [held(), balance(ALICE), balance(BOB), balance(ORGANISER)]
             )
         );
         if (move.accepted && (move.action == 6 || move.action == 8)) approve(ALICE, type(uint256).max);
+    }
+
+    function answerTo(bytes memory call) private view returns (bytes memory) {
+        (bool answered, bytes memory answer) = address(fund).staticcall(call);
+        return abi.encode(answered, answer);
     }
 
     /// @dev Now and then it jumps to either side of a moment that matters in either version.

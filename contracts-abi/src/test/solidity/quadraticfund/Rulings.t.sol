@@ -21,6 +21,8 @@ contract WithholdTest is RoundFixture {
     function test_theMatchGoesBackToTheSponsorsAndTheProjectKeepsItsGifts() external {
         passDeadline(id);
         vm.expectEmit(address(fund));
+        emit IQuadraticFund.ProjectTrail(id, 2, block.number);
+        vm.expectEmit(address(fund));
         emit IQuadraticFund.Withhold(id, 2, "A ring");
         withhold(id, 2);
         finish(id);

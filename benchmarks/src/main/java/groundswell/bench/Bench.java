@@ -10,6 +10,7 @@ final class Bench {
             new MillionBenchmark(),
             new PreviewBenchmark(),
             new ListBenchmark(),
+            new CocmBenchmark(),
             new PledgeBenchmark(),
             new StartBenchmark(),
             new StallBenchmark());

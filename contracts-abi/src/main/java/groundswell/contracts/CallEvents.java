@@ -35,6 +35,8 @@ public final class CallEvents {
             Map.entry("sendRefund", Set.of("Refund")),
             Map.entry("applyTo", Set.of("Apply")),
             Map.entry("give", Set.of("Gift")),
+            Map.entry("giveAttested", Set.of("Gift")),
+            Map.entry("createWithOptions", Set.of("Create")),
             Map.entry("collect", Set.of("Collect", "Collected")),
             Map.entry("collectTo", Set.of("Collect")),
             Map.entry("collectProject", Set.of("Payout")),

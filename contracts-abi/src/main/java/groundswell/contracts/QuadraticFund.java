@@ -28,7 +28,11 @@ public final class QuadraticFund {
     /** This many projects to admit, or to give to, fit the gas of one transaction. */
     public static final int PROJECTS_PER_CALL = 250;
 
-    static final Artifact ARTIFACT = new Artifact("QuadraticFund");
+    /** Each version takes all calls of those before it. {@link QuadraticFundOptions} has those that version 2 adds. */
+    public static final int NEWEST_VERSION = 2;
+
+    static final Artifact ARTIFACT = new Artifact("QuadraticFund", NEWEST_VERSION);
+    private static final List<Artifact> VERSIONS = List.of(new Artifact("QuadraticFund", 1), ARTIFACT);
 
     private static final int AMOUNT_BITS = 56;
 
@@ -65,16 +69,29 @@ public final class QuadraticFund {
         return Quant.of(step, AMOUNT_BITS);
     }
 
+    /** Of version 1. */
     public static String creation(String token, BigInteger step) {
-        return ARTIFACT.creation("(address,uint256)", address(token), step);
+        return creation(1, token, step);
     }
 
-    /** Whether {@code code} is exactly what {@link #creation} leaves on chain for this token and step. */
+    public static String creation(int version, String token, BigInteger step) {
+        return VERSIONS.get(version - 1).creation("(address,uint256)", address(token), step);
+    }
+
+    /** Whether {@code code} is exactly what {@link #creation(String, BigInteger)} leaves on chain for this token and step. */
     public static boolean isCode(String code, String token, BigInteger step) {
+        return isCode(1, code, token, step);
+    }
+
+    public static boolean isCode(int version, String code, String token, BigInteger step) {
         return step.signum() > 0
-                && ARTIFACT.isRuntimeCode(
-                        code,
-                        List.of(address(token).value(), step, quant(step).max().divide(step)));
+                && VERSIONS.get(version - 1)
+                        .isRuntimeCode(
+                                code,
+                                List.of(
+                                        address(token).value(),
+                                        step,
+                                        quant(step).max().divide(step)));
     }
 
     /** Takes the first batch of matched donors. With none, everybody is matched, for good. */
@@ -159,7 +176,7 @@ public final class QuadraticFund {
             long id, boolean admittedOnly, long first, int limit, String viewer, BigInteger step) {
         return ARTIFACT.query(
                 "projectPage",
-                pageOf(fields -> ProjectSummary.decode(fields, step)),
+                pageOf(fields -> ProjectSummary.decode(fields, step, ProjectSummary.Ruling.NONE)),
                 word(id),
                 admittedOnly,
                 word(first),
@@ -172,7 +189,7 @@ public final class QuadraticFund {
                 new Page<>(Arrays.stream(reply.<Tuple[]>get(0)).map(decode).toList(), longAt(reply, 1));
     }
 
-    private static Tuple[] encode(List<Portion> basket) {
+    static Tuple[] encode(List<Portion> basket) {
         return basket.stream()
                 .map(portion -> Tuple.of(word(portion.project()), portion.amount()))
                 .toArray(Tuple[]::new);

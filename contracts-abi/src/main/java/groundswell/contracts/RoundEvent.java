@@ -48,6 +48,14 @@ public sealed interface RoundEvent {
 
     record Collect(long id, String account, String to, BigInteger amount) implements RoundEvent {}
 
+    record Unfund(long id, String sponsor, BigInteger amount) implements RoundEvent {}
+
+    record Reject(long id, long project) implements RoundEvent {}
+
+    record Attest(long id, String donor, String uid) implements RoundEvent {}
+
+    record Withhold(long id, long project, String reason) implements RoundEvent {}
+
     /** Empty for a log of some other event. */
     static Optional<RoundEvent> decode(List<String> topics, String data) {
         return QuadraticFund.ARTIFACT.event(topics, data).map(event -> {
@@ -69,6 +77,10 @@ public sealed interface RoundEvent {
                 case "CancelRound" -> new CancelRound(id);
                 case "Payout" -> new Payout(id, longAt(fields, 1), fields.get(2), fields.get(3));
                 case "Collect" -> new Collect(id, addressAt(fields, 1), addressAt(fields, 2), fields.get(3));
+                case "Unfund" -> new Unfund(id, addressAt(fields, 1), fields.get(2));
+                case "Reject" -> new Reject(id, longAt(fields, 1));
+                case "Attest" -> new Attest(id, addressAt(fields, 1), AbiValues.hex(fields.get(2)));
+                case "Withhold" -> new Withhold(id, longAt(fields, 1), fields.get(2));
                 default -> throw new IllegalStateException("No record for the event " + event.name());
             };
         });

@@ -5,6 +5,7 @@ import static groundswell.contracts.AbiValues.longAt;
 
 import com.esaulpaugh.headlong.abi.Tuple;
 import java.math.BigInteger;
+import java.util.Objects;
 
 /** One round in a paged view. {@code IQuadraticFund.sol} explains the fields; times are Unix seconds. */
 public record RoundSummary(
@@ -24,7 +25,56 @@ public record RoundSummary(
         Stake mine,
         long createdBlock,
         long lastBlock,
-        String title) {
+        String title,
+        Details details) {
+    /** What version 2 adds: its options, and how many applications were rejected and matches withheld. */
+    public record Details(RoundOptions options, long rejected, long withheld) {
+        public static final Details NONE = new Details(RoundOptions.NONE, 0, 0);
+    }
+
+    public RoundSummary {
+        // What an earlier release stored has none.
+        details = Objects.requireNonNullElse(details, Details.NONE);
+    }
+
+    public RoundSummary(
+            long id,
+            String organiser,
+            QuadraticFund.Terms terms,
+            RoundOutcome outcome,
+            long createdAt,
+            long finalizedAt,
+            BigInteger pool,
+            BigInteger donated,
+            BigInteger spent,
+            long donors,
+            long listed,
+            long applications,
+            long admitted,
+            Stake mine,
+            long createdBlock,
+            long lastBlock,
+            String title) {
+        this(
+                id,
+                organiser,
+                terms,
+                outcome,
+                createdAt,
+                finalizedAt,
+                pool,
+                donated,
+                spent,
+                donors,
+                listed,
+                applications,
+                admitted,
+                mine,
+                createdBlock,
+                lastBlock,
+                title,
+                Details.NONE);
+    }
 
     /** The viewer's part in the round. {@link #dueAt} picks between its two dues. */
     public record Stake(
@@ -42,6 +92,10 @@ public record RoundSummary(
                 if (now < terms.startAt()) {
                     yield RoundPhase.UPCOMING;
                 }
+                if (details.options().guarded()
+                        && now > terms.endAt() + QuadraticFundOptions.FINALIZE_WINDOW.toSeconds()) {
+                    yield RoundPhase.CANCELLED;
+                }
                 yield now <= terms.endAt() ? RoundPhase.OPEN : RoundPhase.ENDED;
             }
         };
@@ -49,21 +103,32 @@ public record RoundSummary(
 
     /** What {@code collect} would pay the viewer, at the time of the view or later. */
     public BigInteger dueAt(long now) {
-        return phaseAt(now) == RoundPhase.LAPSED ? mine.dueOnceLapsed() : mine.due();
+        boolean wasNeverFinalized = outcome == RoundOutcome.UNDECIDED && phaseAt(now) == RoundPhase.CANCELLED;
+        return phaseAt(now) == RoundPhase.LAPSED || wasNeverFinalized ? mine.dueOnceLapsed() : mine.due();
     }
 
-    /** Without a list, every donor is matched. */
+    /** Without a list or an attester, every donor is matched. */
     public boolean hasDonorList() {
         return listed > 0;
     }
 
     static RoundSummary decode(Tuple fields) {
+        return decode(fields, Details.NONE);
+    }
+
+    static RoundSummary decode(Tuple fields, Tuple details) {
+        return decode(fields, new Details(RoundOptions.decode(details.get(0)), longAt(details, 1), longAt(details, 2)));
+    }
+
+    /** A round that counts as cancelled because nobody finalized it is given as cancelled. */
+    private static RoundSummary decode(Tuple fields, Details details) {
+        boolean isCancelled = RoundPhase.of(fields.<Integer>get(4)) == RoundPhase.CANCELLED;
         Tuple mine = fields.get(14);
         return new RoundSummary(
                 longAt(fields, 0),
                 addressAt(fields, 1),
                 QuadraticFund.Terms.decode(fields.get(2)),
-                RoundOutcome.of(fields.<Integer>get(3)),
+                isCancelled ? RoundOutcome.CANCELLED : RoundOutcome.of(fields.<Integer>get(3)),
                 longAt(fields, 5),
                 longAt(fields, 6),
                 fields.get(7),
@@ -76,6 +141,7 @@ public record RoundSummary(
                 new Stake(mine.get(0), mine.get(1), mine.get(2), mine.get(3), mine.get(4)),
                 longAt(fields, 15),
                 longAt(fields, 16),
-                fields.get(17));
+                fields.get(17),
+                details);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 /** A pool and the weights of those who share it, kept so that asking "what if" does not start from nothing. Immutable. */
 public final class Sharing {
     /** {@code pool} and {@code cap} are in grains. */
-    private record Rules(Formula formula, BigInteger pool, BigInteger cap, BigInteger step) {
+    private record Rules(Formula formula, BigInteger pool, BigInteger cap, BigInteger step, boolean guarded) {
         BigInteger weigh(Tally tally) {
             if (!tally.step().equals(step)) {
                 throw new IllegalArgumentException("A tally counts steps of " + tally.step() + ", not " + step);
@@ -64,8 +64,19 @@ public final class Sharing {
         BigInteger most = cap == Matching.NO_CAP
                 ? grains
                 : grains.multiply(BigInteger.valueOf(cap)).divide(BigInteger.valueOf(Matching.WHOLE_POOL));
-        Rules rules = new Rules(formula, grains, most, step);
+        Rules rules = new Rules(formula, grains, most, step, false);
         return new Sharing(rules, tallies.stream().map(rules::weigh).toArray(BigInteger[]::new));
+    }
+
+    /** Shares a whole budget by any weights, with no match above {@code largest}. All in base units, rounded down. */
+    public static List<BigInteger> byWeights(BigInteger budget, BigInteger largest, List<BigInteger> weights) {
+        Rules rules = new Rules(Formula.FULL_POOL, FixedPoint.in(budget, ONE), FixedPoint.in(largest, ONE), ONE, false);
+        return new Sharing(rules, weights.toArray(BigInteger[]::new)).matches();
+    }
+
+    /** As in a guarded round, where no match under {@link Formula#STANDARD} exceeds its weight. */
+    public Sharing guarded() {
+        return new Sharing(new Rules(rules.formula(), rules.pool(), rules.cap(), rules.step(), true), weights);
     }
 
     /** With other tallies at some places. */
@@ -106,7 +117,11 @@ public final class Sharing {
                 high = middle;
             }
         }
-        return split(low, total);
+        Split split = split(low, total);
+        boolean isLimited = rules.guarded()
+                && rules.formula() == Formula.STANDARD
+                && split.budget().compareTo(split.weight()) >= 0;
+        return isLimited ? new Split(split.cap(), ONE, ONE) : split;
     }
 
     private Split split(int capped, BigInteger total) {

@@ -12,7 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,9 +36,17 @@ public final class Comparison {
 
     private final BigDecimal pool;
     private final List<Line> lines;
+    private final Optional<CocmColumn> cocm;
+    private final Map<Line, BigDecimal> underCocm = new IdentityHashMap<>();
 
     /** The cap is in millionths of the pool, or {@link Matching#NO_CAP}. */
     public Comparison(Gifts gifts, BigDecimal pool, int cap) {
+        this(gifts, pool, cap, Optional.empty());
+    }
+
+    /** With a column for COCM, which the contract cannot pay. */
+    public Comparison(Gifts gifts, BigDecimal pool, int cap, Optional<CocmColumn> cocm) {
+        this.cocm = cocm;
         List<Tally> tallies =
                 gifts.projects().stream().map(Gifts.Project::tally).toList();
         List<Matching.Result> results = Stream.of(Formula.values())
@@ -51,6 +62,17 @@ public final class Comparison {
                                 .map(result -> Figures.amount(result.matches().get(i)))
                                 .toList()))
                 .toList();
+        cocm.ifPresent(column -> IntStream.range(0, lines.size())
+                .forEach(i -> underCocm.put(lines.get(i), column.matches().get(i))));
+    }
+
+    public Optional<CocmColumn> cocm() {
+        return cocm;
+    }
+
+    /** Zero without that column. */
+    public BigDecimal underCocm(Line line) {
+        return underCocm.getOrDefault(line, BigDecimal.ZERO);
     }
 
     public BigDecimal pool() {
@@ -64,10 +86,12 @@ public final class Comparison {
 
     /** The largest match first. */
     public List<Line> ranking(Formula formula) {
+        return rankingBy(line -> line.match(formula));
+    }
+
+    public List<Line> rankingBy(Function<Line, BigDecimal> match) {
         return lines.stream()
-                .sorted(Comparator.comparing((Line line) -> line.match(formula))
-                        .thenComparing(Line::donated)
-                        .reversed())
+                .sorted(Comparator.comparing(match).thenComparing(Line::donated).reversed())
                 .toList();
     }
 
@@ -88,14 +112,21 @@ public final class Comparison {
         if (isSame(file, source)) {
             throw Words.refusal("SameFile");
         }
-        List<String> header = new ArrayList<>(List.of("project", "donors", "donated"));
-        Stream.of(Formula.values()).map(Formulas::name).forEach(header::add);
-        CsvExport.write(file, header, lines.stream().map(Comparison::cells).toList());
+        export(file);
     }
 
-    private static List<Object> cells(Line line) {
+    /** For gifts that came from no file. */
+    public void export(Path file) {
+        List<String> header = new ArrayList<>(List.of("project", "donors", "donated"));
+        Stream.of(Formula.values()).map(Formulas::name).forEach(header::add);
+        cocm.ifPresent(column -> header.add(CocmColumn.NAME));
+        CsvExport.write(file, header, lines.stream().map(this::cells).toList());
+    }
+
+    private List<Object> cells(Line line) {
         List<Object> cells = new ArrayList<>(List.of(line.project(), line.donors(), line.donated()));
         cells.addAll(line.matches());
+        cocm.ifPresent(column -> cells.add(column.isBlank() ? "" : underCocm(line)));
         return cells;
     }
 

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +23,14 @@ final class DonorTotals {
     /** Half of a SHA-256 digest stands for a donor, however long their name is. */
     private static final int DONOR_BYTES = 16;
 
-    private record Pair(long donorHigh, long donorLow, int project) {}
+    private record Donor(long high, long low) {}
+
+    private record Pair(Donor donor, int project) {}
+
+    interface Receiver {
+        /** Donors are numbered from zero. */
+        void take(int donor, int project, BigInteger total);
+    }
 
     private final List<Deque<ByteBuffer>> piles =
             Stream.<Deque<ByteBuffer>>generate(ArrayDeque::new).limit(PILES).toList();
@@ -54,21 +60,27 @@ final class DonorTotals {
     }
 
     /** Hands over each total with its project, and forgets it. */
-    void drain(ObjIntConsumer<BigInteger> receiver, DoubleConsumer progress) {
+    void drain(Receiver receiver, DoubleConsumer progress) {
+        int earlier = 0;
         for (int i = 0; i < PILES; i++) {
             Map<Pair, BigInteger> totals = new HashMap<>();
             Deque<ByteBuffer> pile = piles.get(i);
             while (!pile.isEmpty()) {
                 unpack(pile.remove().flip(), totals);
             }
-            totals.forEach((pair, total) -> receiver.accept(total, pair.project()));
+            Map<Donor, Integer> numbers = new HashMap<>();
+            for (Map.Entry<Pair, BigInteger> total : totals.entrySet()) {
+                int number = numbers.computeIfAbsent(total.getKey().donor(), first -> numbers.size());
+                receiver.take(earlier + number, total.getKey().project(), total.getValue());
+            }
+            earlier += numbers.size();
             progress.accept((double) i / PILES);
         }
     }
 
     private static void unpack(ByteBuffer page, Map<Pair, BigInteger> totals) {
         while (page.hasRemaining()) {
-            Pair pair = new Pair(page.getLong(), page.getLong(), page.getInt());
+            Pair pair = new Pair(new Donor(page.getLong(), page.getLong()), page.getInt());
             byte[] amount = new byte[page.get()];
             page.get(amount);
             totals.merge(pair, new BigInteger(amount), BigInteger::add);

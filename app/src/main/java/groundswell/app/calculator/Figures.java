@@ -63,7 +63,7 @@ public final class Figures {
         return amount.movePointRight(DECIMALS).toBigIntegerExact();
     }
 
-    static BigDecimal amount(BigInteger units) {
+    public static BigDecimal amount(BigInteger units) {
         return new BigDecimal(units, DECIMALS);
     }
 }

@@ -123,7 +123,7 @@ final class GiftRows {
                         .findFirst()
                         .ifPresent(name -> warnings.add(
                                 Words.text("calculator.warning.encoding", charset.name(), Cells.quote(name)))));
-        return new Gifts(projects, count, List.copyOf(warnings));
+        return new Gifts(projects, count, List.copyOf(warnings), tally.matrix());
     }
 
     private void count(Row row, BigDecimal gift) {

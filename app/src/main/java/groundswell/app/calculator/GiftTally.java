@@ -3,6 +3,7 @@ package groundswell.app.calculator;
 import static java.math.BigInteger.ZERO;
 
 import groundswell.app.csv.Cells;
+import groundswell.app.rings.GiftMatrix;
 import groundswell.app.words.Words;
 import groundswell.contracts.Tally;
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 
@@ -43,6 +45,7 @@ final class GiftTally {
 
     private final Map<String, Account> accounts = new LinkedHashMap<>();
     private final DonorTotals totals = new DonorTotals();
+    private final GiftMatrix.Builder matrix = new GiftMatrix.Builder();
     private long namesLength;
 
     /** Donors compare without case. */
@@ -65,7 +68,12 @@ final class GiftTally {
      */
     List<Gifts.Project> projects(DoubleConsumer progress) {
         List<Account> all = List.copyOf(accounts.values());
-        totals.drain((total, number) -> all.get(number).addDonor(total), progress);
+        totals.drain(
+                (donor, project, total) -> {
+                    all.get(project).addDonor(total);
+                    matrix.add(donor, project, total.doubleValue());
+                },
+                progress);
         long spaced = all.stream()
                 .filter(account -> !account.spelling.equals(Cells.trim(account.spelling)))
                 .count();
@@ -74,6 +82,11 @@ final class GiftTally {
                 .map(account ->
                         new Gifts.Project(padded ? Cells.trim(account.spelling) : account.spelling, account.tally))
                 .toList();
+    }
+
+    /** After {@link #projects}. */
+    Optional<GiftMatrix> matrix() {
+        return matrix.build(accounts.size());
     }
 
     List<String> warnings() {

@@ -6,6 +6,7 @@ import groundswell.app.cli.chain.DeployCommands;
 import groundswell.app.cli.chain.DevnetCommands;
 import groundswell.app.cli.round.MatchCommand;
 import groundswell.app.cli.round.RoundCommands;
+import groundswell.app.cli.round.RoundOptionCommands;
 import groundswell.app.cli.support.BundledText;
 import groundswell.app.cli.support.CompletionCommands;
 import groundswell.app.cli.support.GlobalOptions;
@@ -103,7 +104,7 @@ public final class Cli {
             return group(campaigns, campaigns.more());
         });
         groups.put("reward", () -> new RewardCommands(invocation));
-        groups.put("round", () -> new RoundCommands(invocation));
+        groups.put("round", () -> group(new RoundCommands(invocation), new RoundOptionCommands(invocation).all()));
         groups.put("money", () -> new MoneyCommands(invocation));
         groups.put("match", () -> new MatchCommand(invocation));
         groups.put("wallet", () -> group(new WalletCommands(invocation), new PaymentCommands(invocation).all()));

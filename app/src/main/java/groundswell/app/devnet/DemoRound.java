@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * One entry of {@code groundswell/demo/rounds.json}. Days count as a {@link DemoCampaign}'s do. A round that ended in
- * the past is finalized.
+ * the past is finalized, unless it is guarded.
  *
  * @param organiser the number of the sample creator
  * @param cap a percentage of the pool
@@ -21,13 +21,21 @@ record DemoRound(
         Formula formula,
         String cap,
         String minGift,
+        boolean guarded,
         List<TopUp> pool,
         List<Project> projects) {
 
     record TopUp(int sponsor, String amount, double day) {}
 
-    /** Each of its {@code gifts} comes from another donor. */
-    record Project(String cover, String title, String story, int applicant, Fate fate, List<String> gifts) {}
+    /** Each of its {@code gifts} comes from another donor, and each of its {@code ring} from one who gives nothing else. */
+    record Project(
+            String cover,
+            String title,
+            String story,
+            int applicant,
+            Fate fate,
+            List<String> gifts,
+            List<String> ring) {}
 
     /** How far a project gets. */
     enum Fate {

@@ -96,7 +96,10 @@ public final class Devnet implements AutoCloseable {
             actions.addAll(new SampleCampaignHistory(player, inEth).missing());
             actions.addAll(SampleRewardHistory.missing(player, inToken));
         }
-        actions.addAll(SampleRoundHistory.missing(player, fund(Fund.Kind.ROUNDS)));
+        actions.addAll(SampleRoundHistory.missing(player, fund(Fund.Kind.ROUNDS), false));
+        if (player.hasMostOfThePast()) {
+            actions.addAll(SampleRoundHistory.missing(player, newestFund(Fund.Kind.ROUNDS), true));
+        }
         // A crash can take the chain back to before the filling.
         if (!shared.facts().filled() || !actions.isEmpty()) {
             player.play(actions, progress);

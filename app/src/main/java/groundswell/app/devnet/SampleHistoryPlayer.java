@@ -68,6 +68,11 @@ final class SampleHistoryPlayer {
         }
     }
 
+    /** A guarded round cannot be squeezed, since its rules count real hours. */
+    boolean hasMostOfThePast() {
+        return pastScale > 0.7;
+    }
+
     Instant time(double day) {
         return today.plusSeconds(Math.round(day * SECONDS_A_DAY * (day < 0 ? pastScale : 1)));
     }

@@ -10,6 +10,7 @@ import groundswell.app.funding.RoundReader;
 import groundswell.app.funding.Rounds;
 import groundswell.contracts.QuadraticFund;
 import groundswell.contracts.QuadraticFund.Portion;
+import groundswell.contracts.RoundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.node.Node;
@@ -43,15 +44,15 @@ final class SampleRoundHistory {
         this.organiser = SampleAccount.creator(sample.organiser());
     }
 
-    /** Rounds that an interrupted run has created are left as they are. */
-    static List<TimedAction> missing(SampleHistoryPlayer player, Fund fund) {
+    /** The guarded ones or the others. Rounds that an interrupted run has created are left as they are. */
+    static List<TimedAction> missing(SampleHistoryPlayer player, Fund fund, boolean guarded) {
         Node node = player.chain().node();
         Set<String> present = new RoundReader(node)
                 .allAt(node.head().number(), fund, Address.ZERO).stream()
                         .map(Round::title)
                         .collect(Collectors.toSet());
         return DemoRound.all().stream()
-                .filter(sample -> !present.contains(sample.title()))
+                .filter(sample -> sample.guarded() == guarded && !present.contains(sample.title()))
                 .flatMap(sample -> new SampleRoundHistory(player, fund, sample).write().stream())
                 .toList();
     }
@@ -65,7 +66,7 @@ final class SampleRoundHistory {
         }
         writeProjects();
         writeGifts();
-        if (sample.endDay() < 0) {
+        if (sample.endDay() < 0 && !sample.guarded()) {
             at(sample.endDay() + 1, () -> player.call(organiser, fund, QuadraticFund.finalizeRound(id)));
         }
         return actions;
@@ -78,7 +79,7 @@ final class SampleRoundHistory {
             DemoRound.Project project = sample.projects().get(i);
             SampleAccount applicant = SampleAccount.creator(project.applicant());
             long number = i + 1L;
-            double early = sample.createDay() + (sample.startDay() - sample.createDay()) * number / (count + 1);
+            double early = sample.createDay() + (admissionDay() - sample.createDay()) * number / (count + 1);
             at(project.fate() == Fate.WAITS ? -0.5 : early, () -> apply(project, applicant));
             if (project.fate() != Fate.WAITS && !applicant.equals(organiser)) {
                 toAdmit.add(number);
@@ -89,16 +90,22 @@ final class SampleRoundHistory {
                         () -> player.call(applicant, fund, QuadraticFund.collectProject(id, number)));
             }
         }
-        at(sample.startDay(), () -> player.call(organiser, fund, QuadraticFund.admit(id, toAdmit)));
+        at(admissionDay(), () -> player.call(organiser, fund, QuadraticFund.admit(id, toAdmit)));
+    }
+
+    private double admissionDay() {
+        return sample.guarded() ? (sample.createDay() + sample.startDay()) / 2 : sample.startDay();
     }
 
     /** One basket for each donor. The same on every run: the title seeds the choices. */
     private void writeGifts() {
         Random random = new Random(sample.title().hashCode());
+        List<SampleAccount> honest = new ArrayList<>(SampleAccount.CROWD);
+        writeRings(honest);
         Map<SampleAccount, List<Portion>> baskets = new LinkedHashMap<>();
         for (int i = 0; i < sample.projects().size(); i++) {
             List<String> gifts = sample.projects().get(i).gifts();
-            List<SampleAccount> donors = new ArrayList<>(SampleAccount.CROWD);
+            List<SampleAccount> donors = new ArrayList<>(honest);
             Collections.shuffle(donors, random);
             if (gifts.size() >= POPULAR) {
                 donors.add(0, SampleAccount.PLAYABLE.get(1 + i % 3));
@@ -118,6 +125,18 @@ final class SampleRoundHistory {
         });
     }
 
+    /** In the last minutes, from accounts that it takes out of the crowd. */
+    private void writeRings(List<SampleAccount> crowd) {
+        for (int i = 0; i < sample.projects().size(); i++) {
+            for (String gift : sample.projects().get(i).ring()) {
+                SampleAccount donor = crowd.remove(crowd.size() - 1);
+                Amount amount = fund.asset().of(gift);
+                List<Portion> basket = List.of(new Portion(i + 1L, amount.units()));
+                at(sample.endDay() - 0.01, () -> player.pay(donor, fund, amount, QuadraticFund.give(id, basket)));
+            }
+        }
+    }
+
     private void create() {
         RoundDraft draft = new RoundDraft(
                 sample.title(),
@@ -128,7 +147,8 @@ final class SampleRoundHistory {
                 sample.formula(),
                 Caps.parse(sample.cap()),
                 fund.asset().of(sample.minGift()),
-                List.of());
+                List.of(),
+                sample.guarded() ? RoundOptions.GUARDED : RoundOptions.NONE);
         id = Rounds.created(player.sign(organiser, player.chain().rounds().create(fund, organiser.address(), draft)));
     }
 

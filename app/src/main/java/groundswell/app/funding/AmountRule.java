@@ -122,6 +122,14 @@ public final class AmountRule {
                 RoundAction.FUND.obstacle(round, now));
     }
 
+    public static AmountRule forUnfund(Round round, Instant now) {
+        return new AmountRule(
+                round.fund(),
+                BigInteger.ZERO,
+                Optional.of(new Means(round.funded(), "ExceedsTopUp")),
+                RoundOptionAction.UNFUND.obstacle(round, now));
+    }
+
     /** Takes zero, which stands for no minimum. */
     public static AmountRule forMinGift(Fund fund) {
         return new AmountRule(fund, BigInteger.ZERO, fund.asset().zero(), Optional.empty(), Optional.empty());

@@ -16,7 +16,10 @@ public enum Feature {
     GIVE_BACK,
     REFUND_ALL,
     COMMENTS,
-    REVISIONS;
+    REVISIONS,
+    GUARDED_ROUNDS,
+    ATTESTED_DONORS,
+    REJECTIONS;
 
     private static final int SINCE = 2;
 
@@ -32,15 +35,22 @@ public enum Feature {
         }
         Asset asset = fund.asset();
         return Optional.of(Words.refusal(
-                "NeedsVersion2",
+                kind() == Fund.Kind.ROUNDS ? "NeedsVersion2.rounds" : "NeedsVersion2",
                 asked,
                 fund.address(),
                 fund.isClassic() ? 0 : 1,
-                Funds.common(Fund.Kind.CAMPAIGNS, asset, SINCE).address(),
+                Funds.common(kind(), asset, SINCE).address(),
                 asset.isEth() ? "eth" : asset.token().toString()));
     }
 
     boolean isOn(Fund fund) {
-        return fund.holds(Fund.Kind.CAMPAIGNS) && fund.version() >= SINCE;
+        return fund.holds(kind()) && fund.version() >= SINCE;
+    }
+
+    private Fund.Kind kind() {
+        return switch (this) {
+            case GUARDED_ROUNDS, ATTESTED_DONORS, REJECTIONS -> Fund.Kind.ROUNDS;
+            default -> Fund.Kind.CAMPAIGNS;
+        };
     }
 }

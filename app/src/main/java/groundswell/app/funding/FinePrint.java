@@ -2,8 +2,11 @@ package groundswell.app.funding;
 
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.words.Words;
+import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
+import groundswell.contracts.RoundOptions;
 import groundswell.wallet.node.Node;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -27,7 +30,24 @@ public final class FinePrint {
     }
 
     public static List<Detail> of(Round round) {
-        return ofRound(round.cap(), round.state().hasDonorList());
+        return ofRound(round.cap(), round.formula(), round.state().hasDonorList(), round.options());
+    }
+
+    /** What can still change in a guarded round, for somebody whose money is in its pool. */
+    public static Detail forSponsor(Round round, Instant now) {
+        String key;
+        if (now.isBefore(round.entriesClose())) {
+            key = "entries";
+        } else if (now.isBefore(round.start())) {
+            key = "notice";
+        } else if (round.phase(now).isBeforeEnd()) {
+            key = "open";
+        } else {
+            key = round.isInReview(now) ? "review" : "over";
+        }
+        return new Detail(
+                Words.text("finePrint.sponsor"),
+                Words.text("finePrint.sponsor." + key, round.entriesClose(), round.start(), round.reviewEnd()));
     }
 
     /** What becomes of a pledge if the goal is missed. */
@@ -75,9 +95,20 @@ public final class FinePrint {
         return List.copyOf(lines);
     }
 
-    static List<Detail> ofRound(int cap, boolean hasDonorList) {
-        Detail lateEntry = line(hasDonorList ? "lateEntry" : "lateRing");
-        return cap == Matching.NO_CAP ? List.of(lateEntry) : List.of(line("cap"), lateEntry);
+    static List<Detail> ofRound(int cap, Formula formula, boolean hasDonorList, RoundOptions options) {
+        List<Detail> lines = new ArrayList<>();
+        if (cap != Matching.NO_CAP && !(options.guarded() && formula == Formula.STANDARD)) {
+            lines.add(line("cap"));
+        }
+        if (options.guarded()) {
+            lines.addAll(List.of(line("guard"), line("review")));
+        } else {
+            lines.add(line(hasDonorList ? "lateEntry" : "lateRing"));
+        }
+        if (options.hasAttester()) {
+            lines.add(line("attester"));
+        }
+        return List.copyOf(lines);
     }
 
     /** How it is funded, and whether it can close early. */

@@ -22,7 +22,7 @@ public record Fund(Address address, Kind kind, Asset asset, Quant quant, int ver
         ROUNDS;
 
         public int newestVersion() {
-            return this == CAMPAIGNS ? CrowdFund.NEWEST_VERSION : 1;
+            return this == CAMPAIGNS ? CrowdFund.NEWEST_VERSION : QuadraticFund.NEWEST_VERSION;
         }
 
         IntStream versions() {
@@ -36,13 +36,15 @@ public record Fund(Address address, Kind kind, Asset asset, Quant quant, int ver
         String creation(int version, String token, BigInteger step) {
             Refusals.require(Refusals.unless(
                     version >= 1 && version <= newestVersion(), "NoSuchVersion", version, newestVersion()));
-            return this == CAMPAIGNS ? CrowdFund.creation(version, token, step) : QuadraticFund.creation(token, step);
+            return this == CAMPAIGNS
+                    ? CrowdFund.creation(version, token, step)
+                    : QuadraticFund.creation(version, token, step);
         }
 
         boolean isCode(int version, String code, String token, BigInteger step) {
             return this == CAMPAIGNS
                     ? CrowdFund.isCode(version, code, token, step)
-                    : QuadraticFund.isCode(code, token, step);
+                    : QuadraticFund.isCode(version, code, token, step);
         }
     }
 

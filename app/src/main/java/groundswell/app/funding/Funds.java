@@ -24,9 +24,11 @@ import groundswell.wallet.tx.Planner;
 import groundswell.wallet.tx.Transaction;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,6 +38,7 @@ import org.apiguardian.api.API;
 /** Deploys our contracts, at a common address or a new one, and finds what others deployed. */
 public final class Funds {
     private static final Duration CODE_PATIENCE = Duration.ofSeconds(20);
+    private static final int ASKS_FOR_MISSING_CODE = 3;
     private static final Address DEPLOYER = new Address(Create2.DEPLOYER);
 
     private final Node node;
@@ -132,23 +135,32 @@ public final class Funds {
         return hasCode(common.address());
     }
 
-    /** Those of the common contracts that one call shows to be deployed. A node that lags may leave some out. */
+    /** Which of the common contracts are deployed, all in one call. Empty if the node does not take such a call. */
     @API(status = API.Status.INTERNAL)
-    public List<Fund> seenDeployed(List<Fund> common) {
+    public Optional<Set<Fund>> deployedAmong(List<Fund> common) {
         Query<List<BigInteger>> probe = AccountProbe.codeSizes(
                 common.stream().map(fund -> fund.address().hex()).toList());
+        Set<Fund> seen = new HashSet<>();
         try {
-            return probe.read(node.call(Address.ZERO, Call.deploying(probe.data()))).stream()
-                    .flatMap(sizes -> IntStream.range(0, sizes.size())
-                            .filter(i -> sizes.get(i).signum() > 0)
-                            .mapToObj(common::get))
-                    .toList();
+            // A lagging node would leave some out, and the next call may reach another.
+            for (int asked = 0; asked < ASKS_FOR_MISSING_CODE && seen.size() < common.size(); asked++) {
+                Optional<List<BigInteger>> sizes = probe.read(node.call(Address.ZERO, Call.deploying(probe.data())))
+                        .filter(found -> found.size() == common.size());
+                if (sizes.isEmpty()) {
+                    return Optional.empty();
+                }
+                IntStream.range(0, common.size())
+                        .filter(i -> sizes.get().get(i).signum() > 0)
+                        .mapToObj(common::get)
+                        .forEach(seen::add);
+            }
+            return Optional.of(seen);
         } catch (NodeRejection | Reverted unsupported) {
-            return List.of();
+            return Optional.empty();
         }
     }
 
-    /** Whether any campaign was ever launched on it. */
+    /** Whether any campaign was ever launched on it, or any round created. */
     public boolean hasCampaigns(Fund fund) {
         Query<Long> count = ClassicFund.count();
         return count.read(node.read(fund.address(), count.data())).orElseThrow(NodeFailure::garbled) > 0;

@@ -94,9 +94,16 @@ final class HoldingFinder {
                     Optional.of(new Collect(round.fund(), round.number(), round.viewer())));
         }
         if (!phase.collectingIsOpen()) {
-            String remark = Words.text(phase.isBeforeEnd() ? "holding.running" : "holding.unfinalized", round.end());
+            String remark = round.isInReview(now)
+                    ? Words.text("holding.inReview", round.reviewEnd())
+                    : Words.text(phase.isBeforeEnd() ? "holding.running" : "holding.unfinalized", round.end());
             finder.add(Kind.GIVEN, round.given(), remark);
-            finder.add(Kind.SPONSORING, round.funded(), remark);
+            finder.add(
+                    Kind.SPONSORING,
+                    round.funded(),
+                    RoundOptionAction.UNFUND.isOpen(round, now)
+                            ? Words.text("holding.mayUnfund", round.start())
+                            : remark);
         } else if (phase != RoundPhase.CANCELLED) {
             finder.add(Kind.GAVE, round.given(), Words.text("holding.ended", Times.day(round.end())));
             finder.add(Kind.SPONSORED, round.funded(), Words.text("holding.sponsored", Times.day(round.end())));

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** Works out a {@link Preview} by sharing the pool again with a basket's gifts in the tallies. */
 final class MatchPreviewer {
     private final Round round;
+    private final boolean isMatched;
     private final Amount zero;
     private final List<Standings.Row> rows;
     private final Map<Integer, Amount> giftsByPlace = new LinkedHashMap<>();
@@ -25,7 +26,8 @@ final class MatchPreviewer {
     private final Sharing sharing;
     private final List<Amount> matches;
 
-    MatchPreviewer(Standings standings, Map<Long, Amount> basket) {
+    MatchPreviewer(Standings standings, Map<Long, Amount> basket, boolean isMatched) {
+        this.isMatched = isMatched;
         this.round = standings.round();
         this.zero = round.fund().asset().zero();
         this.rows = standings.rows();
@@ -40,10 +42,11 @@ final class MatchPreviewer {
         for (Map.Entry<Integer, Amount> gift : giftsByPlace.entrySet()) {
             int place = gift.getKey();
             BigInteger earlier = rows.get(place).project().state().mine();
-            changed.put(place, tally(place).withGift(earlier, gift.getValue().units(), round.matchesViewer()));
+            changed.put(place, tally(place).withGift(earlier, gift.getValue().units(), isMatched));
         }
         this.sharing = standings.sharing().with(changed);
         this.matches = round.state().outcome() == RoundOutcome.UNDECIDED
+                        && round.state().details().withheld() == 0
                 ? sharing.matches().stream().map(round::amount).toList()
                 : rows.stream().map(Standings.Row::match).toList();
     }
@@ -80,8 +83,8 @@ final class MatchPreviewer {
     private Reason reason(int place) {
         if (round.state().outcome() != RoundOutcome.UNDECIDED) {
             return Reason.ROUND_OVER;
-        } else if (!round.matchesViewer()) {
-            return Reason.NOT_LISTED;
+        } else if (!isMatched) {
+            return Reason.whyUnmatched(round);
         } else if (round.pool().isZero()) {
             return Reason.EMPTY_POOL;
         } else if (!attractsMatch(place)) {

@@ -24,7 +24,18 @@ public record NoMatch(Reason reason, Amount secondDonorAdds) {
         /** The basket's other gifts draw as much of the pool away as this one brings. */
         OUTWEIGHED,
         /** It would add less than one base unit. */
-        TOO_SMALL
+        TOO_SMALL,
+        NOT_ATTESTED,
+        /** The viewer's first gift had no attestation. */
+        GAVE_UNATTESTED;
+
+        /** For a viewer whom the round does not match. */
+        public static Reason whyUnmatched(Round round) {
+            if (!round.options().hasAttester()) {
+                return NOT_LISTED;
+            }
+            return round.given().isZero() ? NOT_ATTESTED : GAVE_UNATTESTED;
+        }
     }
 
     public String sentence() {

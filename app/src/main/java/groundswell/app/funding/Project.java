@@ -5,8 +5,10 @@ import groundswell.app.words.Words;
 import groundswell.contracts.ProjectSummary;
 import groundswell.contracts.RoundPhase;
 import groundswell.wallet.Address;
+import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
 import java.time.Instant;
+import java.util.Optional;
 
 /** A project, admitted or not, with its round as the same account saw it in the same block. */
 public record Project(Round round, ProjectSummary state) {
@@ -19,6 +21,29 @@ public record Project(Round round, ProjectSummary state) {
     public String title() {
         String title = Untrusted.line(state.title());
         return title.isEmpty() ? Words.text("project.untitled", Long.toString(number())) : title;
+    }
+
+    /** The app never applies without a title, so such an application is as a rule spam. */
+    public boolean isUntitled() {
+        return Untrusted.line(state.title()).isEmpty();
+    }
+
+    public boolean isWaiting() {
+        return !state.admitted() && !state.ruling().rejected();
+    }
+
+    public boolean isWithheld() {
+        return state.ruling().withheld();
+    }
+
+    /** Why its match was withheld, safe to show. */
+    public String reason() {
+        return Untrusted.line(state.ruling().reason());
+    }
+
+    Optional<Refusal> obstacleToDeciding() {
+        return Refusals.unless(!state.admitted(), "AlreadyAdmitted", Long.toString(number()))
+                .or(() -> Refusals.unless(isWaiting(), "AlreadyRejected", Long.toString(number())));
     }
 
     public Address applicant() {

@@ -2,6 +2,7 @@ package groundswell.app.funding;
 
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
+import groundswell.contracts.AttestationFault;
 import groundswell.contracts.CrowdFundOptions;
 import groundswell.contracts.Phase;
 import groundswell.contracts.Revert;
@@ -42,17 +43,22 @@ public final class Reverts implements Function<String, Refusal> {
                     "ExceedsPledge",
                     "ShortDelivery",
                     "BelowMinGift",
+                    "ExceedsTopUp",
                     "WouldSinkGoal",
                     "BelowTier" -> Words.refusal(name, asset.units(revert.number(1)));
             case "ERC20InsufficientBalance" -> Words.refusal("InsufficientBalance", asset.units(revert.number(1)));
             case "ERC20InsufficientAllowance" -> Words.refusal("InsufficientAllowance");
             case "SafeERC20FailedOperation" -> Words.refusal("TokenRefused");
-            case "EndTooEarly", "EndTooLate" ->
+            case "EntriesClosed", "InReview", "ReviewOver" ->
+                Words.refusal(name, Instant.ofEpochSecond(revert.number(0).longValueExact()));
+            case "BadAttestation" ->
+                Attestations.refusal(AttestationFault.of(revert.number(0).intValueExact()));
+            case "EndTooEarly", "EndTooLate", "StartTooEarly" ->
                 Words.refusal(name, Instant.ofEpochSecond(revert.number(1).longValueExact()));
             case "TooLong" -> Words.refusal(name, revert.number(0), revert.number(1));
             case "NoSuchCampaign", "NoSuchRound" ->
                 Words.refusal(name, revert.number(0).toString());
-            case "NoSuchProject", "NotAdmitted", "AlreadyAdmitted" ->
+            case "NoSuchProject", "NotAdmitted", "AlreadyAdmitted", "AlreadyRejected", "AlreadyWithheld" ->
                 Words.refusal(name, revert.number(1).toString());
             case "TooManyTiers" -> Words.refusal(name, CrowdFundOptions.MAX_TIERS);
             case "LessThanExpected" -> Words.refusal(name, asset.units(revert.number(0)));
@@ -75,6 +81,12 @@ public final class Reverts implements Function<String, Refusal> {
                     "CapTooHigh",
                     "NoDonorList",
                     "DonorListClosed",
+                    "NotGuarded",
+                    "NoReason",
+                    "BadAttester",
+                    "NoAttestationService",
+                    "NoAttester",
+                    "AlreadyGave",
                     "NothingToCollect",
                     "CampaignOver",
                     "AlreadyRewarded",

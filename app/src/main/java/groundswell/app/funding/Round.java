@@ -5,6 +5,8 @@ import groundswell.app.words.Words;
 import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
 import groundswell.contracts.QuadraticFund;
+import groundswell.contracts.QuadraticFundOptions;
+import groundswell.contracts.RoundOptions;
 import groundswell.contracts.RoundPhase;
 import groundswell.contracts.RoundSummary;
 import groundswell.wallet.Address;
@@ -85,9 +87,45 @@ public record Round(Fund fund, Address viewer, RoundSummary state) {
         return amount(state.dueAt(now.getEpochSecond()));
     }
 
-    /** How many applications are not admitted. */
+    /** How many applications are neither admitted nor rejected. */
     public long waiting() {
-        return state.applications() - state.admitted();
+        return state.applications() - state.admitted() - state.details().rejected();
+    }
+
+    public RoundOptions options() {
+        return state.details().options();
+    }
+
+    public boolean isGuarded() {
+        return options().guarded();
+    }
+
+    /** Whether only listed or attested donors are matched. */
+    public boolean isSelective() {
+        return state.hasDonorList() || options().hasAttester();
+    }
+
+    /** Who is matched, in words. */
+    public String matchedDonors() {
+        return options().hasAttester()
+                ? RoundDetails.attested(options())
+                : Words.text(state.hasDonorList() ? "terms.listed" : "terms.everybody", state.listed());
+    }
+
+    /** From when a guarded round takes no application, admission or listed donor. */
+    public Instant entriesClose() {
+        return start().minus(QuadraticFundOptions.NOTICE);
+    }
+
+    /** The last second of a guarded round's review. */
+    public Instant reviewEnd() {
+        return end().plus(QuadraticFundOptions.REVIEW);
+    }
+
+    public boolean isInReview(Instant now) {
+        return isGuarded()
+                && phase(now) == RoundPhase.ENDED
+                && now.getEpochSecond() <= reviewEnd().getEpochSecond();
     }
 
     public Instant start() {

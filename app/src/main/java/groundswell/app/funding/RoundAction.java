@@ -30,15 +30,26 @@ public enum RoundAction {
         };
     }
 
+    /** The same for one round, whose guard can close entries early and keep cancelling open. */
+    public boolean fits(Round round, Instant now) {
+        return switch (this) {
+            case APPLY, ADMIT, LIST_DONORS ->
+                fits(round.phase(now)) && (!round.isGuarded() || now.isBefore(round.entriesClose()));
+            case CANCEL -> fits(round.phase(now)) || round.isInReview(now);
+            default -> fits(round.phase(now));
+        };
+    }
+
     /** Why the round's viewer cannot do this now; empty if they can. */
     public Optional<Refusal> obstacle(Round round, Instant now) {
         RoundPhase phase = round.phase(now);
-        if (!fits(phase)) {
-            return Optional.of(wrongPhase(phase, Words.text("roundNeeds", this)));
+        if (!fits(round, now)) {
+            return Optional.of(tooEarlyOrLate(round, phase));
         }
         Optional<Refusal> notOrganiser = unless(round.isViewersOwn(), "NotOrganiser");
         return switch (this) {
-            case FUND, FINALIZE -> Optional.empty();
+            case FUND -> Optional.empty();
+            case FINALIZE -> unless(!round.isInReview(now), "InReview", round.reviewEnd());
             case GIVE -> unless(round.state().admitted() > 0, "NotAdmitted.none");
             case APPLY -> noRoomFor(1, round);
             case ADMIT ->
@@ -47,7 +58,9 @@ public enum RoundAction {
                         .or(() -> noRoomFor(1, round));
             case LIST_DONORS ->
                 notOrganiser
-                        .or(() -> unless(round.state().hasDonorList(), "NoDonorList"))
+                        .or(() -> unless(
+                                round.state().hasDonorList(),
+                                round.options().hasAttester() ? "NoDonorList.attested" : "NoDonorList"))
                         .or(() -> unless(round.donated().isZero(), "DonorListClosed"));
             case COLLECT -> unless(!round.due(now).isZero(), "NothingToCollect");
             case CANCEL -> notOrganiser;
@@ -66,6 +79,15 @@ public enum RoundAction {
         }
         return unless(project.isViewersOwn(), "NotApplicant")
                 .or(() -> unless(!project.due(now).isZero(), "NothingToCollect.project"));
+    }
+
+    private Refusal tooEarlyOrLate(Round round, RoundPhase phase) {
+        if (fits(phase)) {
+            return Words.refusal("EntriesClosed", round.entriesClose());
+        }
+        return this == CANCEL && round.isGuarded() && phase == RoundPhase.ENDED
+                ? Words.refusal("ReviewOver", round.reviewEnd())
+                : wrongPhase(phase, Words.text("roundNeeds", this));
     }
 
     static Optional<Refusal> noRoomFor(int projects, Round round) {

@@ -2,6 +2,7 @@ package groundswell.app.funding;
 
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.words.Words;
+import groundswell.contracts.RoundOptions;
 import groundswell.wallet.Address;
 import java.time.Instant;
 import java.util.List;
@@ -18,11 +19,22 @@ final class RoundDetails {
                 Detail.of("formula", Formulas.title(draft.formula())),
                 Detail.of("cap", Caps.show(draft.cap())),
                 Detail.of("minGift", draft.minGift().isZero() ? Words.text("detail.noMinimum") : draft.minGift()),
-                Detail.of("matched", matched(batches)));
+                Detail.of("matched", draft.options().hasAttester() ? attested(draft.options()) : matched(batches)));
     }
 
     static Detail admission(Project project) {
         return line(project, Words.text("detail.admission", project.title(), project.payout()));
+    }
+
+    static Detail rejection(Project project) {
+        return line(
+                project,
+                Words.text(
+                        "detail.rejection", project.title(), project.applicant().brief()));
+    }
+
+    static String attested(RoundOptions options) {
+        return Words.text("terms.attested", new Address(options.attester()), options.schema());
     }
 
     static Detail gift(Preview.Gift gift) {

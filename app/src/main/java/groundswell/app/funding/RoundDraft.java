@@ -3,6 +3,7 @@ package groundswell.app.funding;
 import groundswell.contracts.Cover;
 import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
+import groundswell.contracts.RoundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.time.Instant;
@@ -26,4 +27,22 @@ public record RoundDraft(
         Formula formula,
         int cap,
         Amount minGift,
-        List<Address> donors) {}
+        List<Address> donors,
+        RoundOptions options) {
+    public RoundDraft(
+            String title,
+            String story,
+            Cover cover,
+            Optional<Instant> start,
+            Instant end,
+            Formula formula,
+            int cap,
+            Amount minGift,
+            List<Address> donors) {
+        this(title, story, cover, start, end, formula, cap, minGift, donors, RoundOptions.NONE);
+    }
+
+    public RoundDraft with(RoundOptions chosen) {
+        return new RoundDraft(title, story, cover, start, end, formula, cap, minGift, donors, chosen);
+    }
+}

@@ -3,6 +3,7 @@ package groundswell.app.funding;
 import groundswell.app.words.Words;
 import groundswell.contracts.ProjectSummary;
 import groundswell.contracts.QuadraticFund;
+import groundswell.contracts.QuadraticFundOptions;
 import groundswell.contracts.RoundSummary;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Node;
@@ -10,10 +11,16 @@ import groundswell.wallet.node.NodeFailure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads rounds and their projects from a contract's paged views, with no log query. */
 public final class RoundReader {
+    private static final int APPLICATIONS_AT_EACH_END = 1_000;
+
     private final Node node;
 
     public RoundReader(Node node) {
@@ -44,20 +51,13 @@ public final class RoundReader {
     public Lineup lineup(Round seen, int mostWaiting) {
         long block = Math.max(node.head().number(), seen.state().lastBlock());
         Round round = again(block, seen);
-        BigInteger step = round.fund().quant().step();
-        PagedView<ProjectSummary> admitted = new PagedView<>(
-                node,
-                block,
-                round.fund(),
-                (first, limit) -> QuadraticFund.admitted(
-                        round.number(), first, limit, round.viewer().hex(), step));
         return new Lineup(
                 round,
-                admitted.all().stream()
+                projectView(block, round, true).all().stream()
                         .sorted(Comparator.comparingLong(ProjectSummary::project))
                         .map(state -> new Project(round, state))
                         .toList(),
-                waiting(block, round, Math.min(mostWaiting, round.waiting())));
+                waiting(block, round, mostWaiting));
     }
 
     Round again(long block, Round seen) {
@@ -66,35 +66,66 @@ public final class RoundReader {
 
     /** Any of the applications of a round that was read in this block. */
     Project project(long block, Round round, long number) {
-        return applications(block, round)
+        return projectView(block, round, false)
                 .at(number)
                 .map(state -> new Project(round, state))
                 .orElseThrow(() -> Words.refusal("NoSuchProject", Long.toString(number)));
     }
 
-    /** Anybody can apply, so this stops at {@code wanted}; only the admitted, who are bounded, lengthen the way. */
-    private List<Project> waiting(long block, Round round, long wanted) {
-        List<Project> found = new ArrayList<>();
+    /** The same for several, in their order, with one call for those that are near each other. */
+    List<Project> projects(long block, Round round, List<Long> numbers) {
+        Map<Long, ProjectSummary> read = new HashMap<>();
+        for (long number : numbers.stream().sorted().toList()) {
+            if (number > 0 && !read.containsKey(number)) {
+                projectView(block, round, false).from(number).forEach(state -> read.put(state.project(), state));
+            }
+        }
+        return numbers.stream()
+                .map(number -> new Project(
+                        round,
+                        Optional.ofNullable(read.get(number))
+                                .orElseThrow(() -> Words.refusal("NoSuchProject", Long.toString(number)))))
+                .toList();
+    }
+
+    /**
+     * Anybody can apply, as often as they like. So those without a title do not count towards {@code wanted}, and of a very long list only both ends are read.
+     */
+    private List<Project> waiting(long block, Round round, int wanted) {
+        List<Project> titled = new ArrayList<>();
+        List<Project> untitled = new ArrayList<>();
+        long total = round.state().applications();
+        long reach = round.state().admitted() + Math.max((long) wanted, APPLICATIONS_AT_EACH_END);
         long next = 1;
-        while (found.size() < wanted) {
-            List<ProjectSummary> page = applications(block, round).from(next);
+        while (next <= total && titled.size() < wanted && titled.size() + untitled.size() < round.waiting()) {
+            List<ProjectSummary> page = projectView(block, round, false).from(next);
             if (page.isEmpty()) {
                 throw NodeFailure.garbled();
             }
-            page.stream().filter(state -> !state.admitted()).forEach(state -> found.add(new Project(round, state)));
+            page.stream()
+                    .map(state -> new Project(round, state))
+                    .filter(Project::isWaiting)
+                    .forEach(project -> (project.isUntitled() ? untitled : titled).add(project));
             next += page.size();
+            if (next > reach) {
+                next = Math.max(next, total - APPLICATIONS_AT_EACH_END + 1);
+            }
         }
-        return found.stream().limit(wanted).toList();
+        return Stream.concat(titled.stream(), untitled.stream()).limit(wanted).toList();
     }
 
-    private PagedView<ProjectSummary> applications(long block, Round round) {
+    private PagedView<ProjectSummary> projectView(long block, Round round, boolean admittedOnly) {
         BigInteger step = round.fund().quant().step();
-        return new PagedView<>(
-                node,
-                block,
-                round.fund(),
-                (first, limit) -> QuadraticFund.applications(
-                        round.number(), first, limit, round.viewer().hex(), step));
+        String viewer = round.viewer().hex();
+        return new PagedView<>(node, block, round.fund(), (first, limit) -> {
+            if (round.fund().has(Feature.REJECTIONS)) {
+                return QuadraticFundOptions.detailedProjectPage(
+                        round.number(), admittedOnly, first, limit, viewer, step);
+            }
+            return admittedOnly
+                    ? QuadraticFund.admitted(round.number(), first, limit, viewer, step)
+                    : QuadraticFund.applications(round.number(), first, limit, viewer, step);
+        });
     }
 
     private PagedView<RoundSummary> rounds(long block, Fund fund, Address viewer) {
@@ -102,6 +133,8 @@ public final class RoundReader {
                 node,
                 block,
                 fund.require(Fund.Kind.ROUNDS),
-                (first, limit) -> QuadraticFund.page(first, limit, viewer.hex()));
+                (first, limit) -> fund.has(Feature.GUARDED_ROUNDS)
+                        ? QuadraticFundOptions.detailedPage(first, limit, viewer.hex())
+                        : QuadraticFund.page(first, limit, viewer.hex()));
     }
 }

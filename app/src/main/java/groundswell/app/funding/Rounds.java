@@ -6,10 +6,13 @@ import static groundswell.app.funding.Refusals.unless;
 import groundswell.app.funding.Proposal.Detail;
 import groundswell.app.funding.Proposal.Wording;
 import groundswell.app.words.Untrusted;
+import groundswell.app.words.Words;
 import groundswell.contracts.QuadraticFund;
 import groundswell.contracts.QuadraticFund.Description;
 import groundswell.contracts.QuadraticFund.Portion;
+import groundswell.contracts.QuadraticFundOptions;
 import groundswell.contracts.RoundEvent;
+import groundswell.contracts.RoundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Amount;
@@ -82,7 +85,7 @@ public final class Rounds {
         List<String> donors = batches.isEmpty() ? List.of() : hex(batches.get(0));
         String data = creation(draft, start.orElse(Instant.EPOCH), draft.end(), donors);
         return funds.proposalBuilder(fund, organiser, RoundDetails.of(draft, start, batches))
-                .with(FinePrint.ofRound(draft.cap(), !batches.isEmpty()))
+                .with(FinePrint.ofRound(draft.cap(), draft.formula(), !batches.isEmpty(), draft.options()))
                 .call(
                         Wording.of("createRound", Untrusted.line(draft.title())),
                         data,
@@ -91,15 +94,16 @@ public final class Rounds {
     }
 
     private static String creation(RoundDraft draft, Instant start, Instant end, List<String> donors) {
-        return QuadraticFund.create(
-                new QuadraticFund.Terms(
-                        start.getEpochSecond(),
-                        end.getEpochSecond(),
-                        draft.formula(),
-                        draft.cap(),
-                        draft.minGift().units()),
-                new Description(draft.title(), draft.story(), draft.cover()),
-                donors);
+        QuadraticFund.Terms terms = new QuadraticFund.Terms(
+                start.getEpochSecond(),
+                end.getEpochSecond(),
+                draft.formula(),
+                draft.cap(),
+                draft.minGift().units());
+        Description about = new Description(draft.title(), draft.story(), draft.cover());
+        return draft.options().equals(RoundOptions.NONE)
+                ? QuadraticFund.create(terms, about, donors)
+                : QuadraticFundOptions.createWithOptions(terms, about, donors, draft.options());
     }
 
     /** One of the {@link #batches}. */
@@ -118,6 +122,7 @@ public final class Rounds {
         AmountRule.forTopUp(round, balance(round), node.now()).enforce(amount);
         return about(round)
                 .with(FinePrint.of(round))
+                .with(round.isGuarded() ? List.of(FinePrint.forSponsor(round, node.now())) : List.of())
                 .payIn(
                         Wording.of("fund", round.title(), amount, round.pool().plus(amount)),
                         amount,
@@ -147,9 +152,8 @@ public final class Rounds {
         require(fitsOneCall(numbers.size(), QuadraticFund.PROJECTS_PER_CALL, "projects"));
         require(RoundAction.noRoomFor(numbers.size(), round));
         List<Detail> details = new ArrayList<>();
-        for (long number : numbers) {
-            Project project = reader.project(block, round, number);
-            require(unless(!project.state().admitted(), "AlreadyAdmitted", Long.toString(number)));
+        for (Project project : reader.projects(block, round, numbers)) {
+            require(project.obstacleToDeciding());
             details.add(RoundDetails.admission(project));
         }
         return about(round)
@@ -159,6 +163,11 @@ public final class Rounds {
 
     /** One transaction for a basket of amounts by project number, which the review lists in the map's order. */
     public Proposal give(Round seen, Map<Long, Amount> basket) {
+        return give(seen, basket, Optional.empty());
+    }
+
+    /** The same with the id of an attestation, which is sent only if the donor is not matched already. */
+    public Proposal give(Round seen, Map<Long, Amount> basket, Optional<String> attestation) {
         Lineup lineup = reader.lineup(seen, 0);
         Round round = lineup.round();
         Instant now = node.now();
@@ -176,14 +185,24 @@ public final class Rounds {
             total = total.plus(gift.getValue());
             portions.add(new Portion(number, gift.getValue().units()));
         }
-        Preview preview = new Standings(lineup).preview(basket);
+        Optional<String> uid = attestation.filter(shown -> !(round.options().hasAttester() && round.matchesViewer()));
+        require(uid.flatMap(shown -> new Attestations(node).objection(round, shown)));
+        Preview preview = new Standings(lineup).preview(basket, uid.isPresent());
+        long id = round.number();
         return about(round)
                 .with(preview.gifts().stream().map(RoundDetails::gift).toList())
+                .with(
+                        uid.isEmpty() && Attestations.isWanted(round)
+                                ? List.of(Detail.caution(Words.text("attestation.forfeit")))
+                                : List.of())
                 .payIn(
                         Wording.of("give", round.title(), total, portions.size()),
                         total,
-                        QuadraticFund.give(round.number(), portions),
-                        permit -> QuadraticFund.giveWithPermit(round.number(), portions, permit));
+                        uid.map(shown -> QuadraticFundOptions.giveAttested(id, portions, shown))
+                                .orElseGet(() -> QuadraticFund.give(id, portions)),
+                        permit -> uid.map(shown ->
+                                        QuadraticFundOptions.giveAttestedWithPermit(id, portions, shown, permit))
+                                .orElseGet(() -> QuadraticFund.giveWithPermit(id, portions, permit)));
     }
 
     public Proposal finalizeRound(Round seen) {
@@ -242,12 +261,12 @@ public final class Rounds {
         return Optional.of(tokens.balance(round.fund().asset(), round.viewer()));
     }
 
-    private ProposalBuilder about(Round round) {
+    ProposalBuilder about(Round round) {
         Detail which = Detail.which("round", round.number(), round.organiser());
         return funds.proposalBuilder(round.fund(), round.viewer(), List.of(which));
     }
 
-    private static Optional<Refusal> fitsOneCall(int count, int limit, String what) {
+    static Optional<Refusal> fitsOneCall(int count, int limit, String what) {
         return unless(count > 0, "NoneChosen." + what).or(() -> unless(count <= limit, "TooManyAtOnce." + what, limit));
     }
 

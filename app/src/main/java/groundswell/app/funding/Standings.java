@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The match of every admitted project: what the contract would pay if the round ended now, its own awards once it is
@@ -30,17 +31,19 @@ public final class Standings {
     public Standings(Lineup lineup) {
         this.round = lineup.round();
         List<Project> projects = lineup.admitted();
-        this.sharing = Sharing.of(
+        Sharing plain = Sharing.of(
                 round.formula(),
                 round.state().pool(),
                 round.cap(),
                 round.fund().quant().step(),
                 projects.stream().map(project -> project.state().tally()).toList());
+        this.sharing = round.isGuarded() ? plain.guarded() : plain;
         List<BigInteger> matches = round.state().outcome() == RoundOutcome.UNDECIDED
                 ? sharing.matches()
                 : projects.stream().map(project -> project.state().award()).toList();
         this.rows = IntStream.range(0, projects.size())
-                .mapToObj(i -> new Row(projects.get(i), round.amount(matches.get(i))))
+                .mapToObj(i -> new Row(
+                        projects.get(i), round.amount(projects.get(i).isWithheld() ? BigInteger.ZERO : matches.get(i))))
                 .toList();
         for (int i = 0; i < projects.size(); i++) {
             places.put(projects.get(i).number(), i);
@@ -77,7 +80,12 @@ public final class Standings {
      * half-typed basket has a preview too: an amount that is zero or off the step, or a project that is not admitted.
      */
     public Preview preview(Map<Long, Amount> basket) {
-        return new MatchPreviewer(this, basket).preview();
+        return preview(basket, false);
+    }
+
+    /** The same for a donor who shows a good attestation with it, if {@code attested}. */
+    public Preview preview(Map<Long, Amount> basket, boolean attested) {
+        return new MatchPreviewer(this, basket, attested || round.matchesViewer()).preview();
     }
 
     OptionalInt placeOf(long project) {
@@ -85,7 +93,9 @@ public final class Standings {
         return place == null ? OptionalInt.empty() : OptionalInt.of(place);
     }
 
-    Sharing sharing() {
+    /** In the order of the rows, with nothing withheld. */
+    @API(status = API.Status.INTERNAL)
+    public Sharing sharing() {
         return sharing;
     }
 }

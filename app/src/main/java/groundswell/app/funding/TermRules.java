@@ -6,9 +6,11 @@ import groundswell.app.words.Words;
 import groundswell.contracts.CrowdFund;
 import groundswell.contracts.CrowdFundOptions;
 import groundswell.contracts.Matching;
+import groundswell.contracts.QuadraticFundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -17,6 +19,8 @@ import java.util.Optional;
  * refuse, if any. Both contracts have the same limits on texts and dates.
  */
 public final class TermRules {
+    private static final Duration SHORTEST_ENTRY_TIME = Duration.ofMinutes(10);
+
     private TermRules() {}
 
     /** A campaign's. */
@@ -101,7 +105,21 @@ public final class TermRules {
                 .or(() -> story(draft.story()))
                 .or(() -> deadline(draft.start(), draft.end(), now))
                 .or(() -> Refusals.unless(draft.cap() >= 0 && draft.cap() <= Matching.WHOLE_POOL, "CapTooHigh"))
-                .or(() -> AmountRule.forMinGift(fund).objection(draft.minGift()).map(AmountRule.Objection::refusal));
+                .or(() -> AmountRule.forMinGift(fund).objection(draft.minGift()).map(AmountRule.Objection::refusal))
+                .or(() -> draft.options().guarded()
+                        ? Feature.GUARDED_ROUNDS.obstacleOn(fund).or(() -> guardedStart(draft.start(), now))
+                        : Optional.empty())
+                .or(() -> draft.options().hasAttester()
+                        ? Feature.ATTESTED_DONORS
+                                .obstacleOn(fund)
+                                .or(() -> Refusals.unless(draft.donors().isEmpty(), "BadAttester"))
+                        : Optional.empty());
+    }
+
+    /** Entries close before a guarded round opens, and must be open for a while first. */
+    public static Optional<Refusal> guardedStart(Optional<Instant> start, Instant now) {
+        Instant earliest = now.plus(QuadraticFundOptions.NOTICE).plus(SHORTEST_ENTRY_TIME);
+        return Refusals.unless(start.filter(time -> !time.isBefore(earliest)).isPresent(), "StartTooEarly", earliest);
     }
 
     static Optional<Refusal> all(ProjectDraft draft) {

@@ -21,7 +21,7 @@ import org.apiguardian.api.API;
  * @param amount for a round's {@code Finalize} the sum of the matches, and for a {@code Payout} gifts and match, and for a {@code Comment} the writer's pledge
  * @param name the name that a backer gave with a note; otherwise empty
  * @param text an update, a comment or a backer's message, safe to show; otherwise empty
- * @param number the tier or the stage that it concerns, if any. A tier of zero was given up.
+ * @param number the tier or the stage that it concerns, if any. A tier of zero was given up. A gift that is not matched has zero too.
  */
 public record Activity(
         String type,
@@ -71,6 +71,9 @@ public record Activity(
         LIST_DONORS,
         ADMIT,
         CANCEL_ROUND,
+        GIFT,
+        REJECT,
+        WITHHOLD,
         OTHER;
 
         // A history may have a million events.
@@ -89,6 +92,11 @@ public record Activity(
         return Kind.BY_TYPE.computeIfAbsent(type, Kind::of);
     }
 
+    @API(status = API.Status.INTERNAL)
+    public boolean isMatchedGift() {
+        return kind() == Kind.GIFT && number.isEmpty();
+    }
+
     /** Some events leave out what the campaign itself says. */
     Activity in(Campaign campaign) {
         if (kind() == Kind.CLAIM) {
@@ -102,7 +110,7 @@ public record Activity(
 
     Activity in(Round round) {
         return switch (kind()) {
-            case CREATE, LIST_DONORS, ADMIT, CANCEL_ROUND -> with(round.organiser(), amount);
+            case CREATE, LIST_DONORS, ADMIT, CANCEL_ROUND, REJECT, WITHHOLD -> with(round.organiser(), amount);
             default -> this;
         };
     }

@@ -114,7 +114,16 @@ record LogEntry(Log log, Instant time, long id, Content content) {
         } else if (event instanceof RoundEvent.Admit admission) {
             return action(type, admission.project(), null, null);
         } else if (event instanceof RoundEvent.Gift gift) {
-            return action(type, gift.project(), gift.donor(), gift.amount());
+            return new Action(
+                    type, gift.project(), gift.donor(), gift.amount(), "", "", gift.matched() ? null : Long.valueOf(0));
+        } else if (event instanceof RoundEvent.Unfund withdrawal) {
+            return action(type, WHOLE, withdrawal.sponsor(), withdrawal.amount());
+        } else if (event instanceof RoundEvent.Reject rejection) {
+            return action(type, rejection.project(), null, null);
+        } else if (event instanceof RoundEvent.Attest attestation) {
+            return action(type, WHOLE, attestation.donor(), null);
+        } else if (event instanceof RoundEvent.Withhold ruling) {
+            return new Action(type, ruling.project(), null, null, "", ruling.reason());
         } else if (event instanceof RoundEvent.Finalize result) {
             return action(type, WHOLE, null, result.spent());
         } else if (event instanceof RoundEvent.Payout payout) {

@@ -18,7 +18,7 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of an unknown layout, is made anew. */
 final class StoreDatabase implements AutoCloseable {
-    private static final int LAYOUT = 8;
+    private static final int LAYOUT = 9;
     private static final int BUSY_MILLIS = 30_000;
 
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
@@ -40,8 +40,8 @@ final class StoreDatabase implements AutoCloseable {
               end_at INTEGER, formula TEXT, cap INTEGER, min_gift TEXT, outcome TEXT, created_at INTEGER,
               finalized_at INTEGER, pool TEXT, donated TEXT, spent TEXT, donors INTEGER, listed INTEGER,
               applications INTEGER, admitted INTEGER, funded TEXT, given TEXT, matched INTEGER, due TEXT,
-              due_once_lapsed TEXT, created_block INTEGER, last_block INTEGER, title TEXT,
-              PRIMARY KEY (contract, account, id));
+              due_once_lapsed TEXT, created_block INTEGER, last_block INTEGER, title TEXT, details TEXT,
+                PRIMARY KEY (contract, account, id));
             CREATE TABLE trail (
               contract TEXT, id INTEGER, project INTEGER, block INTEGER, previous INTEGER,
               PRIMARY KEY (contract, id, project, block)) WITHOUT ROWID;
@@ -76,8 +76,13 @@ final class StoreDatabase implements AutoCloseable {
 
     // That of version 0.1.0. It is kept, since endpoints may have pruned the stories and the histories in it.
     private static final int RELEASED_LAYOUT = 7;
+    // A round with a list is fetched again, since its events did not say which gifts are matched.
     private static final String FROM_RELEASED_LAYOUT = """
             ALTER TABLE campaign ADD details TEXT;
+            ALTER TABLE round ADD details TEXT;
+            DELETE FROM event WHERE (contract, id) IN (SELECT contract, id FROM round WHERE listed > 0);
+            DELETE FROM trail WHERE (contract, id) IN (SELECT contract, id FROM round WHERE listed > 0);
+            DELETE FROM proof WHERE (contract, id) IN (SELECT contract, id FROM round WHERE listed > 0);
             ALTER TABLE stake ADD pledge TEXT;
             ALTER TABLE stake ADD tier INTEGER;
             ALTER TABLE stake ADD left_before INTEGER;

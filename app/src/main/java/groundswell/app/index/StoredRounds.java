@@ -24,7 +24,7 @@ final class StoredRounds {
         sql.run(
                 """
                 INSERT OR REPLACE INTO round
-                SELECT ?1, ?2, ?3, ?4, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?
+                SELECT ?1, ?2, ?3, ?4, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?
                 WHERE NOT EXISTS (
                   SELECT 1 FROM round WHERE contract = ?1 AND account = ?2 AND id = ?3 AND as_of > ?4)""",
                 round.fund().address().hex(),
@@ -54,7 +54,8 @@ final class StoredRounds {
                 mine.dueOnceLapsed().toString(),
                 state.createdBlock(),
                 state.lastBlock(),
-                state.title());
+                state.title(),
+                state.details().equals(RoundSummary.Details.NONE) ? null : StoreJson.write(state.details()));
     }
 
     static List<Round> list(StoreStatements sql, Fund fund, Address viewer) throws SQLException {
@@ -66,6 +67,7 @@ final class StoredRounds {
     }
 
     private static RoundSummary summary(ResultSet row) throws SQLException {
+        String details = row.getString("details");
         return new RoundSummary(
                 row.getLong("id"),
                 row.getString("organiser"),
@@ -93,7 +95,11 @@ final class StoredRounds {
                         units(row, "due_once_lapsed")),
                 row.getLong("created_block"),
                 row.getLong("last_block"),
-                row.getString("title"));
+                row.getString("title"),
+                details == null
+                        ? RoundSummary.Details.NONE
+                        : StoreJson.read(details, RoundSummary.Details.class)
+                                .orElseThrow(() -> new SQLException("Details")));
     }
 
     private static BigInteger units(ResultSet row, String column) throws SQLException {

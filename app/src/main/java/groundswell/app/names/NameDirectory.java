@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -104,7 +105,11 @@ public final class NameDirectory implements AutoCloseable {
     private void lookUpWaiting() {
         while (!waiting.isEmpty() && !worker.isShutdown()) {
             List<Address> some = waiting.stream().limit(AT_ONCE).toList();
-            lookUp(node.inBackground(), some);
+            try {
+                lookUp(node.inBackground(), some);
+            } catch (CancellationException closed) {
+                return;
+            }
             some.forEach(waiting::remove);
         }
     }

@@ -29,7 +29,7 @@ public final class Contracts {
 
     private final LookupCache<Fund, Fund> deployed;
 
-    /** Whether the common contracts were looked for in one call, which saves a call for each that is there. */
+    /** Whether the common contracts were looked for in one call, which saves calls for each. */
     private final AtomicBoolean probed = new AtomicBoolean();
 
     Contracts(Funds funds, Settings settings, String chain, List<Address> presetTokens) {
@@ -51,7 +51,10 @@ public final class Contracts {
     /** The latest choice first. One that is no longer on the chain, as after a node's restart, is left out. */
     public List<Fund> all() {
         if (!probed.getAndSet(true)) {
-            funds.seenDeployed(common().toList()).forEach(fund -> deployed.put(fund, fund));
+            List<Fund> all = common().toList();
+            funds.deployedAmong(all)
+                    .ifPresent(seen -> all.forEach(
+                            fund -> deployed.offer(fund, Optional.of(fund).filter(seen::contains))));
         }
         return Stream.of(
                         readable(settings.contracts(chain)),
@@ -143,7 +146,7 @@ public final class Contracts {
                 .anyMatch(older -> older.holds(fund.kind())
                         && older.asset().equals(fund.asset())
                         && older.version() < fund.version());
-        if (!isUpgrade || !usualHasCampaigns()) {
+        if (!isUpgrade || !usualIsUsed(fund.kind())) {
             return connect(address);
         }
         noteFound(fund);
@@ -195,9 +198,7 @@ public final class Contracts {
                 .filter(this::isDeployed)
                 .findFirst()
                 .or(() -> first(kind, settings.linkedContracts(chain)));
-        if (kind.newestVersion() == 1
-                || old.filter(fund -> fund.version() == 1 && funds.hasCampaigns(fund))
-                        .isPresent()) {
+        if (old.filter(fund -> fund.version() == 1 && funds.hasCampaigns(fund)).isPresent()) {
             return old;
         }
         Optional<Fund> newest = common(kind)
@@ -211,9 +212,9 @@ public final class Contracts {
         return newest.or(() -> old);
     }
 
-    private boolean usualHasCampaigns() {
+    private boolean usualIsUsed(Fund.Kind kind) {
         try {
-            return funds.hasCampaigns(usual(Fund.Kind.CAMPAIGNS));
+            return funds.hasCampaigns(usual(kind));
         } catch (Refusal gone) {
             return false;
         }

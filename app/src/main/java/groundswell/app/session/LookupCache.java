@@ -29,8 +29,15 @@ final class LookupCache<K, V> {
         if (answer != null && (answer.found().isPresent() || now - answer.askedAt() < PAUSE_NANOS)) {
             return answer.found();
         }
-        Answer<V> fresh = new Answer<>(find.apply(key), now);
-        return answers.merge(key, fresh, (meanwhile, ours) -> meanwhile.found().isPresent() ? meanwhile : ours)
+        return offer(key, find.apply(key));
+    }
+
+    /** What was found already stays. */
+    Optional<V> offer(K key, Optional<V> found) {
+        return answers.merge(
+                        key,
+                        new Answer<>(found, nanoTime.getAsLong()),
+                        (meanwhile, ours) -> meanwhile.found().isPresent() ? meanwhile : ours)
                 .found();
     }
 

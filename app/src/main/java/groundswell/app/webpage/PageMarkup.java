@@ -109,7 +109,7 @@ final class PageMarkup {
     private Html tiers() {
         Html cards = Html.all(campaign.tiers().stream()
                 .map(tier -> Html.of(
-                        "<div class=\"panel stack tight tier\"><p class=\"price\">{}</p><h3 dir=\"auto\">{}</h3><p class=\"muted lines\" dir=\"auto\">{}</p></div>",
+                        WebDocument.template("campaign-tier"),
                         Words.text("tierCard.price", tier.price()),
                         tier.title(),
                         tier.terms().description())));

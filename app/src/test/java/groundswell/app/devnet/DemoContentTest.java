@@ -13,6 +13,8 @@ import groundswell.app.funding.Round;
 import groundswell.app.funding.Standings;
 import groundswell.app.index.History;
 import groundswell.app.index.Index;
+import groundswell.app.rings.RoundCheck;
+import groundswell.app.rings.RoundGifts;
 import groundswell.app.session.Session;
 import groundswell.app.session.Target;
 import groundswell.app.stages.Schedule;
@@ -34,7 +36,7 @@ class DemoContentTest {
     Path folder;
 
     @Test
-    void fillsANewChainWithCampaignsInEveryPhaseAndTwoRoundsOnce() {
+    void fillsANewChainWithCampaignsInEveryPhaseAndThreeRoundsOnce() {
         try (Session session = Session.open(new DataFolder(folder), new Target.Embedded())) {
             Devnet devnet = session.devnet().orElseThrow();
             devnet.fill(progress -> {});
@@ -132,7 +134,14 @@ class DemoContentTest {
         List<Round> rounds = index.board(
                         session.contracts().all(), SampleAccount.creator(1).address())
                 .rounds();
-        assertThat(rounds).extracting(round -> round.phase(now)).containsExactly(RoundPhase.FINALIZED, RoundPhase.OPEN);
+        assertThat(rounds)
+                .extracting(round -> round.phase(now))
+                .containsExactly(RoundPhase.FINALIZED, RoundPhase.ENDED, RoundPhase.OPEN);
+        assertThat(rounds.get(1).isInReview(now)).isTrue();
+        assertThat(rounds)
+                .extracting(
+                        round -> RoundCheck.of(RoundGifts.read(index, round)).standingOut())
+                .containsExactly(0L, 1L, 0L);
         for (Round round : rounds) {
             assertThat(index.history(round).complete()).isTrue();
             assertThat(index.description(round).story()).endsWith("This is a sample round.");
@@ -150,7 +159,7 @@ class DemoContentTest {
         assertThat(finished.round().due(now))
                 .isEqualTo(finished.admitted().get(1).due(now));
 
-        Lineup open = index.projects(rounds.get(1));
+        Lineup open = index.projects(rounds.get(2));
         Standings standings = new Standings(open);
         assertThat(open.round().isViewersOwn()).isTrue();
         assertThat(Duration.between(now, open.round().end()).toDays()).isEqualTo(10);

@@ -24,7 +24,7 @@ final class QuadraticFundRun {
 
     /** Every project has a donor already, as the campaigns that it is compared with have a backer. */
     QuadraticFundRun(TestChain on, Asset asset) {
-        this.round = TestRound.open(on, on.rounds(asset), Formula.STANDARD, 200_000, List.of());
+        this.round = TestRound.open(on, on.newestRounds(asset), Formula.STANDARD, 200_000, List.of());
         this.projects = Stream.generate(round::project).limit(MANY).toList();
         round.sponsor("100");
         basketAtOnce();

@@ -44,6 +44,7 @@ final class JsonScript {
         openRounds();
         run("money", "--account ?", BACKER);
         run("devnet skip", "2d");
+        run("round check", "1");
         run("round finalize", "1");
         run("campaign list", "");
         run("money", "");
@@ -52,6 +53,7 @@ final class JsonScript {
         settleRounds();
         campaignOptions();
         slips();
+        guardedRound();
         payments();
         waitingPayments();
         browserWallet();
@@ -228,6 +230,20 @@ final class JsonScript {
         rpc.result("evm_setAutomine", true);
     }
 
+    private void guardedRound() {
+        long id = run("round create", "--title Guarded --start 3d --end 4d --guarded")
+                .get("id")
+                .asLong();
+        run("round fund", "? 2", id);
+        run("round unfund", "? 1", id);
+        run("round apply", "? --title Bees", id);
+        run("round apply", "? --title Spam --account ?", id, BACKER);
+        run("round reject", "? 2", id);
+        run("devnet skip", "5d");
+        run("round withhold", "? 1 --reason Ring", id);
+        run("round show", "?", id);
+    }
+
     private void browserWallet() {
         Address account = new Address("0x" + "34".repeat(20));
         run("devnet fund", "?", account);
@@ -243,6 +259,7 @@ final class JsonScript {
                 "tx stop-waiting",
                 "?",
                 run("tx list", "--account ?", account).get(0).get("tx").asText());
+        run("wallet remove", "--account ?", account);
     }
 
     private static ScriptedTab tabOf(Run running) {

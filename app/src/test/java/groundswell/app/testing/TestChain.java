@@ -10,7 +10,6 @@ import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Reverts;
-import groundswell.contracts.CrowdFund;
 import groundswell.contracts.TestToken;
 import groundswell.testing.FaultyNode;
 import groundswell.testing.RawRpc;
@@ -65,9 +64,16 @@ public final class TestChain {
 
     /** A new campaign contract of the newest version, for the step's asset. */
     public Fund newestFund(Amount step) {
+        return newest(Fund.Kind.CAMPAIGNS, step);
+    }
+
+    public Fund newestRounds(Asset asset) {
+        return newest(Fund.Kind.ROUNDS, Funds.usualStep(asset));
+    }
+
+    private Fund newest(Fund.Kind kind, Amount step) {
         Signer deployer = account();
-        Deployment deployment =
-                chain().funds().deployment(Fund.Kind.CAMPAIGNS, deployer.address(), step, CrowdFund.NEWEST_VERSION);
+        Deployment deployment = chain().funds().deployment(kind, deployer.address(), step, kind.newestVersion());
         return chain().funds().at(deployment.address(sign(deployer, deployment.proposal())));
     }
 

@@ -12,6 +12,7 @@ import groundswell.app.funding.Standings;
 import groundswell.contracts.Cover;
 import groundswell.contracts.Formula;
 import groundswell.contracts.Matching;
+import groundswell.contracts.RoundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.money.Amount;
@@ -44,6 +45,24 @@ public record TestRound(TestChain on, Fund fund, Signer organiser, long number) 
                         cap,
                         noMinimum,
                         donors));
+    }
+
+    /** On a contract of its own. It opens in five days, for ten. */
+    public static TestRound guarded(TestChain on, Formula formula, int cap) {
+        return create(
+                on,
+                on.newestRounds(on.token()),
+                new RoundDraft(
+                        "Our street",
+                        "",
+                        Cover.NONE,
+                        Optional.of(on.inDays(5)),
+                        on.inDays(15),
+                        formula,
+                        cap,
+                        on.token().zero(),
+                        List.of(),
+                        RoundOptions.GUARDED));
     }
 
     public static TestRound create(TestChain on, Fund fund, RoundDraft draft) {

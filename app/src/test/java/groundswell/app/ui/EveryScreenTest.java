@@ -26,7 +26,7 @@ class EveryScreenTest extends WindowTest {
         assertThat(faults).isEmpty();
         person.sees("60 gifts to 3 projects");
         assertThat(visited).hasSizeGreaterThan(30);
-        assertOnlyTheseAreKept("calculator-empty", "calculator");
+        assertOnlyTheseAreKept("calculator-empty", "calculator-sample", "calculator");
     }
 
     @Test

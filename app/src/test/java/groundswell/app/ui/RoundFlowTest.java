@@ -129,6 +129,9 @@ class RoundFlowTest extends WindowTest {
         person.click("#go-rounds");
         person.click("#rounds-create");
         person.type("#form-title", title);
+        person.click("#newRound-guarded");
+        person.click("#newRound-later");
+        person.type("#newRound-cap", "");
     }
 
     private void topUp(String amount) {

@@ -51,6 +51,7 @@ final class Tour {
         find(RIVER);
         person.click("#jump-tiers");
         stop("sample-tiers", "or more");
+        ring();
         SlipStops.walk(this);
         StagedCampaignStops.walk(this);
     }
@@ -133,6 +134,22 @@ final class Tour {
         person.click("#go-rounds");
         person.click("#rounds-create");
         stop("round-new", "Title");
+        person.click("#newRound-attested");
+        person.focus("#newRound-schema");
+        stop("round-new-attested", "Its id or its link");
+    }
+
+    private void ring() {
+        person.actAs(WindowTest.CREATOR.name());
+        person.click("#go-rounds");
+        person.click("Clean River Fund");
+        stop("round-review", "What closes when");
+        person.click("Ring check");
+        stop("ring-check", "One group of donors stands out");
+        sheet("#rings-donors-4", "ring-donors");
+        sheet("#withhold-4", "ring-withhold");
+        person.scrollPage(1);
+        stop("ring-chart", "Under COCM");
     }
 
     private void calculator() throws Exception {
@@ -145,8 +162,10 @@ final class Tour {
                 IntStream.range(0, 60)
                         .mapToObj(i -> "donor" + i + "," + projects[i % 6] + "," + (5 + i % 6 * i % 70))
                         .collect(Collectors.joining("\n", "donor,project,amount\n", "\n")));
-        person.click("#calculator-choose");
-        stop("calculator", "unspent");
+        person.click("#calculator-sample");
+        stop("calculator-sample", "donors give alike");
+        person.click("#calculator-another");
+        stop("calculator", "60 gifts");
     }
 
     private void wallet() {

@@ -50,8 +50,11 @@ public final class DeployCommands {
     }
 
     @Command(name = "quadratic")
-    void quadratic(@Mixin Terms terms) {
-        deploy(Fund.Kind.ROUNDS, terms, Fund.Kind.ROUNDS.newestVersion());
+    void quadratic(
+            @Mixin Terms terms,
+            @Option(names = "--contract-version", paramLabel = "N", descriptionKey = "help.deploy.contractVersion")
+                    Optional<Integer> version) {
+        deploy(Fund.Kind.ROUNDS, terms, version.orElse(Fund.Kind.ROUNDS.newestVersion()));
     }
 
     private void deploy(Fund.Kind kind, Terms terms, int version) {

@@ -1,6 +1,7 @@
 package groundswell.app.cli.round;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import groundswell.app.calculator.CocmColumn;
 import groundswell.app.calculator.Comparison;
 import groundswell.app.calculator.Figures;
 import groundswell.app.calculator.Gifts;
@@ -9,6 +10,7 @@ import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.TextTable;
 import groundswell.app.funding.Caps;
 import groundswell.app.funding.Formulas;
+import groundswell.app.rings.Cocm;
 import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.Formula;
@@ -16,8 +18,12 @@ import groundswell.contracts.Matching;
 import groundswell.wallet.money.AmountParser;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +40,9 @@ public final class MatchCommand implements Runnable {
 
     @Option(names = "--formula", paramLabel = "F", descriptionKey = "help.match.formula")
     String formula = Formulas.name(Formula.STANDARD);
+
+    @Option(names = "--blend", paramLabel = "PERCENT", descriptionKey = "help.match.blend")
+    Optional<String> blend = Optional.empty();
 
     @Option(names = "--cap", paramLabel = "PERCENT", descriptionKey = "help.cap")
     Optional<String> cap = Optional.empty();
@@ -53,13 +62,23 @@ public final class MatchCommand implements Runnable {
     @Override
     public void run() {
         BigDecimal shared = Figures.pool(pool, AmountParser.forCommandLine());
-        Formula chosen = Formulas.parse(formula);
+        boolean isCocm = formula.strip().equalsIgnoreCase(CocmColumn.NAME);
+        if (blend.isPresent() && !isCocm) {
+            throw Words.refusal("Usage.blend");
+        }
+        Optional<Formula> chosen = isCocm ? Optional.empty() : Optional.of(Formulas.parse(formula));
+        int percent = blend.map(CocmColumn::parseBlend).orElse(Cocm.WHOLE_BLEND);
         int most = cap.map(Caps::parse).orElse(Matching.NO_CAP);
         Output output = invocation.output();
         Gifts gifts = reading.read(file, output);
-        Comparison comparison = new Comparison(gifts, shared, most);
+        Optional<CocmColumn> cocm =
+                isCocm ? Optional.of(CocmColumn.of(gifts.cocm(), shared, most, percent)) : Optional.empty();
+        cocm.flatMap(CocmColumn::notice).ifPresent(notice -> output.note(Words.text("cli.warning", notice)));
+        Comparison comparison = new Comparison(gifts, shared, most, cocm);
+        Function<Comparison.Line, BigDecimal> match =
+                line -> chosen.map(line::match).orElseGet(() -> comparison.underCocm(line));
         out.ifPresent(target -> save(comparison, target));
-        output.result(json(comparison, chosen), () -> heading(gifts, shared, most) + table(comparison, chosen));
+        output.result(json(comparison, match), () -> heading(gifts, shared, most) + table(comparison, match));
     }
 
     private void save(Comparison comparison, Path target) {
@@ -71,7 +90,7 @@ public final class MatchCommand implements Runnable {
         }
     }
 
-    private static ObjectNode json(Comparison comparison, Formula formula) {
+    private static ObjectNode json(Comparison comparison, Function<Comparison.Line, BigDecimal> match) {
         ObjectNode json = Output.object();
         json.set(
                 "projects",
@@ -80,8 +99,12 @@ public final class MatchCommand implements Runnable {
                                 .put("project", line.project())
                                 .put("donors", line.donors())
                                 .put("donated", Figures.plain(line.donated()))
-                                .put("match", Figures.plain(line.match(formula))))));
-        return json.put("unspent", Figures.plain(comparison.unspent(formula)));
+                                .put("match", Figures.plain(match.apply(line))))));
+        json.put(
+                "unspent",
+                Figures.plain(comparison.lines().stream().map(match).reduce(comparison.pool(), BigDecimal::subtract)));
+        comparison.cocm().flatMap(CocmColumn::notice).ifPresent(notice -> json.put("notice", notice));
+        return json;
     }
 
     private static String heading(Gifts gifts, BigDecimal pool, int cap) {
@@ -96,31 +119,48 @@ public final class MatchCommand implements Runnable {
                 + "\n\n";
     }
 
-    private static TextTable table(Comparison comparison, Formula order) {
+    private static TextTable table(Comparison comparison, Function<Comparison.Line, BigDecimal> order) {
         Figures gifts = new Figures(comparison.donated());
         Figures matches = new Figures(comparison.pool());
-        TextTable table = new TextTable("", 0, 1, 2, 3, 4)
+        Map<String, Function<Comparison.Line, BigDecimal>> columns = new LinkedHashMap<>();
+        Stream.of(Formula.values())
+                .forEach(formula -> columns.put(Formulas.name(formula), line -> line.match(formula)));
+        comparison
+                .cocm()
+                .filter(column -> !column.isBlank())
+                .ifPresent(column -> columns.put(CocmColumn.NAME, comparison::underCocm));
+        TextTable table = new TextTable(
+                        "", IntStream.range(0, 2 + columns.size()).boxed().toArray(Integer[]::new))
                 .row(cells(
                         Words.text("label.donors"),
                         Words.text("label.donated"),
-                        Formulas::name,
+                        columns.keySet().stream(),
                         Words.text("label.project")));
-        for (Comparison.Line line : comparison.ranking(order)) {
+        for (Comparison.Line line : comparison.rankingBy(order)) {
             table.row(cells(
                     line.donors(),
                     gifts.show(line.donated()),
-                    formula -> matches.show(line.match(formula)),
+                    columns.values().stream().map(match -> matches.show(match.apply(line))),
                     Untrusted.line(line.project())));
         }
-        String donated = gifts.show(comparison.donated());
+        List<BigDecimal> totals = columns.values().stream()
+                .map(match -> comparison.lines().stream().map(match).reduce(BigDecimal.ZERO, BigDecimal::add))
+                .toList();
         return table.row()
                 .row(cells(
-                        "", donated, formula -> matches.show(comparison.matched(formula)), Words.text("label.total")))
-                .row(cells("", "", formula -> matches.show(comparison.unspent(formula)), Words.text("label.unspent")));
+                        "",
+                        gifts.show(comparison.donated()),
+                        totals.stream().map(matches::show),
+                        Words.text("label.total")))
+                .row(cells(
+                        "",
+                        "",
+                        totals.stream().map(comparison.pool()::subtract).map(matches::show),
+                        Words.text("label.unspent")));
     }
 
-    private static Object[] cells(Object donors, String donated, Function<Formula, String> match, String project) {
-        return Stream.of(Stream.of(donors, donated), Stream.of(Formula.values()).map(match), Stream.of(project))
+    private static Object[] cells(Object donors, String donated, Stream<String> matches, String project) {
+        return Stream.of(Stream.of(donors, donated), matches, Stream.of(project))
                 .flatMap(part -> part)
                 .toArray();
     }

@@ -3,6 +3,9 @@ package groundswell.app.cli.round;
 import groundswell.app.cli.support.DescriptionOptions;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.ProposalSender;
+import groundswell.app.cli.support.Usage;
+import groundswell.app.funding.Attestations;
+import groundswell.app.funding.Feature;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.ProjectDraft;
 import groundswell.app.funding.Proposal;
@@ -45,9 +48,9 @@ public final class RoundCommands {
     }
 
     @Command(name = "create", sortOptions = false, sortSynopsis = false)
-    void create(@Mixin RoundOptions terms) {
+    void create(@Mixin CreateOptions terms) {
         Fund fund = invocation.fundForLaunch(Fund.Kind.ROUNDS);
-        RoundDraft draft = terms.draft(fund.asset(), invocation.chain().node().now(), invocation::donors);
+        RoundDraft draft = terms.draft(fund, invocation.chain().node().now(), invocation::donors);
         Proposal creation = rounds().create(fund, invocation.actor(), draft, terms.dates.spans());
         sender.send(terms.dates.end.explainAsDeadline(creation), (receipt, json, text) -> {
             long id = Rounds.created(receipt);
@@ -119,8 +122,15 @@ public final class RoundCommands {
     void give(
             @Parameters(paramLabel = "ID", descriptionKey = "help.roundId") long id,
             @Parameters(paramLabel = "PROJECT=AMOUNT", arity = "1..*", descriptionKey = "help.round.give.projectAmount")
-                    List<String> gifts) {
+                    List<String> gifts,
+            @Option(names = "--attestation", paramLabel = "UID", descriptionKey = "help.round.give.attestation")
+                    Optional<String> attestation) {
         Round round = find(id);
+        attestation.ifPresent(
+                typed -> Usage.require(Feature.ATTESTED_DONORS.obstacleOn(round.fund(), "--attestation")));
+        Optional<String> uid = attestation
+                .map(typed -> Usage.naming("--attestation", () -> Attestations.parseId(typed)))
+                .or(() -> new Attestations(invocation.chain().node()).find(round));
         Map<Long, Amount> basket = new LinkedHashMap<>();
         for (String gift : gifts) {
             Matcher parts = GIFT.matcher(gift);
@@ -129,7 +139,7 @@ public final class RoundCommands {
             }
             basket.merge(Long.parseLong(parts.group(1)), parse(parts.group(2), round), Amount::plus);
         }
-        sender.send(rounds().give(round, basket));
+        sender.send(rounds().give(round, basket, uid));
     }
 
     @Command(name = "finalize")

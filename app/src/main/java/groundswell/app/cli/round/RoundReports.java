@@ -14,6 +14,7 @@ import groundswell.app.funding.Lineup;
 import groundswell.app.funding.Project;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.RoundOptionAction;
 import groundswell.app.funding.Standings;
 import groundswell.app.index.Index;
 import groundswell.app.words.Times;
@@ -51,10 +52,11 @@ public final class RoundReports {
     }
 
     public static ObjectNode json(Standings.Row row) {
-        return json(row.project())
+        ObjectNode json = json(row.project())
                 .put("donors", row.project().donors())
                 .put("donated", row.project().donated().plain())
                 .put("match", row.match().plain());
+        return row.project().isWithheld() ? json.put("withheld", row.project().reason()) : json;
     }
 
     public static TextTable table(Standings standings) {
@@ -68,7 +70,9 @@ public final class RoundReports {
                     project.donors(),
                     amounts.number(project.donated()),
                     amounts.number(row.match()),
-                    project.title());
+                    project.isWithheld()
+                            ? Words.text("rings.withheldTitle", project.title()) + ": " + project.reason()
+                            : project.title());
         }
         return table;
     }
@@ -84,7 +88,7 @@ public final class RoundReports {
     void show(long id) {
         Standings standings = new Standings(index().projects(find(id), 0));
         Round round = standings.round();
-        ObjectNode json = Output.object().put("pool", round.pool().plain());
+        ObjectNode json = withOptions(Output.object().put("pool", round.pool().plain()), round);
         json.set("projects", Output.array(standings.rows().stream().map(RoundReports::json)));
         invocation.result(
                 json,
@@ -130,7 +134,7 @@ public final class RoundReports {
     }
 
     private static ObjectNode json(Round round, Instant now) {
-        return Output.object()
+        ObjectNode json = Output.object()
                 .put("id", round.number())
                 .put("title", round.title())
                 .put("status", status(round, now))
@@ -138,6 +142,22 @@ public final class RoundReports {
                 .put("pool", round.pool().plain())
                 .put("donated", round.donated().plain())
                 .put("due", round.due(now).plain());
+        return withOptions(json, round);
+    }
+
+    /** Adds fields only for a round that uses an option. */
+    private static ObjectNode withOptions(ObjectNode json, Round round) {
+        if (round.isGuarded()) {
+            json.put("guarded", true)
+                    .put("entriesClose", round.entriesClose().toString())
+                    .put("reviewEnd", round.reviewEnd().toString());
+        }
+        if (round.options().hasAttester()) {
+            json.put("attester", new Address(round.options().attester()).toString())
+                    .put("schema", round.options().schema())
+                    .put("matched", round.matchesViewer());
+        }
+        return json;
     }
 
     private static String listText(Fund fund, List<Round> rounds, Instant now) {
@@ -170,7 +190,9 @@ public final class RoundReports {
                 .fact(
                         "label.round",
                         Words.text("cli.numberAt", Long.toString(round.number()), ContractName.of(round.fund())))
-                .fact("label.status", status(round, now) + left)
+                .fact(
+                        "label.status",
+                        status(round, now) + (round.isInReview(now) ? Words.text("cli.round.inReview") : left))
                 .fact("label.pool", round.pool())
                 .fact("label.unspent", standings.unspent())
                 .fact("label.gifts", round.donated())
@@ -183,16 +205,23 @@ public final class RoundReports {
                 .fact(
                         "label.smallestGift",
                         round.minGift().isZero() ? round.fund().step() : round.minGift())
-                .fact(
-                        "label.matched",
-                        Words.text(state.hasDonorList() ? "terms.listed" : "terms.everybody", state.listed()))
+                .fact("label.matched", round.matchedDonors())
                 .fact("label.waitingProjects", round.waiting());
+        if (round.isGuarded()) {
+            table.fact("label.entriesClose", round.entriesClose()).fact("label.reviewEnd", round.reviewEnd());
+        }
         round.collectDeadline().ifPresent(deadline -> table.fact("label.collectBy", deadline));
         FinePrint.of(round).forEach(line -> table.row(line.label(), line.value()));
         if (!round.viewer().equals(Address.ZERO)) {
-            String actions = Stream.of(RoundAction.values())
-                    .filter(action -> action.isOpen(round, now))
-                    .map(action -> action == RoundAction.LIST_DONORS ? "add-donors" : Words.scriptName(action))
+            String actions = Stream.concat(
+                            Stream.of(RoundAction.values())
+                                    .filter(action -> action.isOpen(round, now))
+                                    .map(action -> action == RoundAction.LIST_DONORS
+                                            ? "add-donors"
+                                            : Words.scriptName(action)),
+                            Stream.of(RoundOptionAction.values())
+                                    .filter(action -> action.isOpen(round, now))
+                                    .map(Words::scriptName))
                     .collect(Collectors.joining(", "));
             table.fact(
                             "label.you",

@@ -14,20 +14,22 @@ import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.spacer;
 import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.calculator.Comparison;
 import groundswell.app.calculator.Figures;
 import groundswell.app.funding.Formulas;
+import groundswell.app.funding.Round;
 import groundswell.app.ui.calculator.GiftsViewModel.State;
 import groundswell.app.ui.controls.Fields;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Tone;
-import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.contracts.Formula;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -35,6 +37,8 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -43,20 +47,24 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A file of gifts and how it is read, above the formulas side by side. */
 public final class CalculatorView {
+    private static final int MOST_ROUNDS = 20;
+
     private final CalculatorViewModel model;
     private final GiftsViewModel source;
+    private final Services services;
 
     public CalculatorView(Services services, Scope scope) {
         this.model = new CalculatorViewModel(services.background(), services.files(), services.dialogs(), scope);
         this.source = model.source;
+        this.services = services;
     }
 
     public Node root() {
         return styled(
                 Parts.page(
                         Parts.header("calculator"),
-                        shownWhile(source.file().map(Optional::isEmpty), invitation()),
-                        shownWhile(source.file().map(Optional::isPresent), file()),
+                        shownWhile(source.name().map(String::isEmpty), invitation()),
+                        shownWhile(source.name().map(name -> !name.isEmpty()), file()),
                         shownWhile(is(State.Read.class), results())),
                 "calculator");
     }
@@ -66,15 +74,44 @@ public final class CalculatorView {
                 icon(Feather.FILE_TEXT),
                 Words.text("calculator.empty.title"),
                 Words.text("calculator.empty.text"),
-                button("calculator.choose", Feather.FOLDER, source::choose, Styles.ACCENT, "main"));
+                button("calculator.choose", Feather.FOLDER, source::choose, Styles.ACCENT, "main"),
+                button("calculator.sample", model::trySample),
+                roundMenu("calculator-round"));
         invitation.getChildren().add(3, label(Words.text("calculator.empty.example"), "tile", "example"));
         return panel(invitation);
     }
 
+    /** It lists the rounds there are when it is opened. */
+    private Node roundMenu(String id) {
+        MenuButton menu = whole(named(id, new MenuButton(Words.text("calculator.round"))));
+        Runnable list = () -> {
+            List<Round> rounds = services.live().rounds().stream()
+                    .filter(round ->
+                            !round.donated().isZero() && !services.hidden().has(round.organiser()))
+                    .sorted(Comparator.comparing(Round::end).reversed())
+                    .limit(MOST_ROUNDS)
+                    .toList();
+            MenuItem none = new MenuItem(Words.text("calculator.round.none"));
+            none.setDisable(true);
+            menu.getItems()
+                    .setAll(
+                            rounds.isEmpty()
+                                    ? List.of(none)
+                                    : rounds.stream().map(this::item).toList());
+        };
+        menu.setOnShowing(event -> list.run());
+        list.run();
+        return menu;
+    }
+
+    private MenuItem item(Round round) {
+        MenuItem item = new MenuItem(round.title());
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> model.open(round, services.session().index()));
+        return item;
+    }
+
     private Node file() {
-        ObservableValue<String> name = source.file()
-                .map(file -> file.map(path -> Untrusted.line(String.valueOf(path.getFileName())))
-                        .orElse(""));
         ObservableValue<String> counted = source.state()
                 .map(state -> source.gifts()
                         .map(gifts -> Words.text(
@@ -91,11 +128,12 @@ public final class CalculatorView {
         return panel(
                 row(
                         1.5,
-                        label(name, "heading"),
+                        label(source.name(), "heading"),
                         filling(label(counted, "muted")),
                         button("calculator.again", Feather.REFRESH_CW, source::readAgain, Styles.FLAT),
-                        button("calculator.another", Feather.FOLDER, source::choose)),
-                new FileOptionsPanel(source).root(),
+                        button("calculator.another", Feather.FOLDER, source::choose),
+                        roundMenu("calculator-anotherRound")),
+                shownWhile(source.file().map(Optional::isPresent), column(0, new FileOptionsPanel(source).root())),
                 shownWhile(is(State.Reading.class), progress()),
                 shownWhile(is(State.Stopped.class), paragraph(Words.text("calculator.stopped"), "muted")),
                 named("calculator-refusal", Parts.notice(Feather.ALERT_CIRCLE, Tone.DANGER, refusal)),
@@ -124,13 +162,25 @@ public final class CalculatorView {
         HBox formulas = row(2, Stream.of(Formula.values()).map(this::summary).toArray(Node[]::new));
         ObservableValue<String> donated = figure((comparison, figures) ->
                 Words.text("calculator.donated", new Figures(comparison.donated()).show(comparison.donated())));
+        HBox cocm = row(
+                2,
+                filling(Fields.option("calculator.cocm", model.withCocm)),
+                shownWhile(
+                        model.withCocm,
+                        filling(Fields.text("calculator.blend", new TextField(), model.blend, model.blendVerdict))));
+        cocm.setAlignment(Pos.TOP_LEFT);
+        Node notes = named(
+                "calculator-notes",
+                listing(column(1), model.notes, text -> Parts.notice(Feather.INFO, Tone.WARNING, paragraph(text))));
         return panel(
                 terms,
+                cocm,
                 shownWhile(present.map(ready -> !ready), paragraph(Words.text("calculator.waiting"), "muted")),
                 shownWhile(
                         present,
                         column(
                                 2,
+                                shownWhile(model.notes.map(found -> !found.isEmpty()), notes),
                                 new ResultTable(model.result()).root(),
                                 formulas,
                                 paragraph(donated, "muted", "small"))));

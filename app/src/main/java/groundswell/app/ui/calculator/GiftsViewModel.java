@@ -9,6 +9,7 @@ import groundswell.app.csv.DecimalMark;
 import groundswell.app.ui.model.Background;
 import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Scope;
+import groundswell.app.words.Untrusted;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import java.nio.charset.Charset;
@@ -17,6 +18,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -38,6 +41,8 @@ final class GiftsViewModel {
     private final Background background;
     private final FilePicker files;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<String> name = new SimpleObjectProperty<>("");
+    private Runnable again = () -> {};
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State.Empty());
     private final ObjectProperty<Optional<Columns>> columns = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Double> progress = new SimpleObjectProperty<>(0.0);
@@ -53,6 +58,11 @@ final class GiftsViewModel {
 
     ObservableValue<Optional<Path>> file() {
         return file;
+    }
+
+    /** Of the file, the round or the sample; empty until one is chosen. */
+    ObservableValue<String> name() {
+        return name;
     }
 
     ObservableValue<State> state() {
@@ -80,6 +90,8 @@ final class GiftsViewModel {
         files.open(Words.text("calculator.choose")).ifPresent(path -> {
             columns.set(Optional.empty());
             file.set(Optional.of(path));
+            name.set(Untrusted.line(String.valueOf(path.getFileName())));
+            again = () -> read(choices.get());
             read(Choices.NONE);
         });
     }
@@ -106,8 +118,17 @@ final class GiftsViewModel {
         read(new Choices(choices.get().columns(), choices.get().decimalMark(), encoding));
     }
 
+    /** Gifts that are in no file. {@code source} blocks. */
+    void open(String title, Supplier<Gifts> source) {
+        columns.set(Optional.empty());
+        file.set(Optional.empty());
+        name.set(title);
+        again = () -> load(mine -> source.get());
+        again.run();
+    }
+
     void readAgain() {
-        read(choices.get());
+        again.run();
     }
 
     void cancel() {
@@ -117,16 +138,20 @@ final class GiftsViewModel {
 
     private void read(Choices chosen) {
         Path path = file.get().orElseThrow();
-        int mine = attempt.incrementAndGet();
         choices.set(chosen);
+        load(mine -> {
+            GiftFile opened = GiftFile.open(path, chosen, fraction -> report(mine, fraction));
+            background.publish(() -> ifCurrent(mine, () -> columns.set(Optional.of(opened.columns()))));
+            return opened.read();
+        });
+    }
+
+    private void load(IntFunction<Gifts> source) {
+        int mine = attempt.incrementAndGet();
         progress.set(0.0);
         state.set(new State.Reading());
         background.fetch(
-                () -> {
-                    GiftFile opened = GiftFile.open(path, chosen, fraction -> report(mine, fraction));
-                    background.publish(() -> ifCurrent(mine, () -> columns.set(Optional.of(opened.columns()))));
-                    return opened.read();
-                },
+                () -> source.apply(mine),
                 gifts -> ifCurrent(mine, () -> state.set(new State.Read(gifts))),
                 failure -> ifCurrent(mine, () -> state.set(new State.Refused(explain(failure)))));
     }

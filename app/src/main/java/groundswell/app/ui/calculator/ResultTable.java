@@ -20,6 +20,7 @@ import javafx.scene.Node;
 /** Each project's match under every formula. A click on a heading sorts by it. */
 final class ResultTable {
     private final Table<Line> table = new Table<>();
+    private Function<Line, BigDecimal> underCocm = line -> BigDecimal.ZERO;
     private Figures gifts = new Figures(BigDecimal.ZERO);
     private Figures matches = new Figures(BigDecimal.ZERO);
 
@@ -40,6 +41,11 @@ final class ResultTable {
                 table.sortByLast();
             }
         }
+        table.number(
+                Words.text("rings.cocm"), 140, line -> underCocm.apply(line), sum -> matches.show(sum), Figures::exact);
+        table.showLastWhile(result.map(found -> found.flatMap(Comparison::cocm)
+                .filter(column -> !column.isBlank())
+                .isPresent()));
         result.subscribe(this::show);
     }
 
@@ -49,6 +55,7 @@ final class ResultTable {
 
     private void show(Optional<Comparison> result) {
         result.ifPresent(comparison -> {
+            underCocm = comparison::underCocm;
             gifts = new Figures(comparison.donated());
             matches = new Figures(comparison.pool());
         });

@@ -8,15 +8,20 @@ import static groundswell.app.ui.controls.Nodes.label;
 import static groundswell.app.ui.controls.Nodes.mainButton;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
+import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
+import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
+import groundswell.app.session.Session;
 import groundswell.app.ui.input.ContractInput;
+import groundswell.app.ui.input.UpgradeViewModel;
 import groundswell.app.ui.model.Host;
+import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.PeriodInput;
 import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.Place;
@@ -33,6 +38,7 @@ import javafx.application.Platform;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.layout.VBox;
@@ -159,5 +165,29 @@ public final class Forms {
                 Words.text("list.state.NO_CONTRACT"),
                 Words.text("noContract", kind),
                 button("list.toContracts", () -> services.place().set(Place.Section.CONTRACTS), Styles.ACCENT));
+    }
+
+    /** On an older contract, says what it lacks and offers the newest. */
+    public static Node upgrade(Services services, Scope scope, ContractInput contract) {
+        Session session = services.session();
+        UpgradeViewModel model = new UpgradeViewModel(
+                services.live(),
+                services.dialogs(),
+                session.contracts(),
+                session.chain().funds(),
+                scope,
+                contract);
+        Button button = named("upgrade", Fields.chip("", model::upgrade));
+        button.textProperty().bind(model.offer.map(Offer::label));
+        ObservableValue<String> obstacle = model.offer.map(Offer::obstacle);
+        return shownWhile(
+                model.offer.map(Offer::shown),
+                column(
+                        1,
+                        named("upgrade-note", Parts.notice(Feather.INFO, Tone.ACCENT, model.note)),
+                        row(
+                                1,
+                                enabledWhile(obstacle.map(String::isEmpty), whole(button)),
+                                paragraph(obstacle, "remark"))));
     }
 }

@@ -6,6 +6,7 @@ import groundswell.app.words.Words;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
@@ -53,6 +54,10 @@ public final class Table<R> {
     /** At first, by the column that was added last. */
     public void sortByLast() {
         table.getSortOrder().add(table.getColumns().get(table.getColumns().size() - 1));
+    }
+
+    public void showLastWhile(ObservableValue<Boolean> wanted) {
+        table.getColumns().get(table.getColumns().size() - 1).visibleProperty().bind(wanted);
     }
 
     public void show(List<R> shown) {

@@ -119,7 +119,7 @@ public record Standing(
             case UPCOMING, LAPSED -> Tone.NEUTRAL;
         };
         return new Standing(
-                Words.text("roundStatus", phase),
+                round.isInReview(now) ? Words.text("roundStatus.review") : Words.text("roundStatus", phase),
                 tone,
                 Words.text("standing.pool", round.pool()),
                 "",
@@ -128,7 +128,9 @@ public record Standing(
                 Words.text("standing.donors", round.state().donors()),
                 phase == RoundPhase.CANCELLED
                         ? Words.text("roundStatus", phase)
-                        : time(round.start(), round.end(), phase.isBeforeEnd(), now),
+                        : round.isInReview(now)
+                                ? Words.text("time.reviewLeft", Times.span(Duration.between(now, round.reviewEnd())))
+                                : time(round.start(), round.end(), phase.isBeforeEnd(), now),
                 call(round, now));
     }
 

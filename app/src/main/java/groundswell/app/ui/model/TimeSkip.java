@@ -8,7 +8,11 @@ import javafx.beans.value.ObservableValue;
 /** On the devnet, a jump to the moment when a campaign or a round opens, or else to when it has ended, or to its next stage. */
 public final class TimeSkip {
     /** {@code nextStage} is present only while a funded campaign has one that has yet to open. */
-    public record Span(Instant start, Instant end, Optional<Instant> nextStage) {
+    public record Span(Instant start, Instant end, Optional<Instant> nextStage, Optional<Instant> reviewEnd) {
+        public Span(Instant start, Instant end, Optional<Instant> nextStage) {
+            this(start, end, nextStage, Optional.empty());
+        }
+
         public Span(Instant start, Instant end) {
             this(start, end, Optional.empty());
         }
@@ -58,7 +62,9 @@ public final class TimeSkip {
             return Optional.of(new Target(Words.text("page.skip.opening"), span.start()));
         }
         return now.isAfter(span.end())
-                ? Optional.empty()
+                ? span.reviewEnd()
+                        .filter(end -> !now.isAfter(end))
+                        .map(end -> new Target(Words.text("page.skip.review"), end.plusSeconds(1)))
                 : Optional.of(
                         new Target(Words.text("page.skip.deadline"), span.end().plusSeconds(1)));
     }

@@ -91,6 +91,9 @@ public final class Timeline {
 
     /** A note follows its pledge, with at most the news that the goal was reached between them. */
     private static String quote(List<Activity> events, int index) {
+        if (events.get(index).kind() == Activity.Kind.WITHHOLD) {
+            return Notes.sentence("", events.get(index).text());
+        }
         if (events.get(index).kind() != Activity.Kind.PLEDGE) {
             return "";
         }

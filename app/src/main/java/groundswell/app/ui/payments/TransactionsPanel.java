@@ -23,6 +23,7 @@ import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.payments.TransactionsViewModel.Row;
 import groundswell.app.words.Words;
 import groundswell.wallet.tx.Transaction;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -36,7 +37,12 @@ public final class TransactionsPanel {
 
     private TransactionsPanel() {}
 
-    public static Node of(Services services, Scope scope, Sheets sheets) {
+    /** With no sheet to ask on, it does not offer to stop waiting for a browser wallet. */
+    public static Node of(Services services, Scope scope) {
+        return of(services, scope, Optional.empty());
+    }
+
+    public static Node of(Services services, Scope scope, Optional<Sheets> sheets) {
         TransactionsViewModel model = new TransactionsViewModel(
                 services.live(),
                 services.dialogs(),
@@ -56,7 +62,7 @@ public final class TransactionsPanel {
                                 shown -> tile(model, sheets, explorer, shown))));
     }
 
-    private static Node tile(TransactionsViewModel model, Sheets sheets, Explorer explorer, Row shown) {
+    private static Node tile(TransactionsViewModel model, Optional<Sheets> sheets, Explorer explorer, Row shown) {
         Transaction tx = shown.transaction();
         String facts = tx.fate().isMined()
                 ? Words.text(
@@ -87,9 +93,9 @@ public final class TransactionsPanel {
         if (shown.canCancel()) {
             tile.getChildren().add(button("transactions.cancel", () -> model.cancel(shown), Styles.SMALL));
         }
-        if (shown.isInWallet()) {
+        if (shown.isInWallet() && sheets.isPresent()) {
             tile.getChildren()
-                    .add(button("transactions.stopWaiting", () -> askToStop(model, sheets, shown), Styles.SMALL));
+                    .add(button("transactions.stopWaiting", () -> askToStop(model, sheets.get(), shown), Styles.SMALL));
         }
         Label badge = Parts.badge(Words.text("transactions.status", shown.status()), tone(shown.status()));
         badge.setTooltip(new Tooltip(Words.text("transactions.meaning", shown.status())));

@@ -10,6 +10,7 @@ import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.funding.Attestations;
 import groundswell.app.funding.Formulas;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.RoundId;
@@ -60,6 +61,7 @@ public final class NewRoundView {
                 filling(Fields.text("newRound.cap", new TextField(), model.cap, model.capVerdict)),
                 filling(Fields.amount("newRound.minGift", model.minGift, this::create)));
         limits.setAlignment(Pos.TOP_LEFT);
+        Node period = Forms.period(model.period, "newRound.later");
         return Parts.form(
                 column(
                         3,
@@ -72,7 +74,12 @@ public final class NewRoundView {
                                 "newRound.when",
                                 Forms.currency(model.contract),
                                 Forms.trust(model.contract),
-                                Forms.period(model.period, "newRound.later")),
+                                Forms.upgrade(services, scope, model.contract),
+                                shownWhile(
+                                        model.options.offered,
+                                        Fields.option("newRound.guarded", model.options.guarded)),
+                                period,
+                                Fields.remark("newRound.timing", model.options.timing, period)),
                         titledPanel("newRound.sharing", formulas(), limits),
                         donors()),
                 Forms.summary(scope, model.pitch, model.preview, model.obstacle, "newRound.review", this::create));
@@ -114,8 +121,8 @@ public final class NewRoundView {
                 shownWhile(
                         model.matchesEverybody().map(everybody -> !everybody),
                         button("newRound.everybody", model::matchEverybody, Styles.FLAT)));
-        return titledPanel(
-                "detail.matched",
+        Node byList = column(
+                2,
                 shownWhile(
                         model.matchesEverybody(),
                         named(
@@ -126,5 +133,18 @@ public final class NewRoundView {
                                         paragraph(Words.text("newRound.sybil"))))),
                 paragraph(Words.text("newRound.list"), "muted"),
                 column(1, buttons, Fields.remark("newRound.donors", model.donors, buttons)));
+        RoundOptionsInput options = model.options;
+        VBox byAttestation = column(
+                2,
+                Fields.text("newRound.attester", new TextField(), options.attester, options.attesterVerdict),
+                Fields.text("newRound.schema", new TextField(), options.schema, options.schemaVerdict));
+        if (Attestations.hasCoinbase(services.session().chainId())) {
+            byAttestation.getChildren().add(0, row(0, button("newRound.coinbase", options::useCoinbase, Styles.SMALL)));
+        }
+        return titledPanel(
+                "detail.matched",
+                shownWhile(options.isAttested.map(attested -> !attested), byList),
+                shownWhile(options.offered, Fields.option("newRound.attested", options.attested)),
+                shownWhile(options.isAttested, byAttestation));
     }
 }

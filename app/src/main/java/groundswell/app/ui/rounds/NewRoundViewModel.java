@@ -41,7 +41,7 @@ final class NewRoundViewModel {
     private static final Verdict<List<Address>> EVERYBODY = Verdict.fine(List.of(), "");
 
     final ObjectProperty<Formula> formula = new SimpleObjectProperty<>(Formula.STANDARD);
-    final StringProperty cap = new SimpleStringProperty("");
+    final StringProperty cap = new SimpleStringProperty("25");
     /** An empty list stands for everybody. */
     final ObjectProperty<Verdict<List<Address>>> donors = new SimpleObjectProperty<>(EVERYBODY);
 
@@ -49,6 +49,7 @@ final class NewRoundViewModel {
     final PitchInput pitch;
     final PeriodInput period;
     final AmountInput minGift;
+    final RoundOptionsInput options;
     final ObservableValue<Verdict<Integer>> capVerdict;
     final ObservableValue<Standing> preview;
     /** What keeps the round from being created; empty if nothing does. */
@@ -70,12 +71,21 @@ final class NewRoundViewModel {
         ObservableValue<Fund> fund = contract.chosen;
         period = new PeriodInput(scope, live.now());
         minGift = new AmountInput(scope, fund.map(chosen -> Optional.of(AmountRule.forMinGift(chosen))));
+        options = new RoundOptionsInput(session, live, scope, fund, period);
+        scope.watch(
+                () -> {
+                    if (options.isAttested.getValue()) {
+                        matchEverybody();
+                    }
+                },
+                options.isAttested);
         capVerdict = scope.derive(this::readCap, cap);
         obstacle = scope.firstOf(List.of(
                 live.accountObstacle(scope),
                 pitch.obstacle,
                 contract.obstacle,
                 period.obstacle,
+                options.obstacle,
                 capVerdict.map(verdict -> verdict.wrong() ? Words.text("missing.cap") : ""),
                 minGift.verdict().map(verdict -> verdict.wrong() ? Words.text("missing.minGift") : ""),
                 donors.map(verdict -> verdict.isFine() ? "" : Words.text("missing.donors"))));
@@ -124,7 +134,8 @@ final class NewRoundViewModel {
                 formula.get(),
                 capVerdict.getValue().value().orElseThrow(),
                 minGift.amount().orElse(chosen.asset().zero()),
-                donors.get().value().orElseThrow());
+                donors.get().value().orElseThrow(),
+                options.chosen());
         dialogs.review(
                 draft,
                 () -> session.chain().rounds().create(chosen, organiser, draft),

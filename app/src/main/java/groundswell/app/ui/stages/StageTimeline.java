@@ -67,7 +67,7 @@ public final class StageTimeline {
         return Nodes.named("stage-" + line.number(), step(mark, tone, isLast, text));
     }
 
-    private static HBox step(Node mark, Tone tone, boolean isLast, VBox text) {
+    public static HBox step(Node mark, Tone tone, boolean isLast, VBox text) {
         VBox rail = styled(column(0, styled(new StackPane(mark), "stage-mark")), "stage-rail");
         Nodes.tint(rail, tone);
         if (!isLast) {
@@ -79,7 +79,7 @@ public final class StageTimeline {
         return step;
     }
 
-    private static Node numeral(int number) {
+    public static Node numeral(int number) {
         return label(Words.text("value", number), "strong", "small");
     }
 

@@ -31,6 +31,7 @@ import groundswell.app.ui.wallet.WalletViewModel.Row;
 import groundswell.app.words.Words;
 import groundswell.wallet.money.Amount;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
@@ -70,7 +71,7 @@ public final class WalletView {
                 shownWhile(unsafe.map(list -> !list.isEmpty()), listing(column(1), unsafe, this::reminder)),
                 shownWhile(model.hasNoKey, welcome()),
                 shownWhile(model.current.map(list -> !list.isEmpty()), present()),
-                TransactionsPanel.of(services, scope, sheets),
+                TransactionsPanel.of(services, scope, Optional.of(sheets)),
                 accounts.own(),
                 AllowancesPanel.of(services, scope),
                 accounts.samples());

@@ -2,7 +2,6 @@ package groundswell.app.ui.campaigns.launch;
 
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
-import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.growing;
 import static groundswell.app.ui.controls.Nodes.named;
@@ -11,7 +10,6 @@ import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
-import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Feature;
@@ -26,12 +24,10 @@ import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.input.ContractInput;
 import groundswell.app.ui.input.PayeeCheck;
-import groundswell.app.ui.model.Offer;
 import groundswell.app.ui.model.PitchInput;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
-import groundswell.app.ui.model.Tone;
 import groundswell.app.ui.tiereditor.TierListPanel;
 import groundswell.app.words.Words;
 import java.util.List;
@@ -41,7 +37,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The form, with the campaign beside it as others will see it. */
 public final class LaunchView {
@@ -62,13 +57,7 @@ public final class LaunchView {
                 scope);
         DraftViewModel saved = new DraftViewModel(
                 new Drafts(session.folder(), session.chainKey()), services.background(), scope, model);
-        UpgradeViewModel upgrade = new UpgradeViewModel(
-                services.live(),
-                services.dialogs(),
-                session.contracts(),
-                session.chain().funds(),
-                scope,
-                model.contract);
+
         Runnable launch = () -> model.launch(launched -> {
             saved.forget();
             if (scope.isOpen()) {
@@ -90,7 +79,7 @@ public final class LaunchView {
                         "launch.target",
                         goal,
                         Forms.trust(model.contract),
-                        upgrade(upgrade),
+                        Forms.upgrade(services, scope, model.contract),
                         Forms.period(model.period, "launch.later")),
                 shownWhile(
                         offeredOrUsed(model.has(Feature.TIERS), model.tiers.tiers),
@@ -128,21 +117,6 @@ public final class LaunchView {
     private static ObservableValue<Boolean> offeredOrUsed(
             ObservableValue<Boolean> offered, ObservableValue<? extends List<?>> entered) {
         return offered.flatMap(has -> entered.map(list -> has || !list.isEmpty()));
-    }
-
-    private static Node upgrade(UpgradeViewModel model) {
-        Button button = named("upgrade", Fields.chip("", model::upgrade));
-        button.textProperty().bind(model.offer.map(Offer::label));
-        ObservableValue<String> obstacle = model.offer.map(Offer::obstacle);
-        return shownWhile(
-                model.offer.map(Offer::shown),
-                column(
-                        1,
-                        named("upgrade-note", Parts.notice(Feather.INFO, Tone.ACCENT, model.note)),
-                        row(
-                                1,
-                                enabledWhile(obstacle.map(String::isEmpty), whole(button)),
-                                paragraph(obstacle, "remark"))));
     }
 
     private static Node versions(ContractInput contract) {

@@ -26,6 +26,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -46,6 +47,14 @@ final class GiftBasketPanel {
                 "basket",
                 titledPanel(
                         "basket.title",
+                        named("basket-standing", paragraph(model.attestation.standing, "small")),
+                        shownWhile(
+                                model.attestation.isWanted,
+                                Fields.text(
+                                        "attestation.uid",
+                                        new TextField(),
+                                        model.attestation.text,
+                                        model.attestation.verdict)),
                         shownWhile(empty, paragraph(Words.text("basket.empty"), "muted")),
                         shownWhile(empty.map(isEmpty -> !isEmpty), lines),
                         Parts.notice(Feather.TRENDING_UP, Tone.ACCENT, model.summary()),

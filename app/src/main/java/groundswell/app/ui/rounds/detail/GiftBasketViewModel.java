@@ -1,6 +1,8 @@
 package groundswell.app.ui.rounds.detail;
 
 import groundswell.app.funding.AmountRule;
+import groundswell.app.funding.Attestations;
+import groundswell.app.funding.Chain;
 import groundswell.app.funding.NoMatch;
 import groundswell.app.funding.Preview;
 import groundswell.app.funding.Project;
@@ -34,6 +36,8 @@ final class GiftBasketViewModel {
     /** What a gift would add; {@code matched} is false if the sentence says why that is nothing. */
     record Effect(String sentence, boolean matched) {}
 
+    final AttestationInput attestation;
+
     private final Live live;
     private final Dialogs dialogs;
     private final Rounds rounds;
@@ -44,16 +48,29 @@ final class GiftBasketViewModel {
     private final ObservableValue<Optional<Preview>> preview;
     private final ObservableValue<Offer> offer;
 
-    GiftBasketViewModel(Live live, Dialogs dialogs, Rounds rounds, Scope scope, RoundViewModel page) {
+    GiftBasketViewModel(Live live, Dialogs dialogs, Chain chain, Scope scope, RoundViewModel page) {
         this.live = live;
         this.dialogs = dialogs;
-        this.rounds = rounds;
+        this.rounds = chain.rounds();
+        this.attestation = new AttestationInput(live, new Attestations(chain.node()), scope, page.round);
         this.page = page;
         this.preview = scope.derive(
-                () -> page.reading.getValue().map(reading -> reading.standings().preview(gifts.get())),
+                () -> page.reading
+                        .getValue()
+                        .map(reading -> reading.standings()
+                                .preview(gifts.get(), attestation.uid().isPresent())),
                 page.reading,
+                attestation.verdict,
                 scope.derive(gifts::get, gifts));
-        this.offer = scope.derive(this::judge, gifts, projects, page.round, live.now(), live.account());
+        this.offer = scope.derive(
+                this::judge,
+                attestation.verdict,
+                attestation.text,
+                gifts,
+                projects,
+                page.round,
+                live.now(),
+                live.account());
         scope.watch(this::check, page.round, live.snapshot(), live.now());
         scope.onClose(() -> lines.forEach(line -> line.scope().close()));
     }
@@ -117,7 +134,8 @@ final class GiftBasketViewModel {
         Round round = page.round.getValue();
         Map<Long, Amount> basket = gifts.get();
         List<Line> given = List.copyOf(lines);
-        dialogs.review(round.id(), () -> rounds.give(round, basket), receipt -> given.forEach(this::remove));
+        Optional<String> uid = attestation.uid();
+        dialogs.review(round.id(), () -> rounds.give(round, basket, uid), receipt -> given.forEach(this::remove));
     }
 
     /** In order, each gift against what the ones before it leave. */
@@ -146,6 +164,7 @@ final class GiftBasketViewModel {
         String obstacle = RoundAction.GIVE
                 .obstacle(round, live.now().getValue())
                 .map(Refusal::getMessage)
+                .or(() -> Optional.of(Words.text("missing.attestation")).filter(doubt -> attestation.isInDoubt()))
                 .orElse(gifts.get().size() < projects.get().size() ? Words.text("missing.gifts") : "");
         return new Offer(
                 !projects.get().isEmpty(),

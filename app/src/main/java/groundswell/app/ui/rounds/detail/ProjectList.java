@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 
 /** A round's projects, each with its live match, and the applications that wait. */
@@ -44,11 +45,14 @@ record ProjectList(Services services, ProjectsViewModel model, RoundViewModel pa
     }
 
     Node waiting() {
+        Button rejectAll = button("applications.rejectUntitled", model::rejectUntitled);
+        rejectAll.textProperty().bind(model.rejectable.map(count -> Words.text("applications.rejectUntitled", count)));
         return column(
                 1.5,
                 row(
                         2,
                         filling(paragraph(Words.text("applications.lead"), "muted")),
+                        shownWhile(model.rejectable.map(count -> count > 0), rejectAll),
                         shownWhile(model.canAdmitAll, button("applications.admitAll", model::admitAll))),
                 named("applications", list("applications", model.waiting)));
     }
@@ -66,7 +70,8 @@ record ProjectList(Services services, ProjectsViewModel model, RoundViewModel pa
         for (Row row : rows) {
             Object key = key(row.project());
             ProjectRow view = kept.computeIfAbsent(
-                    key, absent -> new ProjectRow(row, cover(row.project()), this::showStory, model::choose));
+                    key,
+                    absent -> new ProjectRow(row, cover(row.project()), this::showStory, model::choose, model::reject));
             view.shown.set(row);
             wanted.put(key, view);
         }

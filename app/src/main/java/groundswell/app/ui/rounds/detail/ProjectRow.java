@@ -1,5 +1,6 @@
 package groundswell.app.ui.rounds.detail;
 
+import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -7,6 +8,7 @@ import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
+import static groundswell.app.ui.controls.Nodes.spacer;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.whole;
 
@@ -29,7 +31,7 @@ final class ProjectRow {
     final ObjectProperty<Row> shown;
     final Node root;
 
-    ProjectRow(Row first, Node cover, Consumer<Project> showStory, Consumer<Row> choose) {
+    ProjectRow(Row first, Node cover, Consumer<Project> showStory, Consumer<Row> choose, Consumer<Row> reject) {
         shown = new SimpleObjectProperty<>(first);
         Project project = first.project();
         Hyperlink title = styled(new Hyperlink(project.title()), "project-title");
@@ -51,7 +53,18 @@ final class ProjectRow {
         button.setOnAction(event -> choose.accept(shown.get()));
         button.managedProperty().bind(button.visibleProperty());
         shown.subscribe(now -> offer(now.choice(), button, title));
-        VBox side = whole(column(1, shownWhile(shown.map(now -> !now.match().isEmpty()), match), button));
+        VBox side = whole(column(
+                1,
+                shownWhile(shown.map(now -> !now.match().isEmpty()), match),
+                row(
+                        1,
+                        spacer(),
+                        shownWhile(
+                                shown.map(Row::mayReject),
+                                named(
+                                        "reject-" + project.number(),
+                                        button("project.reject", () -> reject.accept(shown.get()), Styles.SMALL))),
+                        button)));
         side.setAlignment(Pos.CENTER_RIGHT);
         root = named("project-" + project.number(), styled(row(2, cover, text, side), "panel", "project"));
     }

@@ -1,8 +1,11 @@
 package groundswell.app.ui.rounds.detail;
 
+import groundswell.app.funding.Chain;
 import groundswell.app.funding.Project;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.RoundOptionAction;
+import groundswell.app.funding.RoundOptionProposals;
 import groundswell.app.funding.Rounds;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
@@ -34,28 +37,51 @@ final class ProjectsViewModel {
     }
 
     /** {@code match} and its caption are empty for an application. */
-    record Row(Project project, String gifts, String note, String match, String matchCaption, Choice choice) {}
+    record Row(
+            Project project,
+            String gifts,
+            String note,
+            String match,
+            String matchCaption,
+            Choice choice,
+            boolean mayReject) {}
 
     final StringProperty search = new SimpleStringProperty("");
     final Paged<Row> admitted;
     final Paged<Row> waiting;
     final ObservableValue<Boolean> canAdmitAll;
 
+    /** How many applications without a title the organiser can reject at once. */
+    final ObservableValue<Integer> rejectable;
+
     private final Live live;
     private final Dialogs dialogs;
     private final Rounds rounds;
+    private final RoundOptionProposals options;
     private final RoundViewModel page;
     private final GiftBasketViewModel basket;
 
     ProjectsViewModel(
-            Live live, Dialogs dialogs, Rounds rounds, Scope scope, RoundViewModel page, GiftBasketViewModel basket) {
+            Live live, Dialogs dialogs, Chain chain, Scope scope, RoundViewModel page, GiftBasketViewModel basket) {
         this.live = live;
         this.dialogs = dialogs;
-        this.rounds = rounds;
+        this.rounds = chain.rounds();
+        this.options = new RoundOptionProposals(chain);
         this.page = page;
         this.basket = basket;
-        ObservableValue<RoundPhase> phase =
-                scope.derive(() -> page.round.getValue().phase(now()), page.round, live.now());
+        ObservableValue<?> phase = scope.derive(
+                () -> List.of(
+                        page.round.getValue().phase(now()),
+                        RoundAction.ADMIT.fits(page.round.getValue(), now()),
+                        page.round.getValue().isInReview(now())),
+                page.round,
+                live.now());
+        rejectable = scope.derive(
+                () -> RoundOptionAction.REJECT.isOpen(page.round.getValue(), now())
+                        ? untitled().size()
+                        : 0,
+                page.reading,
+                phase);
         admitted = new Paged<>(
                 scope,
                 FIRST_ROWS,
@@ -71,7 +97,10 @@ final class ProjectsViewModel {
                 scope, FIRST_ROWS, () -> applications().map(this::describe), page.reading, phase, live.nameChanges());
         canAdmitAll = scope.derive(
                 () -> RoundAction.ADMIT.isOpen(page.round.getValue(), now())
-                        && applications().count() > 1,
+                        && applications()
+                                        .filter(project -> !project.isUntitled())
+                                        .count()
+                                > 1,
                 page.reading,
                 phase);
     }
@@ -90,9 +119,31 @@ final class ProjectsViewModel {
     /** The review lists each one. */
     void admitAll() {
         admit(applications()
+                .filter(project -> !project.isUntitled())
                 .limit(QuadraticFund.PROJECTS_PER_CALL)
                 .map(Project::number)
                 .toList());
+    }
+
+    void reject(Row row) {
+        reject(List.of(row.project().number()));
+    }
+
+    void rejectUntitled() {
+        reject(untitled());
+    }
+
+    private void reject(List<Long> projects) {
+        Round round = page.round.getValue();
+        dialogs.review(round.id(), () -> options.reject(round, projects), receipt -> {});
+    }
+
+    private List<Long> untitled() {
+        return applications()
+                .filter(Project::isUntitled)
+                .limit(QuadraticFund.PROJECTS_PER_CALL)
+                .map(Project::number)
+                .toList();
     }
 
     private void admit(List<Long> projects) {
@@ -111,7 +162,8 @@ final class ProjectsViewModel {
                 "",
                 "",
                 "",
-                RoundAction.ADMIT.isOpen(application.round(), now()) ? Choice.ADMIT : Choice.NOTHING);
+                RoundAction.ADMIT.isOpen(application.round(), now()) ? Choice.ADMIT : Choice.NOTHING,
+                RoundOptionAction.REJECT.isOpen(application.round(), now()));
     }
 
     private Row describe(Project project, Amount match) {
@@ -125,7 +177,11 @@ final class ProjectsViewModel {
             choice = Choice.PAY_OUT;
         }
         String caption = phase.isBeforeEnd() ? "live" : "final";
-        if (project.state().collected()) {
+        if (project.isWithheld()) {
+            caption = "withheld";
+        } else if (round.isInReview(now())) {
+            caption = "inReview";
+        } else if (project.state().collected()) {
             caption = "collected";
         } else if (round.largestMatch()
                 .filter(cap -> !cap.isZero() && !cap.exceeds(match))
@@ -138,10 +194,14 @@ final class ProjectsViewModel {
                 note(project, match, phase),
                 Words.amounts().brief(match),
                 Words.text("project.match." + caption),
-                choice);
+                choice,
+                false);
     }
 
     private static String note(Project project, Amount match, RoundPhase phase) {
+        if (project.isWithheld()) {
+            return Words.text("project.withheld", project.reason());
+        }
         if (!project.mine().isZero()) {
             return Words.text("call.gave", project.mine());
         }

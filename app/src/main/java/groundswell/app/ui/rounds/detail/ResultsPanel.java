@@ -10,23 +10,22 @@ import static groundswell.app.ui.controls.Nodes.panel;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
-import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Standings;
+import groundswell.app.ui.controls.Bars;
 import groundswell.app.ui.controls.Table;
 import groundswell.app.ui.rounds.detail.ResultsViewModel.Bar;
 import groundswell.app.words.Words;
 import groundswell.wallet.money.Amount;
 import groundswell.wallet.money.AmountFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A chart and a table of what each project gets. */
@@ -35,7 +34,7 @@ final class ResultsPanel {
 
     static Node of(ResultsViewModel model, ObservableValue<String> status) {
         ObservableValue<List<Standings.Row>> rows = model.rows();
-        Node legend = row(2, key("results.gifts", "gifts"), key("results.match", "matched"));
+        Node legend = row(2, Bars.key("results.gifts", "gifts"), Bars.key("results.match", "matched"));
         Node results = panel(
                 row(
                         2,
@@ -67,21 +66,8 @@ final class ResultsPanel {
     }
 
     private static Node bar(Bar bar) {
-        HBox track = filling(styled(row(0), "stacked-bar"));
-        track.getChildren().addAll(segment(track, bar.gifts(), "gifts"), segment(track, bar.match(), "matched"));
+        HBox track = Bars.of(List.of(Map.entry("gifts", bar.gifts()), Map.entry("matched", bar.match())));
         return column(
                 0.5, row(1, filling(label(bar.title(), "small")), whole(label(bar.total(), "small", "strong"))), track);
-    }
-
-    private static Region segment(Region track, double share, String kind) {
-        Region segment = styled(new Region(), "segment", kind);
-        segment.prefWidthProperty().bind(track.widthProperty().multiply(share));
-        return segment;
-    }
-
-    private static Label key(String text, String kind) {
-        Label key = label(Words.text(text), "muted", "small");
-        key.setGraphic(styled(new Region(), "segment", "swatch", kind));
-        return key;
     }
 }

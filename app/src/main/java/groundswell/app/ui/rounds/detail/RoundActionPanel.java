@@ -10,6 +10,7 @@ import static groundswell.app.ui.controls.Nodes.titledPanel;
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.RoundOptionAction;
 import groundswell.app.funding.TermRules;
 import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.Forms;
@@ -59,6 +60,7 @@ final class RoundActionPanel {
                         action(RoundAction.FINALIZE, model::finalizeRound, Styles.ACCENT, "main"),
                         action(RoundAction.COLLECT, model::collect, Styles.ACCENT, "main"),
                         action(RoundAction.FUND, this::askToTopUp),
+                        Actions.offered(RoundOptionAction.UNFUND, model.unfundOffer(), this::askToUnfund),
                         action(RoundAction.APPLY, this::askToApply),
                         action(RoundAction.LIST_DONORS, this::listDonors),
                         action(RoundAction.CANCEL, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED)));
@@ -71,6 +73,11 @@ final class RoundActionPanel {
     private void askToTopUp() {
         sheets.show(scope ->
                 Actions.amountSheet(sheets, "topUp", Words.text("topUp.text"), model.topUpAmount(scope), model::topUp));
+    }
+
+    private void askToUnfund() {
+        sheets.show(scope -> Actions.amountSheet(
+                sheets, "unfund", Words.text("unfund.text"), model.unfundAmount(scope), model::unfund));
     }
 
     private void listDonors() {

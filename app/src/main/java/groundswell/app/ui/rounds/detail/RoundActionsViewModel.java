@@ -5,6 +5,8 @@ import groundswell.app.funding.AmountRule;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundAction;
+import groundswell.app.funding.RoundOptionAction;
+import groundswell.app.funding.RoundOptionProposals;
 import groundswell.app.funding.Rounds;
 import groundswell.app.session.Session;
 import groundswell.app.ui.model.AmountInput;
@@ -79,6 +81,27 @@ final class RoundActionsViewModel {
                         live.now()));
     }
 
+    ObservableValue<Offer> unfundOffer() {
+        return scope.derive(
+                () -> new Offer(
+                        RoundOptionAction.UNFUND.isOpen(round.getValue(), now()), Words.text("roundAction.UNFUND"), ""),
+                round,
+                live.now());
+    }
+
+    AmountInput unfundAmount(Scope sheet) {
+        AmountInput input = new AmountInput(
+                sheet,
+                sheet.derive(() -> Optional.of(AmountRule.forUnfund(round.getValue(), now())), round, live.now()));
+        input.set(round.getValue().funded());
+        return input;
+    }
+
+    void unfund(AmountInput input) {
+        input.amount()
+                .ifPresent(amount -> review(shown -> new RoundOptionProposals(session.chain()).unfund(shown, amount)));
+    }
+
     void topUp(AmountInput input) {
         input.amount().ifPresent(amount -> review(shown -> rounds.fund(shown, amount)));
     }
@@ -119,7 +142,7 @@ final class RoundActionsViewModel {
         String label = action == RoundAction.APPLY && shown.isViewersOwn()
                 ? Words.text("roundAction.addProject")
                 : Words.text("roundAction", action, shown.due(now()));
-        boolean visible = action.fits(shown.phase(now())) && concernsViewer;
+        boolean visible = action.fits(shown, now()) && concernsViewer;
         return live.account().getValue().isEmpty()
                 ? new Offer(visible, label, Words.text("missing.account"))
                 : Offer.of(visible, label, obstacle);

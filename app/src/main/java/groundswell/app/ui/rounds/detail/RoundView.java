@@ -17,7 +17,6 @@ import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Formulas;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundId;
-import groundswell.app.funding.Rounds;
 import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.Fields;
@@ -35,11 +34,13 @@ import groundswell.app.ui.model.Services;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.ui.model.Timeline;
+import groundswell.app.ui.rings.RingCheckPanel;
 import groundswell.app.ui.share.HideButton;
 import groundswell.app.ui.share.ShareBar;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -53,6 +54,7 @@ public final class RoundView {
         PROJECTS,
         APPLICATIONS,
         RESULTS,
+        RING_CHECK,
         ABOUT
     }
 
@@ -81,10 +83,15 @@ public final class RoundView {
     private Node build(Services services, Scope scope, Sheets sheets, CoverImages covers) {
         Live live = services.live();
         Dialogs dialogs = services.dialogs();
-        Rounds rounds = services.session().chain().rounds();
-        GiftBasketViewModel basket = new GiftBasketViewModel(live, dialogs, rounds, scope, model);
+
+        GiftBasketViewModel basket =
+                new GiftBasketViewModel(live, dialogs, services.session().chain(), scope, model);
         ProjectList projects = new ProjectList(
-                services, new ProjectsViewModel(live, dialogs, rounds, scope, model, basket), model, sheets, covers);
+                services,
+                new ProjectsViewModel(live, dialogs, services.session().chain(), scope, model, basket),
+                model,
+                sheets,
+                covers);
         RoundActionsViewModel actions =
                 new RoundActionsViewModel(services.session(), live, dialogs, services.files(), scope, model.round);
         ResultsViewModel results = new ResultsViewModel(services.background(), services.files(), dialogs, model);
@@ -106,11 +113,14 @@ public final class RoundView {
                 under(Tab.PROJECTS, projects.admitted()),
                 under(Tab.APPLICATIONS, projects.waiting()),
                 under(Tab.RESULTS, ResultsPanel.of(results, model.status)),
+                whileUnder(
+                        Tab.RING_CHECK, scope, tabScope -> RingCheckPanel.of(services, tabScope, sheets, model.round)),
                 under(Tab.ABOUT, about()));
         VBox right = column(
                 2,
                 shownWhile(actions.takesGifts(), GiftBasketPanel.of(basket)),
                 new RoundActionPanel(services, scope, sheets, actions, model.round).root(model.explanation),
+                RoundTimeline.of(scope, model.round, live.now()),
                 Lists.activity(new Timeline(services, scope, model.history, model.titles())),
                 HideButton.of(services, scope, sheets, Optional.empty(), first.organiser()));
         return styled(Parts.form(left, right), "round");
@@ -154,10 +164,23 @@ public final class RoundView {
         return shownWhile(tab.map(owner::equals), content);
     }
 
+    /** For content that is dear to keep up to date, and so exists only while it is shown. */
+    private Node whileUnder(Tab owner, Scope page, Function<Scope, Node> content) {
+        VBox holder = column(0);
+        Scope[] shown = {new Scope()};
+        page.watch(
+                () -> {
+                    shown[0].close();
+                    shown[0] = new Scope();
+                    holder.getChildren().setAll(tab.get() == owner ? List.of(content.apply(shown[0])) : List.of());
+                },
+                tab);
+        page.onClose(() -> shown[0].close());
+        return under(owner, holder);
+    }
+
     private Node about() {
-        ObservableValue<String> matched = model.round.map(shown -> shown.state().hasDonorList()
-                ? Words.text("terms.listed", shown.state().listed())
-                : Words.text("terms.everybody"));
+        ObservableValue<String> matched = model.round.map(Round::matchedDonors);
         String formula =
                 Words.text("round.formula", Formulas.title(first.formula()), Formulas.explanation(first.formula()));
         VBox facts = column(

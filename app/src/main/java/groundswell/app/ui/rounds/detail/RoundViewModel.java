@@ -15,6 +15,7 @@ import groundswell.app.ui.model.Stories;
 import groundswell.app.ui.model.TimeSkip;
 import groundswell.app.words.Words;
 import groundswell.contracts.RoundOutcome;
+import groundswell.contracts.RoundPhase;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -68,6 +69,12 @@ final class RoundViewModel {
         explanation = scope.derive(
                 () -> {
                     Round shown = round.getValue();
+                    if (shown.isInReview(live.now().getValue())) {
+                        return Words.text("roundExplain.review", shown.reviewEnd());
+                    }
+                    if (shown.isGuarded() && shown.phase(live.now().getValue()) == RoundPhase.UPCOMING) {
+                        return Words.text("roundExplain.guarded", shown.start());
+                    }
                     return Words.text(
                             "roundExplain",
                             shown.phase(live.now().getValue()),
@@ -86,7 +93,11 @@ final class RoundViewModel {
 
     /** Empty once it was ended by hand. */
     ObservableValue<Optional<TimeSkip.Span>> span() {
-        return round.map(shown -> Optional.of(new TimeSkip.Span(shown.start(), shown.end()))
+        return round.map(shown -> Optional.of(new TimeSkip.Span(
+                        shown.start(),
+                        shown.end(),
+                        Optional.empty(),
+                        Optional.of(shown.reviewEnd()).filter(end -> shown.isGuarded())))
                 .filter(span -> shown.state().outcome() == RoundOutcome.UNDECIDED));
     }
 

@@ -1,9 +1,8 @@
-package groundswell.app.ui.campaigns.launch;
+package groundswell.app.ui.input;
 
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.session.Contracts;
-import groundswell.app.ui.input.ContractInput;
 import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Offer;
@@ -15,11 +14,11 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 
 /** The way from an older contract to the newest version in its currency, which may have to be deployed first. */
-final class UpgradeViewModel {
+public final class UpgradeViewModel {
     /** What the chosen contract lacks; empty if it is of the newest version, or a classic one, which has its own note. */
-    final ObservableValue<String> note;
+    public final ObservableValue<String> note;
     /** Switches to the newest version, or deploys it. */
-    final ObservableValue<Offer> offer;
+    public final ObservableValue<Offer> offer;
 
     private final Live live;
     private final Dialogs dialogs;
@@ -27,7 +26,7 @@ final class UpgradeViewModel {
     private final Funds funds;
     private final ContractInput contract;
 
-    UpgradeViewModel(
+    public UpgradeViewModel(
             Live live, Dialogs dialogs, Contracts contracts, Funds funds, Scope scope, ContractInput contract) {
         this.live = live;
         this.dialogs = dialogs;
@@ -37,7 +36,10 @@ final class UpgradeViewModel {
         ObservableValue<String> account = live.accountObstacle(scope);
         note = scope.derive(
                 () -> isOlder()
-                        ? Words.text(listed().isPresent() ? "upgrade.chosen" : "upgrade.missing", asset().symbol())
+                        ? Words.text(
+                                listed().isPresent() ? "upgrade.chosen" : "upgrade.missing",
+                                asset().symbol(),
+                                Words.text("upgrade.lacks", kind()))
                         : "",
                 contract.chosen,
                 contract.currencies);
@@ -50,13 +52,13 @@ final class UpgradeViewModel {
                 account);
     }
 
-    void upgrade() {
+    public void upgrade() {
         listed().ifPresentOrElse(contract::choose, this::obtain);
     }
 
     /** It may be there already: for a token that is no preset, nothing has looked at its common address. */
     private void obtain() {
-        Fund common = Funds.common(Fund.Kind.CAMPAIGNS, asset(), Fund.Kind.CAMPAIGNS.newestVersion());
+        Fund common = Funds.common(kind(), asset(), kind().newestVersion());
         Address from = live.account().getValue().orElseThrow().address();
         live.background()
                 .fetch(
@@ -88,6 +90,10 @@ final class UpgradeViewModel {
     private boolean isOlder() {
         Fund chosen = contract.chosen.get();
         return !chosen.isClassic() && !isNewest(chosen);
+    }
+
+    private Fund.Kind kind() {
+        return contract.chosen.get().kind();
     }
 
     private Asset asset() {
