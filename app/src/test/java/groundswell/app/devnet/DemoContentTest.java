@@ -54,7 +54,8 @@ class DemoContentTest {
                                 session.index().description(campaign).cover()))
                         .isPresent();
             }
-            assertSampleRounds(session);
+            assertSampleRounds(session, RoundPhase.FINALIZED, RoundPhase.ENDED, RoundPhase.OPEN);
+            assertSampleRing(session);
             assertSampleRewards(session);
             assertSampleOptions(session);
         }
@@ -70,7 +71,7 @@ class DemoContentTest {
             Instant now = session.chain().node().now();
             assertThat(campaigns(session).stream().map(campaign -> campaign.phase(now)))
                     .contains(Phase.UPCOMING, Phase.OPEN, Phase.CLAIMABLE, Phase.CLAIMED, Phase.FAILED);
-            assertSampleRounds(session);
+            assertSampleRounds(session, RoundPhase.FINALIZED, RoundPhase.OPEN);
         }
     }
 
@@ -128,20 +129,24 @@ class DemoContentTest {
         assertThat(rewards.due(first, seen, now)).hasSize(1);
     }
 
-    private static void assertSampleRounds(Session session) {
+    private static void assertSampleRing(Session session) {
+        Index index = session.index();
+        List<Round> rounds =
+                index.board(session.contracts().all(), Address.ZERO).rounds();
+        assertThat(rounds.get(1).isInReview(session.chain().node().now())).isTrue();
+        assertThat(rounds)
+                .extracting(
+                        round -> RoundCheck.of(RoundGifts.read(index, round)).standingOut())
+                .containsExactly(0L, 1L, 0L);
+    }
+
+    private static void assertSampleRounds(Session session, RoundPhase... phases) {
         Index index = session.index();
         Instant now = session.chain().node().now();
         List<Round> rounds = index.board(
                         session.contracts().all(), SampleAccount.creator(1).address())
                 .rounds();
-        assertThat(rounds)
-                .extracting(round -> round.phase(now))
-                .containsExactly(RoundPhase.FINALIZED, RoundPhase.ENDED, RoundPhase.OPEN);
-        assertThat(rounds.get(1).isInReview(now)).isTrue();
-        assertThat(rounds)
-                .extracting(
-                        round -> RoundCheck.of(RoundGifts.read(index, round)).standingOut())
-                .containsExactly(0L, 1L, 0L);
+        assertThat(rounds).extracting(round -> round.phase(now)).containsExactly(phases);
         for (Round round : rounds) {
             assertThat(index.history(round).complete()).isTrue();
             assertThat(index.description(round).story()).endsWith("This is a sample round.");
@@ -159,7 +164,7 @@ class DemoContentTest {
         assertThat(finished.round().due(now))
                 .isEqualTo(finished.admitted().get(1).due(now));
 
-        Lineup open = index.projects(rounds.get(2));
+        Lineup open = index.projects(rounds.getLast());
         Standings standings = new Standings(open);
         assertThat(open.round().isViewersOwn()).isTrue();
         assertThat(Duration.between(now, open.round().end()).toDays()).isEqualTo(10);

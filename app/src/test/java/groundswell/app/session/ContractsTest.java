@@ -54,16 +54,16 @@ class ContractsTest {
     void noticesAStrangersDeploymentAfterAMinuteWithoutAskingMeanwhile() {
         Contracts contracts = contracts(token.token());
         assertThat(contracts.missing()).containsExactly(common, Funds.common(Fund.Kind.ROUNDS, token));
-        assertThat(contracts.all()).hasSize(3);
+        assertThat(contracts.all()).hasSize(4);
         long asked = calls();
         deployCommon();
 
         nanos.set(Duration.ofSeconds(59).toNanos());
-        assertThat(contracts.all()).hasSize(3).doesNotContain(common);
+        assertThat(contracts.all()).hasSize(4).doesNotContain(common);
         assertThat(calls()).isEqualTo(asked);
 
         nanos.set(Duration.ofSeconds(60).toNanos());
-        assertThat(contracts.all()).hasSize(4).startsWith(common).allMatch(contracts::isCommon);
+        assertThat(contracts.all()).hasSize(5).startsWith(common).allMatch(contracts::isCommon);
         assertThat(contracts.missing()).hasSize(1);
     }
 
@@ -72,7 +72,7 @@ class ContractsTest {
         Contracts contracts = contracts(stranger.address());
 
         assertThat(contracts.missing()).isEmpty();
-        assertThat(contracts.usual(Fund.Kind.ROUNDS)).isEqualTo(Funds.common(Fund.Kind.ROUNDS, Asset.ETH));
+        assertThat(contracts.usual(Fund.Kind.ROUNDS)).isEqualTo(Funds.common(Fund.Kind.ROUNDS, Asset.ETH, 2));
     }
 
     @Test
