@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 /** Call data for what version 2 of {@link QuadraticFund} adds. */
 public final class QuadraticFundOptions {
     /** Between the closing of a guarded round's entries and its start. */
-    public static final Duration NOTICE = Duration.ofHours(48);
+    public static final Duration NOTICE = Duration.ofDays(2);
 
-    public static final Duration REVIEW = Duration.ofHours(72);
+    public static final Duration REVIEW = Duration.ofDays(3);
 
     /** After its end, until a guarded round that is not finalized counts as cancelled. */
     public static final Duration FINALIZE_WINDOW = Duration.ofDays(180);

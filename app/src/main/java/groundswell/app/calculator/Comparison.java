@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -37,7 +36,7 @@ public final class Comparison {
     private final BigDecimal pool;
     private final List<Line> lines;
     private final Optional<CocmColumn> cocm;
-    private final Map<Line, BigDecimal> underCocm = new IdentityHashMap<>();
+    private final IdentityHashMap<Line, BigDecimal> underCocm = new IdentityHashMap<>();
 
     /** The cap is in millionths of the pool, or {@link Matching#NO_CAP}. */
     public Comparison(Gifts gifts, BigDecimal pool, int cap) {

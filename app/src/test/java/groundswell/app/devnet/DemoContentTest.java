@@ -164,7 +164,7 @@ class DemoContentTest {
         assertThat(finished.round().due(now))
                 .isEqualTo(finished.admitted().get(1).due(now));
 
-        Lineup open = index.projects(rounds.getLast());
+        Lineup open = index.projects(rounds.get(rounds.size() - 1));
         Standings standings = new Standings(open);
         assertThat(open.round().isViewersOwn()).isTrue();
         assertThat(Duration.between(now, open.round().end()).toDays()).isEqualTo(10);

@@ -10,7 +10,6 @@ import groundswell.app.ui.model.Verdict;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -26,11 +25,14 @@ final class AttestationInput {
     /** Says why the account is not matched, or that it is. Empty in a round that matches everybody. */
     final ObservableValue<String> standing;
 
+    /** The round, for the thread that asks the chain. */
+    private volatile Round latest;
+
     AttestationInput(Live live, Attestations attestations, Scope scope, ObservableValue<Round> round) {
         isWanted = scope.derive(() -> Attestations.isWanted(round.getValue()), round);
         ObservableValue<Address> viewer = scope.derive(() -> round.getValue().viewer(), round);
-        AtomicReference<Round> latest = new AtomicReference<>(round.getValue());
-        scope.watch(() -> latest.set(round.getValue()), round);
+        latest = round.getValue();
+        scope.watch(() -> latest = round.getValue(), round);
         verdict = FieldLookup.of(
                 live,
                 scope,
@@ -38,8 +40,7 @@ final class AttestationInput {
                 typed -> typed.isBlank() ? Verdict.waiting(Words.text("attestation.hint")) : whileAsking(typed),
                 typed -> {
                     String uid = Attestations.parseId(typed);
-                    return Verdict.unless(
-                            attestations.objection(latest.get(), uid), uid, Words.text("attestation.good"));
+                    return Verdict.unless(attestations.objection(latest, uid), uid, Words.text("attestation.good"));
                 });
         standing = scope.derive(() -> describe(round.getValue()), round);
         scope.watch(() -> suggest(live, attestations, round), viewer, isWanted);
