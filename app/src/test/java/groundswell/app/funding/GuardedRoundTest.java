@@ -61,7 +61,7 @@ class GuardedRoundTest {
                             project,
                             on.token()
                                     .units(BigInteger.valueOf(
-                                            10_000L * (1 + random.nextInt((int) Math.pow(10, project)))))));
+                                            10_000L * (1 + random.nextInt((int) Math.pow(10, (double) project)))))));
             Preview preview = round.standings(donor).preview(basket);
             round.give(donor, basket);
             assertThat(preview.gifts())
