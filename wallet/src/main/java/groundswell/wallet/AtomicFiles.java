@@ -16,6 +16,11 @@ import java.util.Objects;
 
 /** Writes files that a crash or a full disk leaves either as they were or complete. */
 public final class AtomicFiles {
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFiles() {}
 
     /** Creates or replaces the file. Where the file system has permissions, only its owner can read it. */
@@ -25,12 +30,17 @@ public final class AtomicFiles {
 
     /** The same for all that is left in a stream. If that fails, the file stays as it was. */
     public static void write(Path file, InputStream content) throws IOException {
+        writeWith(file, content::transferTo);
+    }
+
+    /** The same for content that is made as it is written. */
+    public static void writeWith(Path file, Content content) throws IOException {
         Path folder = folderOf(file);
         Files.createDirectories(folder);
         Path draft = Files.createTempFile(folder, ".", ".tmp");
         try {
             try (OutputStream out = Files.newOutputStream(draft, WRITE)) {
-                content.transferTo(out);
+                content.writeTo(out);
             }
             replace(file, draft);
         } finally {

@@ -1,5 +1,9 @@
 package groundswell.app.csv;
 
+import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import groundswell.app.store.ChosenFiles;
 import groundswell.app.words.Untrusted;
@@ -38,16 +42,25 @@ public final class CsvExport {
      * @throws groundswell.wallet.Failure {@code NotSaved}
      */
     public static void write(Path file, List<String> header, List<List<Object>> rows) {
-        StringWriter text = new StringWriter();
-        // Without the byte-order mark, Excel reads UTF-8 as a code page.
-        text.write('\uFEFF');
-        try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord(cells(header));
-            rows.forEach(row -> csv.writeRecord(cells(row)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        ChosenFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        stream(file, header, rows::forEach);
+    }
+
+    /** The same for rows that are handed over one at a time. Gives their number. */
+    public static long stream(Path file, List<String> header, Consumer<Consumer<List<Object>>> rows) {
+        AtomicLong count = new AtomicLong();
+        ChosenFiles.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            // Without the byte-order mark, Excel reads UTF-8 as a code page.
+            text.write('\uFEFF');
+            try (CsvWriter csv = CsvWriter.builder().build(text)) {
+                csv.writeRecord(cells(header));
+                rows.accept(row -> {
+                    csv.writeRecord(cells(row));
+                    count.incrementAndGet();
+                });
+            }
+        });
+        return count.get();
     }
 
     private static List<String> cells(List<?> row) {

@@ -16,9 +16,6 @@ import java.util.stream.Stream;
 
 /** A campaign's backers with all that its history says of each, the largest pledge first. */
 public record BackerList(List<Row> rows) {
-    private static final List<String> HEADER =
-            List.of("address", "pledged", "currency", "refunded", "first_pledge", "stated_name", "message");
-    private static final List<String> OPTIONS_HEADER = List.of("tier", "tier_title", "left_with");
 
     /**
      * The name and the message are the last that the backer gave, each on one line, or empty.
@@ -56,62 +53,16 @@ public record BackerList(List<Row> rows) {
             });
         }
         return new BackerList(history.backers().stream()
-                .map(backer -> {
-                    Remarks said = remarks.getOrDefault(backer.account(), Remarks.NONE);
-                    return new Row(
-                            backer.account(),
-                            backer.pledge(),
-                            said.refunded(),
-                            since.getOrDefault(backer.account(), Instant.EPOCH),
-                            said.name(),
-                            said.message(),
-                            said.tier(),
-                            said.leftWith());
-                })
+                .map(backer -> row(backer, since.getOrDefault(backer.account(), Instant.EPOCH), remarks.getOrDefault(backer.account(), Remarks.NONE)))
                 .toList());
     }
 
     /** As CSV. Blocks. */
     public void save(Path file) {
-        CsvExport.write(file, HEADER, rows.stream().map(BackerList::cells).toList());
+        BackerExport.save(file, Optional.empty(), rows::forEach);
     }
 
-    /** The same, with three more columns if the campaign has tiers or stages. */
-    public void save(Path file, Campaign campaign) {
-        List<Tier> tiers = campaign.tiers();
-        if (tiers.isEmpty() && !campaign.hasStages()) {
-            save(file);
-        } else {
-            CsvExport.write(
-                    file,
-                    joined(HEADER, OPTIONS_HEADER),
-                    rows.stream()
-                            .map(row -> joined(cells(row), optionCells(row, tiers)))
-                            .toList());
-        }
-    }
-
-    private static List<Object> cells(Row row) {
-        return List.of(
-                row.account(),
-                row.pledge().wholeTokens(),
-                row.pledge().asset().symbol(),
-                row.refunded(),
-                row.since(),
-                row.name(),
-                row.message());
-    }
-
-    private static List<Object> optionCells(Row row, List<Tier> tiers) {
-        Optional<Tier> held =
-                tiers.stream().filter(tier -> tier.number() == row.tier()).findFirst();
-        return List.of(
-                held.<Object>map(Tier::number).orElse(""),
-                held.map(Tier::title).orElse(""),
-                row.leftWith().<Object>map(Amount::wholeTokens).orElse(""));
-    }
-
-    private static <T> List<T> joined(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+    static Row row(History.Backer backer, Instant since, Remarks said) {
+        return new Row(backer.account(), backer.pledge(), said.refunded(), since, said.name(), said.message(), said.tier(), said.leftWith());
     }
 }

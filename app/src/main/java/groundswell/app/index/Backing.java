@@ -1,5 +1,6 @@
 package groundswell.app.index;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -12,8 +13,15 @@ import java.util.List;
 public record Backing(List<History.Backer> top, long backers, List<History.Total> curve) {
     public static Backing of(History whole, int most) {
         List<History.Backer> backers = whole.backers();
+        List<History.Total> totals = whole.totals();
         HistoryCurveBuilder curve = new HistoryCurveBuilder(0, List.of());
-        whole.totals().forEach(curve::add);
-        return new Backing(backers.stream().limit(most).toList(), backers.size(), curve.points());
+        BigInteger before = BigInteger.ZERO;
+        for (History.Total total : totals) {
+            BigInteger after = total.pledged().units();
+            curve.add(new HistoryCurveBuilder.Change(0, total.time().getEpochSecond(), after.subtract(before)));
+            before = after;
+        }
+        return new Backing(backers.stream().limit(most).toList(), backers.size(),
+            totals.isEmpty() ? List.of() : curve.points(totals.get(0).pledged().asset()));
     }
 }

@@ -39,6 +39,12 @@ final class HistoryFetcher {
                 location, progress, offline, sql -> HistoryLinkWalker.isWhole(sql, location), whole -> whole);
     }
 
+    /** Whether the index holds so many events since the newest gap. */
+    boolean holdsNewest(HistoryLocation location, int events) {
+        List<Activity> newest = database.read(sql -> StoredEvents.newest(sql, location, events));
+        return newest.size() == events && newest.get(events - 1).block() > gap(location, location.lastBlock());
+    }
+
     private <T> T fetchAndRead(
             HistoryLocation location,
             Progress progress,
@@ -104,7 +110,7 @@ final class HistoryFetcher {
                     try (HistoryLogFetcher fetcher = new HistoryLogFetcher(database, location)) {
                         fetch(
                                 sources(),
-                                source -> store(source, location, fetcher.around(source, block, block)),
+                                source -> store(fetcher.around(source, block, block)),
                                 () -> held.get().isPresent());
                     }
                     return held.get();
@@ -129,7 +135,7 @@ final class HistoryFetcher {
                 long floor = Math.min(Math.max(location.firstBlock(), proven + 1), block);
                 if (!fetch(
                         sources,
-                        source -> store(source, location, fetcher.around(source, floor, block)),
+                        source -> store(fetcher.around(source, floor, block)),
                         () -> database.read(sql -> HistoryLinkWalker.step(sql, location, block)) != block)) {
                     return true;
                 }
@@ -164,12 +170,11 @@ final class HistoryFetcher {
         return false;
     }
 
-    private void store(LogReader source, HistoryLocation location, HistoryLogFetcher.Fetched fetched) {
-        List<LogEntry> entries = source.decode(location.fund(), fetched.window().logs());
+    private void store(HistoryLogFetcher.Fetched fetched) {
         database.write(sql -> {
             boolean vouchedFor = StoredCheckpoints.vouchFor(sql, fetched.epoch(), fetched.lastBlock());
             if (vouchedFor) {
-                StoredEvents.store(sql, entries);
+                StoredEvents.store(sql, fetched.entries());
             }
             return vouchedFor;
         });

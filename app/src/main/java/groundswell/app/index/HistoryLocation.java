@@ -43,6 +43,11 @@ record HistoryLocation(Fund fund, long id, long project, long firstBlock, long l
                 project.donors());
     }
 
+    /** The same trail up to a block, if that is a later one. */
+    HistoryLocation reaching(long block) {
+        return new HistoryLocation(fund, id, project, firstBlock, Math.max(lastBlock, block), accounts);
+    }
+
     /** The share of its blocks that lie after this one, short of 100. */
     int percentAfter(long block) {
         return (int) Math.max(0, Math.min(99, 100 * (lastBlock - block) / Math.max(1, lastBlock - firstBlock)));

@@ -1,32 +1,36 @@
 package groundswell.app.index;
 
-import groundswell.wallet.node.Log;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Fetches the windows of one walk down a trail. Where logs are dense it keeps the windows small, so that memory and
- * each write stay bounded, and fetches the next while the caller stores the last. Where they are not, it does neither.
+ * each write stay bounded, and fetches the next few while the caller stores the last. Where they are not, it does neither.
+ * Every call waits for the endpoint's rate limit.
  */
 final class HistoryLogFetcher implements AutoCloseable {
-    private static final long LOGS_A_WINDOW = 4_000;
+    private static final long LOGS_A_WINDOW = Long.getLong("w", 2_000);
     private static final long BUSY = LOGS_A_WINDOW / 4;
+    private static final int WINDOWS_AHEAD = Integer.getInteger("a", 3);
     // An account has two logs at least, and may have many more.
     private static final long ACCOUNTS_IN_FIRST_WINDOW = 100;
     private static final long GROWTH = 4;
 
     /** {@code epoch} was read before the node was asked. */
-    record Fetched(long epoch, long lastBlock, LogReader.RawWindow window) {}
+    record Fetched(long epoch, long firstBlock, long lastBlock, List<LogEntry> entries) {}
 
     private record Ahead(LogReader source, long firstBlock, long lastBlock, FutureTask<Fetched> task) {}
 
     private final StoreDatabase database;
     private final HistoryLocation location;
+    // The newest first.
+    private final Deque<Ahead> ahead = new ArrayDeque<>();
     private long span;
-    private @Nullable Ahead ahead;
 
     HistoryLogFetcher(StoreDatabase database, HistoryLocation location) {
         this.database = database;
@@ -41,59 +45,66 @@ final class HistoryLogFetcher implements AutoCloseable {
     Fetched around(LogReader source, long floor, long block) {
         Fetched fetched = takeAhead(source, block);
         if (fetched == null) {
-            fetched = fetch(source, database.read(StoredCheckpoints::epoch), Math.max(floor, block - span + 1), block);
+            long first = Math.max(ahead.isEmpty() ? floor : ahead.getFirst().lastBlock() + 1, block - span + 1);
+            fetched = fetch(source, database.read(StoredCheckpoints::epoch), first, block);
         }
-        List<Log> logs = fetched.window().logs();
-        long first = fetched.window().firstBlock();
-        if (logs.size() < BUSY) {
+        int logs = fetched.entries().size();
+        if (logs < BUSY) {
             span = Math.min(Integer.MAX_VALUE, span * GROWTH);
         } else {
-            span = Math.max(1, (fetched.lastBlock() - first + 1) * LOGS_A_WINDOW / logs.size());
-            if (first > floor) {
-                readAhead(source, floor, first - 1);
-            }
+            span = Math.max(1, (fetched.lastBlock() - fetched.firstBlock() + 1) * LOGS_A_WINDOW / logs);
+            readAhead(source, floor, fetched.firstBlock() - 1);
         }
         return fetched;
     }
 
     @Override
     public void close() {
-        if (ahead != null) {
-            ahead.task().cancel(true);
-            ahead = null;
+        while (!ahead.isEmpty()) {
+            ahead.removeFirst().task().cancel(true);
         }
     }
 
     private Fetched fetch(LogReader source, long epoch, long first, long last) {
-        return new Fetched(epoch, last, source.endingAt(List.of(location.fund().address()), first, last));
+        LogReader.Window window = source.endingAt(location.fund(), first, last);
+        return new Fetched(epoch, window.firstBlock(), last, window.entries());
     }
 
-    private void readAhead(LogReader source, long floor, long last) {
-        long first = Math.max(floor, last - span + 1);
+    private void readAhead(LogReader source, long floor, long from) {
         long epoch = database.read(StoredCheckpoints::epoch);
-        FutureTask<Fetched> task = new FutureTask<>(() -> fetch(source, epoch, first, last));
-        ahead = new Ahead(source, first, last, task);
-        Thread thread = new Thread(task, "logs ahead");
-        thread.setDaemon(true);
-        thread.start();
+        while (ahead.size() < WINDOWS_AHEAD) {
+            long last = ahead.isEmpty() ? from : ahead.getLast().firstBlock() - 1;
+            if (last < floor) {
+                return;
+            }
+            long first = Math.max(floor, last - Math.min(span, source.width()) + 1);
+            FutureTask<Fetched> task = new FutureTask<>(() -> fetch(source, epoch, first, last));
+            ahead.addLast(new Ahead(source, first, last, task));
+            Thread thread = new Thread(task, "logs ahead");
+            thread.setDaemon(true);
+            thread.start();
+        }
     }
 
-    /** Null if what was fetched ahead is of no use. */
+    /** Null if nothing that was fetched ahead has the block. What is left ahead lies before it. */
     private @Nullable Fetched takeAhead(LogReader source, long block) {
+        while (!ahead.isEmpty() && (ahead.getFirst().source() != source || ahead.getFirst().firstBlock() > block)) {
+            ahead.removeFirst().task().cancel(true);
+        }
+        if (ahead.isEmpty() || ahead.getFirst().lastBlock() < block) {
+            return null;
+        }
         try {
-            if (ahead == null || ahead.source() != source || block < ahead.firstBlock() || block > ahead.lastBlock()) {
-                return null;
-            }
-            Fetched fetched = ahead.task().get();
-            return fetched.window().firstBlock() <= block ? fetched : null;
+            Fetched fetched = ahead.getFirst().task().get();
+            ahead.removeFirst();
+            return fetched.firstBlock() <= block ? fetched : null;
         } catch (ExecutionException failed) {
             // Asking again for the very block shows whether it matters.
+            close();
             return null;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
-        } finally {
-            close();
         }
     }
 }

@@ -1,5 +1,8 @@
 package groundswell.app.index;
 
+import org.apiguardian.api.API;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Lineup;
@@ -123,6 +126,14 @@ public final class Index implements AutoCloseable {
         return fetcher.sync(HistoryLocation.of(round), progress, offline);
     }
 
+    /** Fetches only until so many of the last events are proven to have no gap. False if they could not be. */
+    @API(status = API.Status.INTERNAL)
+    public boolean syncNewest(Round round, int events) {
+        HistoryLocation location = HistoryLocation.of(round);
+        BooleanSupplier suffices = () -> fetcher.holdsNewest(location, events);
+        return fetcher.sync(location, percent -> !suffices.getAsBoolean(), offline) || suffices.getAsBoolean();
+    }
+
     /** The last events that the index holds, the newest first. It asks no node, and may be called during a sync. */
     public List<Activity> newest(Campaign campaign, int most) {
         return campaign.fund().isClassic()
@@ -169,11 +180,7 @@ public final class Index implements AutoCloseable {
         return database.read(sql -> {
             List<Remarks> all = new ArrayList<>();
             for (History.Backer backer : backers) {
-                Remarks remarks = Remarks.NONE;
-                for (Activity event : StoredEvents.remarks(sql, HistoryLocation.of(campaign), backer.account())) {
-                    remarks = remarks.and(event);
-                }
-                all.add(remarks);
+all.add(StoredEvents.remarks(sql, HistoryLocation.of(campaign), backer.account()));
             }
             return all;
         });
@@ -181,15 +188,42 @@ public final class Index implements AutoCloseable {
 
     /**
      * The largest backers, their number and the funding curve, as of the campaign's block or a later one. Empty until
-     * {@link #sync} has made the history whole, and if it is called off. The first call goes through the whole history,
-     * later ones through what is new.
+     * {@link #sync} has made the history whole, and if the search for a classic campaign's is called off.
      */
     public Optional<Backing> backing(Campaign campaign, int mostBackers, Progress progress) {
         return campaign.fund().isClassic()
                 ? Optional.of(scanner.toTheEnd(campaign, progress))
                         .filter(History::complete)
                         .map(whole -> Backing.of(whole, mostBackers))
-                : new StoredBackerSums(database, HistoryLocation.of(campaign)).backing(mostBackers, progress);
+                : new BackerReader(database, HistoryLocation.of(campaign)).backing(mostBackers);
+    }
+
+    /**
+     * Gives every backer in turn, the largest pledge first, as of the campaign's block or a later one. Refuses with
+     * {@code HistoryIncomplete} until {@link #sync} has made the history whole.
+     */
+    @API(status = API.Status.INTERNAL)
+    public void eachBacker(Campaign campaign, Consumer<BackerList.Row> sink) {
+        if (campaign.fund().isClassic()) {
+            BackerList.of(history(campaign)).rows().forEach(sink);
+        } else {
+            new BackerReader(database, HistoryLocation.of(campaign)).each(sink);
+        }
+    }
+
+    /** Gives every event that the index holds in turn, the oldest first, and tells whether that was the whole history. */
+    @API(status = API.Status.INTERNAL)
+    public boolean eachEvent(Campaign campaign, Consumer<Activity> sink) {
+        if (campaign.fund().isClassic()) {
+            History history = history(campaign);
+            history.events().forEach(sink);
+            return history.complete();
+        }
+        HistoryLocation location = HistoryLocation.of(campaign);
+        return database.read(sql -> {
+            StoredEvents.each(sql, location, event -> sink.accept(event.in(campaign)));
+            return HistoryLinkWalker.isWhole(sql, location);
+        });
     }
 
     /** As it stands, after any revisions. */

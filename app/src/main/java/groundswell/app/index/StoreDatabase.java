@@ -18,9 +18,21 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The index's SQLite file. It is only a cache: one that is damaged, or of an unknown layout, is made anew. */
 final class StoreDatabase implements AutoCloseable {
-    private static final int LAYOUT = 9;
+    private static final int LAYOUT = 10;
     private static final int BUSY_MILLIS = 30_000;
 
+    // A backer's `block`, `position` and `time` are those of their first pledge.
+    private static final String SUMS = """
+            CREATE TABLE summed (
+              contract TEXT, id INTEGER, backers INTEGER, doublings INTEGER, PRIMARY KEY (contract, id));
+            CREATE TABLE backer (
+              contract TEXT, id INTEGER, account TEXT, pledge TEXT, block INTEGER, position INTEGER, time INTEGER,
+              PRIMARY KEY (contract, id, account)) WITHOUT ROWID;
+            CREATE INDEX largest ON backer (contract, id, length(pledge) DESC, pledge DESC, block, position);
+            CREATE TABLE curve (
+              contract TEXT, id INTEGER, time INTEGER, block INTEGER, change TEXT,
+              PRIMARY KEY (contract, id, time)) WITHOUT ROWID;
+            """;
     // Amounts are decimal text, since they can pass 64 bits. `as_of` is the block in which a row was read.
     private static final String SCHEMA = """
             CREATE TABLE epoch (id INTEGER NOT NULL);
@@ -56,15 +68,6 @@ final class StoreDatabase implements AutoCloseable {
             CREATE INDEX launches ON event (contract, id, block) WHERE type = 'Launch';
             CREATE INDEX remarks ON event (contract, id, account, block, position)
               WHERE type IN ('Note', 'Refund', 'Leave', 'ChooseTier');
-            CREATE TABLE summed (
-              contract TEXT, id INTEGER, block INTEGER, position INTEGER, changes INTEGER, backers INTEGER,
-              doublings INTEGER, PRIMARY KEY (contract, id));
-            CREATE TABLE backer (
-              contract TEXT, id INTEGER, account TEXT, pledge TEXT, since INTEGER,
-              PRIMARY KEY (contract, id, account)) WITHOUT ROWID;
-            CREATE INDEX largest ON backer (contract, id, length(pledge) DESC, pledge DESC, since);
-            CREATE TABLE curve (contract TEXT, id INTEGER, time INTEGER, total TEXT);
-            CREATE INDEX curves ON curve (contract, id);
             CREATE TABLE stretch (contract TEXT, first_block INTEGER, last_block INTEGER);
             CREATE TABLE revision (
               contract TEXT, id INTEGER, block INTEGER, position INTEGER, time INTEGER, story TEXT, cover BLOB,
@@ -78,6 +81,9 @@ final class StoreDatabase implements AutoCloseable {
     private static final int RELEASED_LAYOUT = 7;
     // A round with a list is fetched again, since its events did not say which gifts are matched.
     private static final String FROM_RELEASED_LAYOUT = """
+            DROP TABLE summed;
+            DROP TABLE backer;
+            DROP TABLE curve;
             ALTER TABLE campaign ADD details TEXT;
             ALTER TABLE round ADD details TEXT;
             DELETE FROM event WHERE (contract, id) IN (SELECT contract, id FROM round WHERE listed > 0);
@@ -211,7 +217,9 @@ final class StoreDatabase implements AutoCloseable {
             int layout = sql.list("PRAGMA user_version", row -> row.getInt(1)).get(0);
             if (layout == 0 || layout == RELEASED_LAYOUT) {
                 String changes = layout == 0 ? SCHEMA : FROM_RELEASED_LAYOUT;
-                script.executeUpdate("BEGIN IMMEDIATE;" + changes + "PRAGMA user_version = " + LAYOUT + "; COMMIT;");
+                script.executeUpdate("BEGIN IMMEDIATE;" + changes + SUMS + "PRAGMA user_version = " + LAYOUT);
+                StoredBackerSums.addAll(sql);
+                sql.run("COMMIT");
             } else if (layout != LAYOUT) {
                 throw new SQLException("Layout " + layout);
             }

@@ -22,6 +22,11 @@ final class StoreStatements implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    @FunctionalInterface
+    interface Sink<T> {
+        void take(T item) throws SQLException;
+    }
+
     private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
     private final Set<PreparedStatement> queued = new LinkedHashSet<>();
@@ -47,16 +52,18 @@ final class StoreStatements implements AutoCloseable {
     }
 
     <T> List<T> list(String query, Row<T> reader, Object... values) throws SQLException {
+        List<T> items = new ArrayList<>();
+        each(query, reader, items::add, values);
+        return items;
+    }
+
+    /** Holds one row at a time. The sink may run any statement but this one. */
+    <T> void each(String query, Row<T> reader, Sink<T> sink, Object... values) throws SQLException {
         flush();
         try (ResultSet rows = bind(query, values).executeQuery()) {
-            List<T> items = new ArrayList<>();
             while (rows.next()) {
-                items.add(reader.read(rows));
+                sink.take(read(rows, reader));
             }
-            return items;
-        } catch (IllegalArgumentException | Refusal unreadable) {
-            // SQLite has no checksums, so damage within a value shows only here.
-            throw new SQLException("A row makes no sense", null, SQLiteErrorCode.SQLITE_CORRUPT.code, unreadable);
         }
     }
 
@@ -64,6 +71,15 @@ final class StoreStatements implements AutoCloseable {
     public void close() throws SQLException {
         for (PreparedStatement statement : prepared.values()) {
             statement.close();
+        }
+    }
+
+    private static <T> T read(ResultSet row, Row<T> reader) throws SQLException {
+        try {
+            return reader.read(row);
+        } catch (IllegalArgumentException | Refusal unreadable) {
+            // SQLite has no checksums, so damage within a value shows only here.
+            throw new SQLException("A row makes no sense", null, SQLiteErrorCode.SQLITE_CORRUPT.code, unreadable);
         }
     }
 

@@ -1,203 +1,213 @@
 package groundswell.app.index;
 
-import groundswell.app.index.History.Backer;
-import groundswell.app.index.History.Total;
+import java.util.LongSummaryStatistics;
 import groundswell.wallet.Address;
-import groundswell.wallet.money.Amount;
+import java.util.ArrayList;
+import groundswell.wallet.money.Asset;
 import java.math.BigInteger;
-import java.sql.SQLException;
-import java.time.Instant;
-import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
+import java.sql.SQLException;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import groundswell.app.index.History.Backer;
 
 /**
- * Keeps a campaign's backers and curve in the index, and adds to them only the events that are new. It works in short
- * steps, each of which any process may be the one to take.
+ * A campaign's backers and curve: the sums of all its pledges that the index holds, kept in step as events come and go.
+ * Sums take changes in any order, so a history can come newest first. They mean something only while it is whole.
  */
-record StoredBackerSums(StoreDatabase database, HistoryLocation location) {
-    private static final int EVENTS_A_STEP = 2_000;
+record StoredBackerSums(String contract, long id) {
+    private static final int CHANGES_A_STEP = 10_000;
 
-    /** The last event that is counted in, how many are, and the state after it. */
-    private record Mark(long block, long position, long changes, long backers, int doublings) {
-        static final Mark START = new Mark(0, -1, 0, 0, 0);
+    private record Head(long backers, int doublings) {}
+
+    private record Place(long block, long position) {}
+
+    static StoredBackerSums of(HistoryLocation location) {
+        return new StoredBackerSums(location.contract(), location.id());
     }
 
-    /** A withdrawal's units are negative. */
-    private record Change(long block, long position, Instant time, Address account, BigInteger units) {}
-
-    /** {@code since} is the number of the backer's first change. */
-    private record Stake(BigInteger units, long since) {}
-
-    private record Step(long epoch, Mark from, List<Change> changes, Optional<Backing> result) {}
-
-    /** Empty unless the index holds the whole trail, or if it is called off. */
-    Optional<Backing> backing(int most, Progress progress) {
-        OptionalLong wholeIn = OptionalLong.empty();
-        while (true) {
-            OptionalLong known = wholeIn;
-            Step step = database.read(sql -> next(sql, most, known));
-            wholeIn = OptionalLong.of(step.epoch());
-            if (step.changes().isEmpty()) {
-                return step.result();
-            }
-            if (!progress.goOn(99 - location.percentAfter(step.from().block()))) {
-                return Optional.empty();
-            }
-            // Reading apart from writing leaves other processes a gap to write in.
-            database.write(sql -> {
-                boolean stillNext = StoredCheckpoints.epoch(sql) == step.epoch()
-                        && mark(sql).equals(step.from());
-                if (stillNext) {
-                    add(sql, step.from(), step.changes());
-                }
-                return stillNext;
-            });
+    /** Call it before the events are stored: those that the index holds already are left out. */
+    static void addNew(StoreStatements sql, List<LogEntry> entries) throws SQLException {
+        Map<StoredBackerSums, List<PledgeChange>> byCampaign = new HashMap<>();
+        for (LogEntry entry : entries) {
+            PledgeChange.of(entry)
+                    .ifPresent(change -> byCampaign
+                            .computeIfAbsent(
+                                    new StoredBackerSums(entry.log().contract().hex(), entry.id()),
+                                    first -> new ArrayList<>())
+                            .add(change));
+        }
+        for (Map.Entry<StoredBackerSums, List<PledgeChange>> campaign : byCampaign.entrySet()) {
+            campaign.getKey().add(sql, campaign.getKey().notHeld(sql, campaign.getValue()));
         }
     }
 
-    /** Sums that took in a later block are worked out again when they are next wanted. */
+    /** For an index that has events and no sums. */
+    static void addAll(StoreStatements sql) throws SQLException {
+        for (StoredBackerSums sums : campaigns(sql, "SELECT DISTINCT contract, id FROM event")) {
+            sums.addAfter(sql, 0, UnaryOperator.identity());
+        }
+    }
+
+    /** Call it before the later events are deleted. */
     static void rollBackTo(StoreStatements sql, long block) throws SQLException {
-        for (String table : List.of("backer", "curve", "summed")) {
-            sql.run(
-                    "DELETE FROM " + table
-                            + " WHERE (contract, id) IN (SELECT contract, id FROM summed WHERE block > ?)",
-                    block);
+        for (StoredBackerSums sums : campaigns(sql, "SELECT contract, id FROM summed")) {
+            sums.addAfter(sql, block, PledgeChange::undone);
         }
+        // What began after the block now sums to nothing.
+        sql.run("DELETE FROM backer WHERE block > ?", block);
+        sql.run("DELETE FROM curve WHERE block > ?", block);
     }
 
-    /** A trail that was whole stays so for its epoch. */
-    private Step next(StoreStatements sql, int most, OptionalLong wholeIn) throws SQLException {
-        long epoch = StoredCheckpoints.epoch(sql);
-        Mark mark = mark(sql);
-        if (!wholeIn.equals(OptionalLong.of(epoch)) && !HistoryLinkWalker.isWhole(sql, location)) {
-            return new Step(epoch, mark, List.of(), Optional.empty());
-        }
-        List<Change> changes = sql.list(
+    Backing backing(StoreStatements sql, Asset asset, int most) throws SQLException {
+        List<Backer> top = new ArrayList<>();
+        eachBacker(sql, most, stake -> top.add(new Backer(new Address(stake.account()), asset.units(stake.units()))));
+        Head head = head(sql);
+        return new Backing(List.copyOf(top), head.backers(), curve(sql, head).points(asset));
+    }
+
+    /** The largest pledge first, each at the place of its backer's first. All of them if {@code most} is negative. */
+    void eachBacker(StoreStatements sql, int most, StoreStatements.Sink<PledgeChange> sink) throws SQLException {
+        sql.each(
                 """
-                SELECT block, position, time, account, amount, type = 'Pledge' FROM event
-                WHERE contract = ? AND id = ? AND (block, position) > (?, ?) AND block <= ?
-                AND type IN ('Pledge', 'Unpledge') ORDER BY block, position LIMIT ?""",
-                row -> {
-                    BigInteger units = new BigInteger(row.getString(5));
-                    return new Change(
-                            row.getLong(1),
-                            row.getLong(2),
-                            Instant.ofEpochSecond(row.getLong(3)),
-                            new Address(row.getString(4)),
-                            row.getBoolean(6) ? units : units.negate());
-                },
-                location.contract(),
-                location.id(),
-                mark.block(),
-                mark.position(),
-                location.lastBlock(),
-                EVENTS_A_STEP);
-        return new Step(
-                epoch,
-                mark,
-                changes,
-                changes.isEmpty()
-                        ? Optional.of(new Backing(top(sql, most), mark.backers(), points(sql)))
-                        : Optional.empty());
-    }
-
-    private void add(StoreStatements sql, Mark from, List<Change> changes) throws SQLException {
-        List<Total> points = points(sql);
-        HistoryCurveBuilder curve = new HistoryCurveBuilder(from.doublings(), points);
-        BigInteger total = points.isEmpty()
-                ? BigInteger.ZERO
-                : points.get(points.size() - 1).pledged().units();
-        Map<Address, Stake> stakes = new LinkedHashMap<>();
-        long count = from.changes();
-        long backers = from.backers();
-        for (Change change : changes) {
-            Stake before = stakes.get(change.account());
-            if (before == null) {
-                before = stake(sql, change.account()).orElse(new Stake(BigInteger.ZERO, count));
-            }
-            BigInteger after = before.units().add(change.units()).max(BigInteger.ZERO);
-            stakes.put(change.account(), new Stake(after, before.since()));
-            backers += after.signum() - before.units().signum();
-            total = total.add(change.units()).max(BigInteger.ZERO);
-            curve.add(new Total(change.time(), amount(total)));
-            count++;
-        }
-        Change last = changes.get(changes.size() - 1);
-        store(sql, new Mark(last.block(), last.position(), count, backers, curve.doublings()), stakes, curve);
-    }
-
-    private void store(StoreStatements sql, Mark mark, Map<Address, Stake> stakes, HistoryCurveBuilder curve)
-            throws SQLException {
-        for (Map.Entry<Address, Stake> stake : stakes.entrySet()) {
-            sql.queue(
-                    "INSERT OR REPLACE INTO backer VALUES (?, ?, ?, ?, ?)",
-                    location.contract(),
-                    location.id(),
-                    stake.getKey().hex(),
-                    stake.getValue().units().toString(),
-                    stake.getValue().since());
-        }
-        sql.run("DELETE FROM curve WHERE contract = ? AND id = ?", location.contract(), location.id());
-        for (Total point : curve.points()) {
-            sql.queue(
-                    "INSERT INTO curve VALUES (?, ?, ?, ?)",
-                    location.contract(),
-                    location.id(),
-                    point.time().getEpochSecond(),
-                    point.pledged().units().toString());
-        }
-        sql.run(
-                "INSERT OR REPLACE INTO summed VALUES (?, ?, ?, ?, ?, ?, ?)",
-                location.contract(),
-                location.id(),
-                mark.block(),
-                mark.position(),
-                mark.changes(),
-                mark.backers(),
-                mark.doublings());
-    }
-
-    private Mark mark(StoreStatements sql) throws SQLException {
-        return sql.first(
-                        "SELECT block, position, changes, backers, doublings FROM summed WHERE contract = ? AND id = ?",
-                        row -> new Mark(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getInt(5)),
-                        location.contract(),
-                        location.id())
-                .orElse(Mark.START);
-    }
-
-    private Optional<Stake> stake(StoreStatements sql, Address account) throws SQLException {
-        return sql.first(
-                "SELECT pledge, since FROM backer WHERE contract = ? AND id = ? AND account = ?",
-                row -> new Stake(new BigInteger(row.getString(1)), row.getLong(2)),
-                location.contract(),
-                location.id(),
-                account.hex());
-    }
-
-    private List<Backer> top(StoreStatements sql, int most) throws SQLException {
-        return sql.list(
-                """
-                SELECT account, pledge FROM backer WHERE contract = ? AND id = ? AND pledge <> '0'
-                ORDER BY length(pledge) DESC, pledge DESC, since LIMIT ?""",
-                row -> new Backer(new Address(row.getString(1)), amount(new BigInteger(row.getString(2)))),
-                location.contract(),
-                location.id(),
+                SELECT block, position, time, account, pledge, 1 FROM backer WHERE contract = ? AND id = ? AND pledge > '0'
+                ORDER BY length(pledge) DESC, pledge DESC, block, position LIMIT ?""",
+                PledgeChange::read,
+                sink,
+                contract,
+                id,
                 most);
     }
 
-    private List<Total> points(StoreStatements sql) throws SQLException {
-        return sql.list(
-                "SELECT time, total FROM curve WHERE contract = ? AND id = ? ORDER BY rowid",
-                row -> new Total(Instant.ofEpochSecond(row.getLong(1)), amount(new BigInteger(row.getString(2)))),
-                location.contract(),
-                location.id());
+    private static List<StoredBackerSums> campaigns(StoreStatements sql, String query) throws SQLException {
+        return sql.list(query, row -> new StoredBackerSums(row.getString(1), row.getLong(2)));
     }
 
-    private Amount amount(BigInteger units) {
-        return location.fund().asset().units(units);
+    private List<PledgeChange> notHeld(StoreStatements sql, List<PledgeChange> changes) throws SQLException {
+        LongSummaryStatistics blocks = changes.stream().mapToLong(PledgeChange::block).summaryStatistics();
+        Set<Place> seen = new HashSet<>(sql.list(
+                "SELECT block, position FROM event WHERE contract = ? AND id = ? AND block BETWEEN ? AND ?",
+                row -> new Place(row.getLong(1), row.getLong(2)),
+                contract,
+                id,
+                blocks.getMin(),
+                blocks.getMax()));
+        List<PledgeChange> fresh = new ArrayList<>();
+        for (PledgeChange change : changes) {
+            if (seen.add(new Place(change.block(), change.position()))) {
+                fresh.add(change);
+            }
+        }
+        return fresh;
+    }
+
+    private void addAfter(StoreStatements sql, long block, UnaryOperator<PledgeChange> as) throws SQLException {
+        List<PledgeChange> step = new ArrayList<>();
+        sql.each(
+                PledgeChange.SELECT + "contract = ? AND id = ? AND block > ?",
+                PledgeChange::read,
+                change -> {
+                    step.add(as.apply(change));
+                    if (step.size() == CHANGES_A_STEP) {
+                        add(sql, step);
+                        step.clear();
+                    }
+                },
+                contract,
+                id,
+                block);
+        add(sql, step);
+    }
+
+    private void add(StoreStatements sql, List<PledgeChange> changes) throws SQLException {
+        if (changes.isEmpty()) {
+            return;
+        }
+        Head head = head(sql);
+        HistoryCurveBuilder curve = curve(sql, head);
+        Set<HistoryCurveBuilder.Change> before = Set.copyOf(curve.changes());
+        Map<String, PledgeChange> byAccount = new HashMap<>();
+        for (PledgeChange change : changes) {
+            byAccount.merge(change.account(), change, PledgeChange::and);
+            curve.add(new HistoryCurveBuilder.Change(change.block(), change.epochSecond(), change.units()));
+        }
+        long backers = head.backers() + addToStakes(sql, byAccount);
+        replace(sql, before, Set.copyOf(curve.changes()));
+        sql.run("INSERT OR REPLACE INTO summed VALUES (?, ?, ?, ?)", contract, id, backers, curve.doublings());
+    }
+
+    /** Gives the change in the number of backers. */
+    private long addToStakes(StoreStatements sql, Map<String, PledgeChange> byAccount) throws SQLException {
+        List<PledgeChange> held = sql.list(
+                """
+                SELECT block, position, time, account, pledge, 1 FROM backer
+                WHERE contract = ? AND id = ? AND account IN (SELECT value FROM json_each(?))""",
+                PledgeChange::read,
+                contract,
+                id,
+                byAccount.keySet().stream().collect(Collectors.joining("\",\"", "[\"", "\"]")));
+        held.forEach(stake -> byAccount.merge(stake.account(), stake, PledgeChange::and));
+        for (PledgeChange stake : byAccount.values()) {
+            sql.queue(
+                    "INSERT OR REPLACE INTO backer VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    contract,
+                    id,
+                    stake.account(),
+                    stake.units().toString(),
+                    stake.block(),
+                    stake.position(),
+                    stake.epochSecond());
+        }
+        return backersAmong(byAccount.values()) - backersAmong(held);
+    }
+
+    private static long backersAmong(Collection<PledgeChange> stakes) {
+        return stakes.stream().filter(stake -> stake.units().signum() > 0).count();
+    }
+
+    private void replace(
+            StoreStatements sql, Set<HistoryCurveBuilder.Change> before, Set<HistoryCurveBuilder.Change> after)
+            throws SQLException {
+        for (HistoryCurveBuilder.Change span : before) {
+            if (!after.contains(span)) {
+                sql.run("DELETE FROM curve WHERE contract = ? AND id = ? AND time = ?", contract, id, span.epochSecond());
+            }
+        }
+        for (HistoryCurveBuilder.Change span : after) {
+            if (!before.contains(span)) {
+                sql.queue(
+                        "INSERT INTO curve VALUES (?, ?, ?, ?, ?)",
+                        contract,
+                        id,
+                        span.epochSecond(),
+                        span.block(),
+                        span.units().toString());
+            }
+        }
+    }
+
+    private Head head(StoreStatements sql) throws SQLException {
+        return sql.first(
+                        "SELECT backers, doublings FROM summed WHERE contract = ? AND id = ?",
+                        row -> new Head(row.getLong(1), row.getInt(2)),
+                        contract,
+                        id)
+                .orElse(new Head(0, 0));
+    }
+
+    private HistoryCurveBuilder curve(StoreStatements sql, Head head) throws SQLException {
+        return new HistoryCurveBuilder(
+                head.doublings(),
+                sql.list(
+                        "SELECT block, time, change FROM curve WHERE contract = ? AND id = ?",
+                        row -> new HistoryCurveBuilder.Change(
+                                row.getLong(1), row.getLong(2), new BigInteger(row.getString(3))),
+                        contract,
+                        id));
     }
 }

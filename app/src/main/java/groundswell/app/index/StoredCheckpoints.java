@@ -61,13 +61,13 @@ final class StoredCheckpoints {
 
     /** Forgets all that was read after a block, and gives the new epoch. */
     static long rollBackTo(StoreStatements sql, long block) throws SQLException {
+        StoredBackerSums.rollBackTo(sql, block);
         for (String table : List.of("checkpoint", "trail", "proof", "event", "description", "revision", "offline")) {
             sql.run("DELETE FROM " + table + " WHERE block > ?", block);
         }
         for (String table : List.of("campaign", "stake", "round")) {
             sql.run("DELETE FROM " + table + " WHERE as_of > ?", block);
         }
-        StoredBackerSums.rollBackTo(sql, block);
         StoredScanRanges.rollBackTo(sql, block);
         sql.run("UPDATE epoch SET id = random()");
         return epoch(sql);

@@ -1,5 +1,6 @@
 package groundswell.app.index;
 
+import java.util.ArrayList;
 import groundswell.app.words.Untrusted;
 import groundswell.contracts.Cover;
 import groundswell.wallet.Address;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The events of campaigns and rounds in the index. Storing one twice changes nothing. */
 final class StoredEvents {
+    private static final String SELECT = "SELECT type, project, account, amount, name, text, time, block, tx, number FROM ";
     private static final String UPDATES = "event INDEXED BY updates WHERE type = 'Update' AND";
     private static final String COMMENTS = "event INDEXED BY comments WHERE type = 'Comment' AND";
 
     private StoredEvents() {}
 
     static void store(StoreStatements sql, List<LogEntry> entries) throws SQLException {
+        StoredBackerSums.addNew(sql, entries);
         for (LogEntry entry : entries) {
             store(sql, entry);
         }
@@ -31,12 +34,24 @@ final class StoredEvents {
 
     /** Of a whole campaign or round, up to the block that its figures are from, so that both agree. */
     static List<Activity> activity(StoreStatements sql, HistoryLocation location) throws SQLException {
-        return sql.list(
-                "SELECT * FROM event WHERE contract = ? AND id = ? AND block <= ? ORDER BY block, position",
+        List<Activity> events = new ArrayList<>();
+        each(sql, location, events::add);
+        return events;
+    }
+
+    static void each(StoreStatements sql, HistoryLocation location, StoreStatements.Sink<Activity> sink) throws SQLException {
+        sql.each(
+                SELECT + "event WHERE contract = ? AND id = ? AND block <= ? ORDER BY block, position",
                 row -> activity(row, location.fund().asset()),
+                sink,
                 location.contract(),
                 location.id(),
                 location.lastBlock());
+    }
+
+    /** Whether it is before the location's last block or after. Zero if there is none. */
+    static long newestBlock(StoreStatements sql, HistoryLocation location) throws SQLException {
+        return sql.list("SELECT max(block) FROM event WHERE contract = ? AND id = ?", row -> row.getLong(1), location.contract(), location.id()).get(0);
     }
 
     /** The last of the same, the newest first. */
@@ -51,7 +66,7 @@ final class StoredEvents {
     static List<Activity> comments(StoreStatements sql, HistoryLocation location, int most, Collection<Address> except)
             throws SQLException {
         return sql.list(
-                "SELECT * FROM " + COMMENTS
+                SELECT + COMMENTS
                         + " contract = ? AND id = ? AND block <= ? AND instr(?, account) = 0 ORDER BY block DESC, position DESC LIMIT ?",
                 row -> activity(row, location.fund().asset()),
                 location.contract(),
@@ -95,17 +110,22 @@ final class StoredEvents {
                 toBlock);
     }
 
-    /** One account's notes, refunds, tiers and leaving, the oldest first. */
-    static List<Activity> remarks(StoreStatements sql, HistoryLocation location, Address account) throws SQLException {
-        return sql.list(
-                """
-                SELECT * FROM event INDEXED BY remarks WHERE type IN ('Note', 'Refund', 'Leave', 'ChooseTier')
+    /** What one account's notes, refunds, tiers and leaving come to. */
+    static Remarks remarks(StoreStatements sql, HistoryLocation location, Address account) throws SQLException {
+        List<Activity> events = sql.list(
+                SELECT + """
+                event INDEXED BY remarks WHERE type IN ('Note', 'Refund', 'Leave', 'ChooseTier')
                 AND contract = ? AND id = ? AND account = ? AND block <= ? ORDER BY block, position""",
                 row -> activity(row, location.fund().asset()),
                 location.contract(),
                 location.id(),
                 account.hex(),
                 location.lastBlock());
+        Remarks remarks = Remarks.NONE;
+        for (Activity event : events) {
+            remarks = remarks.and(event);
+        }
+        return remarks;
     }
 
     static Optional<Long> launchBlock(StoreStatements sql, HistoryLocation location) throws SQLException {
@@ -148,7 +168,7 @@ final class StoredEvents {
     private static List<Activity> newest(StoreStatements sql, String source, HistoryLocation location, int most)
             throws SQLException {
         return sql.list(
-                "SELECT * FROM " + source
+                SELECT + source
                         + " contract = ? AND id = ? AND block <= ? ORDER BY block DESC, position DESC LIMIT ?",
                 row -> activity(row, location.fund().asset()),
                 location.contract(),
@@ -216,19 +236,20 @@ final class StoredEvents {
         }
     }
 
+    /** From a row of {@link #SELECT}. Columns go by number, since a look-up by name costs as much as the reading. */
     private static Activity activity(ResultSet row, Asset asset) throws SQLException {
-        long project = row.getLong("project");
+        long project = row.getLong(2);
         return new Activity(
-                row.getString("type"),
+                row.getString(1),
                 project == LogEntry.WHOLE ? OptionalLong.empty() : OptionalLong.of(project),
-                Optional.ofNullable(row.getString("account")).map(Address::new),
-                Optional.ofNullable(row.getString("amount")).map(units -> asset.units(new BigInteger(units))),
-                Untrusted.line(row.getString("name")),
-                Untrusted.paragraphs(row.getString("text")),
-                Instant.ofEpochSecond(row.getLong("time")),
-                row.getLong("block"),
-                row.getString("tx"),
-                row.getObject("number") == null ? OptionalLong.empty() : OptionalLong.of(row.getLong("number")));
+                Optional.ofNullable(row.getString(3)).map(Address::new),
+                Optional.ofNullable(row.getString(4)).map(units -> asset.units(new BigInteger(units))),
+                Untrusted.line(row.getString(5)),
+                Untrusted.paragraphs(row.getString(6)),
+                Instant.ofEpochSecond(row.getLong(7)),
+                row.getLong(8),
+                row.getString(9),
+                row.getObject(10) == null ? OptionalLong.empty() : OptionalLong.of(row.getLong(10)));
     }
 
     private static Cover cover(byte @Nullable [] bytes) {

@@ -1,5 +1,6 @@
 package groundswell.app.store;
 
+import java.io.UncheckedIOException;
 import groundswell.app.words.Words;
 import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
@@ -14,13 +15,17 @@ public final class ChosenFiles {
 
     /** Only its owner can read it. */
     public static void write(Path file, byte[] content) {
+        write(file, out -> out.write(content));
+    }
+
+    public static void write(Path file, AtomicFiles.Content content) {
         try {
             // The move would put a file in place of a device, such as /dev/stdout.
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 throw new IOException("Not a plain file");
             }
-            AtomicFiles.write(Files.exists(file) ? file.toRealPath() : file, content);
-        } catch (IOException e) {
+            AtomicFiles.writeWith(Files.exists(file) ? file.toRealPath() : file, content);
+        } catch (IOException | UncheckedIOException e) {
             throw Words.failure("NotSaved", file.toString());
         }
     }

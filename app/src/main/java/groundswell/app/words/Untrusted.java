@@ -24,11 +24,14 @@ public final class Untrusted {
 
     /** With one space for each gap. Empty if nothing would be seen. */
     public static String line(String text) {
-        return GAPS.matcher(paragraphs(text)).replaceAll(" ");
+        return text.isEmpty() ? "" : GAPS.matcher(paragraphs(text)).replaceAll(" ");
     }
 
     /** Empty if nothing would be seen. */
     public static String paragraphs(String text) {
+        if (text.isEmpty()) {
+ return "";
+}
         String safe = fragment(text).strip();
         return INVISIBLE.matcher(safe).matches() ? "" : BLANK_RUNS.matcher(safe).replaceAll("\n\n");
     }

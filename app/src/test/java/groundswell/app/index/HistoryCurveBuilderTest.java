@@ -1,35 +1,38 @@
 package groundswell.app.index;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import groundswell.app.index.History.Total;
+import java.util.ArrayList;
 import groundswell.wallet.money.Asset;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import groundswell.app.index.History.Total;
+import groundswell.app.index.HistoryCurveBuilder.Change;
 
 class HistoryCurveBuilderTest {
     @Test
-    void aRushIsThinnedButALoneEarlyPledgeAndTheLastTotalStay() {
-        List<Total> totals = LongStream.rangeClosed(0, 20_000)
-                .mapToObj(i -> new Total(
-                        Instant.ofEpochSecond(i == 0 ? 0 : 1_000_000 + 7 * i), Asset.ETH.units(BigInteger.valueOf(i))))
-                .toList();
+    void aRushIsThinnedInAnyOrderButALoneEarlyPledgeAndTheLastTotalStay() {
+        List<Change> changes = new ArrayList<>(LongStream.rangeClosed(0, 20_000)
+                .mapToObj(i -> new Change(i, i == 0 ? 0 : 1_000_000 + 7 * i, BigInteger.ONE))
+                .toList());
         HistoryCurveBuilder atOnce = new HistoryCurveBuilder(0, List.of());
-        HistoryCurveBuilder resumed = new HistoryCurveBuilder(0, List.of());
+        changes.forEach(atOnce::add);
 
-        for (Total total : totals) {
-            atOnce.add(total);
-            resumed = new HistoryCurveBuilder(resumed.doublings(), resumed.points());
-            resumed.add(total);
+        Collections.shuffle(changes, new Random(1));
+        HistoryCurveBuilder resumed = new HistoryCurveBuilder(0, List.of());
+        for (int i = 0; i < changes.size(); i++) {
+            resumed = i % 100 == 0 ? new HistoryCurveBuilder(resumed.doublings(), resumed.changes()) : resumed;
+            resumed.add(changes.get(i));
         }
 
-        assertThat(atOnce.points())
+        assertThat(atOnce.points(Asset.ETH))
                 .hasSizeBetween(HistoryCurveBuilder.MOST_POINTS / 2, HistoryCurveBuilder.MOST_POINTS)
-                .startsWith(totals.get(0))
-                .endsWith(totals.get(20_000))
-                .isEqualTo(resumed.points());
+                .startsWith(new Total(Instant.EPOCH, Asset.ETH.units(BigInteger.ONE)))
+                .endsWith(new Total(Instant.ofEpochSecond(1_140_000), Asset.ETH.units(BigInteger.valueOf(20_001))))
+                .isEqualTo(resumed.points(Asset.ETH));
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Blocks so full that windows are fetched ahead, and more pledges than are summed in one step. */
+/** Blocks so full that windows are fetched ahead. */
 class LongHistoryTest extends OnPublicEndpoint {
     private static final int BLOCKS = 5;
     private static final int PLEDGES_A_BLOCK = 500;
@@ -52,9 +52,6 @@ class LongHistoryTest extends OnPublicEndpoint {
 
         assertThat(window.index.sync(campaign, Progress.UNWATCHED)).isTrue();
         assertThat(window.index.updates(campaign, 5)).extracting(Activity::text).containsExactly("Paint is here");
-        percents.clear();
-        assertThat(window.index.backing(campaign, 3, percent -> percents.add(percent) && percents.size() < 2))
-                .isEmpty();
         assertSumsMatchTheChain(EVENTS);
 
         scene.unpledge(campaign());
@@ -93,6 +90,9 @@ class LongHistoryTest extends OnPublicEndpoint {
 
         assertThat(history.events()).hasSize(events);
         assertThat(backing).isEqualTo(Backing.of(history, 4));
+        List<BackerList.Row> rows = new ArrayList<>();
+        window.index.eachBacker(campaign, rows::add);
+        assertThat(rows).isEqualTo(BackerList.of(history).rows());
         assertThat(backing.backers()).isEqualTo(campaign.backers().orElseThrow());
         assertThat(backing.curve().get(backing.curve().size() - 1).pledged()).isEqualTo(campaign.pledged());
         assertThat(window.index.newest(campaign, 2))

@@ -1,5 +1,6 @@
 package groundswell.app.cli.campaign;
 
+import groundswell.app.index.Progress;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.Campaign;
@@ -44,6 +45,13 @@ record CampaignFinder(Invocation invocation) {
         return campaign.fund().isClassic()
                 ? scan(campaign)
                 : invocation.session().index().history(campaign);
+    }
+
+    /** Fetches what the index lacks of its history, and tells whether that is whole now. */
+    boolean sync(Campaign campaign) {
+        return campaign.fund().isClassic()
+                ? scan(campaign).complete()
+                : invocation.session().index().sync(campaign, Progress.UNWATCHED);
     }
 
     private History scan(Campaign campaign) {

@@ -1,5 +1,8 @@
 package groundswell.app.cli.campaign;
 
+import java.util.ArrayList;
+import groundswell.app.index.BackerExport;
+import groundswell.app.index.Index;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
@@ -38,21 +41,46 @@ final class HistoryReports {
     }
 
     void history(long id) {
-        History history = finder.history(finder.toRead(id));
-        ObjectNode json = Output.object().put("complete", history.complete());
-        json.set("events", Output.array(history.events().stream().map(HistoryReports::json)));
-        invocation.result(json, () -> historyText(history));
+        Campaign campaign = finder.toRead(id);
+        if (!invocation.options().json) {
+            invocation.output().narrate(historyText(finder.history(campaign)));
+            return;
+        }
+        finder.sync(campaign);
+        invocation.output().stream(json -> {
+            json.writeStartObject();
+            json.writeArrayFieldStart("events");
+            boolean complete = index().eachEvent(campaign, event -> Output.append(json, json(event)));
+            json.writeEndArray();
+            json.writeBooleanField("complete", complete);
+            json.writeEndObject();
+        });
     }
 
     void backers(long id, Optional<Path> out) {
         Campaign campaign = finder.toRead(id);
-        BackerList list = BackerList.of(finder.history(campaign));
-        if (out.isPresent() && !invocation.options().dryRun) {
-            list.save(out.get(), campaign);
-            invocation.output().note(Words.text("backers.saved", list.rows().size(), out.get()));
+        if (!finder.sync(campaign)) {
+            throw Words.refusal("HistoryIncomplete");
         }
-        invocation.result(
-                Output.array(list.rows().stream().map(row -> json(campaign, row))), () -> backersText(campaign, list));
+        if (out.isPresent() && !invocation.options().dryRun) {
+            long saved = BackerExport.save(out.get(), index(), campaign);
+            invocation.output().note(Words.text("backers.saved", saved, out.get()));
+        }
+        if (invocation.options().json) {
+            invocation.output().stream(json -> {
+                json.writeStartArray();
+                index().eachBacker(campaign, row -> Output.append(json, json(campaign, row)));
+                json.writeEndArray();
+            });
+        } else {
+            List<BackerList.Row> rows = new ArrayList<>();
+            index().eachBacker(campaign, rows::add);
+            invocation.output().narrate(backersText(campaign, new BackerList(rows)));
+        }
+    }
+
+    private Index index() {
+        return invocation.session().index();
     }
 
     private static ObjectNode json(Campaign campaign, BackerList.Row row) {

@@ -1,5 +1,8 @@
 package groundswell.app.cli.support;
 
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.Writer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +22,11 @@ public final class Output {
     // As ASCII, JSON arrives intact in every locale.
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    @FunctionalInterface
+    public interface JsonWriting {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
 
     private final GlobalOptions options;
     private final Terminal terminal;
@@ -45,6 +53,30 @@ public final class Output {
     /** The text is made only if it is wanted, since it may ask the node for more than the JSON holds. */
     public void result(JsonNode json, Supplier<String> text) {
         terminal.out(options.json ? write(json) : Untrusted.fragment(text.get()));
+    }
+
+    /** A result in JSON that may be too long to hold. The writer may pass trees to {@link #append}. */
+    public void stream(JsonWriting writing) {
+        Writer out = terminal.asciiOut();
+        try (JsonGenerator json = JSON.createGenerator(out)) {
+            // Closing must not make a result that broke off look whole.
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+            try {
+                writing.writeTo(json);
+            } finally {
+                json.writeRaw(System.lineSeparator());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void append(JsonGenerator json, JsonNode item) {
+        try {
+            item.serialize(json, JSON.getSerializerProviderInstance());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Whether a result would carry this text with no letter replaced. */

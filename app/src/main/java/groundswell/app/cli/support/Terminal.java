@@ -1,5 +1,7 @@
 package groundswell.app.cli.support;
 
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -46,6 +48,11 @@ public final class Terminal {
 
     public void out(String text) {
         out.print(text);
+    }
+
+    /** For a long result that is all ASCII. */
+    Writer asciiOut() {
+        return new OutputStreamWriter(out.stream(), out.charset());
     }
 
     boolean canPrint(String text) {

@@ -16,7 +16,7 @@ import javafx.beans.value.ObservableValue;
 
 /** A campaign's or a round's history in sentences, newest first. */
 public final class Timeline {
-    private static final int FIRST_LINES = 6;
+    public static final int FIRST_LINES = 6;
 
     /** With {@code quote} a backer's message, or empty. */
     public record Line(

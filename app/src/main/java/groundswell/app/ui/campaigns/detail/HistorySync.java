@@ -65,18 +65,18 @@ final class HistorySync {
 
     private HistoryExcerpt read(Question asked) {
         Campaign campaign = asked.campaign();
-        Optional<Backing> backing = index.sync(campaign, reporting(campaign, "history.fetching"))
-                ? index.backing(campaign, asked.rows(), reporting(campaign, "history.summing"))
+        Optional<Backing> backing = index.sync(campaign, reporting(campaign))
+                ? index.backing(campaign, asked.rows(), Progress.UNWATCHED)
                 : Optional.empty();
         return HistoryExcerpt.read(index, campaign, asked.rows(), backing);
     }
 
-    private Progress reporting(Campaign campaign, String key) {
+    private Progress reporting(Campaign campaign) {
         return percent -> {
             if (System.nanoTime() - reportedAt >= BETWEEN_REPORTS.toNanos()) {
                 reportedAt = System.nanoTime();
                 Interim next = new Interim(
-                        HistoryExcerpt.read(index, campaign, rows, Optional.empty()), Words.text(key, percent));
+                        HistoryExcerpt.read(index, campaign, rows, Optional.empty()), Words.text("history.fetching", percent));
                 background.publish(() -> interim.set(next));
             }
             return wanted;

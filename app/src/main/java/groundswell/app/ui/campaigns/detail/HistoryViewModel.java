@@ -1,5 +1,6 @@
 package groundswell.app.ui.campaigns.detail;
 
+import groundswell.app.index.BackerExport;
 import groundswell.app.funding.Campaign;
 import groundswell.app.index.Activity;
 import groundswell.app.index.BackerList;
@@ -144,11 +145,7 @@ final class HistoryViewModel {
         files.save(Words.text("backers.export"), name)
                 .ifPresent(file -> live.background()
                         .fetch(
-                                () -> {
-                                    BackerList list = BackerList.of(index.history(shown));
-                                    list.save(file, shown);
-                                    return list.rows().size();
-                                },
+                                () -> BackerExport.save(file, index, shown),
                                 saved -> dialogs.announce(Words.text("backers.saved", saved, file.getFileName())),
                                 dialogs::report));
     }

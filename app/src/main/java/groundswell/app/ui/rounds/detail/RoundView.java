@@ -121,9 +121,16 @@ public final class RoundView {
                 shownWhile(actions.takesGifts(), GiftBasketPanel.of(basket)),
                 new RoundActionPanel(services, scope, sheets, actions, model.round).root(model.explanation),
                 RoundTimeline.of(scope, model.round, live.now()),
-                Lists.activity(new Timeline(services, scope, model.history, model.titles())),
+                activity(services, scope),
                 HideButton.of(services, scope, sheets, Optional.empty(), first.organiser()));
         return styled(Parts.form(left, right), "round");
+    }
+
+    private Node activity(Services services, Scope scope) {
+        RoundActivityViewModel activity = new RoundActivityViewModel(services.live(), services.session().index(), scope, model.round);
+        Timeline timeline = new Timeline(services, scope, activity.events, activity.status, model.titles());
+        activity.supply(timeline.lines());
+        return Lists.activity(timeline);
     }
 
     private Node figures() {

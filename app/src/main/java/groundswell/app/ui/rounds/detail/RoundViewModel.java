@@ -36,7 +36,7 @@ final class RoundViewModel {
     final ObservableValue<String> story;
     final ObservableValue<String> byline;
     final ObservableValue<String> explanation;
-    final Loader<History> history;
+    
 
     /** If the round vanishes, as in a reset, this keeps its first reading until the page is replaced. */
     RoundViewModel(Live live, Index index, Scope scope, Round first) {
@@ -84,7 +84,7 @@ final class RoundViewModel {
                 },
                 round,
                 live.now());
-        history = new Loader<>(live, scope, round, index::history);
+        
     }
 
     static Optional<Round> find(Live live, RoundId id) {

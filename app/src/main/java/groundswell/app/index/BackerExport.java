@@ -1,0 +1,62 @@
+package groundswell.app.index;
+
+import groundswell.wallet.money.Amount;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import groundswell.app.funding.Campaign;
+import java.util.function.Consumer;
+import groundswell.app.csv.CsvExport;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import groundswell.app.tiers.Tier;
+/** Writes a campaign's backers as CSV, one row at a time. */
+@API(status = API.Status.INTERNAL)
+public final class BackerExport {
+    private static final List<String> HEADER =
+            List.of("address", "pledged", "currency", "refunded", "first_pledge", "stated_name", "message");
+    private static final List<String> OPTIONS_HEADER = List.of("tier", "tier_title", "left_with");
+
+    private BackerExport() {}
+
+    /** From what the index holds, which must be the whole history. Blocks, and gives the number of backers. */
+    public static long save(Path file, Index index, Campaign campaign) {
+        return save(file, Optional.of(campaign), sink -> index.eachBacker(campaign, sink));
+    }
+
+    /** A campaign with tiers or stages gets three more columns. */
+    static long save(Path file, Optional<Campaign> campaign, Consumer<Consumer<BackerList.Row>> rows) {
+        Optional<List<Tier>> tiers = campaign.filter(known -> !known.tiers().isEmpty() || known.hasStages())
+                .map(Campaign::tiers);
+        return CsvExport.stream(
+                file,
+                joined(HEADER, tiers.isPresent() ? OPTIONS_HEADER : List.of()),
+                sink -> rows.accept(row -> sink.accept(
+                        joined(cells(row), tiers.map(all -> optionCells(row, all)).orElse(List.of())))));
+    }
+
+    private static List<Object> cells(BackerList.Row row) {
+        return List.of(
+                row.account(),
+                row.pledge().wholeTokens(),
+                row.pledge().asset().symbol(),
+                row.refunded(),
+                row.since(),
+                row.name(),
+                row.message());
+    }
+
+    private static List<Object> optionCells(BackerList.Row row, List<Tier> tiers) {
+        Optional<Tier> held =
+                tiers.stream().filter(tier -> tier.number() == row.tier()).findFirst();
+        return List.of(
+                held.<Object>map(Tier::number).orElse(""),
+                held.map(Tier::title).orElse(""),
+                row.leftWith().<Object>map(Amount::wholeTokens).orElse(""));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+}
