@@ -73,8 +73,13 @@
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
-      <artifactId>commonmark</artifactId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.biweekly</groupId>
+      <artifactId>biweekly</artifactId>
+      <version>0.6.8</version>
     </dependency>
     <dependency>
       <groupId>org.apache.james</groupId>
@@ -157,6 +162,19 @@
             <configuration>
               <arguments>
                 <argument>tools/web.js</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>draw-emoji</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>tools/emoji.js</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

@@ -2,7 +2,7 @@ import * as Address from "ox/Address";
 import { Link, Notice, type Tone, WalletChooser, WalletMakers } from "../shared/parts";
 import { t } from "../shared/words";
 import { connectOnly } from "./actions";
-import { exact } from "./amounts";
+import { brief, exact } from "./amounts";
 import { config } from "./config";
 import { PledgeForm } from "./PledgeForm";
 import { Stake } from "./Stake";
@@ -27,7 +27,7 @@ export function Panel({ visit }: { visit: Visit }) {
     <>
       <div>
         <p id="raised" class="figure">
-          {exact(campaign.pledged)}
+          {brief(campaign.pledged)}
         </p>
         <p class="muted">{t("standing.goal", exact(campaign.goal))}</p>
       </div>

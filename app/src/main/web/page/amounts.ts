@@ -36,6 +36,12 @@ export function exact(units: bigint, decimals = config.decimals, symbol = config
   return `${numbers.format(BigInt(whole))}${padded} ${symbol}`;
 }
 
+/** For a headline: two decimals, or four significant digits if that shows more. Rounded down. */
+export function brief(units: bigint): string {
+  const dropped = 10n ** BigInt(Math.max(0, Math.min(config.decimals - 2, units.toString().length - 4)));
+  return exact(units - (units % dropped));
+}
+
 /** For the field. It has the step's decimals, up to two, so that 10.00 and 10.01 read as a pair. */
 export function editable(units: bigint): string {
   const [whole, fraction] = split(units, config.decimals);

@@ -1,8 +1,10 @@
 package groundswell.contracts;
 
+import org.apiguardian.api.API;
 import java.util.List;
 
 /** Why an attestation does not make a donor a matched one. The order is the contract's. */
+@API(status = API.Status.INTERNAL)
 public enum AttestationFault {
     NONE,
     UNKNOWN,

@@ -1,5 +1,6 @@
 package groundswell.contracts;
 
+import org.apiguardian.api.API;
 import static groundswell.contracts.AbiValues.address;
 import static groundswell.contracts.AbiValues.bytes;
 import static groundswell.contracts.AbiValues.longAt;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Call data for what version 2 of {@link QuadraticFund} adds. */
+@API(status = API.Status.INTERNAL)
 public final class QuadraticFundOptions {
     /** Between the closing of a guarded round's entries and its start. */
     public static final Duration NOTICE = Duration.ofDays(2);

@@ -1,5 +1,6 @@
 package groundswell.contracts;
 
+import org.apiguardian.api.API;
 import com.esaulpaugh.headlong.abi.Tuple;
 
 /**
@@ -8,6 +9,7 @@ import com.esaulpaugh.headlong.abi.Tuple;
  * @param attester the zero address for none
  * @param schema 32 bytes in hexadecimal
  */
+@API(status = API.Status.INTERNAL)
 public record RoundOptions(boolean guarded, String attester, String schema) {
     public static final RoundOptions NONE = new RoundOptions(false, "0x" + "0".repeat(40), "0x" + "0".repeat(64));
     public static final RoundOptions GUARDED = new RoundOptions(true, NONE.attester, NONE.schema);

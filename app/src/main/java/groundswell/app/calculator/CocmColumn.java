@@ -1,5 +1,6 @@
 package groundswell.app.calculator;
 
+import org.apiguardian.api.API;
 import groundswell.app.rings.Cocm;
 import groundswell.app.words.Words;
 import groundswell.contracts.Matching;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
  * @param blend the percentage of each share that is COCM's; the rest is full-pool's
  * @param notice present if COCM cannot apply
  */
+@API(status = API.Status.INTERNAL)
 public record CocmColumn(int blend, List<BigDecimal> matches, Optional<String> notice) {
     /** As on the command line, and in a file's heading. */
     public static final String NAME = "cocm";

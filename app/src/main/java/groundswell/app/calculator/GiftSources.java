@@ -1,5 +1,6 @@
 package groundswell.app.calculator;
 
+import org.apiguardian.api.API;
 import groundswell.app.funding.Project;
 import groundswell.app.rings.RoundGifts;
 import groundswell.app.words.Words;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Gifts that come from no file of the user's. Each method blocks. */
+@API(status = API.Status.INTERNAL)
 public final class GiftSources {
     private GiftSources() {}
 

@@ -1,5 +1,7 @@
 package groundswell.app.cli;
 
+import groundswell.app.cli.chain.ContractCommands;
+import groundswell.app.cli.chain.NetworkCommands;
 import groundswell.app.cli.campaign.CampaignCommands;
 import groundswell.app.cli.campaign.RewardCommands;
 import groundswell.app.cli.chain.DeployCommands;
@@ -109,6 +111,8 @@ public final class Cli {
         groups.put("match", () -> new MatchCommand(invocation));
         groups.put("wallet", () -> group(new WalletCommands(invocation), new PaymentCommands(invocation).all()));
         groups.put("tx", () -> new TransactionCommands(invocation));
+        groups.put("network", () -> new NetworkCommands(invocation));
+        groups.put("contract", () -> new ContractCommands(invocation));
         groups.put("deploy", () -> new DeployCommands(invocation));
         groups.put("devnet", () -> new DevnetCommands(invocation));
         groups.put(COMPLETION, () -> new CompletionCommands(invocation));

@@ -1,5 +1,6 @@
 package groundswell.app.funding;
 
+import org.apiguardian.api.API;
 import static groundswell.app.funding.Refusals.unless;
 
 import groundswell.app.words.Words;
@@ -18,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Whether a donor has an attestation that a round will take. The contract itself judges it. */
+@API(status = API.Status.INTERNAL)
 public record Attestations(Node node) {
     /** Coinbase's "Verified Account" on Base Sepolia. */
     public static final RoundOptions COINBASE = RoundOptions.NONE.withAttester(

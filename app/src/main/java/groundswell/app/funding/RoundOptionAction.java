@@ -1,5 +1,6 @@
 package groundswell.app.funding;
 
+import org.apiguardian.api.API;
 import static groundswell.app.funding.Refusals.unless;
 
 import groundswell.app.words.Words;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** What version 2 adds to {@link RoundAction}. */
+@API(status = API.Status.INTERNAL)
 public enum RoundOptionAction {
     UNFUND,
     REJECT,

@@ -1,5 +1,6 @@
 package groundswell.app.funding;
 
+import org.apiguardian.api.API;
 import static groundswell.app.funding.Refusals.require;
 import static groundswell.app.funding.Refusals.unless;
 
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Prepares each {@link RoundOptionAction}, as {@link Rounds} does the others. It sends nothing. */
+@API(status = API.Status.INTERNAL)
 public record RoundOptionProposals(Chain chain) {
     /** So many titles fill a review. */
     private static final int MOST_NAMED = 8;

@@ -261,6 +261,23 @@ all.add(StoredEvents.remarks(sql, HistoryLocation.of(campaign), backer.account()
         return fetcher.describe(HistoryLocation.of(project), offline);
     }
 
+    /** What {@link #keepSeen} was last given, unless the chain has lost that block. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<SeenCampaigns> seen(Address viewer) {
+        return database.read(sql -> StoredOfflineView.seen(sql, viewer));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void keepSeen(Address viewer, Board readIn, SeenCampaigns seen) {
+        database.write(sql -> {
+            boolean holds = StoredCheckpoints.epoch(sql) == readIn.epoch();
+            if (holds) {
+                StoredOfflineView.store(sql, viewer, readIn.block(), seen);
+            }
+            return holds;
+        });
+    }
+
     /** Opens the file and loads the code that reads it, which is most of the time that a first reading takes. */
     public void warmUp(Address viewer) {
         database.read(sql -> StoredOfflineView.visit(sql, viewer));

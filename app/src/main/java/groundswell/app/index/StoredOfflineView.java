@@ -12,7 +12,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 
-/** What the index keeps only so that the window can open with no node. It is never queried, so it is JSON. */
+/** What the index keeps only so that the window can open with no node, and tell what it missed. It is never queried, so it is JSON. */
 final class StoredOfflineView {
     /** An account's last reading, apart from the campaigns and rounds. */
     record Visit(List<Fund> funds, List<Amount> balances, long block, long epochSecond) {}
@@ -27,6 +27,14 @@ final class StoredOfflineView {
 
     static Optional<Visit> visit(StoreStatements sql, Address viewer) throws SQLException {
         return find(sql, viewer, "visit", Visit.class);
+    }
+
+    static void store(StoreStatements sql, Address viewer, long block, SeenCampaigns seen) throws SQLException {
+        store(sql, viewer, "news", block, seen);
+    }
+
+    static Optional<SeenCampaigns> seen(StoreStatements sql, Address viewer) throws SQLException {
+        return find(sql, viewer, "news", SeenCampaigns.class);
     }
 
     static void store(StoreStatements sql, Lineup lineup) throws SQLException {

@@ -1,5 +1,6 @@
 package groundswell.app.session;
 
+import org.apiguardian.api.API;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.store.Settings;
@@ -123,7 +124,12 @@ public final class Contracts {
 
     /** Lists the contract that a link names. It comes last, so that no link changes which one is the usual one. */
     public void follow(ShareLink link) {
-        Fund fund = funds.at(link.contract()).require(link.kind());
+        list(funds.at(link.contract()).require(link.kind()));
+    }
+
+    /** The same for any contract. */
+    @API(status = API.Status.INTERNAL)
+    public void list(Fund fund) {
         noteFound(fund);
         settings.addLinkedContract(chain, fund.address());
     }
@@ -173,7 +179,28 @@ public final class Contracts {
     }
 
     public void disconnect(Fund fund) {
-        settings.removeContract(chain, fund.address());
+        disconnect(fund.address());
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void disconnect(Address address) {
+        settings.removeContract(chain, address);
+    }
+
+    /** Whether the user connected to it or a link led to it. Does not ask the node. */
+    @API(status = API.Status.INTERNAL)
+    public boolean wasConnected(Address address) {
+        return settings.contracts(chain).contains(address) || settings.linkedContracts(chain).contains(address);
+    }
+
+    /** Empty if there is none, or the one that was chosen is gone. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Fund> usualIfThere(Fund.Kind kind) {
+        try {
+            return Optional.of(usual(kind));
+        } catch (Refusal gone) {
+            return Optional.empty();
+        }
     }
 
     /** Those of the contracts in use, and of the common ones that are missing. */
@@ -213,11 +240,7 @@ public final class Contracts {
     }
 
     private boolean usualIsUsed(Fund.Kind kind) {
-        try {
-            return funds.hasCampaigns(usual(kind));
-        } catch (Refusal gone) {
-            return false;
-        }
+return usualIfThere(kind).filter(funds::hasCampaigns).isPresent();
     }
 
     private static boolean isNewest(Fund fund) {

@@ -1,5 +1,6 @@
 package groundswell.app.store;
 
+import org.apiguardian.api.API;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,15 +31,19 @@ public final class Settings {
         }
     }
 
+    private record Appearance(boolean followsDesktop) {}
+
     private static final ForChain NO_CHOICES = new ForChain("", List.of());
 
     private final JsonFile<Stored> file;
     private final JsonFile<Linked> links;
+    private final JsonFile<Appearance> appearance;
     private final Path lock;
 
     public Settings(DataFolder folder) {
         this.file = new JsonFile<>(folder.settings(), Stored.class, 1);
         this.links = new JsonFile<>(folder.root().resolve("linked.json"), Linked.class, 1);
+        this.appearance = new JsonFile<>(folder.root().resolve("appearance.json"), Appearance.class, 1);
         this.lock = folder.root().resolve("settings.lock");
     }
 
@@ -48,6 +53,17 @@ public final class Settings {
 
     public void setDark(boolean dark) {
         update(stored -> new Stored(dark, stored.chains()));
+    }
+
+    /** If so, {@link #dark} is how the desktop was last seen. */
+    @API(status = API.Status.INTERNAL)
+    public boolean followsDesktop() {
+        return appearance.read().map(Appearance::followsDesktop).orElse(false);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void setFollowsDesktop(boolean follows) {
+        appearance.update(lock, () -> new Appearance(follows));
     }
 
     public Optional<Address> account(String chain) {

@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import groundswell.app.ui.settings.Appearance;
 import groundswell.app.session.Session;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
@@ -142,13 +143,17 @@ final class MainWindow implements AutoCloseable {
     }
 
     private void show(Connection connection) {
+        Settings settings = connection.session().settings();
+        Appearance appearance = new Appearance(dark, settings, SystemTheme::isDark, workers, failure -> report.accept(failure), scope);
+        // A person changes it in another window, and the desktop by the time of day.
+        scope.watch(appearance::lookAgain, content.getScene().getWindow().focusedProperty(),
+            scope.derive(() -> connection.live().now().getValue().getEpochSecond() / 60, connection.live().now()));
         ScreenRouter screens = new ScreenRouter(
-                connection.session(), connection.live(), workers, files, new Surroundings(), dark, scope);
+                connection.session(), connection.live(), workers, files, new Surroundings(), appearance, scope);
         report = screens::report;
         content.getChildren().setAll(screens.root());
         awaited.ifPresent(screens::open);
         awaited = Optional.empty();
-        Settings settings = connection.session().settings();
         scope.onClose(
                 dark.subscribe((before, isDark) -> workers.run(() -> settings.setDark(isDark), () -> {}, report)));
     }

@@ -1,5 +1,6 @@
 package groundswell.app.ui;
 
+import groundswell.app.ui.settings.Appearance;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -63,7 +64,7 @@ final class ScreenRouter implements Dialogs {
     private final Toasts toasts = new Toasts();
     private final Services services;
     private final CoverImages covers;
-    private final BooleanProperty dark;
+    private final Appearance appearance;
     private final Scope scope;
     private final MoneyViewModel money;
     private final NewsView news;
@@ -78,7 +79,7 @@ final class ScreenRouter implements Dialogs {
             Background background,
             FilePicker files,
             Host host,
-            BooleanProperty dark,
+            Appearance appearance,
             Scope scope) {
         this.services = new Services(
                 session,
@@ -93,7 +94,7 @@ final class ScreenRouter implements Dialogs {
                 new SimpleObjectProperty<>(Place.Section.CAMPAIGNS));
         session.bridge().openWith(host::browse);
         this.covers = new CoverImages(background);
-        this.dark = dark;
+        this.appearance = appearance;
         this.scope = scope;
         this.money = new MoneyViewModel(services, scope);
         this.news = new NewsView(services, scope, sheets);
@@ -102,8 +103,8 @@ final class ScreenRouter implements Dialogs {
 
     Parent root() {
         FrameView.Counts counts = new FrameView.Counts(money.due(), news.unread(), news::showRecent);
-        Node frame = new FrameView(services, scope, sheets, AppIcon.of(64), counts, this::screen).root();
-        StackPane root = new StackPane(frame, news.layer(), toasts.layer(), sheets.layer());
+        Node frame = new FrameView(services, scope, sheets, AppIcon.of(64), counts, news.layer(), this::screen).root();
+        StackPane root = new StackPane(frame, toasts.layer(), sheets.layer());
         links.takeFromClipboard(root);
         return root;
     }
@@ -176,7 +177,7 @@ final class ScreenRouter implements Dialogs {
             case ROUNDS -> new RoundsView(services, scope, sheets, covers).root();
             case CONTRACTS -> new ContractsView(services, scope).root();
             case WALLET -> new WalletView(services, scope, sheets).root();
-            case SETTINGS -> SettingsView.of(services, scope, sheets, dark);
+            case SETTINGS -> SettingsView.of(services, scope, sheets, appearance);
         };
     }
 }

@@ -38,7 +38,7 @@ final class PageMarkup {
         this.content = content;
         this.campaign = content.campaign();
         this.network = network;
-        this.story = Markdown.read(content.description().story());
+        this.story = Markdown.readWithTables(content.description().story());
     }
 
     /** How many parts can be left out: the story's passages, the tiers and stages that the script shows anyway, and the updates. */
@@ -98,7 +98,7 @@ final class PageMarkup {
     private Html figures() {
         return Html.of(
                 "<div><p class=\"figure\">{}</p><p class=\"muted\">{}</p></div><progress class=\"accent\" max=\"100\" value=\"{}\" aria-label=\"{}\"></progress><p class=\"muted\">{}</p><p class=\"small muted\">{}</p>",
-                Words.text("value", campaign.pledged()),
+                Words.amounts().brief(campaign.pledged()),
                 Words.text("standing.goal", campaign.goal()),
                 campaign.percentFunded().min(BigInteger.valueOf(100)),
                 Words.text("web.progress"),

@@ -1,5 +1,6 @@
 package groundswell.app.webpage;
 
+import groundswell.app.words.Words;
 import groundswell.app.web.Html;
 import groundswell.app.words.Passage;
 import java.util.ArrayList;
@@ -47,7 +48,22 @@ final class StoryMarkup {
         return Optional.of(passage.marker().replaceAll("\\D", "")).filter(digits -> !digits.isEmpty());
     }
 
+    /** On a narrow screen it scrolls, which the keyboard must be able to do too. */
+    private static Html table(List<List<Passage.Cell>> rows) {
+        return Html.of(
+                "<div class=\"table\" tabindex=\"0\"><table><thead>{}</thead><tbody>{}</tbody></table></div>",
+                row(rows.get(0), "<th scope=\"col\" dir=\"auto\" class=\"{}\">{}</th>"),
+                Html.all(rows.stream().skip(1).map(row -> row(row, "<td dir=\"auto\" class=\"{}\">{}</td>"))));
+    }
+
+    private static Html row(List<Passage.Cell> cells, String cellMarkup) {
+        return Html.of("<tr>{}</tr>", Html.all(cells.stream().map(cell -> Html.of(cellMarkup, Words.scriptName(cell.alignment()), Html.all(cell.spans().stream().map(StoryMarkup::span))))));
+    }
+
     private static Html block(Passage passage) {
+        if (!passage.table().isEmpty()) {
+            return table(passage.table());
+        }
         Html text = Html.all(passage.spans().stream().map(StoryMarkup::span));
         return switch (passage.kind()) {
             case PARAGRAPH -> Html.of("<p dir=\"auto\">{}</p>", text);

@@ -1,5 +1,11 @@
 package groundswell.app.words;
 
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.CustomNode;
+import org.commonmark.node.CustomBlock;
+import org.commonmark.Extension;
 import groundswell.app.words.Passage.Kind;
 import groundswell.app.words.Passage.Span;
 import groundswell.app.words.Passage.Style;
@@ -41,21 +47,39 @@ public final class Markdown {
 
     private static final int DEAD_LINK = 60;
     private static final Pattern BARE_ADDRESS = Pattern.compile("https?://[^\\s<>]*[\\p{Alnum}/=_#-]");
-    // Without indented code, since people indent ordinary paragraphs.
-    private static final Parser PARSER = Parser.builder()
-            .enabledBlockTypes(Set.of(
-                    Heading.class, ListBlock.class, BlockQuote.class, FencedCodeBlock.class, ThematicBreak.class))
-            .maxOpenBlockParsers(DEEPEST)
-            .maxInlineNesting(DEEPEST)
-            .build();
+    private static final int MOST_COLUMNS = 12;
+    private static final Parser PARSER = parser(List.of());
+    private static final Parser WITH_TABLES = parser(List.of(TablesExtension.create()));
 
     private Markdown() {}
 
     /** A text with more parts than a window can lay out quickly comes back unformatted. */
     public static List<Passage> read(String text) {
+        return read(text, PARSER);
+    }
+
+    /** The same with GitHub's tables, unless one is too large to show as a table. */
+    public static List<Passage> readWithTables(String text) {
+        List<Passage> passages = read(text, WITH_TABLES);
+        boolean fits = passages.stream().allMatch(passage -> passage.table().stream().allMatch(row -> row.size() <= MOST_COLUMNS)
+                && passage.cells().allMatch(cell -> cell.length() <= Passage.LONGEST && cell.spans().size() <= MOST_SPANS));
+        return fits ? passages : read(text);
+    }
+
+    private static Parser parser(List<Extension> extensions) {
+        // Without indented code, since people indent ordinary paragraphs.
+        return Parser.builder()
+                .enabledBlockTypes(Set.of(Heading.class, ListBlock.class, BlockQuote.class, FencedCodeBlock.class, ThematicBreak.class))
+                .extensions(extensions)
+                .maxOpenBlockParsers(DEEPEST)
+                .maxInlineNesting(DEEPEST)
+                .build();
+    }
+
+    private static List<Passage> read(String text, Parser parser) {
         String source = Untrusted.paragraphs(text.substring(0, Math.min(text.length(), LONGEST)));
         Reader reader = new Reader();
-        PARSER.parse(source).accept(reader);
+        parser.parse(source).accept(reader);
         boolean tame = reader.passages.stream().mapToLong(Passage::pieces).sum() <= MOST_PIECES
                 && reader.passages.stream().allMatch(passage -> passage.spans().size() <= MOST_SPANS);
         return tame ? List.copyOf(reader.passages) : plain(source);
@@ -69,6 +93,7 @@ public final class Markdown {
     private static final class Reader extends AbstractVisitor {
         private final List<Passage> passages = new ArrayList<>();
         private final List<Span> spans = new ArrayList<>();
+        private final List<List<Passage.Cell>> rows = new ArrayList<>();
         private final StringBuilder run = new StringBuilder();
         private final Set<Style> styles = EnumSet.noneOf(Style.class);
         private String marker = "";
@@ -97,6 +122,29 @@ public final class Markdown {
         @Override
         public void visit(ThematicBreak rule) {
             finish(Kind.RULE);
+        }
+
+        /** A table is the only block that an extension adds. */
+        @Override
+        public void visit(CustomBlock table) {
+            visitChildren(table);
+            passages.add(new Passage(Kind.PARAGRAPH, Math.min(indents, MOST_INDENTS), marker, quotes > 0, List.of(), rows.stream().map(List::copyOf).toList()));
+            rows.clear();
+            marker = "";
+        }
+
+        @Override
+        public void visit(CustomNode part) {
+            if (part instanceof TableRow) {
+                rows.add(new ArrayList<>());
+            }
+            visitChildren(part);
+            if (part instanceof TableCell cell) {
+                flush(true);
+                Passage.Alignment alignment = cell.getAlignment() == null ? Passage.Alignment.LEFT : Passage.Alignment.valueOf(cell.getAlignment().name());
+                rows.get(rows.size() - 1).add(new Passage.Cell(List.copyOf(spans), alignment));
+                spans.clear();
+            }
         }
 
         @Override

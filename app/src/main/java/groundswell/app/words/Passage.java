@@ -1,5 +1,6 @@
 package groundswell.app.words;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +11,26 @@ import java.util.Set;
  *
  * @param indents how many lists it is in
  * @param marker the bullet or number of the list item that it begins; otherwise empty
+ * @param table in place of the spans, rows of equal length, the headings first; otherwise empty
  */
-public record Passage(Kind kind, int indents, String marker, boolean quoted, List<Span> spans) {
-    private static final int LONGEST = 1_200;
+public record Passage(Kind kind, int indents, String marker, boolean quoted, List<Span> spans, List<List<Cell>> table) {
+    static final int LONGEST = 1_200;
+
+    public Passage(Kind kind, int indents, String marker, boolean quoted, List<Span> spans) {
+        this(kind, indents, marker, quoted, spans, List.of());
+    }
+
+    public enum Alignment {
+        LEFT,
+        CENTER,
+        RIGHT
+    }
+
+    public record Cell(List<Span> spans, Alignment alignment) {
+        public int length() {
+            return spans.stream().mapToInt(span -> span.text().length()).sum();
+        }
+    }
 
     public enum Kind {
         PARAGRAPH,
@@ -32,7 +50,11 @@ public record Passage(Kind kind, int indents, String marker, boolean quoted, Lis
     public record Span(String text, Set<Style> styles, Optional<WebLink> link) {}
 
     public int length() {
-        return spans.stream().mapToInt(span -> span.text().length()).sum();
+        return spans.stream().mapToInt(span -> span.text().length()).sum() + cells().mapToInt(Cell::length).sum();
+    }
+
+    Stream<Cell> cells() {
+        return table.stream().flatMap(List::stream);
     }
 
     /** In parts of bounded length, since the time that it takes to break a passage into lines grows with its square. */
@@ -70,8 +92,7 @@ public record Passage(Kind kind, int indents, String marker, boolean quoted, Lis
 
     /** A measure of the work and the room that it takes. */
     long pieces() {
-        return 1
-                + spans.size()
+        return 1 + cells().mapToLong(cell -> 1 + cell.spans().size()).sum() + spans.size()
                 + spans.stream()
                         .flatMapToInt(span -> span.text().chars())
                         .filter(letter -> letter == '\n')

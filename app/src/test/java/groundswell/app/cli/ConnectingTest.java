@@ -52,7 +52,7 @@ class ConnectingTest extends OnDevnet {
 
         assertThat(shell.refusal(deploy + " --step 1")).isEqualTo("CommonStep");
         assertThat(shell.json(deploy).get("address").textValue())
-                .isEqualTo(Funds.common(Fund.Kind.ROUNDS, token).address().toString());
+                .isEqualTo(Funds.common(Fund.Kind.ROUNDS, token, 2).address().toString());
         assertThat(shell.refusal(deploy)).isEqualTo("AlreadyDeployed");
     }
 }

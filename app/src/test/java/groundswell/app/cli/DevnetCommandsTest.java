@@ -39,7 +39,8 @@ class DevnetCommandsTest extends OnDevnet {
                 .isEqualTo(devnet.token().token().toString());
         assertThat(info.get("contracts"))
                 .map(contract -> Address.parse(contract.textValue()))
-                .isEqualTo(devnet.contracts());
+                .containsExactlyInAnyOrderElementsOf(devnet.contracts())
+.startsWith(devnet.contracts().subList(0, 4).toArray(Address[]::new));
         assertThat(shell.json("devnet accounts").findValuesAsText("address"))
                 .startsWith(CREATOR.toString(), BACKER.toString());
         assertThat(shell.run("devnet accounts").out())

@@ -53,7 +53,7 @@ class DevnetUpgradeTest {
                 assertComplete(devnet);
                 assertThat(program.inputReader(UTF_8).readLine()).startsWith("0x");
                 // The third is the other program's skip.
-                assertThat(newBlocks(devnet)).isEqualTo(3);
+                assertThat(newBlocks(devnet)).isEqualTo(5);
             }
         } finally {
             program.getOutputStream().close();
@@ -78,7 +78,7 @@ class DevnetUpgradeTest {
         Files.write(files.state(), oldChain);
         try (Devnet devnet = Devnet.open(folder, false)) {
             assertComplete(devnet);
-            assertThat(newBlocks(devnet)).isEqualTo(2);
+            assertThat(newBlocks(devnet)).isEqualTo(4);
         }
     }
 
@@ -119,7 +119,7 @@ class DevnetUpgradeTest {
     private void assertComplete(Devnet devnet) {
         List<Fund> funds =
                 devnet.contracts().stream().map(devnet.chain().funds()::at).toList();
-        assertThat(funds).map(Fund::version).containsExactly(1, 1, 1, 1, 2, 2);
+        assertThat(funds).map(Fund::version).containsExactly(1, 1, 1, 1, 2, 2, 2, 2);
         assertThat(files.facts().orElseThrow().contracts())
                 .startsWith(oldFacts.contracts().toArray(String[]::new));
     }

@@ -1,5 +1,6 @@
 package groundswell.app.index;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import groundswell.app.devnet.Devnet;
@@ -208,6 +209,28 @@ class RoundIndexTest {
         assertThat(index.history(current()).events())
                 .map(RoundIndexTest::brief)
                 .containsExactly("Create", "ListDonors", "Apply #1", "Admit #1", "Apply #2", "Gift #1 3");
+    }
+
+    @Test
+    void theLastEventsCostNoMoreCallsThanTheirBlocks() {
+        round.project();
+        for (int gift = 1; gift <= 8; gift++) {
+            round.give(donor, 1, Integer.toString(gift));
+        }
+        Round seen = current();
+        node.on(LOGS, request -> {
+            JsonNode range = request.param(0);
+            return range.get("fromBlock").equals(range.get("toBlock")) ? request.forward() : request.error(-32000, "block range too wide");
+        });
+
+        assertThat(index.syncNewest(seen, 3)).isTrue();
+        assertThat(index.newest(seen, 99)).map(RoundIndexTest::brief).containsExactly("Gift #1 8", "Gift #1 7", "Gift #1 6");
+
+        node.on(LOGS, request -> request.result(List.of()));
+        assertThat(index.syncNewest(seen, 5)).isFalse();
+        node.heal();
+        assertThat(index.syncNewest(seen, 99)).isTrue();
+        assertThat(index.history(seen).complete()).isTrue();
     }
 
     private long callsForProjects() {

@@ -1,5 +1,6 @@
 package groundswell.app.released;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -60,6 +61,13 @@ final class JsonScript {
         run("deploy crowdfund", "--token eth --step 0.001");
         run("deploy crowdfund", "--token eth --contract-version 1");
         run("deploy quadratic", "--token eth");
+        run("contract list", "");
+        for (String change : List.of("connect", "use", "disconnect")) {
+            run("contract " + change, "?", devnet.contracts().get(0));
+        }
+        run("network add", "Mine --rpc ?", devnet.url());
+        run("network list", "");
+        run("network remove", "mine");
         run("devnet reset", "");
         run("demo", "--headless");
         // Last, since an account of one's own acts in place of the first sample.
@@ -141,6 +149,7 @@ final class JsonScript {
         run("campaign revise", "? --text Clay", id);
         run("campaign revisions", "?", id);
         run("campaign show", "? --account ?", id, BACKER);
+        run("campaign calendar", "? --out ?", id, folder.resolve("dates.ics"));
         run("campaign close-early", "?", id);
         run("devnet skip", "2d1h");
         run("campaign show", "?", id);

@@ -111,7 +111,7 @@ class SessionTest {
 
             session.resetDevnet();
 
-            assertThat(session.contracts().all()).isEqualTo(builtIn).hasSize(6);
+            assertThat(session.contracts().all()).isEqualTo(builtIn).hasSize(8);
             assertThat(session.contracts().usual(Fund.Kind.CAMPAIGNS))
                     .isEqualTo(session.devnet().orElseThrow().newestFund(Fund.Kind.CAMPAIGNS));
         }

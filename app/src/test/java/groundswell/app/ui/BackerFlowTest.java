@@ -1,5 +1,7 @@
 package groundswell.app.ui;
 
+import java.nio.file.Files;
+import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -91,9 +93,8 @@ class BackerFlowTest extends WindowTest {
         chain.skipPast(end.minus(Duration.ofHours(5)));
         person.sees("#notices", "It ends in 4 hours");
         chain.skipPast(own.end());
-        person.sees("#notices", "You can get your 25 USDC back");
-        person.sees("#notices", "10 USDC is ready to claim");
-        assertThat(person.textOf("#go-news-count")).isEqualTo("6");
+        person.sees("#go-news-count", "6");
+        assertThat(Person.onFx(() -> Person.ancestry(Person.scene().lookup("#notices")).anyMatch(node -> node.getStyleClass().contains("top-bar")))).isTrue();
 
         person.actAs(BACKER.name());
         person.click("#go-news");
@@ -104,12 +105,46 @@ class BackerFlowTest extends WindowTest {
         assertThat(person.textOf("#news").lines().filter(line -> line.startsWith("A ")))
                 .hasSize(6)
                 .doesNotContain("A kiln");
+        assertThat(person.textOf("#news")).contains("You can get your 25 USDC back", "10 USDC is ready to claim");
         person.press(KeyCode.TAB);
         person.press(KeyCode.TAB);
         assertThat(person.focusedStyles()).contains("news-entry");
         person.press(KeyCode.SPACE);
         person.sees("#title", "A ferry");
         assertThat(person.canSee("#go-news-count")).isFalse();
+    }
+
+    @Test
+    void tellsAtTheNextStartWhatHappenedWhileItWasClosedAndOnlyOnce() throws Exception {
+        Campaign ferry = launch("A ferry", 10);
+        chain.pledge(CREATOR, ferry, "25");
+        open();
+        await().until(() -> session.index().seen(CREATOR.address()).isPresent());
+        closeWindow();
+
+        postUpdate(ferry);
+        chain.skipPast(ferry.end());
+        // A command that reads the chain meanwhile must not use up the news.
+        session.index().board(session.contracts().all(), CREATOR.address());
+        open();
+        person.sees("#go-news-count", "2");
+        person.click("#go-news");
+        assertThat(person.textOf("#news")).contains("posted an update", "You can get your 25 USDC back");
+        await().until(() -> session.index().seen(CREATOR.address()).orElseThrow().epochSecond() >= ferry.end().getEpochSecond());
+        closeWindow();
+
+        Campaign own = chain.launch(fund(), CREATOR, "10");
+        open();
+        await().until(() -> session.index().seen(CREATOR.address()).orElseThrow().campaigns().size() == 2);
+        chain.pledge(BACKER, own, "10");
+        person.sees("#notices", "It reached its goal");
+        assertThat(person.textOf("#go-news-count")).isEqualTo("1");
+
+        picked = folder.resolve("dates.ics");
+        person.click("A mural");
+        person.click("#calendar-add");
+        person.sees("1 date saved in dates.ics");
+        assertThat(Files.readString(picked)).contains("SUMMARY:A mural: deadline");
     }
 
     private Campaign launch(String title, int days) {

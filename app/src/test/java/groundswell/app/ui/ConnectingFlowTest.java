@@ -52,7 +52,7 @@ class ConnectingFlowTest extends WindowTest {
 
     @Test
     void offersAMissingCommonContractAndListsItOnceDeployed() throws Exception {
-        Fund common = Funds.common(Fund.Kind.ROUNDS, Asset.ETH);
+        Fund common = Funds.common(Fund.Kind.ROUNDS, Asset.ETH, 2);
         chain.rpc().result("anvil_setCode", common.address().hex(), "0x");
         chain.rpc().result("anvil_setNonce", common.address().hex(), "0x0");
         open();

@@ -73,7 +73,7 @@ final class LaunchSteps {
         person.sees("#title", title);
     }
 
-    private static void fill(Person person, String field, String text) {
+    static void fill(Person person, String field, String text) {
         WalletSteps.paste(person, field, text);
     }
 }

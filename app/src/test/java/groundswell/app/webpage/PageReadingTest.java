@@ -47,6 +47,7 @@ class PageReadingTest extends PageTest {
                         "Order the paint",
                         "The bricks came",
                         "These figures are from");
+        assertThat(tab.text(".prose td.right")).isEqualTo("900");
         FinePrint.of(campaign).forEach(line -> assertThat(tab.text(".facts")).contains(line.value()));
     }
 
@@ -81,6 +82,16 @@ class PageReadingTest extends PageTest {
         node.heal();
 
         assertThat(tab.sees("#raised", "7 ETH").text("#panel")).doesNotContain("not answering");
+    }
+
+    @Test
+    void theHeadlineIsShortenedAsInTheWindow() {
+        Campaign campaign = inEth();
+        URI address = publish(campaign);
+        chain.backer(campaign, "0.012345678");
+        Tab tab = browser.open(address).sees("#raised", "0.01234 ETH");
+        chain.backer(campaign, "12.3");
+        tab.sees("#raised", "12.31 ETH");
     }
 
     @Test
@@ -177,7 +188,7 @@ class PageReadingTest extends PageTest {
         Signer creator = chain.account();
         Draft draft = new Draft(
                         "A kiln for the pottery",
-                        "# Why\n\nWe fire on **Fridays**.\n\n## Parts\n\n- Bricks\n- A door\n  1. Hinges\n\n> Hot\n\nSee https://example.org/kiln",
+                        "# Why\n\nWe fire on **Fridays**.\n\n## Parts\n\n- Bricks\n- A door\n  1. Hinges\n\n| Part | Cost |\n|---|--:|\n| Bricks 🧱 | 900 |\n\n> Hot\n\nSee https://example.org/kiln",
                         Cover.NONE,
                         Asset.ETH.of("10"),
                         Optional.empty(),

@@ -113,4 +113,19 @@ class MarkdownTest {
     private static String text(Passage passage) {
         return passage.spans().stream().map(Span::text).collect(Collectors.joining());
     }
+
+    @Test
+    void aTableHasRowsOfOneLengthAndOneThatIsTooWideStaysText() {
+        String table = "a | b\n--|--:\n**1** |\n2 | 3 | 4";
+        assertThat(Markdown.readWithTables("- x\n\n" + table)).last().satisfies(passage -> {
+            assertThat(passage.table()).hasSize(3).allMatch(row -> row.size() == 2);
+            assertThat(passage.table().get(1).get(0).spans().get(0).styles()).containsExactly(Passage.Style.STRONG);
+            assertThat(passage.table().get(2).get(1).alignment()).isEqualTo(Passage.Alignment.RIGHT);
+        });
+        assertThat(Markdown.read(table)).allMatch(passage -> passage.table().isEmpty());
+
+        for (String hostile : List.of("|a".repeat(13) + "\n" + "|-".repeat(13), "a|b\n-|-\n" + "1|2\n".repeat(2_000))) {
+            assertThat(Markdown.readWithTables(hostile)).isNotEmpty().allMatch(passage -> passage.table().isEmpty());
+        }
+    }
 }

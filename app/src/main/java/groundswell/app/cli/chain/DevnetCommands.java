@@ -107,7 +107,7 @@ public final class DevnetCommands {
         Asset token = devnet.token();
         Instant now = invocation.chain().node().now();
         List<Fund> usual = Stream.of(Fund.Kind.values())
-                .flatMap(kind -> usual(kind).stream())
+                .flatMap(kind -> invocation.session().contracts().usualIfThere(kind).stream())
                 .toList();
         // A script finds each usual contract ahead of the others of its kind, and other versions at the end.
         List<Fund> funds = invocation.session().contracts().all().stream()
@@ -138,15 +138,6 @@ public final class DevnetCommands {
                             ContractName.version(fund)));
         }
         invocation.result(json, table::toString);
-    }
-
-    /** Empty if the one that was chosen is gone. */
-    private Optional<Fund> usual(Fund.Kind kind) {
-        try {
-            return Optional.of(invocation.session().contracts().usual(kind));
-        } catch (Refusal gone) {
-            return Optional.empty();
-        }
     }
 
     private String balance(Asset asset, Account account) {

@@ -248,7 +248,8 @@ public final class Invocation implements AutoCloseable {
                 address -> Usage.naming("--contract", () -> funds.at(address).require(kind)));
     }
 
-    private Optional<String> rpc() {
+    /** From the option, or else from the environment. It may hold a secret. */
+    public Optional<String> rpc() {
         return options.rpc.or(() ->
                 Optional.ofNullable(environment.get(GlobalOptions.RPC_VARIABLE)).filter(url -> !url.isBlank()));
     }

@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -47,6 +48,8 @@ public final class Card extends VBox {
     private final Label backers = label("", "muted", "small");
     private final Label time = label("", "muted", "small");
 
+    private String name = "";
+
     public Card() {
         maker.setGraphic(avatar);
         maker.setVisible(false);
@@ -76,7 +79,8 @@ public final class Card extends VBox {
     }
 
     public void show(String name, Standing standing) {
-        title.setText(name);
+        this.name = name;
+EmojiText.set(title, name);
         status.setText(standing.status());
         call.setText(standing.call());
         call.setVisible(!standing.call().isEmpty());
@@ -99,7 +103,7 @@ public final class Card extends VBox {
     }
 
     void showMaker(Address address, String name) {
-        maker.setText(name);
+        EmojiText.set(maker, name);
         avatar.setFill(Parts.avatar(address, avatar.getRadius()).getFill());
         maker.setVisible(true);
     }
@@ -111,6 +115,6 @@ public final class Card extends VBox {
     }
 
     public void showCover(Optional<Image> image) {
-        cover.show(image, title.getText());
+        cover.show(image, name);
     }
 }

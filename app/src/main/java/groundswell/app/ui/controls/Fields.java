@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -59,6 +60,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Form fields: a label, a control, and under it what the form makes of it. A key names the label and gives the id. */
 public final class Fields {
     private static final int MARKDOWN_ROWS = 8;
+    private static final int GAP = 6;
     private static final int KILOBYTE = 1024;
 
     private Fields() {}
@@ -66,7 +68,7 @@ public final class Fields {
     public static VBox labelled(String key, Node control, Node... below) {
         Label label = label(Words.text(key), "field-label");
         label.setLabelFor(control);
-        VBox field = column(0.75, label, control);
+        VBox field = new SteadyColumn(GAP, label, control);
         field.getChildren().addAll(below);
         return field;
     }
@@ -78,6 +80,7 @@ public final class Fields {
 
     public static <T extends TextInputControl> T bound(String key, T control, StringProperty text) {
         control.textProperty().bindBidirectional(text);
+EmojiText.drawIn(control);
         return named(id(key), control);
     }
 
@@ -97,7 +100,7 @@ public final class Fields {
 
     /** For a row that labels it by itself: the field, its remark and its suggestions, in that order. */
     public static VBox bareAmount(String key, AmountInput input, Runnable submit) {
-        return column(0.75, amountParts(key, input, submit));
+        return new SteadyColumn(GAP, amountParts(key, input, submit));
     }
 
     private static Node[] amountParts(String key, AmountInput input, Runnable submit) {

@@ -120,8 +120,8 @@ public final class Forms {
 
     /** The button under {@code key}, and what keeps it disabled. */
     public static Node submit(ObservableValue<String> obstacle, String key, Runnable submit) {
-        return column(
-                1,
+        return new SteadyColumn(
+                8,
                 enabledWhile(obstacle.map(String::isEmpty), wide(mainButton(key, submit))),
                 named("form-obstacle", paragraph(obstacle, "remark")));
     }

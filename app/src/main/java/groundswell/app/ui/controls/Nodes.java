@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import groundswell.app.ui.emoji.EmojiText;
 import atlantafx.base.theme.Styles;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
@@ -44,13 +45,12 @@ public final class Nodes {
 
     /** One line, cut with an ellipsis if it must be. */
     public static Label label(String text, String... classes) {
-        return styled(new Label(text), classes);
+        return styled(EmojiText.set(new Label(), text), classes);
     }
 
     public static Label label(ObservableValue<String> text, String... classes) {
         Label label = label("", classes);
-        label.textProperty().bind(text);
-        return label;
+        return EmojiText.bind(label, text);
     }
 
     /** As many lines as it takes. */
@@ -64,7 +64,7 @@ public final class Nodes {
     /** Takes no room while it is empty. */
     public static Label paragraph(ObservableValue<String> text, String... classes) {
         Label label = paragraph("", classes);
-        label.textProperty().bind(text);
+        EmojiText.bind(label, text);
         return shownWhile(text.map(words -> !words.isEmpty()), label);
     }
 

@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -117,7 +118,7 @@ public final class Parts {
 
     /** A title that leads to its page. */
     public static Hyperlink titleLink(String title, Runnable open) {
-        Hyperlink link = styled(new Hyperlink(title), "project-title");
+        Hyperlink link = styled(EmojiText.set(new Hyperlink(), title), "project-title");
         link.setMnemonicParsing(false);
         link.setWrapText(true);
         link.setMinHeight(Region.USE_PREF_SIZE);

@@ -1,5 +1,8 @@
 package groundswell.app.ui.controls;
 
+import java.util.ArrayList;
+import groundswell.app.ui.emoji.Emoji;
+import javafx.scene.layout.StackPane;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -36,6 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** A stranger's Markdown in plain nodes. It loads nothing, draws only within its bounds, and asks before a link opens. */
 public final class Prose {
     private static final boolean ON_LINUX = System.getProperty("os.name").startsWith("Linux");
+    private static final int FONT_SIZE = 15;
     private static final int INDENT = 24;
     private static final int PASSAGES_BEFORE_FOLD = 8;
     private static final int LETTERS_BEFORE_FOLD = 800;
@@ -56,7 +60,7 @@ public final class Prose {
 
     public static Node of(ObservableValue<String> markdown, Host host) {
         Prose prose = new Prose(host);
-        markdown.subscribe(text -> prose.show(Markdown.read(text)));
+        markdown.subscribe(text -> prose.show(Markdown.readWithTables(text)));
 
         return prose.root;
     }
@@ -64,7 +68,7 @@ public final class Prose {
     /** For one of many: a long text shows its beginning, and the rest on request. */
     public static Node folded(String markdown, Host host) {
         Prose prose = new Prose(host);
-        List<Passage> all = Markdown.read(markdown);
+        List<Passage> all = Markdown.readWithTables(markdown);
         int first = 0;
         for (int letters = 0;
                 first < Math.min(all.size(), PASSAGES_BEFORE_FOLD) && letters < LETTERS_BEFORE_FOLD;
@@ -114,8 +118,9 @@ public final class Prose {
             block.getChildren().add(styled(new Region(), "md-rule"));
             return block;
         }
-        TextFlow flow = styled(new CachedTextFlow(), "md-flow", styleOf(passage.kind()));
-        passage.spans().forEach(span -> flow.getChildren().add(piece(span, block)));
+        Region flow = passage.table().isEmpty()
+                ? styled(flow(passage.spans(), block), styleOf(passage.kind()))
+                : new StackPane(ProseTable.of(passage.table(), spans -> flow(spans, block)));
         if (passage.quoted()) {
             styled(flow, "md-quote");
         }
@@ -130,16 +135,43 @@ public final class Prose {
         return block;
     }
 
-    private Node piece(Passage.Span span, VBox block) {
-        if (span.link().isEmpty()) {
-            Text text = styled(new Text(drawable(span.text())), "md-text");
-            text.setAccessibleText(span.text());
-            span.styles().forEach(style -> styled(text, styleOf(style) + "-span"));
-            return text;
+    private TextFlow flow(List<Passage.Span> spans, VBox block) {
+        TextFlow flow = styled(new CachedTextFlow(), "md-flow");
+        for (Passage.Span span : spans) {
+            flow.getChildren().addAll(span.link().map(target -> List.of(link(span.text(), target, block))).orElseGet(() -> pieces(span)));
         }
-        Hyperlink link = new Hyperlink(span.text());
+        return flow;
+    }
+
+    private static List<Node> pieces(Passage.Span span) {
+        List<Node> pieces = new ArrayList<>();
+        int from = 0;
+        for (Emoji emoji : Emoji.in(span.text())) {
+            if (from < emoji.start()) {
+                pieces.add(text(span.text().substring(from, emoji.start()), span));
+            }
+            Node picture = emoji.picture(FONT_SIZE);
+            picture.setAccessibleText(span.text().substring(emoji.start(), emoji.end()));
+            pieces.add(picture);
+            from = emoji.end();
+        }
+        if (from == 0 || from < span.text().length()) {
+            pieces.add(text(span.text().substring(from), span));
+        }
+        return pieces;
+    }
+
+    private static Node text(String words, Passage.Span in) {
+        Text text = styled(new Text(drawable(words)), "md-text");
+        text.setAccessibleText(words);
+        in.styles().forEach(style -> styled(text, styleOf(style) + "-span"));
+        return text;
+    }
+
+    private Node link(String words, WebLink target, VBox block) {
+        Hyperlink link = new Hyperlink(words);
         link.setMnemonicParsing(false);
-        link.setOnAction(event -> ask(span.link().get(), link, block));
+        link.setOnAction(event -> ask(target, link, block));
         return link;
     }
 

@@ -1,5 +1,6 @@
 package groundswell.app.ui.controls;
 
+import groundswell.app.ui.emoji.EmojiText;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import groundswell.app.words.Words;
@@ -79,7 +80,7 @@ public final class Table<R> {
             @Override
             protected void updateItem(@Nullable T item, boolean empty) {
                 super.updateItem(item, empty);
-                setText(item == null ? "" : brief.apply(item));
+                EmojiText.set(this, item == null ? "" : brief.apply(item));
                 tooltip.setText(item == null ? "" : whole.apply(item));
                 setTooltip(item == null ? null : tooltip);
             }

@@ -65,6 +65,11 @@ public final class FrameView {
             Image logo,
             Counts counts,
             BiFunction<Place, Scope, Node> screens) {
+        this(services, scope, sheets, logo, counts, spacer(), screens);
+    }
+
+    /** {@code news} takes the room that the top bar has left. */
+    public FrameView(Services services, Scope scope, Sheets sheets, Image logo, Counts counts, Node news, BiFunction<Place, Scope, Node> screens) {
         this.services = services;
         TopBarViewModel top = new TopBarViewModel(
                 services.live(), services.dialogs(), services.session().accounts(), services.outbox(), scope);
@@ -73,7 +78,7 @@ public final class FrameView {
         root.setLeft(sideBar(logo, counts, shortcuts));
         main.setMinSize(0, 0);
         roomy.subscribe(isRoomy -> root.pseudoClassStateChanged(COMPACT, !isRoomy));
-        main.setTop(new TopBar(services, top).root());
+        main.setTop(new TopBar(services, top).root(news));
         if (services.session().devnet().isPresent()) {
             main.setBottom(new DevnetStrip(services, scope, sheets).root());
         }

@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Where the window is connected, and as whom. */
 record TopBar(Services services, TopBarViewModel model) {
-    Node root() {
+    Node root(Node news) {
         Label liveness = named("liveness", Parts.badge("", Tone.SUCCESS));
         model.trouble.subscribe(trouble -> {
             liveness.setText(Words.text(trouble.isEmpty() ? "top.live" : "top.stale"));
@@ -53,7 +53,7 @@ record TopBar(Services services, TopBarViewModel model) {
                         1.5,
                         network,
                         liveness,
-                        spacer(),
+                        news,
                         pending,
                         named("balances", label(model.balances, "muted")),
                         shownWhile(model.anyUnlocked(), Parts.iconButton("top.lock", Feather.UNLOCK, model::lock)),

@@ -56,7 +56,7 @@ public record Standing(
         return new Standing(
                 status.text(),
                 status.tone(),
-                Words.amounts().exact(campaign.pledged()),
+                Words.amounts().brief(campaign.pledged()),
                 campaign.isDeleted() ? "" : Words.text("standing.goal", campaign.goal()),
                 Words.text(percent.compareTo(MOST_PERCENT) > 0 ? "percent.over" : "percent", percent.min(MOST_PERCENT)),
                 Math.min(1, percent.doubleValue() / 100),
@@ -121,7 +121,7 @@ public record Standing(
         return new Standing(
                 round.isInReview(now) ? Words.text("roundStatus.review") : Words.text("roundStatus", phase),
                 tone,
-                Words.text("standing.pool", round.pool()),
+                Words.text("standing.pool", Words.amounts().brief(round.pool())),
                 "",
                 Words.text("standing.projects", round.state().admitted()),
                 phase.isBeforeEnd() ? Math.max(0, passed) : 1,

@@ -90,7 +90,7 @@ public final class MoneyView {
         ObservableValue<List<String>> sums = model.totals(stage, scope)
                 .map(all -> all.isEmpty()
                         ? List.of(Words.text("money.none"))
-                        : all.stream().map(Words.amounts()::exact).toList());
+                        : all.stream().map(Words.amounts()::brief).toList());
         VBox tile = column(
                 0.25,
                 label(Words.text("money.stage", stage), "strong"),

@@ -1,5 +1,8 @@
 package groundswell.app.ui.news;
 
+import groundswell.app.ui.controls.Parts;
+import groundswell.app.ui.model.Tone;
+import javafx.scene.control.Tooltip;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -32,9 +35,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Notices that appear in a corner for a while, and the sheet that lists the recent ones. */
+/** The latest notice, which stands in the top bar for a while, and the sheet that lists the recent ones. */
 public final class NewsView {
-    private static final int MOST_SHOWN = 2;
     private static final int SECONDS_SHOWN = 8;
     private static final int ENTRY_WIDTH = 352;
     private static final int ENTRY_PADDING = 32;
@@ -42,7 +44,9 @@ public final class NewsView {
     private final Services services;
     private final Sheets sheets;
     private final NewsViewModel model;
-    private final VBox corner = named("notices", styled(column(1), "notices"));
+    private final HBox latest = named("notices", filling(styled(new HBox(), "notices")));
+    private final PauseTransition stay = new PauseTransition(javafx.util.Duration.seconds(SECONDS_SHOWN));
+    private int inARow;
 
     public NewsView(Services services, Scope scope, Sheets sheets) {
         this.services = services;
@@ -50,12 +54,12 @@ public final class NewsView {
         this.model = new NewsViewModel(services.live(), scope);
         new NotificationDetector(services.live(), services.session().index(), services.hidden(), scope, this::receive)
                 .start();
-        corner.setPickOnBounds(false);
-        scope.watch(() -> corner.getChildren().clear(), services.live().account());
+        stay.setOnFinished(event -> dismiss());
+        scope.watch(this::dismiss, services.live().account());
     }
 
     public Node layer() {
-        return corner;
+        return latest;
     }
 
     public ObservableValue<Integer> unread() {
@@ -63,7 +67,7 @@ public final class NewsView {
     }
 
     public void showRecent() {
-        corner.getChildren().clear();
+        dismiss();
         sheets.show(scope -> {
             model.markRead();
             scope.onClose(model::markRead);
@@ -79,45 +83,68 @@ public final class NewsView {
                                     listing(
                                             column(1),
                                             notices,
-                                            notice -> entry(notice, Optional.of(model.age(notice)), sheets::close)))),
+                                            this::entry))),
                     button("common.close", sheets::close));
         });
     }
 
-    /** Its notice in the corner never takes the focus: the list is the way to it by keyboard. */
+    /** It never takes the focus: the list is the way to it by keyboard. After several in a row it leads to that. */
     private void receive(Notification notice) {
         model.add(notice);
-        List<Node> shown = corner.getChildren();
-        Button entry = styled(entry(notice, Optional.empty(), shown::clear), "popped");
-        entry.setFocusTraversable(false);
-        shown.add(entry);
-        if (shown.size() > MOST_SHOWN) {
-            shown.remove(0);
+        int earlier = inARow++;
+        HBox content = row(1, mark(), filling(column(0, label(notice.title(), "strong", "small"), label(notice.text(), "small"))));
+        if (earlier > 0) {
+            content.getChildren().add(Parts.badge(Words.text("news.more", earlier), Tone.NEUTRAL));
         }
-        PauseTransition stay = new PauseTransition(javafx.util.Duration.seconds(SECONDS_SHOWN));
-        stay.setOnFinished(event -> shown.remove(entry));
-        stay.play();
+        Button entry = styled(filling(buttonFor(notice, content)), "popped");
+        entry.setFocusTraversable(false);
+        entry.setTooltip(new Tooltip(notice.text()));
+        entry.setOnAction(event -> {
+            if (earlier > 0) {
+                showRecent();
+            } else {
+                dismiss();
+                open(notice);
+            }
+        });
+        latest.getChildren().setAll(entry);
+        stay.playFromStart();
     }
 
-    private Button entry(Notification notice, Optional<String> age, Runnable dismiss) {
-        HBox heading = row(1, filling(label(notice.title(), "strong")));
-        age.ifPresent(ago -> heading.getChildren().add(whole(label(ago, "muted", "small"))));
+    private void dismiss() {
+        latest.getChildren().clear();
+        inARow = 0;
+    }
+
+    private Button entry(Notification notice) {
+        HBox heading = row(1, filling(label(notice.title(), "strong")), whole(label(model.age(notice), "muted", "small")));
         Label text = label(notice.text(), "small");
         text.setWrapText(true);
-        HBox content =
-                row(1.5, styled(new StackPane(icon(Feather.BELL)), "news-mark"), filling(column(0, heading, text)));
-        Button entry = styled(wide(new Button("", content)), "news-entry");
-        content.prefWidthProperty().bind(entry.widthProperty().subtract(ENTRY_PADDING));
+        Button entry = buttonFor(notice, row(1.5, mark(), filling(column(0, heading, text))));
         // Only then does a button tell its graphic how wide it is when it asks for the height.
         entry.setWrapText(true);
         entry.setMinWidth(0);
         entry.setPrefWidth(ENTRY_WIDTH);
-        tint(entry, notice.tone());
-        entry.setAccessibleText(notice.title() + ". " + notice.text());
         entry.setOnAction(event -> {
-            dismiss.run();
-            services.place().set(new Place.CampaignPage(notice.campaign()));
+            sheets.close();
+            open(notice);
         });
         return entry;
+    }
+
+    private static Button buttonFor(Notification notice, HBox content) {
+        Button entry = styled(wide(new Button("", content)), "news-entry");
+        content.prefWidthProperty().bind(entry.widthProperty().subtract(ENTRY_PADDING));
+        tint(entry, notice.tone());
+        entry.setAccessibleText(notice.title() + ". " + notice.text());
+        return entry;
+    }
+
+    private static Node mark() {
+        return styled(new StackPane(icon(Feather.BELL)), "news-mark");
+    }
+
+    private void open(Notification notice) {
+        services.place().set(new Place.CampaignPage(notice.campaign()));
     }
 }

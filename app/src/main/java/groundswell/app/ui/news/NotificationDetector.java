@@ -1,5 +1,10 @@
 package groundswell.app.ui.news;
 
+import groundswell.app.index.Board;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.List;
+import groundswell.app.index.SeenCampaigns;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Milestone;
@@ -24,8 +29,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Compares each reading of the chain with the one before. The first reading for an account, or of a campaign, is only
- * something to compare with, so nothing that happened earlier is told. A stage that is about to open is told even then.
+ * Compares each reading of the chain with the one before. The first is compared with what the account last saw, which the
+ * index keeps, so that what happened while the window was closed is told too. Of a campaign that the account has never
+ * seen, only a stage that is about to open is told.
  */
 final class NotificationDetector {
     private static final Duration RETRY = Duration.ofMinutes(1);
@@ -40,8 +46,12 @@ final class NotificationDetector {
         final long epoch;
         final Map<CampaignId, Long> updatesReadTo = new HashMap<>();
         final Map<CampaignId, Instant> busyUntil = new HashMap<>();
-        Catalogue last = Catalogue.EMPTY;
+        Function<CampaignId, Optional<Campaign>> last = id -> Optional.empty();
         Instant time = Instant.EPOCH;
+        boolean recalled;
+        List<Campaign> kept = List.of();
+        int toldWhenKept;
+        boolean keeping;
 
         Baseline(Address viewer, long epoch) {
             this.viewer = viewer;
@@ -81,14 +91,52 @@ final class NotificationDetector {
         }
         if (!baseline.viewer.equals(viewer.get()) || baseline.epoch != live.epoch()) {
             baseline = new Baseline(viewer.get(), live.epoch());
+            recall(baseline);
         }
-        Instant now = live.now().getValue();
-        Catalogue before = baseline.last;
-        baseline.last = live.catalogue();
+        if (baseline.recalled) {
+            compareWith(live.catalogue(), live.now().getValue());
+            keep(baseline);
+        }
+    }
+
+    private void recall(Baseline fresh) {
+        Consumer<Optional<SeenCampaigns>> start = found -> {
+            found.ifPresent(seen -> {
+                Map<CampaignId, Campaign> byId = seen.campaigns().stream().collect(Collectors.toMap(Campaign::id, campaign -> campaign));
+                fresh.last = id -> Optional.ofNullable(byId.get(id));
+                fresh.time = Instant.ofEpochSecond(seen.epochSecond());
+            });
+            fresh.recalled = true;
+            detect();
+        };
+        live.background().fetch(() -> index.seen(fresh.viewer), start, failure -> start.accept(Optional.empty()));
+    }
+
+    /** Time alone matters only once it has brought news. One write runs at a time, so that none overtakes a later one. */
+    private void keep(Baseline known) {
+        List<Campaign> relevant = live.catalogue().relevant();
+        if (known.keeping || (relevant.equals(known.kept) && told.size() == known.toldWhenKept)) {
+            return;
+        }
+        known.keeping = true;
+        known.kept = relevant;
+        known.toldWhenKept = told.size();
+        Board board = live.snapshot().getValue().orElseThrow().board();
+        SeenCampaigns seen = new SeenCampaigns(relevant.stream().filter(Milestone::concernsViewer).toList(), known.time.getEpochSecond());
+        Runnable done = () -> {
+            known.keeping = false;
+            detect();
+        };
+        live.background().run(() -> index.keepSeen(known.viewer, board, seen), done, failure -> done.run());
+    }
+
+    private void compareWith(Catalogue catalogue, Instant now) {
+        Function<CampaignId, Optional<Campaign>> before = baseline.last;
+        baseline.last = catalogue::find;
         Set<CampaignId> reading = new HashSet<>();
-        for (Campaign campaign : baseline.last.relevant()) {
-            compareOptions(before.find(campaign.id()), campaign, now);
-            before.find(campaign.id())
+        for (Campaign campaign : catalogue.relevant()) {
+            compareOptions(before.apply(campaign.id()), campaign, now);
+            before.apply(campaign.id())
                     .filter(known -> Milestone.concernsViewer(campaign))
                     .ifPresent(earlier -> {
                         compare(earlier, campaign, now);

@@ -1,5 +1,6 @@
 package groundswell.app.ui.settings;
 
+import java.util.Optional;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
@@ -24,10 +25,11 @@ public final class SettingsView {
     private SettingsView() {}
 
     public static Node of(Services services, Scope scope, Sheets sheets, BooleanProperty dark) {
+        return of(services, scope, sheets, new Appearance(dark, services.background(), Optional::empty, scope));
+    }
+
+    public static Node of(Services services, Scope scope, Sheets sheets, Appearance appearance) {
         Session session = services.session();
-        ObjectProperty<Boolean> choice = new SimpleObjectProperty<>(dark.get());
-        scope.watch(() -> dark.set(choice.get()), choice);
-        scope.watch(() -> choice.set(dark.get()), dark);
         String folder = session.folder().root().toString();
         LockViewModel lock = new LockViewModel(
                 services.live(), services.dialogs(), session.accounts().wallet(), scope);
@@ -40,10 +42,8 @@ public final class SettingsView {
                         row(0, Fields.choice(LockViewModel.CHOICES, lock.after, LockViewModel::name))),
                 titledPanel(
                         "settings.appearance",
-                        Fields.choice(
-                                List.of(false, true),
-                                choice,
-                                isDark -> Words.text(isDark ? "settings.dark" : "settings.light"))),
+                        Fields.choice(List.of(Appearance.Choice.values()), appearance.choice, choice -> Words.text("settings.theme", choice)),
+   paragraph(appearance.problem, "muted")),
                 titledPanel(
                         "settings.data",
                         fact(Words.text("settings.folder"), copyable(folder, folder)),

@@ -1,5 +1,9 @@
 package groundswell.app.ui.share;
 
+import groundswell.app.calendar.CampaignCalendar;
+import groundswell.app.ui.model.Live;
+import java.util.function.Supplier;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.mainButton;
@@ -53,7 +57,25 @@ public final class ShareBar {
                             () -> PublishSheet.show(services, sheets, campaign, showCode),
                             Styles.SMALL));
         }
+        bar.getChildren().add(calendar(services, scope, campaign));
         return bar;
+    }
+
+    private static Node calendar(Services services, Scope scope, Campaign first) {
+        Live live = services.live();
+        Supplier<Campaign> present = () -> live.catalogue().find(first.id()).orElse(first);
+        Runnable save = () -> services.files()
+                .save(Words.text("calendar.add"), Words.text("calendar.file", Long.toString(first.number())))
+                .ifPresent(file -> {
+                    CampaignCalendar calendar = CampaignCalendar.of(services.session(), present.get(), live.now().getValue());
+                    services.background().run(
+                        () -> calendar.save(file),
+                        () -> services.dialogs().announce(Words.text("calendar.saved", calendar.entries().size(), file.getFileName())),
+                        services.dialogs()::report);
+                });
+        return shownWhile(
+                scope.derive(() -> !CampaignCalendar.ahead(present.get(), live.now().getValue()).isEmpty(), live.snapshot(), live.now()),
+                button("calendar.add", Feather.CALENDAR, save, Styles.SMALL));
     }
 
     public static Node of(Services services, Scope scope, Sheets sheets, Round round) {

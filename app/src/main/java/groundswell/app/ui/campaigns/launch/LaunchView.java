@@ -1,5 +1,8 @@
 package groundswell.app.ui.campaigns.launch;
 
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
+import static groundswell.app.ui.controls.Nodes.mainButton;
+import static groundswell.app.ui.controls.Nodes.wide;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -104,9 +107,11 @@ public final class LaunchView {
         Node footer = styled(
                 column(
                         1,
+                        draft(saved),
                         named("launch-cost", paragraph(model.cost, "small")),
-                        Forms.submit(model.obstacle, "launch.review", launch),
-                        draft(saved)),
+                        named("form-obstacle", paragraph(model.obstacle, "remark")),
+                        // The footer grows upwards, so its last line stays put.
+                        enabledWhile(model.obstacle.map(String::isEmpty), wide(mainButton("launch.review", launch)))),
                 "form-summary");
         return styled(
                 row(0, filling(fields), styled(column(0, growing(Parts.scrolling(preview)), footer), "launch-side")),

@@ -1,5 +1,6 @@
 package groundswell.app.ui.rounds.detail;
 
+import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -34,7 +35,7 @@ final class ProjectRow {
     ProjectRow(Row first, Node cover, Consumer<Project> showStory, Consumer<Row> choose, Consumer<Row> reject) {
         shown = new SimpleObjectProperty<>(first);
         Project project = first.project();
-        Hyperlink title = styled(new Hyperlink(project.title()), "project-title");
+        Hyperlink title = styled(EmojiText.set(new Hyperlink(), project.title()), "project-title");
         title.setMnemonicParsing(false);
         title.setWrapText(true);
         title.setOnAction(event -> showStory.accept(shown.get().project()));

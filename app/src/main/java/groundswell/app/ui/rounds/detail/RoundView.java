@@ -138,9 +138,9 @@ public final class RoundView {
         return styled(
                 row(
                         2,
-                        figure("round.pool", round.map(shown -> Words.amounts().exact(shown.pool()))),
+                        figure("round.pool", round.map(shown -> Words.amounts().brief(shown.pool()))),
                         spacer(),
-                        figure("round.given", round.map(shown -> Words.amounts().exact(shown.donated()))),
+                        figure("round.given", round.map(shown -> Words.amounts().brief(shown.donated()))),
                         spacer(),
                         figure(
                                 "round.donors",
