@@ -59,7 +59,7 @@ function assemble({ jdk, work, input, runtime, version }) {
   if (process.platform === "linux") {
     // jpackage's own launcher can neither mend the locale nor keep an archive of classes.
     copy(path.join(__dirname, "linux", "groundswell"), path.join(image, "bin", "groundswell"), 0o755);
-    copy(path.join(root, "tools", "start.sh"), path.join(image, "lib", "start.sh"));
+    for (const file of ["start.sh", "classes.txt"]) copy(path.join(root, "tools", file), path.join(image, "lib", file));
     for (const unused of ["libapplauncher.so", "app/groundswell.cfg", "app/.jpackage.xml"]) {
       fs.rmSync(path.join(image, "lib", unused), { force: true });
     }

@@ -26,6 +26,9 @@ final class Bench {
         for (String arg : args) {
             if (arg.matches(RUNS + "[1-9]\\d{0,2}")) {
                 runs = Integer.parseInt(arg.substring(RUNS.length()));
+            } else if (arg.equals("--list-classes")) {
+                ClassList.write(new Runner(1, false, Launcher.flags()));
+                System.exit(0);
             } else if (arg.equals("--profile")) {
                 profile = true;
             } else {

@@ -8,18 +8,6 @@ import java.util.Optional;
 
 /** Where the windows open: on an Xvfb of the benchmark's own, or else on the desktop. */
 record Display(Optional<Process> server, Map<String, String> environment) implements AutoCloseable {
-    private static boolean learnt;
-
-    /** With the window's classes in the launcher's archive. */
-    static Display open() throws IOException, InterruptedException {
-        Display display = start();
-        if (!learnt) {
-            Launcher.learnWindow(display);
-            learnt = true;
-        }
-        return display;
-    }
-
     String name() {
         return server.isPresent() ? "Xvfb" : "the desktop";
     }
@@ -29,7 +17,7 @@ record Display(Optional<Process> server, Map<String, String> environment) implem
         server.ifPresent(Process::destroy);
     }
 
-    private static Display start() throws IOException {
+    static Display open() throws IOException {
         Process xvfb;
         try {
             xvfb = new ProcessBuilder(

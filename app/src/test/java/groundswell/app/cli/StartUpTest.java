@@ -33,7 +33,6 @@ class StartUpTest extends OnDevnet {
                 .contains("Kiln");
         assertThat(list.waitFor()).isZero();
         assertThat(Files.readAllLines(classes))
-                // By this class, tools/start.sh knows a run that is worth learning from.
                 .anyMatch(name -> name.startsWith("groundswell/app/funding/Chain"))
                 .noneMatch(name -> name.contains("javafx") || name.startsWith("groundswell/app/ui/"));
     }

@@ -52,7 +52,7 @@ class DevnetUpgradeTest {
             try (Devnet devnet = Devnet.open(folder, false)) {
                 assertComplete(devnet);
                 assertThat(program.inputReader(UTF_8).readLine()).startsWith("0x");
-                // The third is the other program's skip.
+                // The last is the other program's skip.
                 assertThat(newBlocks(devnet)).isEqualTo(5);
             }
         } finally {
