@@ -39,6 +39,11 @@ public final class Main implements Screen {
     }
 
     @Override
+    public void prepare() {
+        Window.prepare();
+    }
+
+    @Override
     public void open(Start start) {
         openedWindow = true;
         Window.open(start);

@@ -8,7 +8,8 @@ final class Bench {
     private static final List<Benchmark> ALL = List.of(
             new IngestBenchmark(),
             new MillionBenchmark(),
-            new PreviewBenchmark(),
+            new HistoryBenchmark(),
+new PreviewBenchmark(),
             new ListBenchmark(),
             new CocmBenchmark(),
             new PledgeBenchmark(),

@@ -1,5 +1,8 @@
 package groundswell.bench;
 
+import groundswell.contracts.Formula;
+import groundswell.contracts.QuadraticFund;
+import java.util.stream.LongStream;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.contracts.Cover;
@@ -27,6 +30,8 @@ import org.web3j.utils.Numeric;
  */
 final class SeededChain {
     static final Fund FUND = Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH);
+    static final Fund ROUNDS = Funds.common(Fund.Kind.ROUNDS, Asset.ETH);
+    static final int PLEDGES_A_BATCH = 500;
     static final int PLEDGES = 100_000;
     static final int PLEDGES_A_BLOCK = 100;
     /** Of the one campaign with pledges, which lie in the blocks right after it. */
@@ -64,7 +69,35 @@ final class SeededChain {
             chain.launch(1, 1_000_000);
             chain.mine();
             for (int made = PLEDGES_A_BACKER; made <= PLEDGES; made += PLEDGES_A_BACKER) {
-                chain.back();
+                chain.back(PLEDGES_A_BACKER);
+                if (made % PLEDGES_A_BLOCK == 0) {
+                    chain.mine();
+                }
+            }
+        });
+    }
+
+    /** The same number from 200 backers, each with one transaction and one block. */
+    static BenchAnvil withBatches() throws IOException, InterruptedException {
+        return load("batches", chain -> {
+            chain.launch(1, 1_000_000);
+            chain.mine();
+            for (int made = 0; made < PLEDGES; made += PLEDGES_A_BATCH) {
+                chain.back(PLEDGES_A_BATCH);
+                chain.mine();
+            }
+        });
+    }
+
+    /** Round 1 has ten projects. Each donor gives to all, and a block has a hundred gifts. */
+    static BenchAnvil withGifts(int gifts) throws IOException, InterruptedException {
+        return load("gifts-" + gifts, chain -> {
+            List<Long> projects = LongStream.rangeClosed(1, PLEDGES_A_BACKER).boxed().toList();
+            chain.openRound(projects);
+            BigInteger each = Asset.ETH.of("0.01").units();
+            String basket = QuadraticFund.give(1, projects.stream().map(project -> new QuadraticFund.Portion(project, each)).toList());
+            for (int made = projects.size(); made <= gifts; made += projects.size()) {
+                chain.send(ROUNDS.address().hex(), each.multiply(BigInteger.valueOf(projects.size())), basket, 2_000_000);
                 if (made % PLEDGES_A_BLOCK == 0) {
                     chain.mine();
                 }
@@ -114,6 +147,21 @@ final class SeededChain {
         mine();
     }
 
+    private void openRound(List<Long> projects) throws IOException, InterruptedException {
+        String contract = ROUNDS.address().hex();
+        String organiser = "0x" + "3".repeat(40);
+        send(Create2.DEPLOYER, BigInteger.ZERO, Create2.deploy(QuadraticFund.creation(Address.ZERO.hex(), ROUNDS.quant().step())), 10_000_000);
+        mine();
+        QuadraticFund.Description description = new QuadraticFund.Description("Ours", "About it", Cover.NONE);
+        QuadraticFund.Terms terms = new QuadraticFund.Terms(0, end, Formula.STANDARD, 1_000_000, BigInteger.ZERO);
+        send(organiser, contract, BigInteger.ZERO, QuadraticFund.create(terms, description, List.of()), 1_000_000);
+        mine();
+        projects.forEach(project -> send(contract, BigInteger.ZERO, QuadraticFund.applyTo(1, description, Address.ZERO.hex()), 1_000_000));
+        mine();
+        send(organiser, contract, BigInteger.ZERO, QuadraticFund.admit(1, projects), 2_000_000);
+        mine();
+    }
+
     private void launch(int number, int goalEth) {
         String title = "%s in %s, no. %d"
                 .formatted(THINGS.get(number % THINGS.size()), PLACES.get(number % PLACES.size()), number);
@@ -130,14 +178,14 @@ final class SeededChain {
         send(FUND.address().hex(), BigInteger.ZERO, CrowdFund.launchWith(terms), 400_000);
     }
 
-    private void back() {
+    private void back(int pledges) {
         List<CrowdFund.Share> shares = new ArrayList<>();
-        for (int i = 0; i < PLEDGES_A_BACKER; i++) {
+        for (int i = 0; i < pledges; i++) {
             BigInteger steps = BigInteger.valueOf(1 + random.nextInt(100_000_000));
             shares.add(new CrowdFund.Share(1, steps.multiply(FUND.quant().step())));
         }
         BigInteger total = shares.stream().map(CrowdFund.Share::amount).reduce(BigInteger.ZERO, BigInteger::add);
-        send(FUND.address().hex(), total, CrowdFund.pledgeMany(shares, "", ""), 400_000);
+        send(FUND.address().hex(), total, CrowdFund.pledgeMany(shares, "", ""), 200_000 + 20_000L * pledges);
     }
 
     /** From a new account. */
@@ -145,6 +193,10 @@ final class SeededChain {
         byte[] seed = ("account " + accounts++).getBytes(StandardCharsets.UTF_8);
         String from = Numeric.toHexString(Hash.sha3(seed))
                 .substring(0, Address.ZERO.hex().length());
+        send(from, to, value, data, gas);
+    }
+
+    private void send(String from, String to, BigInteger value, String data, long gas) {
         balances.add(BenchAnvil.request(
                 "anvil_setBalance",
                 from,

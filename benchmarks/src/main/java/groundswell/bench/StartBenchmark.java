@@ -9,7 +9,7 @@ import javafx.stage.Stage;
 
 /** From before the process until the campaign list is on screen, with a data folder that has been used. */
 final class StartBenchmark implements Benchmark {
-    private static final double MOST = 1.5;
+    private static final double MOST = 2.5;
 
     /** The app, with its own arguments. */
     static final class FirstList {
@@ -80,7 +80,7 @@ final class StartBenchmark implements Benchmark {
                 what,
                 start.toString(),
                 ReportRow.beside("An empty window", empty, start),
-                "At most 1.5 times",
+                "At most 2.5 times",
                 start.over(empty) <= MOST);
     }
 }

@@ -51,6 +51,7 @@ import picocli.CommandLine.RunLast;
 public final class Cli {
     private static final Logger LOG = Logger.getLogger(Cli.class.getName());
     private static final String COMPLETION = "completion";
+    private static final List<String> WINDOW_OPTIONS = List.of("--data-dir", "--network", "--account");
     private static final int DONE = 0;
     private static final int FAILED = 1;
     private static final int REFUSED = 2;
@@ -64,6 +65,9 @@ public final class Cli {
     static int run(String[] args, Screen screen, Terminal terminal, Map<String, String> environment) {
         // Takes the log off the terminal, even if the data folder turns out to have no room for it.
         LogManager.getLogManager().reset();
+        if (looksLikeTheWindow(args) && screen.isPresent()) {
+            screen.prepare();
+        }
         GlobalOptions options = new GlobalOptions();
         try (Invocation invocation = new Invocation(options, terminal, environment)) {
             TypedAddresses addresses = new TypedAddresses();
@@ -96,6 +100,18 @@ public final class Cli {
         } catch (RuntimeException | Error thrown) {
             return report(thrown, new Output(options, terminal));
         }
+    }
+
+    /** A guess from before the arguments are parsed, which takes as long as JavaFX takes to start. */
+    private static boolean looksLikeTheWindow(String[] args) {
+        for (int i = 0; i < args.length; i++) {
+            if (WINDOW_OPTIONS.contains(args[i])) {
+                i++;
+            } else if (!WINDOW_OPTIONS.contains(args[i].split("=", 2)[0]) && !args[i].equals("demo")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The commands that these arguments can reach. Reading the annotations of all is a third of a short run. */

@@ -8,6 +8,9 @@ import org.apiguardian.api.API;
 public interface Screen {
     boolean isPresent();
 
+    /** A hint that {@link #open} is likely to follow. It must not block. */
+    default void prepare() {}
+
     /** Returns when the window has closed. Throws a {@link groundswell.wallet.Failure} if it cannot open. */
     void open(Start start);
 }

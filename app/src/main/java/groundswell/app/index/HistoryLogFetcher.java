@@ -14,11 +14,12 @@ import java.util.Deque;
  * Every call waits for the endpoint's rate limit.
  */
 final class HistoryLogFetcher implements AutoCloseable {
-    private static final long LOGS_A_WINDOW = Long.getLong("w", 2_000);
+    private static final long LOGS_A_WINDOW = 4_000;
     private static final long BUSY = LOGS_A_WINDOW / 4;
-    private static final int WINDOWS_AHEAD = Integer.getInteger("a", 3);
-    // An account has two logs at least, and may have many more.
+    private static final int WINDOWS_AHEAD = 2;
+    // An account has two logs at least, and may have a thousand.
     private static final long ACCOUNTS_IN_FIRST_WINDOW = 100;
+    private static final long LEAST_WINDOWS = 64;
     private static final long GROWTH = 4;
 
     /** {@code epoch} was read before the node was asked. */
@@ -36,9 +37,9 @@ final class HistoryLogFetcher implements AutoCloseable {
         this.database = database;
         this.location = location;
         long blocks = location.lastBlock() - location.firstBlock() + 1;
-        this.span = location.accounts() < BUSY
+        this.span = location.accounts() <= ACCOUNTS_IN_FIRST_WINDOW
                 ? Integer.MAX_VALUE
-                : Math.max(1, blocks * ACCOUNTS_IN_FIRST_WINDOW / location.accounts());
+                : Math.max(1, blocks / Math.max(LEAST_WINDOWS, location.accounts() / ACCOUNTS_IN_FIRST_WINDOW));
     }
 
     /** A window with this block in it, which reaches back no further than {@code floor}. */

@@ -76,8 +76,8 @@ final class MainWindow implements AutoCloseable {
         stage.setTitle(Words.text("app.name"));
         stage.getIcons().setAll(AppIcon.sizes());
         stage.setScene(scene);
-        placement.show(stage, workers);
         connect();
+        placement.show(stage, workers);
     }
 
     BooleanProperty dark() {

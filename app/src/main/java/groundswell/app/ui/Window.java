@@ -1,5 +1,8 @@
 package groundswell.app.ui;
 
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import groundswell.app.session.Start;
 import groundswell.app.store.LogFile;
 import groundswell.app.store.Settings;
@@ -19,6 +22,16 @@ public final class Window {
 
     private Window() {}
 
+    /** JavaFX with the fonts, which starts once, on a thread of its own. */
+    private static final class Toolkit {
+        static final CompletableFuture<@Nullable Void> STARTED = CompletableFuture.runAsync(Window::startToolkit, task -> new Thread(task, "toolkit-start").start());
+    }
+
+    /** Starts JavaFX in the background. */
+    public static void prepare() {
+        Objects.requireNonNull(Toolkit.STARTED);
+    }
+
     /** Returns when the window is closed and its devnet has stopped. */
     public static void open(Start start) {
         LogFile.open(start.folder());
@@ -31,14 +44,18 @@ public final class Window {
     }
 
     private static void show(Start start, EarlySessionOpener sessions, boolean dark) {
-        startToolkit();
-        Platform.runLater(() -> Theme.applyBase(dark));
-        Theme.loadFonts();
+        try {
+            Toolkit.STARTED.join();
+        } catch (CompletionException e) {
+            LOG.log(Level.SEVERE, "JavaFX did not start", e);
+            throw explain(e);
+        }
         CompletableFuture<Boolean> hidden = new CompletableFuture<>();
         MainWindow window = CompletableFuture.supplyAsync(
                         () -> {
                             // A desktop matches a window to its menu entry by this name, which is otherwise "java".
                             com.sun.glass.ui.Application.GetApplication().setName("groundswell");
+                            Theme.applyBase(dark);
                             Stage stage = new Stage();
                             stage.setOnHidden(event -> hidden.complete(true));
                             return new MainWindow(
@@ -59,13 +76,9 @@ public final class Window {
     private static void startToolkit() {
         System.setProperty("prism.lcdtext", "false");
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> LOG.log(Level.SEVERE, "Uncaught", e));
-        try {
-            Platform.setImplicitExit(false);
-            Platform.startup(() -> {});
-        } catch (RuntimeException | LinkageError e) {
-            LOG.log(Level.SEVERE, "JavaFX did not start", e);
-            throw explain(e);
-        }
+        Platform.setImplicitExit(false);
+        Platform.startup(() -> {});
+        Theme.loadFonts();
     }
 
     private static Failure explain(Throwable problem) {

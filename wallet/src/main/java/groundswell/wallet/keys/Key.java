@@ -1,5 +1,7 @@
 package groundswell.wallet.keys;
 
+import org.web3j.utils.Numeric;
+import org.web3j.crypto.Hash;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Sentences;
@@ -17,6 +19,7 @@ import org.web3j.crypto.Sign;
 public final class Key implements Signer, AutoCloseable {
     static final int LENGTH = 32;
 
+    private static final int ADDRESS_BYTES = 20;
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
     private static final Pattern HEX = Pattern.compile("(?:0[xX])?[0-9a-fA-F]{64}");
@@ -29,7 +32,9 @@ public final class Key implements Signer, AutoCloseable {
     private Key(byte[] secret) {
         this.secret = secret;
         publicKey = Sign.publicKeyFromPrivate(new BigInteger(1, secret));
-        address = new Address("0x" + Keys.getAddress(publicKey));
+        // Web3j's Keys does the same, but first loads all of Bouncy Castle's provider.
+        byte[] hash = Hash.sha3(Numeric.toBytesPadded(publicKey, 2 * LENGTH));
+        address = new Address(Numeric.toHexString(Arrays.copyOfRange(hash, LENGTH - ADDRESS_BYTES, LENGTH)));
     }
 
     public static Key generate() {

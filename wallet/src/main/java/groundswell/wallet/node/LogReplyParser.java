@@ -1,5 +1,6 @@
 package groundswell.wallet.node;
 
+import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,6 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class LogReplyParser {
     static final String METHOD = "eth_getLogs";
+
+    private static final int CAPITAL = 1;
+    private static final int NO_DIGIT = 2;
+    // For each ASCII character. Most of the time for a reply goes into checking its digits.
+    private static final int[] KINDS = IntStream.range(0, 128)
+            .map(letter -> !HexFormat.isHexDigit(letter) ? NO_DIGIT : Character.isUpperCase(letter) ? CAPITAL : 0)
+            .toArray();
 
     private record ParsedLogs(List<Log> items) {}
 
@@ -139,16 +147,17 @@ final class LogReplyParser {
     /** In lower case. */
     private String hex() throws IOException {
         require(json.hasToken(JsonToken.VALUE_STRING));
-        String text = json.getText();
-        require(text.startsWith("0x"));
-        // Every digit and small letter has this bit, and no capital.
-        int small = 0x20;
-        for (int i = 2; i < text.length(); i++) {
-            char digit = text.charAt(i);
-            require(HexFormat.isHexDigit(digit));
-            small &= digit;
+        char[] letters = json.getTextCharacters();
+        int start = json.getTextOffset();
+        int end = start + json.getTextLength();
+        require(end - start >= 2 && letters[start] == '0' && letters[start + 1] == 'x');
+        int kinds = 0;
+        for (int i = start + 2; i < end; i++) {
+            kinds |= letters[i] < KINDS.length ? KINDS[letters[i]] : NO_DIGIT;
         }
-        return small == 0 ? text.toLowerCase(Locale.ROOT) : text;
+        require((kinds & NO_DIGIT) == 0);
+        String text = json.getText();
+        return (kinds & CAPITAL) == 0 ? text : text.toLowerCase(Locale.ROOT);
     }
 
     private static <T> T present(@Nullable T field) throws IOException {

@@ -1,5 +1,7 @@
 package groundswell.app.ui.campaigns.detail;
 
+import groundswell.app.ui.controls.DeferredPanels;
+import javafx.beans.property.SimpleBooleanProperty;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -68,42 +70,30 @@ import org.kordamp.ikonli.feather.Feather;
 /** Cover and story on the left; on the right the figures and the one main action that is open now. */
 public final class CampaignView {
     private final Services services;
-    private final CampaignViewModel model;
-    private final TimeSkip skip;
-    private final CampaignActionPanels actions;
-    private final HistoryPanels history;
-    private final ObservableValue<String> backers;
+    private final Scope scope;
+    private final Sheets sheets;
     private final Campaign first;
+    private final CampaignViewModel model;
+    private final ObservableValue<Campaign> campaign;
+    private final PledgeViewModel pledge;
+    private final CampaignActionPanels actions;
+    private final HistoryViewModel events;
     private final Explorer explorer;
-    private final UpdatesPanel updates;
-    private final PaceViewModel pace;
-    private final Node story;
-    private final Optional<Node> comments;
-    private final Node slips;
-    private final Node addTier;
-    private final CreatorRecordPanel creator;
-    private final Node record;
-    private final ObservableValue<String> historyStatus;
-    private final Node reward;
-    private final Node share;
-    private final Node hide;
-    private final Node tiers;
-    private final Node stages;
-    private final ObservableValue<String> closing;
+    private final DeferredPanels later;
 
-    private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first, StringProperty unsent) {
-        this.first = first;
+    private CampaignView(Services services, Scope scope, Sheets sheets, Campaign first) {
         this.services = services;
+        this.scope = scope;
+        this.sheets = sheets;
+        this.first = first;
         Live live = services.live();
         Chain chain = services.session().chain();
         Index index = services.session().index();
         this.explorer = new Explorer(services);
+        this.later = new DeferredPanels(scope);
         this.model = new CampaignViewModel(live, scope, first);
-        ObservableValue<Campaign> campaign = model.campaign();
-        this.reward = RewardPanel.of(services, scope, sheets, campaign);
-        this.share = ShareBar.of(services, scope, sheets, first);
-        this.hide = HideButton.of(services, scope, sheets, Optional.of(first), first.creator());
-        PledgeViewModel pledge = new PledgeViewModel(
+        this.campaign = model.campaign();
+        this.pledge = new PledgeViewModel(
                 live,
                 services.dialogs(),
                 services.basket(),
@@ -111,8 +101,6 @@ public final class CampaignView {
                 typed -> AddressLookup.of(services.session(), services.live(), scope, typed),
                 scope,
                 campaign);
-        this.tiers = TiersPanel.of(services, scope, campaign, pledge);
-        this.stages = StagesPanel.of(scope, campaign, live.now());
         this.actions = new CampaignActionPanels(
                 new CampaignActionsViewModel(live, services.dialogs(), chain.campaigns(), scope, campaign),
                 new StakeViewModel(scope, campaign, live.now()),
@@ -120,26 +108,7 @@ public final class CampaignView {
                 new RefundAllViewModel(live, services.dialogs(), new ChainRefunds(chain, index), scope, campaign),
                 sheets,
                 services.place()::set);
-        this.skip = new TimeSkip(services, scope, actions.model().span());
-        HistoryViewModel events = new HistoryViewModel(live, index, scope, campaign);
-        this.history = new HistoryPanels(services, scope, events);
-        this.historyStatus = events.status();
-        this.closing = events.closingNotice();
-        this.updates = new UpdatesPanel(
-                new UpdatesViewModel(services.dialogs(), new Updates(chain), scope, campaign, events),
-                sheets,
-                services.host());
-        updates.model().text.bindBidirectional(unsent);
-        this.pace = new PaceViewModel(scope, model.campaign(), services.live().now());
-        this.story = StoryPanel.of(services, scope, sheets, campaign);
-        this.comments = CommentsPanel.of(services, scope, sheets, campaign, events.excerpt(), historyStatus);
-        this.addTier = AddTierButton.of(services, scope, sheets, campaign);
-        this.slips = SlipPanel.of(services, scope, sheets, campaign);
-        this.creator = new CreatorRecordPanel(services, sheets, first);
-        this.record = creator.panel(scope);
-        this.backers = first.fund().isClassic()
-                ? events.countedBackers()
-                : model.standing().map(Standing::backers);
+        this.events = new HistoryViewModel(live, index, scope, campaign, later.built());
     }
 
     /** {@code unsent} keeps the update that is being written when the page is left. */
@@ -151,50 +120,61 @@ public final class CampaignView {
                 () -> CampaignViewModel.find(services.live(), id),
                 // A classic contract keeps no launch block.
                 campaign -> List.of(campaign.state().launchBlock(), campaign.creator(), campaign.start()),
-                (campaign, life) -> new CampaignView(services, life, sheets, campaign, unsent).build(life, covers));
+                (campaign, life) -> new CampaignView(services, life, sheets, campaign).build(covers, unsent));
     }
 
-    private Node build(Scope scope, CoverImages covers) {
-        Node funding = history.funding(pace);
-        Node backerList = history.backers();
-        Node facts = first.isDeleted()
-                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
-                : named("fine-print", facts());
-        VBox left = column(3);
+    /** The panels are asked for from the top down, so that none is pushed aside by a later one. */
+    private Node build(CoverImages covers, StringProperty unsent) {
+        CreatorRecordPanel creator = new CreatorRecordPanel(services, sheets, first);
+        HistoryPanels history = new HistoryPanels(services, scope, events);
+        UpdatesPanel updates = new UpdatesPanel(
+                new UpdatesViewModel(services.dialogs(), new Updates(services.session().chain()), scope, campaign, events),
+                sheets,
+                services.host());
+        updates.model().text.bindBidirectional(unsent);
+
+        Node skip = Actions.skip(new TimeSkip(services, scope, actions.model().span()));
+        Node share = ShareBar.of(services, scope, sheets, first);
+        VBox figures = figures();
+        VBox right = column(2, figures);
+        Node buttons = later.add(() -> forAnyone(() -> goTo(right.lookup("#tiers"))));
+        figures.getChildren().add(buttons);
+        Node slips = later.add(() -> SlipPanel.of(services, scope, sheets, campaign));
+        Node tiers = later.add(() -> TiersPanel.of(services, scope, campaign, pledge));
+
+        VBox left = column(3, later.add(actions::forCreator));
+        FlowPane jumps = new FlowPane();
         if (first.fund().isClassic()) {
-            left.getChildren().addAll(actions.forCreator(), ClassicNote.limits());
+            left.getChildren().add(ClassicNote.limits());
         } else {
-            Node news = updates.list(historyStatus);
+            Node stages = later.add(() -> StagesPanel.of(scope, campaign, services.live().now()));
+            Node story = later.add(() -> StoryPanel.of(services, scope, sheets, campaign));
+            Node news = later.add(() -> updates.list(events.status()));
             Button toNews = jump("jump.updates", news);
             toNews.textProperty().bind(updates.model().count.map(count -> Words.text("jump.updates", count)));
-            FlowPane jumps = new FlowPane(
-                    shownWhile(tiers.visibleProperty(), jump("jump.tiers", tiers)),
-                    shownWhile(stages.visibleProperty(), jump("jump.stages", stages)),
-                    toNews,
-                    shownWhile(funding.visibleProperty(), jump("jump.funding", funding)),
-                    jump("jump.backers", backerList),
-                    jump("jump.facts", facts));
-            left.getChildren()
-                    .addAll(
-                            column(
-                                    1.5,
-                                    CoverView.of(
-                                            scope.follow(model.campaign()
-                                                    .flatMap(shown -> CardLists.cover(covers, services, shown))),
-                                            first.title()),
-                                    row(1, filling(jumps), updates.postButton())),
-                            actions.forCreator(),
-                            stages,
-                            story,
-                            news);
-            comments.ifPresent(left.getChildren()::add);
+            jumps.getChildren().addAll(jump("jump.tiers", tiers), jump("jump.stages", stages), toNews);
+            left.getChildren().add(0, column(1.5, cover(covers), row(1, filling(jumps), updates.postButton())));
+            left.getChildren().addAll(stages, story, news, later.add(this::comments));
         }
-        left.getChildren().addAll(funding, backerList, facts);
-        VBox right = column(2, figures(), slips, tiers, addTier, reward, record, history.activity(), hide);
+        Node funding = later.add(() -> history.funding(new PaceViewModel(scope, campaign, services.live().now())));
+        Node backers = later.add(history::backers);
+        Node facts = later.add(() -> first.isDeleted()
+                ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
+                : named("fine-print", facts()));
+        jumps.getChildren().addAll(jump("jump.funding", funding), jump("jump.backers", backers), jump("jump.facts", facts));
+        left.getChildren().addAll(funding, backers, facts);
+        right.getChildren().addAll(
+                slips,
+                tiers,
+                later.add(() -> AddTierButton.of(services, scope, sheets, campaign)),
+                later.add(() -> RewardPanel.of(services, scope, sheets, campaign)),
+                later.add(() -> creator.panel(scope)),
+                later.add(history::activity),
+                later.add(() -> HideButton.of(services, scope, sheets, Optional.of(first), first.creator())));
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
-                        row(1, Actions.skip(skip), share),
+                        row(1, skip, share),
                         first.title(),
                         model.standing(),
                         first.creator(),
@@ -203,8 +183,17 @@ public final class CampaignView {
                 Parts.columns(left, right));
     }
 
+    private Node cover(CoverImages covers) {
+        return CoverView.of(scope.follow(campaign.flatMap(shown -> CardLists.cover(covers, services, shown))), first.title());
+    }
+
+    private Node comments() {
+        return CommentsPanel.of(services, scope, sheets, campaign, events.excerpt(), events.status())
+                .orElseGet(() -> shownWhile(new SimpleBooleanProperty(false), column(0)));
+    }
+
     private static Button jump(String key, Node panel) {
-        return button(key, () -> goTo(panel), Styles.FLAT, "jump");
+        return shownWhile(panel.visibleProperty(), button(key, () -> goTo(panel), Styles.FLAT, "jump"));
     }
 
     /** Takes the keyboard along, so that Tab goes on from there. */
@@ -213,14 +202,15 @@ public final class CampaignView {
         Scrolling.toTop(panel);
     }
 
-    private Node figures() {
+    private VBox figures() {
+        ObservableValue<String> backers = first.fund().isClassic() ? events.countedBackers() : model.standing().map(Standing::backers);
         ObservableValue<Standing> standing = model.standing();
         ProgressBar progress = wide(new ProgressBar());
         standing.subscribe(now -> {
             progress.setProgress(now.progress());
             tint(progress, now.tone());
         });
-        VBox panel = panel(column(
+        return panel(column(
                 1,
                 column(
                         0,
@@ -232,10 +222,13 @@ public final class CampaignView {
                         whole(label(standing.map(Standing::percent), "strong")),
                         named("backer-count", filling(label(backers, "muted"))),
                         whole(label(standing.map(Standing::time), "strong")))));
-        panel.getChildren().addAll(actions.forAnyone(() -> goTo(tiers)));
-        panel.getChildren().add(named("closing", Parts.notice(Feather.CLOCK, Tone.WARNING, closing)));
-        panel.getChildren().add(named("explanation", paragraph(model.explanation(), "muted", "small")));
-        return panel;
+    }
+
+    private Node forAnyone(Runnable showTiers) {
+        VBox all = column(2, actions.forAnyone(showTiers));
+        all.getChildren().add(named("closing", Parts.notice(Feather.CLOCK, Tone.WARNING, events.closingNotice())));
+        all.getChildren().add(named("explanation", paragraph(model.explanation(), "muted", "small")));
+        return all;
     }
 
     private Node facts() {

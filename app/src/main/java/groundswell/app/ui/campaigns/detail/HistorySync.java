@@ -1,5 +1,6 @@
 package groundswell.app.ui.campaigns.detail;
 
+import java.util.concurrent.CompletableFuture;
 import groundswell.app.funding.Campaign;
 import groundswell.app.index.Backing;
 import groundswell.app.index.Index;
@@ -26,6 +27,7 @@ final class HistorySync {
 
     private final Index index;
     private final Background background;
+    private final CompletableFuture<?> pageBuilt;
     private final ObjectProperty<Interim> interim = new SimpleObjectProperty<>(new Interim(HistoryExcerpt.NONE, ""));
     private final Loader<HistoryExcerpt> loader;
     private volatile boolean wanted = true;
@@ -33,7 +35,8 @@ final class HistorySync {
     private volatile long reportedAt = System.nanoTime();
 
     HistorySync(
-            Live live, Index index, Scope scope, ObservableValue<Campaign> campaign, ObservableValue<Integer> depth) {
+            Live live, Index index, Scope scope, ObservableValue<Campaign> campaign, ObservableValue<Integer> depth, CompletableFuture<?> pageBuilt) {
+this.pageBuilt = pageBuilt;
         this.index = index;
         this.background = live.background();
         scope.onClose(() -> wanted = false);
@@ -73,6 +76,7 @@ final class HistorySync {
 
     private Progress reporting(Campaign campaign) {
         return percent -> {
+pageBuilt.join();
             if (System.nanoTime() - reportedAt >= BETWEEN_REPORTS.toNanos()) {
                 reportedAt = System.nanoTime();
                 Interim next = new Interim(

@@ -1,5 +1,6 @@
 package groundswell.app.ui.campaigns.detail;
 
+import java.util.concurrent.CompletableFuture;
 import groundswell.app.index.BackerExport;
 import groundswell.app.funding.Campaign;
 import groundswell.app.index.Activity;
@@ -49,7 +50,8 @@ final class HistoryViewModel {
     private final ObservableValue<HistoryExcerpt> excerpt;
     private final ObservableValue<String> status;
 
-    HistoryViewModel(Live live, Index index, Scope scope, ObservableValue<Campaign> campaign) {
+    /** Fetching waits for {@code pageBuilt}. */
+    HistoryViewModel(Live live, Index index, Scope scope, ObservableValue<Campaign> campaign, CompletableFuture<?> pageBuilt) {
         this.index = index;
         this.scope = scope;
         this.live = live;
@@ -62,7 +64,7 @@ final class HistoryViewModel {
             progress = scan.progress(scope);
             this.excerpt = loader.value().map(loaded -> loaded.orElse(HistoryExcerpt.NONE));
         } else {
-            HistorySync sync = new HistorySync(live, index, scope, campaign, depth);
+            HistorySync sync = new HistorySync(live, index, scope, campaign, depth, pageBuilt);
             loader = sync.loader();
             progress = sync.progress(scope);
             this.excerpt = sync.excerpt(scope);
