@@ -1,5 +1,6 @@
 package groundswell.wallet;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.web3j.crypto.Hash;
@@ -74,10 +75,11 @@ public record Address(String hex) {
     @Override
     public String toString() {
         // EIP-55. Web3j's Keys does the same, but first loads the 300 classes of Bouncy Castle's provider.
-        String hash = Hash.sha3String(hex.substring(2));
+        byte[] hash = Hash.sha3(hex.getBytes(StandardCharsets.US_ASCII), 2, hex.length() - 2);
         char[] shown = hex.toCharArray();
         for (int i = 2; i < shown.length; i++) {
-            if (hash.charAt(i) >= '8') {
+            // The top bit of the hash's digit in the same place.
+            if ((hash[i / 2 - 1] & (i % 2 == 0 ? 0x80 : 0x08)) != 0) {
                 shown[i] = Character.toUpperCase(shown[i]);
             }
         }

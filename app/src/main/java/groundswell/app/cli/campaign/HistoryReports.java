@@ -1,8 +1,5 @@
 package groundswell.app.cli.campaign;
 
-import java.util.ArrayList;
-import groundswell.app.index.BackerExport;
-import groundswell.app.index.Index;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
@@ -10,13 +7,17 @@ import groundswell.app.cli.support.QuotedText;
 import groundswell.app.cli.support.TextTable;
 import groundswell.app.funding.Campaign;
 import groundswell.app.index.Activity;
+import groundswell.app.index.BackerExport;
 import groundswell.app.index.BackerList;
 import groundswell.app.index.History;
+import groundswell.app.index.Index;
 import groundswell.app.words.Notes;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,9 @@ import java.util.function.Function;
 /** A campaign's events and its backers, in text and in JSON. */
 final class HistoryReports {
     private static final int QUOTE_INDENT = 7;
+    private static final int MOST_CHECKSUMS = 10_000;
 
+    private final Map<Address, String> checksums = new HashMap<>();
     private final Invocation invocation;
     private final CampaignFinder finder;
 
@@ -96,10 +99,10 @@ final class HistoryReports {
         return campaign.hasStages() ? json.put("left", row.leftWith().isPresent()) : json;
     }
 
-    private static ObjectNode json(Activity event) {
+    private ObjectNode json(Activity event) {
         ObjectNode json = Output.object()
                 .put("type", event.type())
-                .put("account", event.account().map(Address::toString).orElse(null))
+                .put("account", event.account().map(this::withChecksum).orElse(null))
                 .put("amount", amount(event).map(Amount::plain).orElse(null))
                 .put("block", event.block())
                 .put("tx", event.tx());
@@ -109,6 +112,14 @@ final class HistoryReports {
             case CLAIM_STAGES -> json.put("stage", event.number().orElseThrow());
             default -> event.number().isPresent() ? putTier(json, event.number().getAsLong()) : json;
         };
+    }
+
+    /** A checksum is a third of the work for an event, and a history names the same accounts again and again. */
+    private String withChecksum(Address account) {
+        if (checksums.size() == MOST_CHECKSUMS) {
+            checksums.clear();
+        }
+        return checksums.computeIfAbsent(account, Address::toString);
     }
 
     private static ObjectNode putTier(ObjectNode json, long tier) {
