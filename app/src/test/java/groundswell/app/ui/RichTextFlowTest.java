@@ -1,14 +1,18 @@
 package groundswell.app.ui;
 
-import groundswell.app.funding.Fund;
-import java.util.List;
-import javafx.scene.Node;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import groundswell.app.funding.Fund;
+import groundswell.app.ui.controls.Nodes;
+import java.util.List;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class RichTextFlowTest extends WindowTest {
     static final String TITLE = "Bees 🐝 on the roof 👩🏽‍🌾🇵🇹";
@@ -29,7 +33,7 @@ class RichTextFlowTest extends WindowTest {
         open();
         LaunchSteps.begin(person, TITLE, "100");
         person.paste("#form-story", STORY);
-        seesEmoji("#form-title", IN_TITLE);
+
         person.click("#launch-review");
         await().until(() -> emojiIn(".modal-sheet").containsAll(IN_TITLE));
         person.sign();
@@ -43,7 +47,8 @@ class RichTextFlowTest extends WindowTest {
                     return List.of(table.getRowCount(), table.getColumnCount());
                 }))
                 .containsExactly(3, 3);
-        assertThat(Person.onFx(() -> Person.scene().lookup("#title").getAccessibleText())).isEqualTo(TITLE);
+        assertThat(Person.onFx(() -> Person.scene().lookup("#title").getAccessibleText()))
+                .isEqualTo(TITLE);
 
         person.click("#page-back");
         seesEmoji(".campaign-card", IN_TITLE);
@@ -66,19 +71,34 @@ class RichTextFlowTest extends WindowTest {
         await().untilAsserted(() -> assertThat(emojiIn(selector)).isEqualTo(names));
     }
 
-    /** Those that have a picture, and lie within the node. */
+    /** Those that have a picture of some size, and lie within the node. */
     private static List<Object> emojiIn(String selector) {
         return Person.onFx(() -> Person.scene().getRoot().lookupAll(selector).stream()
                 .flatMap(holder -> Person.tree(holder)
                         .filter(node -> node instanceof ImageView view
                                 && view.getStyleClass().contains("emoji")
                                 && !view.getImage().isError()
-                                && inScene(holder).contains(inScene(view).getCenterX(), inScene(view).getCenterY())))
+                                && view.getFitWidth() >= 8
+                                && inScene(holder)
+                                        .contains(
+                                                inScene(view).getCenterX(),
+                                                inScene(view).getCenterY())))
                 .map(Node::getUserData)
                 .toList());
     }
 
     private static Bounds inScene(Node node) {
         return node.localToScene(node.getLayoutBounds());
+    }
+
+    @Test
+    void aLabelThatIsShownLongAfterItGotItsTextHasItsEmoji() throws Exception {
+        open();
+        Node label = Person.onFx(() -> Nodes.named("late", Nodes.label(TITLE)));
+        WaitForAsyncUtils.waitForFxEvents();
+        Person.onFx(
+                () -> ((Pane) Person.scene().lookup("#notices")).getChildren().add(label));
+
+        seesEmoji("#late", IN_TITLE);
     }
 }

@@ -1,6 +1,5 @@
 package groundswell.app.ui.controls;
 
-import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.icon;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -80,7 +79,7 @@ public final class Fields {
 
     public static <T extends TextInputControl> T bound(String key, T control, StringProperty text) {
         control.textProperty().bindBidirectional(text);
-EmojiText.drawIn(control);
+
         return named(id(key), control);
     }
 

@@ -1,37 +1,14 @@
 package groundswell.app.ui.emoji;
 
-import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.TextInputControl;
 
-/** Gives a control a text that may hold emoji. A control that never has one pays nothing. */
+/**
+ * Gives a label a text that may hold emoji. A label that never has one pays nothing. A field cannot be treated so: its
+ * text must stay as typed, and JavaFX 21 misplaces the letters after a surrogate pair.
+ */
 public final class EmojiText {
-    // Two spaces as wide as digits make room for a picture, and never end a line.
-    private static final char FIGURE_SPACE = '\u2007';
-    private static final String ROOM = "\u2007\u2007";
-
-    /** A label's emoji, in their order, and the layer that draws them. */
-    private static final class Shown {
-        List<Emoji> emoji = List.of();
-        final EmojiLayer layer;
-
-        Shown(Labeled label) {
-            layer = new EmojiLayer(label, this::inRooms);
-        }
-
-        private List<Emoji> inRooms(String drawn) {
-            List<Emoji> found = new ArrayList<>();
-            int at = drawn.indexOf(ROOM);
-            for (int i = 0; at >= 0 && i < emoji.size(); i++) {
-                found.add(new Emoji(at, at + ROOM.length(), emoji.get(i).name()));
-                at = drawn.indexOf(ROOM, at + ROOM.length());
-            }
-            return found;
-        }
-    }
-
     private EmojiText() {}
 
     public static <T extends Labeled> T set(T label, String text) {
@@ -44,31 +21,17 @@ public final class EmojiText {
         return label;
     }
 
-    /** What is typed stays as it is, so each picture takes the room that the system's font leaves. */
-    public static void drawIn(TextInputControl field) {
-        field.textProperty().subscribe(typed -> {
-            if (field.getProperties().get(EmojiLayer.class) instanceof EmojiLayer layer) {
-                layer.redraw();
-            } else if (typed != null && !Emoji.in(typed).isEmpty()) {
-                EmojiLayer layer = new EmojiLayer(field, Emoji::in);
-                field.getProperties().put(EmojiLayer.class, layer);
-                layer.redraw();
-            }
-        });
-    }
-
     private static String withRooms(Labeled label, String text) {
         List<Emoji> emoji = Emoji.in(text);
-        if (emoji.isEmpty() && !(label.hasProperties() && label.getProperties().containsKey(Shown.class))) {
+        if (emoji.isEmpty() && !(label.hasProperties() && label.getProperties().containsKey(EmojiLayer.class))) {
             return text;
         }
-        Shown shown = (Shown) label.getProperties().computeIfAbsent(Shown.class, key -> new Shown(label));
-        shown.emoji = emoji;
-        shown.layer.redraw();
+        ((EmojiLayer) label.getProperties().computeIfAbsent(EmojiLayer.class, key -> new EmojiLayer(label)))
+                .show(emoji);
         label.setAccessibleText(text);
-        StringBuilder spaced = new StringBuilder(text.replace(FIGURE_SPACE, '\u00A0'));
+        StringBuilder spaced = new StringBuilder(text.replace(EmojiLayer.ROOM.charAt(0), '\u00A0'));
         for (int i = emoji.size() - 1; i >= 0; i--) {
-            spaced.replace(emoji.get(i).start(), emoji.get(i).end(), ROOM);
+            spaced.replace(emoji.get(i).start(), emoji.get(i).end(), EmojiLayer.ROOM);
         }
         return spaced.toString();
     }
