@@ -9,7 +9,7 @@ final class Bench {
             new IngestBenchmark(),
             new MillionBenchmark(),
             new HistoryBenchmark(),
-new PreviewBenchmark(),
+            new PreviewBenchmark(),
             new ListBenchmark(),
             new CocmBenchmark(),
             new PledgeBenchmark(),

@@ -1,6 +1,5 @@
 package groundswell.bench;
 
-import java.util.stream.Stream;
 import groundswell.app.Main;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -27,9 +27,12 @@ final class ClassList {
         private static void play(Onlooker onlooker) {
             onlooker.open("Know Your River");
             see(onlooker, ".backer-line");
-            onlooker.fire("#page-amount", new KeyEvent(KeyEvent.KEY_TYPED, "5", "", KeyCode.UNDEFINED, false, false, false, false));
+            onlooker.fire(
+                    "#page-amount",
+                    new KeyEvent(KeyEvent.KEY_TYPED, "5", "", KeyCode.UNDEFINED, false, false, false, false));
             press(onlooker, "#page-pledge", ".modal-sheet .figure");
-            onlooker.fire(".scrim", new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
+            onlooker.fire(
+                    ".scrim", new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
             press(onlooker, "#go-campaigns", Onlooker.CARD);
             press(onlooker, "#list-launch", "#launch-review");
             press(onlooker, "#go-rounds", Onlooker.CARD);
@@ -59,11 +62,26 @@ final class ClassList {
                 BenchAnvil anvil = SeededChain.withCampaigns(ListBenchmark.PAGE)) {
             String demo = "--data-dir=" + DataFolders.demo();
             String remote = "--data-dir=" + DataFolders.remote(Folders.empty("remote"), anvil.url());
-            Trial start = Trial.java("remote", StartBenchmark.FirstList.class, DataFolders.REMOTE, remote).on(display);
+            Trial start = Trial.java("remote", StartBenchmark.FirstList.class, DataFolders.REMOTE, remote)
+                    .on(display);
             // The second start finds a cached list.
-            List<Trial> trials = new ArrayList<>(List.of(start, start, Trial.java("screens", Screens.class, DataFolders.DEVNET, demo).on(display)));
-            for (String command : List.of("campaign list", "campaign show 1", "campaign history 1 --json", "campaign launch --title Kiln --goal 5 --end 1d --yes", "round list", "money")) {
-                trials.add(Trial.java(command, Main.class, Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(demo)).toArray()));
+            List<Trial> trials = new ArrayList<>(List.of(
+                    start,
+                    start,
+                    Trial.java("screens", Screens.class, DataFolders.DEVNET, demo)
+                            .on(display)));
+            for (String command : List.of(
+                    "campaign list",
+                    "campaign show 1",
+                    "campaign history 1 --json",
+                    "campaign launch --title Kiln --goal 5 --end 1d --yes",
+                    "round list",
+                    "money")) {
+                trials.add(Trial.java(
+                        command,
+                        Main.class,
+                        Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(demo))
+                                .toArray()));
             }
             for (Trial trial : trials) {
                 runner.once(trial.withFlag("-XX:DumpLoadedClassList=" + notes));

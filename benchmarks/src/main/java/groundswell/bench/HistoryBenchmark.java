@@ -1,9 +1,9 @@
 package groundswell.bench;
 
 import groundswell.app.Main;
-import groundswell.app.index.Index;
-import groundswell.app.index.Board;
 import groundswell.app.funding.Round;
+import groundswell.app.index.Board;
+import groundswell.app.index.Index;
 import groundswell.wallet.Address;
 import groundswell.wallet.node.Endpoint;
 import groundswell.wallet.node.Node;
@@ -49,7 +49,8 @@ final class HistoryBenchmark implements Benchmark {
             Path data = Folders.empty("indexed");
             Trial history = command(pledges, data, "history").printing("\"complete\":true");
             Trial show = command(pledges, data, "show");
-            Trial backers = command(pledges, data, "backers", "--out=backers.csv").printing("10,000 backers saved");
+            Trial backers =
+                    command(pledges, data, "backers", "--out=backers.csv").printing("10,000 backers saved");
             Trial large = Trial.java("large", RoundPage.class, many.url());
             Trial small = Trial.java("small", RoundPage.class, few.url());
             runner.once(history);
@@ -81,7 +82,15 @@ final class HistoryBenchmark implements Benchmark {
 
     private static Trial command(BenchAnvil anvil, Path data, String name, String... more) {
         Stream<String> words = Stream.of(
-                "campaign", name, "1", "--json", "--data-dir=" + data, "--rpc=" + anvil.url(), "--contract=" + SeededChain.FUND.address().hex());
-        return Trial.java(name, Main.class, Stream.concat(words, Stream.of(more)).toArray()).withFlag("-Xmx64m");
+                "campaign",
+                name,
+                "1",
+                "--json",
+                "--data-dir=" + data,
+                "--rpc=" + anvil.url(),
+                "--contract=" + SeededChain.FUND.address().hex());
+        return Trial.java(
+                        name, Main.class, Stream.concat(words, Stream.of(more)).toArray())
+                .withFlag("-Xmx64m");
     }
 }

@@ -1,12 +1,12 @@
 package groundswell.bench;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.io.IOException;
 import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** 100,000 pledges from anvil into an empty index, in two shapes. */
 final class IngestBenchmark implements Benchmark {
@@ -22,7 +22,8 @@ final class IngestBenchmark implements Benchmark {
     public List<ReportRow> run(Runner runner) throws Exception {
         List<ReportRow> rows = new ArrayList<>();
         try (BenchAnvil anvil = SeededChain.withPledges()) {
-            rows.addAll(measure(runner, anvil, "100,000 pledges from anvil into an empty index", SeededChain.PLEDGES_A_BLOCK));
+            rows.addAll(measure(
+                    runner, anvil, "100,000 pledges from anvil into an empty index", SeededChain.PLEDGES_A_BLOCK));
         }
         try (BenchAnvil anvil = SeededChain.withBatches()) {
             rows.addAll(measure(runner, anvil, "With 500 pledges a transaction", SeededChain.PLEDGES_A_BATCH));
@@ -30,12 +31,14 @@ final class IngestBenchmark implements Benchmark {
         return rows;
     }
 
-    private static List<ReportRow> measure(Runner runner, BenchAnvil anvil, String what, int pledgesABlock) throws IOException, InterruptedException {
+    private static List<ReportRow> measure(Runner runner, BenchAnvil anvil, String what, int pledgesABlock)
+            throws IOException, InterruptedException {
         String contract = SeededChain.FUND.address().hex();
         long head = Long.decode(anvil.call("eth_blockNumber").asText());
         Trial index = Trial.java("index", Ingest.class, anvil.url(), SeededChain.PLEDGES);
         List<Trial> fetches = CALL_SIZES.stream()
-                .map(size -> Trial.java("bytes-" + size, LogBytes.class, anvil.url(), contract, head, size / pledgesABlock))
+                .map(size ->
+                        Trial.java("bytes-" + size, LogBytes.class, anvil.url(), contract, head, size / pledgesABlock))
                 .toList();
         Trial web3j = Trial.onClassPath(
                 "web3j",
@@ -47,13 +50,27 @@ final class IngestBenchmark implements Benchmark {
                 Collections.max(CALL_SIZES) / pledgesABlock,
                 SeededChain.PLEDGES);
         runner.once(fetches.get(0));
-        Runner.Results results = runner.interleave(Stream.concat(Stream.of(index, web3j), fetches.stream()).toArray(Trial[]::new));
+        Runner.Results results = runner.interleave(
+                Stream.concat(Stream.of(index, web3j), fetches.stream()).toArray(Trial[]::new));
 
         Timing sync = results.of(index, "sync");
-        Timing fastest = fetches.stream().map(fetch -> results.of(fetch, "fetch")).min(Comparator.comparingLong(Timing::median)).orElseThrow();
+        Timing fastest = fetches.stream()
+                .map(fetch -> results.of(fetch, "fetch"))
+                .min(Comparator.comparingLong(Timing::median))
+                .orElseThrow();
         Timing decoded = results.of(web3j, "fetch");
         return List.of(
-                ReportRow.judged(what, sync.toString(), ReportRow.beside("The fastest fetch of the logs' bytes", fastest, sync), "At most 1.5 times", sync.over(fastest) <= 1.5),
-                ReportRow.judged("The same", sync.toString(), ReportRow.beside("Plain Web3j, decoded", decoded, sync), "Faster", sync.over(decoded) < 1));
+                ReportRow.judged(
+                        what,
+                        sync.toString(),
+                        ReportRow.beside("The fastest fetch of the logs' bytes", fastest, sync),
+                        "At most 1.5 times",
+                        sync.over(fastest) <= 1.5),
+                ReportRow.judged(
+                        "The same",
+                        sync.toString(),
+                        ReportRow.beside("Plain Web3j, decoded", decoded, sync),
+                        "Faster",
+                        sync.over(decoded) < 1));
     }
 }

@@ -35,8 +35,12 @@ final class MillionBenchmark implements Benchmark {
                             ReportRow.beside("100,000, replayed", tenth, sync),
                             "At most 11 times",
                             sync.over(tenth) <= 11),
-ReportRow.judged("Then the top backers and the curve, the first time", results.of(large, "sums").toString(), "With 100,000: " + results.of(small, "sums"), "At most 2 times",
-   results.of(large, "sums").over(results.of(small, "sums")) <= 2),
+                    ReportRow.judged(
+                            "Then the top backers and the curve, the first time",
+                            results.of(large, "sums").toString(),
+                            "With 100,000: " + results.of(small, "sums"),
+                            "At most 2 times",
+                            results.of(large, "sums").over(results.of(small, "sums")) <= 2),
                     ReportRow.reported(
                             "Then all that a page reads of them, again",
                             results.of(large, "again").toString(),

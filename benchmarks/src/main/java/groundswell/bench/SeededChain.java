@@ -1,13 +1,12 @@
 package groundswell.bench;
 
-import groundswell.contracts.Formula;
-import groundswell.contracts.QuadraticFund;
-import java.util.stream.LongStream;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.contracts.Cover;
 import groundswell.contracts.Create2;
 import groundswell.contracts.CrowdFund;
+import groundswell.contracts.Formula;
+import groundswell.contracts.QuadraticFund;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.web3j.crypto.Hash;
 import org.web3j.utils.Numeric;
 
@@ -92,12 +92,18 @@ final class SeededChain {
     /** Round 1 has ten projects. Each donor gives to all, and a block has a hundred gifts. */
     static BenchAnvil withGifts(int gifts) throws IOException, InterruptedException {
         return load("gifts-" + gifts, chain -> {
-            List<Long> projects = LongStream.rangeClosed(1, PLEDGES_A_BACKER).boxed().toList();
+            List<Long> projects =
+                    LongStream.rangeClosed(1, PLEDGES_A_BACKER).boxed().toList();
             chain.openRound(projects);
             BigInteger each = Asset.ETH.of("0.01").units();
-            String basket = QuadraticFund.give(1, projects.stream().map(project -> new QuadraticFund.Portion(project, each)).toList());
+            String basket = QuadraticFund.give(
+                    1,
+                    projects.stream()
+                            .map(project -> new QuadraticFund.Portion(project, each))
+                            .toList());
             for (int made = projects.size(); made <= gifts; made += projects.size()) {
-                chain.send(ROUNDS.address().hex(), each.multiply(BigInteger.valueOf(projects.size())), basket, 2_000_000);
+                chain.send(
+                        ROUNDS.address().hex(), each.multiply(BigInteger.valueOf(projects.size())), basket, 2_000_000);
                 if (made % PLEDGES_A_BLOCK == 0) {
                     chain.mine();
                 }
@@ -150,13 +156,19 @@ final class SeededChain {
     private void openRound(List<Long> projects) throws IOException, InterruptedException {
         String contract = ROUNDS.address().hex();
         String organiser = "0x" + "3".repeat(40);
-        send(Create2.DEPLOYER, BigInteger.ZERO, Create2.deploy(QuadraticFund.creation(Address.ZERO.hex(), ROUNDS.quant().step())), 10_000_000);
+        send(
+                Create2.DEPLOYER,
+                BigInteger.ZERO,
+                Create2.deploy(QuadraticFund.creation(
+                        Address.ZERO.hex(), ROUNDS.quant().step())),
+                10_000_000);
         mine();
         QuadraticFund.Description description = new QuadraticFund.Description("Ours", "About it", Cover.NONE);
         QuadraticFund.Terms terms = new QuadraticFund.Terms(0, end, Formula.STANDARD, 1_000_000, BigInteger.ZERO);
         send(organiser, contract, BigInteger.ZERO, QuadraticFund.create(terms, description, List.of()), 1_000_000);
         mine();
-        projects.forEach(project -> send(contract, BigInteger.ZERO, QuadraticFund.applyTo(1, description, Address.ZERO.hex()), 1_000_000));
+        projects.forEach(project ->
+                send(contract, BigInteger.ZERO, QuadraticFund.applyTo(1, description, Address.ZERO.hex()), 1_000_000));
         mine();
         send(organiser, contract, BigInteger.ZERO, QuadraticFund.admit(1, projects), 2_000_000);
         mine();

@@ -1,7 +1,7 @@
 package groundswell.contracts;
 
-import org.apiguardian.api.API;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Why an attestation does not make a donor a matched one. The order is the contract's. */
 @API(status = API.Status.INTERNAL)

@@ -1,6 +1,5 @@
 package groundswell.contracts;
 
-import org.apiguardian.api.API;
 import static groundswell.contracts.AbiValues.address;
 import static groundswell.contracts.AbiValues.bytes;
 import static groundswell.contracts.AbiValues.longAt;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Call data for what version 2 of {@link QuadraticFund} adds. */
 @API(status = API.Status.INTERNAL)

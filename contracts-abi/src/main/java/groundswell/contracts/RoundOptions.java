@@ -1,7 +1,7 @@
 package groundswell.contracts;
 
-import org.apiguardian.api.API;
 import com.esaulpaugh.headlong.abi.Tuple;
+import org.apiguardian.api.API;
 
 /**
  * The rules of a round that version 2 adds. {@code IQuadraticFund.sol} explains them.

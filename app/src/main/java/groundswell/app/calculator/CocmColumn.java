@@ -1,6 +1,5 @@
 package groundswell.app.calculator;
 
-import org.apiguardian.api.API;
 import groundswell.app.rings.Cocm;
 import groundswell.app.words.Words;
 import groundswell.contracts.Matching;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * What COCM pays each project of a file, in the order of {@link Gifts#projects}.

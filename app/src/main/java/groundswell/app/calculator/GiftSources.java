@@ -1,6 +1,5 @@
 package groundswell.app.calculator;
 
-import org.apiguardian.api.API;
 import groundswell.app.funding.Project;
 import groundswell.app.rings.RoundGifts;
 import groundswell.app.words.Words;
@@ -15,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** Gifts that come from no file of the user's. Each method blocks. */
 @API(status = API.Status.INTERNAL)

@@ -1,26 +1,26 @@
 package groundswell.app.calendar;
 
-import java.util.UUID;
-import java.util.ArrayList;
-import groundswell.app.funding.Campaign;
-import groundswell.app.store.ChosenFiles;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import groundswell.contracts.Phase;
-import groundswell.app.stages.Schedule;
-import groundswell.app.session.Session;
-import groundswell.app.session.ShareLink;
-import java.nio.charset.StandardCharsets;
-import groundswell.app.words.Words;
 import biweekly.Biweekly;
 import biweekly.ICalendar;
 import biweekly.component.VAlarm;
 import biweekly.component.VEvent;
 import biweekly.parameter.Related;
 import biweekly.property.Trigger;
+import groundswell.app.funding.Campaign;
+import groundswell.app.session.Session;
+import groundswell.app.session.ShareLink;
+import groundswell.app.stages.Schedule;
+import groundswell.app.store.ChosenFiles;
+import groundswell.app.words.Words;
+import groundswell.contracts.Phase;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Date;
+import java.util.List;
+import java.util.UUID;
 
 /** The dates that a campaign has ahead, in iCalendar. Importing a later file moves the same entries. */
 public record CampaignCalendar(Campaign campaign, ShareLink link, Instant now, List<Entry> entries) {
@@ -59,7 +59,9 @@ public record CampaignCalendar(Campaign campaign, ShareLink link, Instant now, L
                         "stage-" + stage.number(),
                         stage.opens(),
                         Words.text("calendar.stage", title, stage.number()),
-                        Words.text(mayBeFunded ? "calendar.stage.planned" : "calendar.stage.text", stage.plan().percent()),
+                        Words.text(
+                                mayBeFunded ? "calendar.stage.planned" : "calendar.stage.text",
+                                stage.plan().percent()),
                         BEFORE_A_STAGE));
             }
         }
@@ -79,14 +81,17 @@ public record CampaignCalendar(Campaign campaign, ShareLink link, Instant now, L
 
     private VEvent event(Entry entry) {
         VEvent event = new VEvent();
-        event.setUid(UUID.nameUUIDFromBytes((link + " " + entry.id()).getBytes(StandardCharsets.UTF_8)).toString());
+        event.setUid(UUID.nameUUIDFromBytes((link + " " + entry.id()).getBytes(StandardCharsets.UTF_8))
+                .toString());
         // A calendar replaces an entry only with one of a higher sequence.
-        event.setSequence(Math.toIntExact(now.getEpochSecond() - campaign.state().launchedAt()));
+        event.setSequence(
+                Math.toIntExact(now.getEpochSecond() - campaign.state().launchedAt()));
         event.setDateStart(Date.from(entry.time()));
         event.setSummary(entry.title());
         event.setDescription((entry.text() + "\n" + link).strip());
         if (!entry.warning().isZero()) {
-            biweekly.util.Duration before = biweekly.util.Duration.fromMillis(-entry.warning().toMillis());
+            biweekly.util.Duration before =
+                    biweekly.util.Duration.fromMillis(-entry.warning().toMillis());
             event.addAlarm(VAlarm.display(new Trigger(before, Related.START), entry.title()));
         }
         return event;

@@ -1,11 +1,11 @@
 package groundswell.app.cli;
 
-import groundswell.app.cli.chain.ContractCommands;
-import groundswell.app.cli.chain.NetworkCommands;
 import groundswell.app.cli.campaign.CampaignCommands;
 import groundswell.app.cli.campaign.RewardCommands;
+import groundswell.app.cli.chain.ContractCommands;
 import groundswell.app.cli.chain.DeployCommands;
 import groundswell.app.cli.chain.DevnetCommands;
+import groundswell.app.cli.chain.NetworkCommands;
 import groundswell.app.cli.round.MatchCommand;
 import groundswell.app.cli.round.RoundCommands;
 import groundswell.app.cli.round.RoundOptionCommands;

@@ -1,19 +1,16 @@
 package groundswell.app.csv;
 
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicLong;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import groundswell.app.store.ChosenFiles;
 import groundswell.app.words.Untrusted;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Writes a table for a spreadsheet, in which a stranger's text stays text and cannot steer a terminal. */

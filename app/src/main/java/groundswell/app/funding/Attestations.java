@@ -1,6 +1,5 @@
 package groundswell.app.funding;
 
-import org.apiguardian.api.API;
 import static groundswell.app.funding.Refusals.unless;
 
 import groundswell.app.words.Words;
@@ -17,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Whether a donor has an attestation that a round will take. The contract itself judges it. */
 @API(status = API.Status.INTERNAL)

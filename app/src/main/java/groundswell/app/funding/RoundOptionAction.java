@@ -1,6 +1,5 @@
 package groundswell.app.funding;
 
-import org.apiguardian.api.API;
 import static groundswell.app.funding.Refusals.unless;
 
 import groundswell.app.words.Words;
@@ -8,6 +7,7 @@ import groundswell.contracts.RoundPhase;
 import groundswell.wallet.Refusal;
 import java.time.Instant;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What version 2 adds to {@link RoundAction}. */
 @API(status = API.Status.INTERNAL)

@@ -1,6 +1,5 @@
 package groundswell.app.funding;
 
-import org.apiguardian.api.API;
 import static groundswell.app.funding.Refusals.require;
 import static groundswell.app.funding.Refusals.unless;
 
@@ -15,6 +14,7 @@ import groundswell.wallet.money.Amount;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Prepares each {@link RoundOptionAction}, as {@link Rounds} does the others. It sends nothing. */
 @API(status = API.Status.INTERNAL)

@@ -1,15 +1,16 @@
 package groundswell.app.index;
 
-import groundswell.wallet.money.Amount;
-import java.util.stream.Stream;
-import org.apiguardian.api.API;
-import groundswell.app.funding.Campaign;
-import java.util.function.Consumer;
 import groundswell.app.csv.CsvExport;
+import groundswell.app.funding.Campaign;
+import groundswell.app.tiers.Tier;
+import groundswell.wallet.money.Amount;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import groundswell.app.tiers.Tier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
 /** Writes a campaign's backers as CSV, one row at a time. */
 @API(status = API.Status.INTERNAL)
 public final class BackerExport {
@@ -31,8 +32,8 @@ public final class BackerExport {
         return CsvExport.stream(
                 file,
                 joined(HEADER, tiers.isPresent() ? OPTIONS_HEADER : List.of()),
-                sink -> rows.accept(row -> sink.accept(
-                        joined(cells(row), tiers.map(all -> optionCells(row, all)).orElse(List.of())))));
+                sink -> rows.accept(row -> sink.accept(joined(
+                        cells(row), tiers.map(all -> optionCells(row, all)).orElse(List.of())))));
     }
 
     private static List<Object> cells(BackerList.Row row) {
@@ -58,5 +59,4 @@ public final class BackerExport {
     private static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
-
 }

@@ -1,8 +1,5 @@
 package groundswell.app.index;
 
-import groundswell.app.csv.CsvExport;
-import groundswell.app.funding.Campaign;
-import groundswell.app.tiers.Tier;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
@@ -12,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A campaign's backers with all that its history says of each, the largest pledge first. */
 public record BackerList(List<Row> rows) {
@@ -53,7 +49,10 @@ public record BackerList(List<Row> rows) {
             });
         }
         return new BackerList(history.backers().stream()
-                .map(backer -> row(backer, since.getOrDefault(backer.account(), Instant.EPOCH), remarks.getOrDefault(backer.account(), Remarks.NONE)))
+                .map(backer -> row(
+                        backer,
+                        since.getOrDefault(backer.account(), Instant.EPOCH),
+                        remarks.getOrDefault(backer.account(), Remarks.NONE)))
                 .toList());
     }
 
@@ -63,6 +62,14 @@ public record BackerList(List<Row> rows) {
     }
 
     static Row row(History.Backer backer, Instant since, Remarks said) {
-        return new Row(backer.account(), backer.pledge(), said.refunded(), since, said.name(), said.message(), said.tier(), said.leftWith());
+        return new Row(
+                backer.account(),
+                backer.pledge(),
+                said.refunded(),
+                since,
+                said.name(),
+                said.message(),
+                said.tier(),
+                said.leftWith());
     }
 }

@@ -1,12 +1,13 @@
 package groundswell.app.index;
 
+import groundswell.app.words.Words;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
-import java.util.function.Consumer;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
-import java.sql.SQLException;
-import groundswell.app.words.Words;
+import java.util.function.Consumer;
+
 /** Reads a campaign's backers from the stored sums. It asks no node. */
 record BackerReader(StoreDatabase database, HistoryLocation location) {
     /** Empty unless the index holds the whole trail. */
@@ -24,9 +25,9 @@ record BackerReader(StoreDatabase database, HistoryLocation location) {
 
     /** The largest pledge first. Refuses a partial history. */
     void each(Consumer<BackerList.Row> sink) {
-        database.read(sql -> {
+        boolean isWhole = database.read(sql -> {
             if (!HistoryLinkWalker.isWhole(sql, location)) {
-                return Optional.empty();
+                return false;
             }
             Optional<HistoryLocation> summed = summedUpTo(sql);
             if (summed.isPresent()) {
@@ -34,8 +35,11 @@ record BackerReader(StoreDatabase database, HistoryLocation location) {
             } else {
                 BackerList.of(history(sql)).rows().forEach(sink);
             }
-            return Optional.of(true);
-        }).orElseThrow(() -> Words.refusal("HistoryIncomplete"));
+            return true;
+        });
+        if (!isWhole) {
+            throw Words.refusal("HistoryIncomplete");
+        }
     }
 
     /**

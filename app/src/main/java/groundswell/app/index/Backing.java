@@ -21,7 +21,11 @@ public record Backing(List<History.Backer> top, long backers, List<History.Total
             curve.add(new HistoryCurveBuilder.Change(0, total.time().getEpochSecond(), after.subtract(before)));
             before = after;
         }
-        return new Backing(backers.stream().limit(most).toList(), backers.size(),
-            totals.isEmpty() ? List.of() : curve.points(totals.get(0).pledged().asset()));
+        return new Backing(
+                backers.stream().limit(most).toList(),
+                backers.size(),
+                totals.isEmpty()
+                        ? List.of()
+                        : curve.points(totals.get(0).pledged().asset()));
     }
 }

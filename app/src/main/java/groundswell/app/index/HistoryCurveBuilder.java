@@ -1,11 +1,11 @@
 package groundswell.app.index;
 
-import java.util.ArrayList;
+import groundswell.app.index.History.Total;
 import groundswell.wallet.money.Asset;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import groundswell.app.index.History.Total;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 

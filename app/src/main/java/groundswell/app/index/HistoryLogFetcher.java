@@ -1,12 +1,12 @@
 package groundswell.app.index;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /**
  * Fetches the windows of one walk down a trail. Where logs are dense it keeps the windows small, so that memory and
@@ -89,7 +89,8 @@ final class HistoryLogFetcher implements AutoCloseable {
 
     /** Null if nothing that was fetched ahead has the block. What is left ahead lies before it. */
     private @Nullable Fetched takeAhead(LogReader source, long block) {
-        while (!ahead.isEmpty() && (ahead.getFirst().source() != source || ahead.getFirst().firstBlock() > block)) {
+        while (!ahead.isEmpty()
+                && (ahead.getFirst().source() != source || ahead.getFirst().firstBlock() > block)) {
             ahead.removeFirst().task().cancel(true);
         }
         if (ahead.isEmpty() || ahead.getFirst().lastBlock() < block) {

@@ -1,8 +1,5 @@
 package groundswell.app.index;
 
-import org.apiguardian.api.API;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Lineup;
@@ -24,7 +21,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** One chain's campaigns, rounds and their events, kept in SQLite. Every public method may ask the node, and blocks. */
 public final class Index implements AutoCloseable {
@@ -180,7 +180,7 @@ public final class Index implements AutoCloseable {
         return database.read(sql -> {
             List<Remarks> all = new ArrayList<>();
             for (History.Backer backer : backers) {
-all.add(StoredEvents.remarks(sql, HistoryLocation.of(campaign), backer.account()));
+                all.add(StoredEvents.remarks(sql, HistoryLocation.of(campaign), backer.account()));
             }
             return all;
         });

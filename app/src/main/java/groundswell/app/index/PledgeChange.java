@@ -1,9 +1,10 @@
 package groundswell.app.index;
 
 import java.math.BigInteger;
-import java.util.Optional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Optional;
+
 /** A pledge, or with negative units a withdrawal, at its place in the chain. */
 record PledgeChange(long block, long position, long epochSecond, String account, BigInteger units) {
     /** For a query that goes on with more conditions. */

@@ -1,8 +1,9 @@
 package groundswell.app.index;
 
-import org.apiguardian.api.API;
 import groundswell.app.funding.Campaign;
 import java.util.List;
+import org.apiguardian.api.API;
+
 /** The campaigns that concerned an account when it was last told their news, and the chain's time then. */
 @API(status = API.Status.INTERNAL)
 public record SeenCampaigns(List<Campaign> campaigns, long epochSecond) {}

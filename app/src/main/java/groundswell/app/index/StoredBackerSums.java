@@ -1,20 +1,20 @@
 package groundswell.app.index;
 
-import java.util.LongSummaryStatistics;
+import groundswell.app.index.History.Backer;
 import groundswell.wallet.Address;
-import java.util.ArrayList;
 import groundswell.wallet.money.Asset;
 import java.math.BigInteger;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.sql.SQLException;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import groundswell.app.index.History.Backer;
+import java.util.stream.Collectors;
 
 /**
  * A campaign's backers and curve: the sums of all its pledges that the index holds, kept in step as events come and go.
@@ -73,15 +73,9 @@ record StoredBackerSums(String contract, long id) {
 
     /** The largest pledge first, each at the place of its backer's first. All of them if {@code most} is negative. */
     void eachBacker(StoreStatements sql, int most, StoreStatements.Sink<PledgeChange> sink) throws SQLException {
-        sql.each(
-                """
+        sql.each("""
                 SELECT block, position, time, account, pledge, 1 FROM backer WHERE contract = ? AND id = ? AND pledge > '0'
-                ORDER BY length(pledge) DESC, pledge DESC, block, position LIMIT ?""",
-                PledgeChange::read,
-                sink,
-                contract,
-                id,
-                most);
+                ORDER BY length(pledge) DESC, pledge DESC, block, position LIMIT ?""", PledgeChange::read, sink, contract, id, most);
     }
 
     private static List<StoredBackerSums> campaigns(StoreStatements sql, String query) throws SQLException {
@@ -89,7 +83,8 @@ record StoredBackerSums(String contract, long id) {
     }
 
     private List<PledgeChange> notHeld(StoreStatements sql, List<PledgeChange> changes) throws SQLException {
-        LongSummaryStatistics blocks = changes.stream().mapToLong(PledgeChange::block).summaryStatistics();
+        LongSummaryStatistics blocks =
+                changes.stream().mapToLong(PledgeChange::block).summaryStatistics();
         Set<Place> seen = new HashSet<>(sql.list(
                 "SELECT block, position FROM event WHERE contract = ? AND id = ? AND block BETWEEN ? AND ?",
                 row -> new Place(row.getLong(1), row.getLong(2)),
@@ -175,7 +170,11 @@ record StoredBackerSums(String contract, long id) {
             throws SQLException {
         for (HistoryCurveBuilder.Change span : before) {
             if (!after.contains(span)) {
-                sql.run("DELETE FROM curve WHERE contract = ? AND id = ? AND time = ?", contract, id, span.epochSecond());
+                sql.run(
+                        "DELETE FROM curve WHERE contract = ? AND id = ? AND time = ?",
+                        contract,
+                        id,
+                        span.epochSecond());
             }
         }
         for (HistoryCurveBuilder.Change span : after) {

@@ -1,6 +1,5 @@
 package groundswell.app.index;
 
-import java.util.ArrayList;
 import groundswell.app.words.Untrusted;
 import groundswell.contracts.Cover;
 import groundswell.wallet.Address;
@@ -10,6 +9,7 @@ import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The events of campaigns and rounds in the index. Storing one twice changes nothing. */
 final class StoredEvents {
-    private static final String SELECT = "SELECT type, project, account, amount, name, text, time, block, tx, number FROM ";
+    private static final String SELECT =
+            "SELECT type, project, account, amount, name, text, time, block, tx, number FROM ";
     private static final String UPDATES = "event INDEXED BY updates WHERE type = 'Update' AND";
     private static final String COMMENTS = "event INDEXED BY comments WHERE type = 'Comment' AND";
 
@@ -39,7 +40,8 @@ final class StoredEvents {
         return events;
     }
 
-    static void each(StoreStatements sql, HistoryLocation location, StoreStatements.Sink<Activity> sink) throws SQLException {
+    static void each(StoreStatements sql, HistoryLocation location, StoreStatements.Sink<Activity> sink)
+            throws SQLException {
         sql.each(
                 SELECT + "event WHERE contract = ? AND id = ? AND block <= ? ORDER BY block, position",
                 row -> activity(row, location.fund().asset()),
@@ -51,7 +53,12 @@ final class StoredEvents {
 
     /** Whether it is before the location's last block or after. Zero if there is none. */
     static long newestBlock(StoreStatements sql, HistoryLocation location) throws SQLException {
-        return sql.list("SELECT max(block) FROM event WHERE contract = ? AND id = ?", row -> row.getLong(1), location.contract(), location.id()).get(0);
+        return sql.list(
+                        "SELECT max(block) FROM event WHERE contract = ? AND id = ?",
+                        row -> row.getLong(1),
+                        location.contract(),
+                        location.id())
+                .get(0);
     }
 
     /** The last of the same, the newest first. */
@@ -168,8 +175,7 @@ final class StoredEvents {
     private static List<Activity> newest(StoreStatements sql, String source, HistoryLocation location, int most)
             throws SQLException {
         return sql.list(
-                SELECT + source
-                        + " contract = ? AND id = ? AND block <= ? ORDER BY block DESC, position DESC LIMIT ?",
+                SELECT + source + " contract = ? AND id = ? AND block <= ? ORDER BY block DESC, position DESC LIMIT ?",
                 row -> activity(row, location.fund().asset()),
                 location.contract(),
                 location.id(),

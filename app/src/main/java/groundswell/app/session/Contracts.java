@@ -1,6 +1,5 @@
 package groundswell.app.session;
 
-import org.apiguardian.api.API;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Funds;
 import groundswell.app.store.Settings;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * The contracts in use on this network: those that the user connected to, those at the common addresses of each
@@ -190,7 +190,8 @@ public final class Contracts {
     /** Whether the user connected to it or a link led to it. Does not ask the node. */
     @API(status = API.Status.INTERNAL)
     public boolean wasConnected(Address address) {
-        return settings.contracts(chain).contains(address) || settings.linkedContracts(chain).contains(address);
+        return settings.contracts(chain).contains(address)
+                || settings.linkedContracts(chain).contains(address);
     }
 
     /** Empty if there is none, or the one that was chosen is gone. */
@@ -240,7 +241,7 @@ public final class Contracts {
     }
 
     private boolean usualIsUsed(Fund.Kind kind) {
-return usualIfThere(kind).filter(funds::hasCampaigns).isPresent();
+        return usualIfThere(kind).filter(funds::hasCampaigns).isPresent();
     }
 
     private static boolean isNewest(Fund fund) {

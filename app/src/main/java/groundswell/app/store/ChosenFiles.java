@@ -1,9 +1,9 @@
 package groundswell.app.store;
 
-import java.io.UncheckedIOException;
 import groundswell.app.words.Words;
 import groundswell.wallet.AtomicFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apiguardian.api.API;

@@ -1,6 +1,5 @@
 package groundswell.app.store;
 
-import org.apiguardian.api.API;
 import groundswell.wallet.Address;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The user's choices. Each call reads the file anew, so that a window and a command do not undo each other. */
 public final class Settings {

@@ -1,6 +1,5 @@
 package groundswell.app.ui;
 
-import groundswell.app.ui.settings.Appearance;
 import groundswell.app.session.Session;
 import groundswell.app.session.ShareLink;
 import groundswell.app.session.Start;
@@ -10,6 +9,7 @@ import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.settings.Appearance;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
 import java.net.URI;
@@ -144,10 +144,15 @@ final class MainWindow implements AutoCloseable {
 
     private void show(Connection connection) {
         Settings settings = connection.session().settings();
-        Appearance appearance = new Appearance(dark, settings, SystemTheme::isDark, workers, failure -> report.accept(failure), scope);
+        Appearance appearance =
+                new Appearance(dark, settings, SystemTheme::isDark, workers, failure -> report.accept(failure), scope);
         // A person changes it in another window, and the desktop by the time of day.
-        scope.watch(appearance::lookAgain, content.getScene().getWindow().focusedProperty(),
-            scope.derive(() -> connection.live().now().getValue().getEpochSecond() / 60, connection.live().now()));
+        scope.watch(
+                appearance::lookAgain,
+                content.getScene().getWindow().focusedProperty(),
+                scope.derive(
+                        () -> connection.live().now().getValue().getEpochSecond() / 60,
+                        connection.live().now()));
         ScreenRouter screens = new ScreenRouter(
                 connection.session(), connection.live(), workers, files, new Surroundings(), appearance, scope);
         report = screens::report;

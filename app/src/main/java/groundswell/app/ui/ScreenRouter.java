@@ -1,6 +1,5 @@
 package groundswell.app.ui;
 
-import groundswell.app.ui.settings.Appearance;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
@@ -38,6 +37,7 @@ import groundswell.app.ui.review.ReviewSheet;
 import groundswell.app.ui.rounds.NewRoundView;
 import groundswell.app.ui.rounds.RoundsView;
 import groundswell.app.ui.rounds.detail.RoundView;
+import groundswell.app.ui.settings.Appearance;
 import groundswell.app.ui.settings.SettingsView;
 import groundswell.app.ui.share.Links;
 import groundswell.app.ui.wallet.WalletView;
@@ -49,7 +49,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;

@@ -1,12 +1,13 @@
 package groundswell.app.ui;
 
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
 /** Asks the desktop whether it is dark. JavaFX 21 cannot tell, so each system's own program is run. */
 final class SystemTheme {
     private static final int PATIENCE_SECONDS = 3;
@@ -49,13 +50,30 @@ final class SystemTheme {
             return List.of(new Question("^Dark", key, "defaults", "read", "-g", key));
         }
         return List.of(
-                new Question("uint32.1", "uint32.[02]", "gdbus", "call", "--session", "--dest=org.freedesktop.portal.Desktop", "--object-path=/org/freedesktop/portal/desktop", "--method=org.freedesktop.portal.Settings.Read", "org.freedesktop.appearance", "color-scheme"),
-                new Question("prefer-dark", "prefer-light|'default'", "gsettings", "get", "org.gnome.desktop.interface", "color-scheme"));
+                new Question(
+                        "uint32.1",
+                        "uint32.[02]",
+                        "gdbus",
+                        "call",
+                        "--session",
+                        "--dest=org.freedesktop.portal.Desktop",
+                        "--object-path=/org/freedesktop/portal/desktop",
+                        "--method=org.freedesktop.portal.Settings.Read",
+                        "org.freedesktop.appearance",
+                        "color-scheme"),
+                new Question(
+                        "prefer-dark",
+                        "prefer-light|'default'",
+                        "gsettings",
+                        "get",
+                        "org.gnome.desktop.interface",
+                        "color-scheme"));
     }
 
     private static String run(List<String> command) {
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             try {
                 return process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)
                         ? new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)

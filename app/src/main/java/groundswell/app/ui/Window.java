@@ -1,20 +1,20 @@
 package groundswell.app.ui;
 
-import java.util.concurrent.CompletionException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import groundswell.app.session.Start;
 import groundswell.app.store.LogFile;
 import groundswell.app.store.Settings;
 import groundswell.app.web.SystemBrowser;
 import groundswell.app.words.Words;
 import groundswell.wallet.Failure;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX for the one window of this process. */
 public final class Window {
@@ -24,7 +24,8 @@ public final class Window {
 
     /** JavaFX with the fonts, which starts once, on a thread of its own. */
     private static final class Toolkit {
-        static final CompletableFuture<@Nullable Void> STARTED = CompletableFuture.runAsync(Window::startToolkit, task -> new Thread(task, "toolkit-start").start());
+        static final CompletableFuture<@Nullable Void> STARTED =
+                CompletableFuture.runAsync(Window::startToolkit, task -> new Thread(task, "toolkit-start").start());
     }
 
     /** Starts JavaFX in the background. */

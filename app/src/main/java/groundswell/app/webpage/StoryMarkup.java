@@ -1,8 +1,8 @@
 package groundswell.app.webpage;
 
-import groundswell.app.words.Words;
 import groundswell.app.web.Html;
 import groundswell.app.words.Passage;
+import groundswell.app.words.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +57,13 @@ final class StoryMarkup {
     }
 
     private static Html row(List<Passage.Cell> cells, String cellMarkup) {
-        return Html.of("<tr>{}</tr>", Html.all(cells.stream().map(cell -> Html.of(cellMarkup, Words.scriptName(cell.alignment()), Html.all(cell.spans().stream().map(StoryMarkup::span))))));
+        return Html.of(
+                "<tr>{}</tr>",
+                Html.all(cells.stream()
+                        .map(cell -> Html.of(
+                                cellMarkup,
+                                Words.scriptName(cell.alignment()),
+                                Html.all(cell.spans().stream().map(StoryMarkup::span))))));
     }
 
     private static Html block(Passage passage) {

@@ -1,11 +1,5 @@
 package groundswell.app.words;
 
-import org.commonmark.ext.gfm.tables.TableCell;
-import org.commonmark.ext.gfm.tables.TableRow;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.node.CustomNode;
-import org.commonmark.node.CustomBlock;
-import org.commonmark.Extension;
 import groundswell.app.words.Passage.Kind;
 import groundswell.app.words.Passage.Span;
 import groundswell.app.words.Passage.Style;
@@ -16,9 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
+import org.commonmark.node.CustomBlock;
+import org.commonmark.node.CustomNode;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
@@ -61,15 +61,19 @@ public final class Markdown {
     /** The same with GitHub's tables, unless one is too large to show as a table. */
     public static List<Passage> readWithTables(String text) {
         List<Passage> passages = read(text, WITH_TABLES);
-        boolean fits = passages.stream().allMatch(passage -> passage.table().stream().allMatch(row -> row.size() <= MOST_COLUMNS)
-                && passage.cells().allMatch(cell -> cell.length() <= Passage.LONGEST && cell.spans().size() <= MOST_SPANS));
+        boolean fits = passages.stream()
+                .allMatch(passage -> passage.table().stream().allMatch(row -> row.size() <= MOST_COLUMNS)
+                        && passage.cells()
+                                .allMatch(cell -> cell.length() <= Passage.LONGEST
+                                        && cell.spans().size() <= MOST_SPANS));
         return fits ? passages : read(text);
     }
 
     private static Parser parser(List<Extension> extensions) {
         // Without indented code, since people indent ordinary paragraphs.
         return Parser.builder()
-                .enabledBlockTypes(Set.of(Heading.class, ListBlock.class, BlockQuote.class, FencedCodeBlock.class, ThematicBreak.class))
+                .enabledBlockTypes(Set.of(
+                        Heading.class, ListBlock.class, BlockQuote.class, FencedCodeBlock.class, ThematicBreak.class))
                 .extensions(extensions)
                 .maxOpenBlockParsers(DEEPEST)
                 .maxInlineNesting(DEEPEST)
@@ -128,7 +132,13 @@ public final class Markdown {
         @Override
         public void visit(CustomBlock table) {
             visitChildren(table);
-            passages.add(new Passage(Kind.PARAGRAPH, Math.min(indents, MOST_INDENTS), marker, quotes > 0, List.of(), rows.stream().map(List::copyOf).toList()));
+            passages.add(new Passage(
+                    Kind.PARAGRAPH,
+                    Math.min(indents, MOST_INDENTS),
+                    marker,
+                    quotes > 0,
+                    List.of(),
+                    rows.stream().map(List::copyOf).toList()));
             rows.clear();
             marker = "";
         }
@@ -141,7 +151,9 @@ public final class Markdown {
             visitChildren(part);
             if (part instanceof TableCell cell) {
                 flush(true);
-                Passage.Alignment alignment = cell.getAlignment() == null ? Passage.Alignment.LEFT : Passage.Alignment.valueOf(cell.getAlignment().name());
+                Passage.Alignment alignment = cell.getAlignment() == null
+                        ? Passage.Alignment.LEFT
+                        : Passage.Alignment.valueOf(cell.getAlignment().name());
                 rows.get(rows.size() - 1).add(new Passage.Cell(List.copyOf(spans), alignment));
                 spans.clear();
             }

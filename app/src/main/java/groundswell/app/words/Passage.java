@@ -1,10 +1,10 @@
 package groundswell.app.words;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One block of a formatted text, safe to show.
@@ -50,7 +50,8 @@ public record Passage(Kind kind, int indents, String marker, boolean quoted, Lis
     public record Span(String text, Set<Style> styles, Optional<WebLink> link) {}
 
     public int length() {
-        return spans.stream().mapToInt(span -> span.text().length()).sum() + cells().mapToInt(Cell::length).sum();
+        return spans.stream().mapToInt(span -> span.text().length()).sum()
+                + cells().mapToInt(Cell::length).sum();
     }
 
     Stream<Cell> cells() {
@@ -92,7 +93,9 @@ public record Passage(Kind kind, int indents, String marker, boolean quoted, Lis
 
     /** A measure of the work and the room that it takes. */
     long pieces() {
-        return 1 + cells().mapToLong(cell -> 1 + cell.spans().size()).sum() + spans.size()
+        return 1
+                + cells().mapToLong(cell -> 1 + cell.spans().size()).sum()
+                + spans.size()
                 + spans.stream()
                         .flatMapToInt(span -> span.text().chars())
                         .filter(letter -> letter == '\n')

@@ -30,8 +30,8 @@ public final class Untrusted {
     /** Empty if nothing would be seen. */
     public static String paragraphs(String text) {
         if (text.isEmpty()) {
- return "";
-}
+            return "";
+        }
         String safe = fragment(text).strip();
         return INVISIBLE.matcher(safe).matches() ? "" : BLANK_RUNS.matcher(safe).replaceAll("\n\n");
     }

@@ -40,7 +40,7 @@ class DevnetCommandsTest extends OnDevnet {
         assertThat(info.get("contracts"))
                 .map(contract -> Address.parse(contract.textValue()))
                 .containsExactlyInAnyOrderElementsOf(devnet.contracts())
-.startsWith(devnet.contracts().subList(0, 4).toArray(Address[]::new));
+                .startsWith(devnet.contracts().subList(0, 4).toArray(Address[]::new));
         assertThat(shell.json("devnet accounts").findValuesAsText("address"))
                 .startsWith(CREATOR.toString(), BACKER.toString());
         assertThat(shell.run("devnet accounts").out())

@@ -1,13 +1,15 @@
 package groundswell.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import groundswell.app.devnet.Devnet;
+import groundswell.app.testing.TestChain;
+import groundswell.testing.FaultyNode;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Asset;
-import groundswell.app.devnet.Devnet;
-import groundswell.testing.FaultyNode;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import groundswell.app.testing.TestChain;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class NetworkCommandsTest extends OnDevnet {
     private static final String SECRET = "v2/not-for-print";
 
@@ -19,13 +21,20 @@ class NetworkCommandsTest extends OnDevnet {
             shell.json("network add ? --rpc ? --dry-run", "My node", url);
             assertThat(shell.json("network list").findValuesAsText("name")).containsExactly("devnet", "base-sepolia");
 
-            String added = shell.run("network add ? --rpc ?", "My node", url).succeeded().all();
+            String added = shell.run("network add ? --rpc ?", "My node", url)
+                    .succeeded()
+                    .all();
             assertThat(shell.refusal("network add ? --rpc ?", "my NODE", url)).isEqualTo("BadNetworkName");
-            assertThat(shell.json("network list").get(2).get("chainId").asLong()).isEqualTo(Devnet.CHAIN_ID);
+            assertThat(shell.json("network list").get(2).get("chainId").asLong())
+                    .isEqualTo(Devnet.CHAIN_ID);
             assertThat(added + shell.run("network list").succeeded().all() + shell.json("network list") + shell.log())
                     .contains("--network my-node", "127.0.0.1")
                     .doesNotContain(SECRET);
-            assertThat(shell.json("contract connect ? --network my-node", devnet.contracts().get(0)).get("holds").asText())
+            assertThat(shell.json(
+                                    "contract connect ? --network my-node",
+                                    devnet.contracts().get(0))
+                            .get("holds")
+                            .asText())
                     .isEqualTo("campaigns");
         }
 
@@ -38,9 +47,11 @@ class NetworkCommandsTest extends OnDevnet {
     void connectingListsAContractAndOnlyChoosingItChangesWhatANumberMeans() {
         long id = launch("");
         TestChain chain = new TestChain(devnet);
-        Address other = chain.launch(chain.fund(Asset.ETH), chain.account(), "5").fund().address();
+        Address other =
+                chain.launch(chain.fund(Asset.ETH), chain.account(), "5").fund().address();
 
-        assertThat(shell.json("contract connect ?", other).get("usual").asBoolean()).isFalse();
+        assertThat(shell.json("contract connect ?", other).get("usual").asBoolean())
+                .isFalse();
         assertThat(shell.run("contract list").succeeded().out()).contains(other.toString(), "the usual one");
         assertThat(shell.json("campaign show ?", id).get("title").asText()).isEqualTo("Kiln");
 

@@ -1,17 +1,18 @@
 package groundswell.app.index;
 
-import java.util.ArrayList;
-import groundswell.wallet.money.Asset;
-import java.math.BigInteger;
-import java.util.Collections;
-import java.time.Instant;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import groundswell.app.index.History.Total;
 import groundswell.app.index.HistoryCurveBuilder.Change;
+import groundswell.wallet.money.Asset;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 
 class HistoryCurveBuilderTest {
     @Test

@@ -51,7 +51,8 @@ class ReleasedIndexTest {
                 assertThat(old.history(campaign))
                         .isEqualTo(anew.history(campaign))
                         .matches(History::complete);
-                assertThat(old.backing(campaign, 9, Progress.UNWATCHED)).contains(Backing.of(anew.history(campaign), 9));
+                assertThat(old.backing(campaign, 9, Progress.UNWATCHED))
+                        .contains(Backing.of(anew.history(campaign), 9));
                 assertThat(old.description(campaign)).isEqualTo(anew.description(campaign));
             });
         }

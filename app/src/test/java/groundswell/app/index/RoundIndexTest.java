@@ -1,8 +1,8 @@
 package groundswell.app.index;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import groundswell.app.devnet.Devnet;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Lineup;
@@ -220,11 +220,15 @@ class RoundIndexTest {
         Round seen = current();
         node.on(LOGS, request -> {
             JsonNode range = request.param(0);
-            return range.get("fromBlock").equals(range.get("toBlock")) ? request.forward() : request.error(-32000, "block range too wide");
+            return range.get("fromBlock").equals(range.get("toBlock"))
+                    ? request.forward()
+                    : request.error(-32000, "block range too wide");
         });
 
         assertThat(index.syncNewest(seen, 3)).isTrue();
-        assertThat(index.newest(seen, 99)).map(RoundIndexTest::brief).containsExactly("Gift #1 8", "Gift #1 7", "Gift #1 6");
+        assertThat(index.newest(seen, 99))
+                .map(RoundIndexTest::brief)
+                .containsExactly("Gift #1 8", "Gift #1 7", "Gift #1 6");
 
         node.on(LOGS, request -> request.result(List.of()));
         assertThat(index.syncNewest(seen, 5)).isFalse();

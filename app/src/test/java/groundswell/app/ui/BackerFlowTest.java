@@ -1,15 +1,15 @@
 package groundswell.app.ui;
 
-import java.nio.file.Files;
-import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Draft;
 import groundswell.app.index.Activity;
 import groundswell.contracts.CrowdFund;
 import groundswell.wallet.node.Call;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import javafx.scene.input.KeyCode;
@@ -94,7 +94,9 @@ class BackerFlowTest extends WindowTest {
         person.sees("#notices", "It ends in 4 hours");
         chain.skipPast(own.end());
         person.sees("#go-news-count", "6");
-        assertThat(Person.onFx(() -> Person.ancestry(Person.scene().lookup("#notices")).anyMatch(node -> node.getStyleClass().contains("top-bar")))).isTrue();
+        assertThat(Person.onFx(() -> Person.ancestry(Person.scene().lookup("#notices"))
+                        .anyMatch(node -> node.getStyleClass().contains("top-bar"))))
+                .isTrue();
 
         person.actAs(BACKER.name());
         person.click("#go-news");
@@ -130,12 +132,19 @@ class BackerFlowTest extends WindowTest {
         person.sees("#go-news-count", "2");
         person.click("#go-news");
         assertThat(person.textOf("#news")).contains("posted an update", "You can get your 25 USDC back");
-        await().until(() -> session.index().seen(CREATOR.address()).orElseThrow().epochSecond() >= ferry.end().getEpochSecond());
+        await().until(() ->
+                session.index().seen(CREATOR.address()).orElseThrow().epochSecond()
+                        >= ferry.end().getEpochSecond());
         closeWindow();
 
         Campaign own = chain.launch(fund(), CREATOR, "10");
         open();
-        await().until(() -> session.index().seen(CREATOR.address()).orElseThrow().campaigns().size() == 2);
+        await().until(() -> session.index()
+                        .seen(CREATOR.address())
+                        .orElseThrow()
+                        .campaigns()
+                        .size()
+                == 2);
         chain.pledge(BACKER, own, "10");
         person.sees("#notices", "It reached its goal");
         assertThat(person.textOf("#go-news-count")).isEqualTo("1");

@@ -1,9 +1,9 @@
 package groundswell.app.ui;
 
-import java.util.ArrayList;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -194,9 +194,16 @@ final class Person {
     /** Once the page has all its panels, as it has before a person can read it. */
     static <T> T onFx(Callable<T> work) {
         List<T> result = new ArrayList<>();
-        await().dontCatchUncaughtExceptions().atMost(PATIENCE).pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(10))
-                .until(() -> WaitForAsyncUtils.waitForAsyncFx(PATIENCE.toMillis(), () ->
-                    Window.getWindows().stream().allMatch(window -> window.getScene().lookup(".deferred") == null) && result.add(work.call())));
+        await().dontCatchUncaughtExceptions()
+                .atMost(PATIENCE)
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(10))
+                .until(() -> WaitForAsyncUtils.waitForAsyncFx(
+                        PATIENCE.toMillis(),
+                        () -> Window.getWindows().stream()
+                                        .allMatch(window -> window.getScene().lookup(".deferred") == null)
+                                && result.add(work.call())));
         return result.get(0);
     }
 

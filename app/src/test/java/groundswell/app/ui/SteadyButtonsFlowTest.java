@@ -1,11 +1,13 @@
 package groundswell.app.ui;
 
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
 /** A person aims at a button while typing the last of a form, so it must be where it was. */
 class SteadyButtonsFlowTest extends WindowTest {
     @Test

@@ -1,7 +1,9 @@
 package groundswell.app.ui;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class SystemThemeTest {
     @Test
     void readsEachDesktopsAnswer() {

@@ -125,7 +125,9 @@ class MarkdownTest {
         assertThat(Markdown.read(table)).allMatch(passage -> passage.table().isEmpty());
 
         for (String hostile : List.of("|a".repeat(13) + "\n" + "|-".repeat(13), "a|b\n-|-\n" + "1|2\n".repeat(2_000))) {
-            assertThat(Markdown.readWithTables(hostile)).isNotEmpty().allMatch(passage -> passage.table().isEmpty());
+            assertThat(Markdown.readWithTables(hostile))
+                    .isNotEmpty()
+                    .allMatch(passage -> passage.table().isEmpty());
         }
     }
 }

@@ -1,7 +1,5 @@
 package groundswell.wallet.keys;
 
-import org.web3j.utils.Numeric;
-import org.web3j.crypto.Hash;
 import groundswell.wallet.Address;
 import groundswell.wallet.Refusal;
 import groundswell.wallet.Sentences;
@@ -12,8 +10,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.web3j.crypto.ECKeyPair;
-import org.web3j.crypto.Keys;
+import org.web3j.crypto.Hash;
 import org.web3j.crypto.Sign;
+import org.web3j.utils.Numeric;
 
 /** A private key in memory. It signs for any chain until it is closed. */
 public final class Key implements Signer, AutoCloseable {

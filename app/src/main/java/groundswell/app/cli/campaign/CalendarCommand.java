@@ -1,12 +1,12 @@
 package groundswell.app.cli.campaign;
 
-import groundswell.wallet.Address;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.calendar.CampaignCalendar;
 import groundswell.app.cli.support.Invocation;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.cli.support.Output;
-import java.nio.file.Path;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,8 +38,11 @@ final class CalendarCommand implements Runnable {
             json.set(
                     "dates",
                     Output.array(calendar.entries().stream()
-                            .map(entry -> Output.object().put("id", entry.id()).put("time", entry.time().toString()))));
-            invocation.result(json, () -> Words.text("calendar.saved", calendar.entries().size(), out));
+                            .map(entry -> Output.object()
+                                    .put("id", entry.id())
+                                    .put("time", entry.time().toString()))));
+            invocation.result(
+                    json, () -> Words.text("calendar.saved", calendar.entries().size(), out));
         });
     }
 }

@@ -49,7 +49,8 @@ public final class CampaignCommands {
                         List.<Runnable>of(
                                 new RefundAllCommand(invocation),
                                 new RecordCommand(invocation),
-                                new PageCommand(invocation), new CalendarCommand(invocation)))
+                                new PageCommand(invocation),
+                                new CalendarCommand(invocation)))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,12 +1,12 @@
 package groundswell.app.cli.campaign;
 
-import groundswell.app.index.Progress;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Feature;
 import groundswell.app.funding.Fund;
 import groundswell.app.index.History;
+import groundswell.app.index.Progress;
 import groundswell.app.index.Scan;
 import groundswell.app.words.Words;
 import java.util.List;

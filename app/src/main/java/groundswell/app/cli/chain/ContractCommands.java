@@ -1,18 +1,18 @@
 package groundswell.app.cli.chain;
 
-import groundswell.wallet.Address;
-import groundswell.app.funding.AddressLinks;
-import java.util.function.Consumer;
-import groundswell.app.cli.support.ContractName;
-import groundswell.app.session.Contracts;
-import groundswell.app.funding.Fund;
-import groundswell.app.cli.support.Invocation;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import groundswell.app.cli.support.ContractName;
+import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.TextTable;
+import groundswell.app.funding.AddressLinks;
+import groundswell.app.funding.Fund;
+import groundswell.app.session.Contracts;
 import groundswell.app.words.Words;
+import groundswell.wallet.Address;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -30,7 +30,8 @@ public final class ContractCommands {
         List<Fund> all = contracts().all();
         contracts().unreadable().forEach(gone -> invocation.output().note(Words.text("cli.contract.unreadable", gone)));
         invocation.result(Output.array(all.stream().map(this::json)), () -> {
-            TextTable table = new TextTable("").headings("label.address", "label.holds", "label.currency", "label.note");
+            TextTable table =
+                    new TextTable("").headings("label.address", "label.holds", "label.currency", "label.note");
             all.forEach(fund -> table.row(
                     fund.address(),
                     Words.text(fund.holds(Fund.Kind.CAMPAIGNS) ? "label.campaigns" : "label.rounds"),
@@ -44,12 +45,20 @@ public final class ContractCommands {
 
     @Command(name = "connect")
     void connect(@Parameters(paramLabel = "ADDRESS", descriptionKey = "help.contract.address") String typed) {
-        change(typed, "cli.would.connect", "cli.contract.connected", fund -> contracts().list(fund));
+        change(
+                typed,
+                "cli.would.connect",
+                "cli.contract.connected",
+                fund -> contracts().list(fund));
     }
 
     @Command(name = "use")
     void use(@Parameters(paramLabel = "ADDRESS", descriptionKey = "help.contract.address") String typed) {
-        change(typed, "cli.would.use", "cli.contract.chosen", fund -> contracts().connect(fund.address()));
+        change(
+                typed,
+                "cli.would.use",
+                "cli.contract.chosen",
+                fund -> contracts().connect(fund.address()));
     }
 
     /** It asks no node, since the contract may be gone. */

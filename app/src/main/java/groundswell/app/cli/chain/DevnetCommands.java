@@ -13,7 +13,6 @@ import groundswell.app.session.Session;
 import groundswell.app.words.Times;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
-import groundswell.wallet.Refusal;
 import groundswell.wallet.money.Asset;
 import java.time.Duration;
 import java.time.Instant;

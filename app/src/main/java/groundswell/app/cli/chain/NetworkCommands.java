@@ -1,24 +1,23 @@
 package groundswell.app.cli.chain;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import groundswell.app.devnet.Devnet;
-import groundswell.wallet.node.Endpoint;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.cli.support.GlobalOptions;
 import groundswell.app.cli.support.Invocation;
-import java.util.List;
+import groundswell.app.cli.support.Output;
+import groundswell.app.cli.support.TextTable;
+import groundswell.app.cli.support.Usage;
+import groundswell.app.devnet.Devnet;
 import groundswell.app.session.Network;
 import groundswell.app.session.Networks;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import groundswell.app.cli.support.Output;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import groundswell.app.session.Target;
-import groundswell.app.cli.support.TextTable;
-import java.net.URI;
-import groundswell.app.cli.support.Usage;
 import groundswell.app.words.Words;
+import groundswell.wallet.node.Endpoint;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,7 +59,9 @@ public final class NetworkCommands {
                     Optional<String> explorer) {
         String name = networks().nameFor(title);
         List<Endpoint> endpoints = Stream.concat(
-                        Stream.of(Endpoint.parse(invocation.rpc().orElseThrow(() -> Words.refusal("Usage.network", GlobalOptions.RPC_VARIABLE)))),
+                        Stream.of(Endpoint.parse(invocation
+                                .rpc()
+                                .orElseThrow(() -> Words.refusal("Usage.network", GlobalOptions.RPC_VARIABLE)))),
                         fallback.map(url -> Usage.naming("--fallback", () -> Endpoint.parse(url))).stream())
                 .toList();
         Optional<URI> links = Usage.naming("--explorer", () -> explorer.map(Networks::explorer));

@@ -1,8 +1,6 @@
 package groundswell.app.cli.support;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.Writer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,7 +10,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import groundswell.app.words.Untrusted;
 import groundswell.wallet.Address;
 import groundswell.wallet.Failure;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -60,7 +60,8 @@ public final class Output {
         Writer out = terminal.asciiOut();
         try (JsonGenerator json = JSON.createGenerator(out)) {
             // Closing must not make a result that broke off look whole.
-            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                    .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
             try {
                 writing.writeTo(json);
             } finally {

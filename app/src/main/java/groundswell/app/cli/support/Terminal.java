@@ -1,9 +1,9 @@
 package groundswell.app.cli.support;
 
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,5 @@
 package groundswell.app.ui.controls;
 
-import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.label;
@@ -10,6 +9,7 @@ import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 
+import groundswell.app.ui.emoji.EmojiText;
 import groundswell.app.ui.model.Standing;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
@@ -80,7 +80,7 @@ public final class Card extends VBox {
 
     public void show(String name, Standing standing) {
         this.name = name;
-EmojiText.set(title, name);
+        EmojiText.set(title, name);
         status.setText(standing.status());
         call.setText(standing.call());
         call.setVisible(!standing.call().isEmpty());

@@ -1,17 +1,18 @@
 package groundswell.app.ui.controls;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import groundswell.app.ui.model.Scope;
-import java.util.function.Supplier;
-import javafx.scene.layout.VBox;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.styled;
+
+import groundswell.app.ui.model.Scope;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 
 /**
  * Builds a long page a few panels to a frame, in the order in which they were asked for. The first time, building and
@@ -34,7 +35,7 @@ public final class DeferredPanels {
 
     public DeferredPanels(Scope scope) {
         this.scope = scope;
-scope.onClose(() -> built.complete(false));
+        scope.onClose(() -> built.complete(false));
     }
 
     /** A holder that takes no room until the panel is in it, and then shows whenever that does. */

@@ -1,7 +1,7 @@
 package groundswell.app.ui.controls;
 
-import groundswell.app.ui.emoji.EmojiText;
 import atlantafx.base.theme.Styles;
+import groundswell.app.ui.emoji.EmojiText;
 import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.Collections;

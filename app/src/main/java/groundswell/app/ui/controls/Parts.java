@@ -1,6 +1,5 @@
 package groundswell.app.ui.controls;
 
-import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -17,6 +16,7 @@ import atlantafx.base.theme.Styles;
 import groundswell.app.funding.FinePrint;
 import groundswell.app.funding.Fund;
 import groundswell.app.funding.Proposal;
+import groundswell.app.ui.emoji.EmojiText;
 import groundswell.app.ui.model.Explorer;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Standing;

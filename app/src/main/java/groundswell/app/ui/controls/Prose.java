@@ -1,8 +1,5 @@
 package groundswell.app.ui.controls;
 
-import java.util.ArrayList;
-import groundswell.app.ui.emoji.Emoji;
-import javafx.scene.layout.StackPane;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -14,11 +11,13 @@ import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.ui.emoji.Emoji;
 import groundswell.app.ui.model.Host;
 import groundswell.app.words.Markdown;
 import groundswell.app.words.Passage;
 import groundswell.app.words.WebLink;
 import groundswell.app.words.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
@@ -30,6 +29,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
@@ -138,7 +138,10 @@ public final class Prose {
     private TextFlow flow(List<Passage.Span> spans, VBox block) {
         TextFlow flow = styled(new CachedTextFlow(), "md-flow");
         for (Passage.Span span : spans) {
-            flow.getChildren().addAll(span.link().map(target -> List.of(link(span.text(), target, block))).orElseGet(() -> pieces(span)));
+            flow.getChildren()
+                    .addAll(span.link()
+                            .map(target -> List.of(link(span.text(), target, block)))
+                            .orElseGet(() -> pieces(span)));
         }
         return flow;
     }

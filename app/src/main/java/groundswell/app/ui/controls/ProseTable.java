@@ -1,11 +1,12 @@
 package groundswell.app.ui.controls;
 
+import static groundswell.app.ui.controls.Nodes.styled;
+
+import groundswell.app.words.Passage;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 import javafx.scene.Node;
-import groundswell.app.words.Passage;
-import static groundswell.app.ui.controls.Nodes.styled;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.text.TextAlignment;

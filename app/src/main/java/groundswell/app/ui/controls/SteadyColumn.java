@@ -2,6 +2,7 @@ package groundswell.app.ui.controls;
 
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+
 /** A column that never gets shorter at one width, so that what lies under it stays put when a complaint goes away. */
 final class SteadyColumn extends VBox {
     private double width;

@@ -1,8 +1,8 @@
 package groundswell.app.ui.controls;
 
-import groundswell.app.ui.emoji.EmojiText;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import groundswell.app.ui.emoji.EmojiText;
 import groundswell.app.words.Words;
 import java.util.List;
 import java.util.function.Function;

@@ -1,13 +1,13 @@
 package groundswell.app.ui.emoji;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -58,7 +58,9 @@ public record Emoji(int start, int end, String name) {
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);
             // Most of what lies between the symbols and the surrogates is Chinese, Japanese or Korean.
-            if ((letter >= FIRST_PICTOGRAPH && letter < '\u2C00') || letter == '\u20E3' || letter == AS_PICTURE
+            if ((letter >= FIRST_PICTOGRAPH && letter < '\u2C00')
+                    || letter == '\u20E3'
+                    || letter == AS_PICTURE
                     || Character.isHighSurrogate(letter)) {
                 return true;
             }

@@ -69,7 +69,14 @@ public final class FrameView {
     }
 
     /** {@code news} takes the room that the top bar has left. */
-    public FrameView(Services services, Scope scope, Sheets sheets, Image logo, Counts counts, Node news, BiFunction<Place, Scope, Node> screens) {
+    public FrameView(
+            Services services,
+            Scope scope,
+            Sheets sheets,
+            Image logo,
+            Counts counts,
+            Node news,
+            BiFunction<Place, Scope, Node> screens) {
         this.services = services;
         TopBarViewModel top = new TopBarViewModel(
                 services.live(), services.dialogs(), services.session().accounts(), services.outbox(), scope);

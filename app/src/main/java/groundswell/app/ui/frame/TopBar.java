@@ -7,7 +7,6 @@ import static groundswell.app.ui.controls.Nodes.listing;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
-import static groundswell.app.ui.controls.Nodes.spacer;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.whole;

@@ -1,8 +1,5 @@
 package groundswell.app.ui.news;
 
-import groundswell.app.ui.controls.Parts;
-import groundswell.app.ui.model.Tone;
-import javafx.scene.control.Tooltip;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -18,21 +15,22 @@ import static groundswell.app.ui.controls.Nodes.tint;
 import static groundswell.app.ui.controls.Nodes.whole;
 import static groundswell.app.ui.controls.Nodes.wide;
 
+import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Sheets;
 import groundswell.app.ui.model.Place;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
+import groundswell.app.ui.model.Tone;
 import groundswell.app.words.Words;
 import java.util.List;
-import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The latest notice, which stands in the top bar for a while, and the sheet that lists the recent ones. */
@@ -78,12 +76,7 @@ public final class NewsView {
                     column(
                             1,
                             shownWhile(notices.map(List::isEmpty), paragraph(Words.text("news.none"), "muted")),
-                            named(
-                                    "news",
-                                    listing(
-                                            column(1),
-                                            notices,
-                                            this::entry))),
+                            named("news", listing(column(1), notices, this::entry))),
                     button("common.close", sheets::close));
         });
     }
@@ -92,7 +85,8 @@ public final class NewsView {
     private void receive(Notification notice) {
         model.add(notice);
         int earlier = inARow++;
-        HBox content = row(1, mark(), filling(column(0, label(notice.title(), "strong", "small"), label(notice.text(), "small"))));
+        HBox content = row(
+                1, mark(), filling(column(0, label(notice.title(), "strong", "small"), label(notice.text(), "small"))));
         if (earlier > 0) {
             content.getChildren().add(Parts.badge(Words.text("news.more", earlier), Tone.NEUTRAL));
         }
@@ -117,7 +111,8 @@ public final class NewsView {
     }
 
     private Button entry(Notification notice) {
-        HBox heading = row(1, filling(label(notice.title(), "strong")), whole(label(model.age(notice), "muted", "small")));
+        HBox heading =
+                row(1, filling(label(notice.title(), "strong")), whole(label(model.age(notice), "muted", "small")));
         Label text = label(notice.text(), "small");
         text.setWrapText(true);
         Button entry = buttonFor(notice, row(1.5, mark(), filling(column(0, heading, text))));

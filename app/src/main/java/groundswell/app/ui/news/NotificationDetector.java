@@ -1,17 +1,14 @@
 package groundswell.app.ui.news;
 
-import groundswell.app.index.Board;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.List;
-import groundswell.app.index.SeenCampaigns;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.CampaignId;
 import groundswell.app.funding.Milestone;
 import groundswell.app.funding.OptionMilestone;
+import groundswell.app.index.Board;
 import groundswell.app.index.Feed;
 import groundswell.app.index.Index;
 import groundswell.app.index.Progress;
+import groundswell.app.index.SeenCampaigns;
 import groundswell.app.ui.model.Catalogue;
 import groundswell.app.ui.model.Hidden;
 import groundswell.app.ui.model.Live;
@@ -23,10 +20,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Compares each reading of the chain with the one before. The first is compared with what the account last saw, which the
@@ -102,7 +102,8 @@ final class NotificationDetector {
     private void recall(Baseline fresh) {
         Consumer<Optional<SeenCampaigns>> start = found -> {
             found.ifPresent(seen -> {
-                Map<CampaignId, Campaign> byId = seen.campaigns().stream().collect(Collectors.toMap(Campaign::id, campaign -> campaign));
+                Map<CampaignId, Campaign> byId =
+                        seen.campaigns().stream().collect(Collectors.toMap(Campaign::id, campaign -> campaign));
                 fresh.last = id -> Optional.ofNullable(byId.get(id));
                 fresh.time = Instant.ofEpochSecond(seen.epochSecond());
             });
@@ -122,7 +123,8 @@ final class NotificationDetector {
         known.kept = relevant;
         known.toldWhenKept = told.size();
         Board board = live.snapshot().getValue().orElseThrow().board();
-        SeenCampaigns seen = new SeenCampaigns(relevant.stream().filter(Milestone::concernsViewer).toList(), known.time.getEpochSecond());
+        SeenCampaigns seen = new SeenCampaigns(
+                relevant.stream().filter(Milestone::concernsViewer).toList(), known.time.getEpochSecond());
         Runnable done = () -> {
             known.keeping = false;
             detect();

@@ -1,18 +1,18 @@
 package groundswell.app.ui.settings;
 
-import groundswell.app.ui.model.Background;
-import java.util.function.Consumer;
-import groundswell.wallet.Failure;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import groundswell.app.ui.model.Scope;
 import groundswell.app.store.Settings;
+import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.Scope;
+import groundswell.app.words.Words;
+import groundswell.wallet.Failure;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import java.util.function.Supplier;
-import groundswell.app.words.Words;
-import javafx.beans.property.BooleanProperty;
 
 /** Light, dark, or as the desktop is. While the desktop does not say, the window stays as it was. */
 public final class Appearance {

@@ -1,6 +1,5 @@
 package groundswell.app.ui.settings;
 
-import java.util.Optional;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
@@ -15,9 +14,8 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.words.Words;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 
 /** The networks, the idle lock, the theme, and where the app keeps its data. */
@@ -42,8 +40,11 @@ public final class SettingsView {
                         row(0, Fields.choice(LockViewModel.CHOICES, lock.after, LockViewModel::name))),
                 titledPanel(
                         "settings.appearance",
-                        Fields.choice(List.of(Appearance.Choice.values()), appearance.choice, choice -> Words.text("settings.theme", choice)),
-   paragraph(appearance.problem, "muted")),
+                        Fields.choice(
+                                List.of(Appearance.Choice.values()),
+                                appearance.choice,
+                                choice -> Words.text("settings.theme", choice)),
+                        paragraph(appearance.problem, "muted")),
                 titledPanel(
                         "settings.data",
                         fact(Words.text("settings.folder"), copyable(folder, folder)),

@@ -1,23 +1,22 @@
 package groundswell.app.ui.share;
 
-import groundswell.app.calendar.CampaignCalendar;
-import groundswell.app.ui.model.Live;
-import java.util.function.Supplier;
-import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.mainButton;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
+import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 
 import atlantafx.base.theme.Styles;
+import groundswell.app.calendar.CampaignCalendar;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Round;
 import groundswell.app.session.ShareLink;
 import groundswell.app.ui.controls.QrCode;
 import groundswell.app.ui.controls.Sheets;
+import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Scope;
 import groundswell.app.ui.model.Services;
 import groundswell.app.ui.publish.PublishSheet;
@@ -26,6 +25,7 @@ import groundswell.app.webpage.PageAddresses;
 import groundswell.app.words.Words;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -67,14 +67,24 @@ public final class ShareBar {
         Runnable save = () -> services.files()
                 .save(Words.text("calendar.add"), Words.text("calendar.file", Long.toString(first.number())))
                 .ifPresent(file -> {
-                    CampaignCalendar calendar = CampaignCalendar.of(services.session(), present.get(), live.now().getValue());
-                    services.background().run(
-                        () -> calendar.save(file),
-                        () -> services.dialogs().announce(Words.text("calendar.saved", calendar.entries().size(), file.getFileName())),
-                        services.dialogs()::report);
+                    CampaignCalendar calendar = CampaignCalendar.of(
+                            services.session(), present.get(), live.now().getValue());
+                    services.background()
+                            .run(
+                                    () -> calendar.save(file),
+                                    () -> services.dialogs()
+                                            .announce(Words.text(
+                                                    "calendar.saved",
+                                                    calendar.entries().size(),
+                                                    file.getFileName())),
+                                    services.dialogs()::report);
                 });
         return shownWhile(
-                scope.derive(() -> !CampaignCalendar.ahead(present.get(), live.now().getValue()).isEmpty(), live.snapshot(), live.now()),
+                scope.derive(
+                        () -> !CampaignCalendar.ahead(present.get(), live.now().getValue())
+                                .isEmpty(),
+                        live.snapshot(),
+                        live.now()),
                 button("calendar.add", Feather.CALENDAR, save, Styles.SMALL));
     }
 

@@ -1,7 +1,9 @@
 package groundswell.app.ui.emoji;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class EmojiTest {
     @Test
     void findsWholeSequencesAndLeavesSignsAsText() {

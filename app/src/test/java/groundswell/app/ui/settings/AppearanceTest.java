@@ -1,15 +1,16 @@
 package groundswell.app.ui.settings;
 
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import groundswell.app.ui.model.Scope;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import groundswell.app.ui.model.ViewModelFixture;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import groundswell.app.ui.model.Scope;
+import groundswell.app.ui.model.ViewModelFixture;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AppearanceTest {
     private final BooleanProperty dark = new SimpleBooleanProperty();

@@ -1,7 +1,5 @@
 package groundswell.app.ui.campaigns.detail;
 
-import groundswell.app.ui.controls.DeferredPanels;
-import javafx.beans.property.SimpleBooleanProperty;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -31,6 +29,7 @@ import groundswell.app.ui.controls.Actions;
 import groundswell.app.ui.controls.ClassicNote;
 import groundswell.app.ui.controls.CoverImages;
 import groundswell.app.ui.controls.CoverView;
+import groundswell.app.ui.controls.DeferredPanels;
 import groundswell.app.ui.controls.Parts;
 import groundswell.app.ui.controls.Scrolling;
 import groundswell.app.ui.controls.Sheets;
@@ -58,6 +57,7 @@ import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -128,7 +128,8 @@ public final class CampaignView {
         CreatorRecordPanel creator = new CreatorRecordPanel(services, sheets, first);
         HistoryPanels history = new HistoryPanels(services, scope, events);
         UpdatesPanel updates = new UpdatesPanel(
-                new UpdatesViewModel(services.dialogs(), new Updates(services.session().chain()), scope, campaign, events),
+                new UpdatesViewModel(
+                        services.dialogs(), new Updates(services.session().chain()), scope, campaign, events),
                 sheets,
                 services.host());
         updates.model().text.bindBidirectional(unsent);
@@ -147,7 +148,8 @@ public final class CampaignView {
         if (first.fund().isClassic()) {
             left.getChildren().add(ClassicNote.limits());
         } else {
-            Node stages = later.add(() -> StagesPanel.of(scope, campaign, services.live().now()));
+            Node stages = later.add(
+                    () -> StagesPanel.of(scope, campaign, services.live().now()));
             Node story = later.add(() -> StoryPanel.of(services, scope, sheets, campaign));
             Node news = later.add(() -> updates.list(events.status()));
             Button toNews = jump("jump.updates", news);
@@ -156,21 +158,24 @@ public final class CampaignView {
             left.getChildren().add(0, column(1.5, cover(covers), row(1, filling(jumps), updates.postButton())));
             left.getChildren().addAll(stages, story, news, later.add(this::comments));
         }
-        Node funding = later.add(() -> history.funding(new PaceViewModel(scope, campaign, services.live().now())));
+        Node funding = later.add(() -> history.funding(
+                new PaceViewModel(scope, campaign, services.live().now())));
         Node backers = later.add(history::backers);
         Node facts = later.add(() -> first.isDeleted()
                 ? titledPanel("page.facts", styled(column(1, whereabouts()), "small-facts"))
                 : named("fine-print", facts()));
-        jumps.getChildren().addAll(jump("jump.funding", funding), jump("jump.backers", backers), jump("jump.facts", facts));
+        jumps.getChildren()
+                .addAll(jump("jump.funding", funding), jump("jump.backers", backers), jump("jump.facts", facts));
         left.getChildren().addAll(funding, backers, facts);
-        right.getChildren().addAll(
-                slips,
-                tiers,
-                later.add(() -> AddTierButton.of(services, scope, sheets, campaign)),
-                later.add(() -> RewardPanel.of(services, scope, sheets, campaign)),
-                later.add(() -> creator.panel(scope)),
-                later.add(history::activity),
-                later.add(() -> HideButton.of(services, scope, sheets, Optional.of(first), first.creator())));
+        right.getChildren()
+                .addAll(
+                        slips,
+                        tiers,
+                        later.add(() -> AddTierButton.of(services, scope, sheets, campaign)),
+                        later.add(() -> RewardPanel.of(services, scope, sheets, campaign)),
+                        later.add(() -> creator.panel(scope)),
+                        later.add(history::activity),
+                        later.add(() -> HideButton.of(services, scope, sheets, Optional.of(first), first.creator())));
         return Parts.page(
                 Parts.heading(
                         Parts.back("page.back", () -> services.place().set(Place.Section.CAMPAIGNS)),
@@ -184,7 +189,8 @@ public final class CampaignView {
     }
 
     private Node cover(CoverImages covers) {
-        return CoverView.of(scope.follow(campaign.flatMap(shown -> CardLists.cover(covers, services, shown))), first.title());
+        return CoverView.of(
+                scope.follow(campaign.flatMap(shown -> CardLists.cover(covers, services, shown))), first.title());
     }
 
     private Node comments() {
@@ -203,7 +209,9 @@ public final class CampaignView {
     }
 
     private VBox figures() {
-        ObservableValue<String> backers = first.fund().isClassic() ? events.countedBackers() : model.standing().map(Standing::backers);
+        ObservableValue<String> backers = first.fund().isClassic()
+                ? events.countedBackers()
+                : model.standing().map(Standing::backers);
         ObservableValue<Standing> standing = model.standing();
         ProgressBar progress = wide(new ProgressBar());
         standing.subscribe(now -> {

@@ -1,6 +1,5 @@
 package groundswell.app.ui.campaigns.detail;
 
-import java.util.concurrent.CompletableFuture;
 import groundswell.app.funding.Campaign;
 import groundswell.app.index.Backing;
 import groundswell.app.index.Index;
@@ -12,6 +11,7 @@ import groundswell.app.ui.model.Scope;
 import groundswell.app.words.Words;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -35,8 +35,13 @@ final class HistorySync {
     private volatile long reportedAt = System.nanoTime();
 
     HistorySync(
-            Live live, Index index, Scope scope, ObservableValue<Campaign> campaign, ObservableValue<Integer> depth, CompletableFuture<?> pageBuilt) {
-this.pageBuilt = pageBuilt;
+            Live live,
+            Index index,
+            Scope scope,
+            ObservableValue<Campaign> campaign,
+            ObservableValue<Integer> depth,
+            CompletableFuture<?> pageBuilt) {
+        this.pageBuilt = pageBuilt;
         this.index = index;
         this.background = live.background();
         scope.onClose(() -> wanted = false);
@@ -76,11 +81,12 @@ this.pageBuilt = pageBuilt;
 
     private Progress reporting(Campaign campaign) {
         return percent -> {
-pageBuilt.join();
+            pageBuilt.join();
             if (System.nanoTime() - reportedAt >= BETWEEN_REPORTS.toNanos()) {
                 reportedAt = System.nanoTime();
                 Interim next = new Interim(
-                        HistoryExcerpt.read(index, campaign, rows, Optional.empty()), Words.text("history.fetching", percent));
+                        HistoryExcerpt.read(index, campaign, rows, Optional.empty()),
+                        Words.text("history.fetching", percent));
                 background.publish(() -> interim.set(next));
             }
             return wanted;

@@ -1,10 +1,8 @@
 package groundswell.app.ui.campaigns.detail;
 
-import java.util.concurrent.CompletableFuture;
-import groundswell.app.index.BackerExport;
 import groundswell.app.funding.Campaign;
 import groundswell.app.index.Activity;
-import groundswell.app.index.BackerList;
+import groundswell.app.index.BackerExport;
 import groundswell.app.index.Backing;
 import groundswell.app.index.History;
 import groundswell.app.index.Index;
@@ -27,6 +25,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
@@ -51,7 +50,8 @@ final class HistoryViewModel {
     private final ObservableValue<String> status;
 
     /** Fetching waits for {@code pageBuilt}. */
-    HistoryViewModel(Live live, Index index, Scope scope, ObservableValue<Campaign> campaign, CompletableFuture<?> pageBuilt) {
+    HistoryViewModel(
+            Live live, Index index, Scope scope, ObservableValue<Campaign> campaign, CompletableFuture<?> pageBuilt) {
         this.index = index;
         this.scope = scope;
         this.live = live;

@@ -1,18 +1,18 @@
 package groundswell.app.ui.campaigns.launch;
 
-import static groundswell.app.ui.controls.Nodes.enabledWhile;
-import static groundswell.app.ui.controls.Nodes.mainButton;
-import static groundswell.app.ui.controls.Nodes.wide;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
+import static groundswell.app.ui.controls.Nodes.enabledWhile;
 import static groundswell.app.ui.controls.Nodes.filling;
 import static groundswell.app.ui.controls.Nodes.growing;
+import static groundswell.app.ui.controls.Nodes.mainButton;
 import static groundswell.app.ui.controls.Nodes.named;
 import static groundswell.app.ui.controls.Nodes.paragraph;
 import static groundswell.app.ui.controls.Nodes.row;
 import static groundswell.app.ui.controls.Nodes.shownWhile;
 import static groundswell.app.ui.controls.Nodes.styled;
 import static groundswell.app.ui.controls.Nodes.titledPanel;
+import static groundswell.app.ui.controls.Nodes.wide;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Feature;

@@ -1,6 +1,5 @@
 package groundswell.app.ui.rounds.detail;
 
-import groundswell.app.ui.emoji.EmojiText;
 import static groundswell.app.ui.controls.Nodes.button;
 import static groundswell.app.ui.controls.Nodes.column;
 import static groundswell.app.ui.controls.Nodes.filling;
@@ -15,6 +14,7 @@ import static groundswell.app.ui.controls.Nodes.whole;
 
 import atlantafx.base.theme.Styles;
 import groundswell.app.funding.Project;
+import groundswell.app.ui.emoji.EmojiText;
 import groundswell.app.ui.rounds.detail.ProjectsViewModel.Choice;
 import groundswell.app.ui.rounds.detail.ProjectsViewModel.Row;
 import groundswell.app.words.Words;

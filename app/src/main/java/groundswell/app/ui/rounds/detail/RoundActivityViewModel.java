@@ -1,20 +1,19 @@
 package groundswell.app.ui.rounds.detail;
 
+import groundswell.app.funding.Round;
 import groundswell.app.index.Activity;
-import java.util.ArrayList;
-import java.util.Collections;
 import groundswell.app.index.Index;
-import java.util.List;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import groundswell.app.ui.model.Paged;
-import groundswell.app.funding.Round;
 import groundswell.app.ui.model.Scope;
-import javafx.beans.property.SimpleObjectProperty;
 import groundswell.app.ui.model.Timeline;
-import groundswell.app.index.Progress;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** A round's last events. It fetches and reads only as far back as the page shows. */
 final class RoundActivityViewModel {
@@ -34,10 +33,7 @@ final class RoundActivityViewModel {
     RoundActivityViewModel(Live live, Index index, Scope scope, ObservableValue<Round> round) {
         this.scope = scope;
         Loader<Excerpt> loader = new Loader<>(
-                live,
-                scope,
-                scope.derive(() -> new Question(round.getValue(), rows.get()), round, rows),
-                asked -> {
+                live, scope, scope.derive(() -> new Question(round.getValue(), rows.get()), round, rows), asked -> {
                     boolean suffices = index.syncNewest(asked.round(), asked.rows());
                     List<Activity> newest = new ArrayList<>(index.newest(asked.round(), asked.rows()));
                     Collections.reverse(newest);

@@ -127,7 +127,8 @@ public final class RoundView {
     }
 
     private Node activity(Services services, Scope scope) {
-        RoundActivityViewModel activity = new RoundActivityViewModel(services.live(), services.session().index(), scope, model.round);
+        RoundActivityViewModel activity =
+                new RoundActivityViewModel(services.live(), services.session().index(), scope, model.round);
         Timeline timeline = new Timeline(services, scope, activity.events, activity.status, model.titles());
         activity.supply(timeline.lines());
         return Lists.activity(timeline);

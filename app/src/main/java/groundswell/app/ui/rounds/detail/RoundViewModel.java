@@ -5,7 +5,6 @@ import groundswell.app.funding.Project;
 import groundswell.app.funding.Round;
 import groundswell.app.funding.RoundId;
 import groundswell.app.funding.Standings;
-import groundswell.app.index.History;
 import groundswell.app.index.Index;
 import groundswell.app.ui.model.Live;
 import groundswell.app.ui.model.Loader;
@@ -36,7 +35,6 @@ final class RoundViewModel {
     final ObservableValue<String> story;
     final ObservableValue<String> byline;
     final ObservableValue<String> explanation;
-    
 
     /** If the round vanishes, as in a reset, this keeps its first reading until the page is replaced. */
     RoundViewModel(Live live, Index index, Scope scope, Round first) {
@@ -84,7 +82,6 @@ final class RoundViewModel {
                 },
                 round,
                 live.now());
-        
     }
 
     static Optional<Round> find(Live live, RoundId id) {
