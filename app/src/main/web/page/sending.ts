@@ -95,11 +95,11 @@ export function resume(visit: Visit): void {
   void visit.run(async () => {
     const expected = JSON.parse(underWay) as Expectation;
     visit.say("working", t("web.resumed", expected.title));
-    await follow(visit, account, expected);
+    await follow(visit, account, expected, true);
   });
 }
 
-async function follow(visit: Visit, account: Hex, expected: Expectation): Promise<void> {
+async function follow(visit: Visit, account: Hex, expected: Expectation, isResumed = false): Promise<void> {
   let isStopped = false;
   const stopWaiting = () => {
     isStopped = true;
@@ -111,7 +111,8 @@ async function follow(visit: Visit, account: Hex, expected: Expectation): Promis
     const outcome = await look(visit, account, expected).catch(() => undefined);
     if (outcome) {
       visit.noteUnderWay(account, undefined);
-      if (outcome === "failed") throw new Problem(t("web.didNothing"));
+      // While the tab was closed, a refund or another transaction may have changed the figure again.
+      if (outcome === "failed") throw new Problem(isResumed ? t("web.changedSince") : t("web.didNothing"));
       return visit.update({ stopWaiting: undefined, message: { kind: "done", text: expected.done } });
     }
     await new Promise((resolve) => setTimeout(resolve, POLL_MILLIS));

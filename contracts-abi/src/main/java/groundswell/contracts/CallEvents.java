@@ -50,7 +50,7 @@ public final class CallEvents {
 
     /** What a call and its event must agree on, if both have it. */
     private static final Set<String> REPEATED =
-            Set.of("fund", "id", "project", "amount", "goal", "endAt", "tier", "text", "story");
+            Set.of("fund", "id", "project", "amount", "goal", "endAt", "tier", "text", "story", "donors");
 
     private CallEvents() {}
 
@@ -95,7 +95,7 @@ public final class CallEvents {
                         asked.getOrDefault(fact.getKey(), fact.getValue()).containsAll(fact.getValue()));
     }
 
-    /** By name, also from inside structs and lists of them. */
+    /** By name, also from inside structs and lists. */
     private static void collect(TupleType<?> types, Tuple values, Map<String, Set<String>> into) {
         for (int i = 0; i < types.size(); i++) {
             ABIType<?> type = types.get(i);
@@ -106,10 +106,13 @@ public final class CallEvents {
                     && list.getElementType() instanceof TupleType<?> struct) {
                 Stream.of((Tuple[]) value).forEach(element -> collect(struct, element, into));
             } else {
-                String text =
-                        value instanceof String exact ? exact : value.toString().toLowerCase(Locale.ROOT);
-                into.computeIfAbsent(types.getElementName(i), name -> new HashSet<>())
-                        .add(text);
+                // A call decides many projects, and each gets an event.
+                String name = "projects".equals(types.getElementName(i)) ? "project" : types.getElementName(i);
+                (value instanceof Object[] several ? Stream.of(several) : Stream.of(value))
+                        .map(one -> one instanceof String exact
+                                ? exact
+                                : one.toString().toLowerCase(Locale.ROOT))
+                        .forEach(into.computeIfAbsent(name, first -> new HashSet<>())::add);
             }
         }
     }

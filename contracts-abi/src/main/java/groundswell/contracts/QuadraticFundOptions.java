@@ -29,9 +29,6 @@ public final class QuadraticFundOptions {
 
     public static final int MAX_REASON_BYTES = 280;
 
-    /** Where the contract expects the Ethereum Attestation Service. */
-    public static final String ATTESTATION_SERVICE = "0x4200000000000000000000000000000000000021";
-
     private QuadraticFundOptions() {}
 
     public static String createWithOptions(

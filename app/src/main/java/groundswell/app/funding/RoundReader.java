@@ -95,7 +95,7 @@ public final class RoundReader {
         List<Project> titled = new ArrayList<>();
         List<Project> untitled = new ArrayList<>();
         long total = round.state().applications();
-        long reach = round.state().admitted() + Math.max((long) wanted, APPLICATIONS_AT_EACH_END);
+        long reach = total - round.waiting() + Math.max((long) wanted, APPLICATIONS_AT_EACH_END);
         long next = 1;
         while (next <= total && titled.size() < wanted && titled.size() + untitled.size() < round.waiting()) {
             List<ProjectSummary> page = projectView(block, round, false).from(next);

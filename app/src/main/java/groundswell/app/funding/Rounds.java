@@ -113,7 +113,12 @@ public final class Rounds {
         require(fitsOneCall(donors.size(), QuadraticFund.DONORS_PER_CALL, "donors"));
         return about(round)
                 .call(
-                        Wording.of("listDonors", round.title(), donors.size()),
+                        Wording.of(
+                                "listDonors",
+                                round.title(),
+                                donors.size(),
+                                round.isGuarded() ? 1 : 0,
+                                round.entriesClose()),
                         QuadraticFund.listDonors(round.number(), hex(donors)));
     }
 

@@ -20,9 +20,9 @@ public final class BackerExport {
 
     private BackerExport() {}
 
-    /** From what the index holds, which must be the whole history. Blocks, and gives the number of backers. */
-    public static long save(Path file, Index index, Campaign campaign) {
-        return save(file, Optional.of(campaign), sink -> index.eachBacker(campaign, sink));
+    /** {@code rows} hands each to a sink. Blocks, and gives their number. */
+    public static long save(Path file, Campaign campaign, Consumer<Consumer<BackerList.Row>> rows) {
+        return save(file, Optional.of(campaign), rows);
     }
 
     /** A campaign with tiers or stages gets three more columns. */

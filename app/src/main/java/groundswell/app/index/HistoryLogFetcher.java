@@ -54,7 +54,9 @@ final class HistoryLogFetcher implements AutoCloseable {
             span = Math.min(Integer.MAX_VALUE, span * GROWTH);
         } else {
             span = Math.max(1, (fetched.lastBlock() - fetched.firstBlock() + 1) * LOGS_A_WINDOW / logs);
-            readAhead(source, floor, fetched.firstBlock() - 1);
+            if (goesOnNearby(fetched)) {
+                readAhead(source, floor, fetched.firstBlock() - 1);
+            }
         }
         return fetched;
     }
@@ -64,6 +66,16 @@ final class HistoryLogFetcher implements AutoCloseable {
         while (!ahead.isEmpty()) {
             ahead.removeFirst().task().cancel(true);
         }
+    }
+
+    /** The logs may be those of a busy neighbour, while this trail's next block is far back. */
+    private boolean goesOnNearby(Fetched fetched) {
+        return fetched.entries().stream()
+                .anyMatch(entry -> entry.id() == location.id()
+                        && entry.content() instanceof LogEntry.Link link
+                        && link.project() == location.project()
+                        && link.previousBlock() < fetched.firstBlock()
+                        && link.previousBlock() >= fetched.firstBlock() - span);
     }
 
     private Fetched fetch(LogReader source, long epoch, long first, long last) {

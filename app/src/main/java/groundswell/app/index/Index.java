@@ -211,14 +211,9 @@ public final class Index implements AutoCloseable {
         }
     }
 
-    /** Gives every event that the index holds in turn, the oldest first, and tells whether that was the whole history. */
+    /** Gives every event that the index holds in turn, the oldest first, and tells whether that was all. Not for a classic campaign. */
     @API(status = API.Status.INTERNAL)
     public boolean eachEvent(Campaign campaign, Consumer<Activity> sink) {
-        if (campaign.fund().isClassic()) {
-            History history = history(campaign);
-            history.events().forEach(sink);
-            return history.complete();
-        }
         HistoryLocation location = HistoryLocation.of(campaign);
         return database.read(sql -> {
             StoredEvents.each(sql, location, event -> sink.accept(event.in(campaign)));

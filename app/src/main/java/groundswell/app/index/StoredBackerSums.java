@@ -62,6 +62,7 @@ record StoredBackerSums(String contract, long id) {
         // What began after the block now sums to nothing.
         sql.run("DELETE FROM backer WHERE block > ?", block);
         sql.run("DELETE FROM curve WHERE block > ?", block);
+        sql.run("DELETE FROM summed WHERE (contract, id) NOT IN (SELECT contract, id FROM curve)");
     }
 
     Backing backing(StoreStatements sql, Asset asset, int most) throws SQLException {

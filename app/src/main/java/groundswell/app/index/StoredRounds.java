@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import org.sqlite.SQLiteErrorCode;
 
 /** The state of rounds in the index. Each viewer has rows of their own, since what is due depends on all of a row. */
 final class StoredRounds {
@@ -99,7 +100,8 @@ final class StoredRounds {
                 details == null
                         ? RoundSummary.Details.NONE
                         : StoreJson.read(details, RoundSummary.Details.class)
-                                .orElseThrow(() -> new SQLException("Details")));
+                                .orElseThrow(
+                                        () -> new SQLException("Details", null, SQLiteErrorCode.SQLITE_CORRUPT.code)));
     }
 
     private static BigInteger units(ResultSet row, String column) throws SQLException {

@@ -7,6 +7,7 @@ import groundswell.app.index.Activity;
 import groundswell.app.index.History;
 import groundswell.app.index.Index;
 import groundswell.app.words.Words;
+import groundswell.contracts.RoundOutcome;
 import groundswell.wallet.Address;
 import groundswell.wallet.money.Amount;
 import java.math.BigInteger;
@@ -22,6 +23,9 @@ public record RoundGifts(Lineup lineup, List<Map<Address, Amount>> byProject) {
     public static RoundGifts read(Index index, Round seen) {
         Lineup lineup = index.projects(seen, 0);
         Round round = lineup.round();
+        if (round.state().outcome() == RoundOutcome.CANCELLED) {
+            throw Words.refusal("WrongRoundPhase.check");
+        }
         History history = index.history(round);
         Map<Long, Map<Address, Amount>> totals = new HashMap<>();
         for (Activity event : history.events()) {

@@ -224,8 +224,7 @@ public final class Contracts {
         Optional<Fund> old = common(kind)
                 .filter(fund -> fund.version() == 1)
                 .filter(this::isDeployed)
-                .findFirst()
-                .or(() -> first(kind, settings.linkedContracts(chain)));
+                .findFirst();
         if (old.filter(fund -> fund.version() == 1 && funds.hasCampaigns(fund)).isPresent()) {
             return old;
         }
@@ -235,9 +234,10 @@ public final class Contracts {
                 .filter(fund -> old.isEmpty() || fund.asset().equals(old.get().asset()))
                 .filter(this::isDeployed)
                 .findFirst();
-        // Once its numbers mean something it counts as chosen, or a stranger's launch on version 1 would switch back.
-        newest.filter(funds::hasCampaigns).ifPresent(fund -> settings.addContract(chain, fund.address()));
-        return newest.or(() -> old);
+        Optional<Fund> found = newest.or(() -> old).or(() -> first(kind, settings.linkedContracts(chain)));
+        // Once its numbers mean something it counts as chosen, or a stranger's launch or deployment would replace it.
+        found.filter(funds::hasCampaigns).ifPresent(fund -> settings.addContract(chain, fund.address()));
+        return found;
     }
 
     private boolean usualIsUsed(Fund.Kind kind) {

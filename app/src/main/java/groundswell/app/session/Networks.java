@@ -87,6 +87,10 @@ public final class Networks {
 
     /** The name that {@code --network} will have for a new network with this title. */
     public String nameFor(String title) {
+        // A title is shown everywhere, and a URL may hold a key.
+        if (title.contains("://")) {
+            throw Words.refusal("BadNetworkName.url");
+        }
         String name = title.toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", "-")
                 .replaceAll("^-|-$", "");

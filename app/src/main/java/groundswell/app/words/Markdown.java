@@ -49,24 +49,24 @@ public final class Markdown {
     private static final Pattern BARE_ADDRESS = Pattern.compile("https?://[^\\s<>]*[\\p{Alnum}/=_#-]");
     private static final int MOST_COLUMNS = 12;
     private static final Parser PARSER = parser(List.of());
-    private static final Parser WITH_TABLES = parser(List.of(TablesExtension.create()));
+    private static final Parser WITH_TABLES =
+            parser(List.of(TablesExtension.builder().maxCells(MOST_PIECES).build()));
 
     private Markdown() {}
 
     /** A text with more parts than a window can lay out quickly comes back unformatted. */
     public static List<Passage> read(String text) {
-        return read(text, PARSER);
+        String source = bounded(text);
+        return read(source, PARSER).orElseGet(() -> plain(source));
     }
 
     /** The same with GitHub's tables, unless one is too large to show as a table. */
     public static List<Passage> readWithTables(String text) {
-        List<Passage> passages = read(text, WITH_TABLES);
-        boolean fits = passages.stream()
-                .allMatch(passage -> passage.table().stream().allMatch(row -> row.size() <= MOST_COLUMNS)
-                        && passage.cells()
-                                .allMatch(cell -> cell.length() <= Passage.LONGEST
-                                        && cell.spans().size() <= MOST_SPANS));
-        return fits ? passages : read(text);
+        try {
+            return read(bounded(text), WITH_TABLES).orElseGet(() -> read(text));
+        } catch (IllegalArgumentException tooManyCells) {
+            return read(text);
+        }
     }
 
     private static Parser parser(List<Extension> extensions) {
@@ -80,13 +80,25 @@ public final class Markdown {
                 .build();
     }
 
-    private static List<Passage> read(String text, Parser parser) {
-        String source = Untrusted.paragraphs(text.substring(0, Math.min(text.length(), LONGEST)));
+    private static String bounded(String text) {
+        return Untrusted.paragraphs(text.substring(0, Math.min(text.length(), LONGEST)));
+    }
+
+    /** Empty if it has too many parts. */
+    private static Optional<List<Passage>> read(String source, Parser parser) {
         Reader reader = new Reader();
         parser.parse(source).accept(reader);
         boolean tame = reader.passages.stream().mapToLong(Passage::pieces).sum() <= MOST_PIECES
-                && reader.passages.stream().allMatch(passage -> passage.spans().size() <= MOST_SPANS);
-        return tame ? List.copyOf(reader.passages) : plain(source);
+                && reader.passages.stream().allMatch(Markdown::isTame);
+        return tame ? Optional.of(List.copyOf(reader.passages)) : Optional.empty();
+    }
+
+    private static boolean isTame(Passage passage) {
+        return passage.spans().size() <= MOST_SPANS
+                && passage.table().stream().allMatch(row -> row.size() <= MOST_COLUMNS)
+                && passage.cells()
+                        .allMatch(cell ->
+                                cell.length() <= Passage.LONGEST && cell.spans().size() <= MOST_SPANS);
     }
 
     private static List<Passage> plain(String source) {

@@ -154,4 +154,20 @@ class GuardedRoundCommandsTest extends OnDevnet {
         assertThat(text.err()).contains("cannot apply");
         assertThat(text.out()).doesNotContain("cocm");
     }
+
+    @Test
+    void aGuardedListSaysWhenItClosesAndACancelledRoundHasNothingToCheck() {
+        Path donors = shell.file("donors.txt", BACKER.toString());
+        long id = shell.json("round create --title Street --start 3d --end 9d --guarded --donors ? --yes", donors)
+                .get("id")
+                .asLong();
+
+        assertThat(shell.run("round add-donors ? ? --dry-run", id, shell.file("more.txt", STRANGER.toString()))
+                        .err())
+                .containsIgnoringWhitespaces("it closes on");
+        assertThat(shell.refusal("round withhold ? 1 --reason ? --yes", id, "Caf\uFFFD"))
+                .isEqualTo("BadEncoding");
+        shell.json("round cancel ? --yes", id);
+        assertThat(shell.refusal("round check ?", id)).isEqualTo("WrongRoundPhase");
+    }
 }

@@ -18,6 +18,9 @@ class NetworkCommandsTest extends OnDevnet {
         try (FaultyNode node = new TestChain(devnet).proxy()) {
             String url = node.url() + "/" + SECRET;
             assertThat(shell.refusal("network add Mine")).isEqualTo("Usage");
+            assertThat(shell.run("network add ? --rpc ?", url, url).all())
+                    .contains("not its URL")
+                    .doesNotContain("not-for-print");
             shell.json("network add ? --rpc ? --dry-run", "My node", url);
             assertThat(shell.json("network list").findValuesAsText("name")).containsExactly("devnet", "base-sepolia");
 

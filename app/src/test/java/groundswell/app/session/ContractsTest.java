@@ -111,6 +111,23 @@ class ContractsTest {
         assertThat(contracts.usual(Fund.Kind.CAMPAIGNS)).isEqualTo(old);
     }
 
+    @Test
+    void aLinkedContractNeverTakesThePlaceOfACommonOneOfVersion2() {
+        Fund newest = Funds.common(Fund.Kind.CAMPAIGNS, token, 2);
+        on.sign(stranger, funds.deployCommon(newest.kind(), stranger.address(), token, 2));
+        Fund linked = on.launch(on.fund(token), stranger, "5").fund();
+        String firstInEth =
+                Funds.common(Fund.Kind.CAMPAIGNS, Asset.ETH).address().hex();
+        node.on(
+                "eth_getCode",
+                request -> request.param(0).asText().equals(firstInEth) ? request.result("0x") : request.forward());
+        Contracts contracts = contracts(token.token());
+
+        contracts.list(linked);
+
+        assertThat(contracts.usual(Fund.Kind.CAMPAIGNS)).isEqualTo(newest);
+    }
+
     private void deployCommon() {
         on.sign(stranger, funds.deployCommon(common.kind(), stranger.address(), token));
     }

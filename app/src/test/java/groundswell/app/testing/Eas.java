@@ -2,7 +2,6 @@ package groundswell.app.testing;
 
 import static groundswell.app.testing.OutsideContracts.word;
 
-import groundswell.contracts.QuadraticFundOptions;
 import groundswell.wallet.Address;
 import groundswell.wallet.Signer;
 import groundswell.wallet.node.Call;
@@ -15,7 +14,7 @@ import org.web3j.crypto.Hash;
 
 /** The Ethereum Attestation Service as its makers compiled it, where OP Stack chains have it, with one schema. */
 public record Eas(TestChain on, String schema) {
-    private static final Address SERVICE = new Address(QuadraticFundOptions.ATTESTATION_SERVICE);
+    private static final Address SERVICE = new Address("0x4200000000000000000000000000000000000021");
 
     public static Eas install(TestChain on) {
         Address registry = on.deploy(creation("SchemaRegistry"));

@@ -65,7 +65,7 @@ class BrowserWalletFlowTest extends WindowTest {
         open();
         person.click("#go-wallet");
         person.click("#wallet-connect");
-        person.click("#connect-confirm");
+        person.click("#browserWallet-confirm");
         await().atMost(Duration.ofSeconds(40)).until(() -> !browsed.isEmpty());
         Tab tab = browser.open(browsed.get(0), wallet).click("Headless");
         person.sees("#lock-state", "Browser wallet");

@@ -85,6 +85,7 @@ class ConnectingFlowTest extends WindowTest {
     }
 
     private void connect(String pasted) {
+        person.sees("Connect to a contract");
         person.type("#connect-address", pasted);
         person.click("#connect-confirm");
     }

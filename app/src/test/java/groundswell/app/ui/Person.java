@@ -194,16 +194,13 @@ final class Person {
     /** Once the page has all its panels, as it has before a person can read it. */
     static <T> T onFx(Callable<T> work) {
         List<T> result = new ArrayList<>();
-        await().dontCatchUncaughtExceptions()
-                .atMost(PATIENCE)
-                .pollInSameThread()
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(10))
-                .until(() -> WaitForAsyncUtils.waitForAsyncFx(
-                        PATIENCE.toMillis(),
-                        () -> Window.getWindows().stream()
-                                        .allMatch(window -> window.getScene().lookup(".deferred") == null)
-                                && result.add(work.call())));
+        while (result.isEmpty()) {
+            WaitForAsyncUtils.waitForAsyncFx(
+                    PATIENCE.toMillis(),
+                    () -> Window.getWindows().stream()
+                                    .allMatch(window -> window.getScene().lookup(".deferred") == null)
+                            && result.add(work.call()));
+        }
         return result.get(0);
     }
 

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import groundswell.app.funding.Fund;
+import groundswell.app.ui.controls.DeferredPanels;
 import groundswell.app.ui.controls.Nodes;
+import groundswell.app.ui.controls.Prose;
+import groundswell.app.ui.model.Scope;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -100,5 +103,31 @@ class RichTextFlowTest extends WindowTest {
                 () -> ((Pane) Person.scene().lookup("#notices")).getChildren().add(label));
 
         seesEmoji("#late", IN_TITLE);
+    }
+
+    @Test
+    void aStoryGetsNoMorePicturesThanAPageCanLayOut() throws Exception {
+        open();
+        assertThat(Person.onFx(() -> Prose.folded(("☀a".repeat(100) + "\n\n").repeat(4), null)
+                        .lookupAll(".emoji")))
+                .hasSize(300);
+    }
+
+    @Test
+    void aPanelThatFailsLeavesThePageItsOthers() throws Exception {
+        open();
+        Person.onFx(() -> {
+            DeferredPanels later = new DeferredPanels(new Scope());
+            return ((Pane) Person.scene().lookup("#notices"))
+                    .getChildren()
+                    .addAll(
+                            later.add(() -> {
+                                throw new IllegalStateException("in a panel");
+                            }),
+                            later.add(() -> Nodes.label("The refund")));
+        });
+
+        person.sees("The refund");
+        assertThat(takeWarnings()).singleElement().asString().contains("in a panel");
     }
 }

@@ -124,7 +124,15 @@ class MarkdownTest {
         });
         assertThat(Markdown.read(table)).allMatch(passage -> passage.table().isEmpty());
 
-        for (String hostile : List.of("|a".repeat(13) + "\n" + "|-".repeat(13), "a|b\n-|-\n" + "1|2\n".repeat(2_000))) {
+        assertThat(Markdown.readWithTables("# Budget\n\n" + "|a".repeat(6) + "\n" + "|-".repeat(6) + "\n"
+                                + "1|2|3|4|5|6\n".repeat(100))
+                        .get(0)
+                        .kind())
+                .isEqualTo(Passage.Kind.HEADING);
+        for (String hostile : List.of(
+                "|a".repeat(13) + "\n" + "|-".repeat(13),
+                "a|b\n-|-\n" + "1|2\n".repeat(2_000),
+                "|a".repeat(1_000) + "\n" + "|-".repeat(1_000) + "\n" + "a|\n".repeat(1_100))) {
             assertThat(Markdown.readWithTables(hostile))
                     .isNotEmpty()
                     .allMatch(passage -> passage.table().isEmpty());

@@ -26,6 +26,6 @@ public interface ExternalSigner extends Signer {
     /** No wallet signs a bare digest. */
     @Override
     default Sign.SignatureData sign(long chainId, byte[] digest) {
-        throw Sentences.refusal("InBrowserWallet");
+        throw Sentences.refusal("InBrowserWallet", address());
     }
 }

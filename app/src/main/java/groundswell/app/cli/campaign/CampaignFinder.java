@@ -5,11 +5,16 @@ import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Feature;
 import groundswell.app.funding.Fund;
+import groundswell.app.index.Activity;
+import groundswell.app.index.BackerList;
 import groundswell.app.index.History;
+import groundswell.app.index.Index;
 import groundswell.app.index.Progress;
 import groundswell.app.index.Scan;
 import groundswell.app.words.Words;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Finds the campaign that a command's number means. */
 record CampaignFinder(Invocation invocation) {
@@ -47,11 +52,30 @@ record CampaignFinder(Invocation invocation) {
                 : invocation.session().index().history(campaign);
     }
 
-    /** Fetches what the index lacks of its history, and tells whether that is whole now. */
-    boolean sync(Campaign campaign) {
-        return campaign.fund().isClassic()
-                ? scan(campaign).complete()
-                : invocation.session().index().sync(campaign, Progress.UNWATCHED);
+    /** Fetches the history. The result hands each event to a sink, and tells whether none is missing. */
+    Predicate<Consumer<Activity>> events(Campaign campaign) {
+        if (campaign.fund().isClassic()) {
+            History history = scan(campaign);
+            return sink -> {
+                history.events().forEach(sink);
+                return history.complete();
+            };
+        }
+        Index index = invocation.session().index();
+        index.sync(campaign, Progress.UNWATCHED);
+        return sink -> index.eachEvent(campaign, sink);
+    }
+
+    /** The same for the backers. Refuses a partial history. */
+    Consumer<Consumer<BackerList.Row>> backers(Campaign campaign) {
+        if (campaign.fund().isClassic()) {
+            return BackerList.of(scan(campaign)).rows()::forEach;
+        }
+        Index index = invocation.session().index();
+        if (!index.sync(campaign, Progress.UNWATCHED)) {
+            throw Words.refusal("HistoryIncomplete");
+        }
+        return sink -> index.eachBacker(campaign, sink);
     }
 
     private History scan(Campaign campaign) {

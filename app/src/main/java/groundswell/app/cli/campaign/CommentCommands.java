@@ -5,6 +5,7 @@ import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.Output;
 import groundswell.app.cli.support.ProposalSender;
 import groundswell.app.cli.support.QuotedText;
+import groundswell.app.cli.support.TypedText;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Feature;
 import groundswell.app.funding.Updates;

@@ -4,6 +4,7 @@ import groundswell.app.cli.slips.DeliveriesCommand;
 import groundswell.app.cli.slips.SlipCommand;
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.ProposalSender;
+import groundswell.app.cli.support.TypedText;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.Updates;
 import groundswell.app.words.Words;

@@ -10,7 +10,6 @@ import groundswell.app.index.Activity;
 import groundswell.app.index.BackerExport;
 import groundswell.app.index.BackerList;
 import groundswell.app.index.History;
-import groundswell.app.index.Index;
 import groundswell.app.words.Notes;
 import groundswell.app.words.Words;
 import groundswell.wallet.Address;
@@ -22,7 +21,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A campaign's events and its backers, in text and in JSON. */
 final class HistoryReports {
@@ -49,11 +50,11 @@ final class HistoryReports {
             invocation.output().narrate(historyText(finder.history(campaign)));
             return;
         }
-        finder.sync(campaign);
+        Predicate<Consumer<Activity>> events = finder.events(campaign);
         invocation.output().stream(json -> {
             json.writeStartObject();
             json.writeArrayFieldStart("events");
-            boolean complete = index().eachEvent(campaign, event -> Output.append(json, json(event)));
+            boolean complete = events.test(event -> Output.append(json, json(event)));
             json.writeEndArray();
             json.writeBooleanField("complete", complete);
             json.writeEndObject();
@@ -62,28 +63,22 @@ final class HistoryReports {
 
     void backers(long id, Optional<Path> out) {
         Campaign campaign = finder.toRead(id);
-        if (!finder.sync(campaign)) {
-            throw Words.refusal("HistoryIncomplete");
-        }
+        Consumer<Consumer<BackerList.Row>> backers = finder.backers(campaign);
         if (out.isPresent() && !invocation.options().dryRun) {
-            long saved = BackerExport.save(out.get(), index(), campaign);
+            long saved = BackerExport.save(out.get(), campaign, backers);
             invocation.output().note(Words.text("backers.saved", saved, out.get()));
         }
         if (invocation.options().json) {
             invocation.output().stream(json -> {
                 json.writeStartArray();
-                index().eachBacker(campaign, row -> Output.append(json, json(campaign, row)));
+                backers.accept(row -> Output.append(json, json(campaign, row)));
                 json.writeEndArray();
             });
         } else {
             List<BackerList.Row> rows = new ArrayList<>();
-            index().eachBacker(campaign, rows::add);
+            backers.accept(rows::add);
             invocation.output().narrate(backersText(campaign, new BackerList(rows)));
         }
-    }
-
-    private Index index() {
-        return invocation.session().index();
     }
 
     private static ObjectNode json(Campaign campaign, BackerList.Row row) {

@@ -1,5 +1,6 @@
 package groundswell.app.cli.campaign;
 
+import groundswell.app.cli.support.TypedText;
 import groundswell.app.words.Words;
 import java.util.ArrayList;
 import java.util.HashMap;

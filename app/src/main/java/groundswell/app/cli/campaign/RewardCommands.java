@@ -8,7 +8,6 @@ import groundswell.app.cli.support.TextTable;
 import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.Campaign;
 import groundswell.app.funding.FinePrint;
-import groundswell.app.funding.Fund;
 import groundswell.app.funding.Proposal;
 import groundswell.app.funding.Reward;
 import groundswell.app.funding.RewardAction;
@@ -162,6 +161,6 @@ public final class RewardCommands {
     }
 
     private Campaign find(long id, Address viewer) {
-        return invocation.chain().campaigns().find(invocation.fund(Fund.Kind.CAMPAIGNS), id, viewer);
+        return invocation.campaign(id, viewer);
     }
 }

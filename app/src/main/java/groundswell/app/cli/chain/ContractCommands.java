@@ -47,7 +47,7 @@ public final class ContractCommands {
     void connect(@Parameters(paramLabel = "ADDRESS", descriptionKey = "help.contract.address") String typed) {
         change(
                 typed,
-                "cli.would.connect",
+                "cli.would.list",
                 "cli.contract.connected",
                 fund -> contracts().list(fund));
     }

@@ -2,6 +2,7 @@ package groundswell.app.cli.round;
 
 import groundswell.app.cli.support.Invocation;
 import groundswell.app.cli.support.ProposalSender;
+import groundswell.app.cli.support.TypedText;
 import groundswell.app.cli.support.Usage;
 import groundswell.app.funding.Feature;
 import groundswell.app.funding.Fund;
@@ -84,7 +85,7 @@ public final class RoundOptionCommands {
             send(
                     Feature.GUARDED_ROUNDS,
                     "round withhold",
-                    (proposals, round) -> proposals.withhold(round, project, reason.strip()));
+                    (proposals, round) -> proposals.withhold(round, project, TypedText.intact("--reason", reason)));
         }
     }
 

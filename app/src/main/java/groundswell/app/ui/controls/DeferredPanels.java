@@ -44,10 +44,10 @@ public final class DeferredPanels {
         holder.setVisible(false);
         holder.managedProperty().bind(holder.visibleProperty());
         waiting.add(() -> {
-            Node built = panel.get();
-            holder.getChildren().add(built);
-            holder.visibleProperty().bind(built.visibleProperty());
             holder.getStyleClass().remove("deferred");
+            Node made = panel.get();
+            holder.getChildren().add(made);
+            holder.visibleProperty().bind(made.visibleProperty());
             // Styling makes the skins, which is half of the work, and must count towards this frame's share.
             holder.applyCss();
         });
@@ -67,7 +67,13 @@ public final class DeferredPanels {
                 frames.start();
                 return;
             }
-            waiting.remove().run();
+            try {
+                waiting.remove().run();
+            } catch (RuntimeException broken) {
+                // The other panels, and with them the ways to one's money, must still come.
+                frames.start();
+                throw broken;
+            }
         }
         built.complete(true);
     }

@@ -40,6 +40,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Prose {
     private static final boolean ON_LINUX = System.getProperty("os.name").startsWith("Linux");
     private static final int FONT_SIZE = 15;
+    private static final int MOST_PICTURES = 300;
     private static final int INDENT = 24;
     private static final int PASSAGES_BEFORE_FOLD = 8;
     private static final int LETTERS_BEFORE_FOLD = 800;
@@ -47,6 +48,7 @@ public final class Prose {
     private final VBox root = styled(column(0), "markdown");
     private final Host host;
     private List<Passage> shown = List.of();
+    private int pictures;
     private Runnable dismiss = () -> {};
 
     private Prose(Host host) {
@@ -104,6 +106,7 @@ public final class Prose {
             tail++;
         }
         nodes.subList(head, shown.size() - tail).clear();
+        pictures = root.lookupAll(".emoji").size();
         nodes.addAll(
                 head,
                 passages.subList(head, passages.size() - tail).stream()
@@ -146,10 +149,13 @@ public final class Prose {
         return flow;
     }
 
-    private static List<Node> pieces(Passage.Span span) {
+    private List<Node> pieces(Passage.Span span) {
         List<Node> pieces = new ArrayList<>();
         int from = 0;
         for (Emoji emoji : Emoji.in(span.text())) {
+            if (pictures++ >= MOST_PICTURES) {
+                break;
+            }
             if (from < emoji.start()) {
                 pieces.add(text(span.text().substring(from, emoji.start()), span));
             }

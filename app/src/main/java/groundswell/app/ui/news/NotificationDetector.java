@@ -35,7 +35,6 @@ import java.util.stream.Collectors;
  */
 final class NotificationDetector {
     private static final Duration RETRY = Duration.ofMinutes(1);
-    private static final int MOST_UPDATES = 50;
 
     /** {@code occasion} tells apart those that can happen again: a deadline, or an update's transaction. */
     private record Key(Address viewer, CampaignId campaign, long launched, Object what, Object occasion) {}
@@ -105,6 +104,7 @@ final class NotificationDetector {
                 Map<CampaignId, Campaign> byId =
                         seen.campaigns().stream().collect(Collectors.toMap(Campaign::id, campaign -> campaign));
                 fresh.last = id -> Optional.ofNullable(byId.get(id));
+                seen.updatesReadTo().forEach(mark -> fresh.updatesReadTo.put(mark.campaign(), mark.block()));
                 fresh.time = Instant.ofEpochSecond(seen.epochSecond());
             });
             fresh.recalled = true;
@@ -124,7 +124,11 @@ final class NotificationDetector {
         known.toldWhenKept = told.size();
         Board board = live.snapshot().getValue().orElseThrow().board();
         SeenCampaigns seen = new SeenCampaigns(
-                relevant.stream().filter(Milestone::concernsViewer).toList(), known.time.getEpochSecond());
+                relevant.stream().filter(Milestone::concernsViewer).toList(),
+                known.updatesReadTo.entrySet().stream()
+                        .map(mark -> new SeenCampaigns.ReadTo(mark.getKey(), mark.getValue()))
+                        .toList(),
+                known.time.getEpochSecond());
         Runnable done = () -> {
             known.keeping = false;
             detect();
@@ -184,7 +188,7 @@ final class NotificationDetector {
         }
     }
 
-    /** An update leaves no trace in the figures but a new last block, so the history is asked. */
+    /** An update leaves no trace in the figures but a new last block, so the history is asked. Only the newest is told. */
     private void readUpdates(Campaign campaign, Instant now) {
         Baseline asked = baseline;
         CampaignId id = campaign.id();
@@ -198,7 +202,7 @@ final class NotificationDetector {
                 .fetch(
                         () -> {
                             index.sync(campaign, Progress.UNWATCHED);
-                            return index.updates(campaign, MOST_UPDATES);
+                            return index.updates(campaign, 1);
                         },
                         updates -> {
                             asked.busyUntil.remove(id);
@@ -206,7 +210,8 @@ final class NotificationDetector {
                             if (asked.equals(baseline) && scope.isOpen()) {
                                 updates.stream()
                                         .filter(event -> event.block() > readTo)
-                                        .forEach(event -> tell(
+                                        .findFirst()
+                                        .ifPresent(event -> tell(
                                                 campaign,
                                                 event.kind(),
                                                 event.tx(),

@@ -34,7 +34,13 @@ public final class PublishSheet {
     public static void show(Services services, Sheets sheets, Campaign campaign, Runnable finished) {
         sheets.show(scope -> {
             PublishViewModel model = new PublishViewModel(
-                    services.session(), services.background(), services.files(), services.host(), scope, campaign);
+                    services.session(),
+                    services.background(),
+                    services.files(),
+                    services.host(),
+                    services.dialogs(),
+                    scope,
+                    campaign);
             ObservableValue<Boolean> isIdle = model.busy.map(busy -> !busy);
             Button finish = enabledWhile(
                     scope.derive(

@@ -3,6 +3,7 @@ package groundswell.app.ui.publish;
 import groundswell.app.funding.Campaign;
 import groundswell.app.session.Session;
 import groundswell.app.ui.model.Background;
+import groundswell.app.ui.model.Dialogs;
 import groundswell.app.ui.model.FilePicker;
 import groundswell.app.ui.model.Host;
 import groundswell.app.ui.model.Scope;
@@ -39,15 +40,25 @@ final class PublishViewModel {
     private final Background background;
     private final FilePicker files;
     private final Host host;
+    private final Dialogs dialogs;
+    private final Scope scope;
     private final Campaign campaign;
     private final PageAddresses addresses;
 
     PublishViewModel(
-            Session session, Background background, FilePicker files, Host host, Scope scope, Campaign campaign) {
+            Session session,
+            Background background,
+            FilePicker files,
+            Host host,
+            Dialogs dialogs,
+            Scope scope,
+            Campaign campaign) {
         this.session = session;
         this.background = background;
         this.files = files;
         this.host = host;
+        this.dialogs = dialogs;
+        this.scope = scope;
         this.campaign = campaign;
         this.addresses = new PageAddresses(session);
         rpcVerdict = scope.derive(() -> Verdict.trying(this::readRpc), rpc);
@@ -59,8 +70,10 @@ final class PublishViewModel {
 
     void preview(Runnable opened) {
         run(() -> CampaignPage.read(session, campaign).preview(), tab -> {
-            host.browse(tab);
-            opened.run();
+            if (scope.isOpen()) {
+                host.browse(tab);
+                opened.run();
+            }
         });
     }
 
@@ -127,6 +140,9 @@ final class PublishViewModel {
                 failure -> {
                     busy.set(false);
                     problem.set(failure.getMessage());
+                    if (!scope.isOpen()) {
+                        dialogs.report(failure);
+                    }
                 });
     }
 }

@@ -61,6 +61,9 @@ final class NewRoundViewModel {
     private final FilePicker files;
 
     /** There must be a contract to create it on. */
+    /** Counts the choices of donors, so that a file that is slow to read cannot undo a later one. */
+    private int choices;
+
     NewRoundViewModel(Session session, Live live, Dialogs dialogs, FilePicker files, PitchInput pitch, Scope scope) {
         this.session = session;
         this.live = live;
@@ -107,15 +110,22 @@ final class NewRoundViewModel {
     void importDonors() {
         files.open(Words.text("newRound.import")).ifPresent(file -> {
             donors.set(Verdict.waiting(Words.text("common.loading")));
+            int asked = ++choices;
+            Consumer<Verdict<List<Address>>> show = read -> {
+                if (asked == choices) {
+                    donors.set(read);
+                }
+            };
             live.background()
                     .fetch(
                             () -> DonorList.read(file, session::resolve),
-                            list -> donors.set(Verdict.fine(list.donors(), describe(file, list))),
-                            failure -> donors.set(Verdict.refused(failure.getMessage())));
+                            list -> show.accept(Verdict.fine(list.donors(), describe(file, list))),
+                            failure -> show.accept(Verdict.refused(failure.getMessage())));
         });
     }
 
     void matchEverybody() {
+        choices++;
         donors.set(EVERYBODY);
     }
 

@@ -16,6 +16,8 @@ import groundswell.app.words.Words;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 
 /** The networks, the idle lock, the theme, and where the app keeps its data. */
@@ -28,6 +30,9 @@ public final class SettingsView {
 
     public static Node of(Services services, Scope scope, Sheets sheets, Appearance appearance) {
         Session session = services.session();
+        ObjectProperty<Appearance.Choice> theme = new SimpleObjectProperty<>(appearance.choice.get());
+        scope.watch(() -> appearance.choice.set(theme.get()), theme);
+        scope.watch(() -> theme.set(appearance.choice.get()), appearance.choice);
         String folder = session.folder().root().toString();
         LockViewModel lock = new LockViewModel(
                 services.live(), services.dialogs(), session.accounts().wallet(), scope);
@@ -42,9 +47,9 @@ public final class SettingsView {
                         "settings.appearance",
                         Fields.choice(
                                 List.of(Appearance.Choice.values()),
-                                appearance.choice,
+                                theme,
                                 choice -> Words.text("settings.theme", choice)),
-                        paragraph(appearance.problem, "muted")),
+                        paragraph(scope.follow(appearance.problem), "muted")),
                 titledPanel(
                         "settings.data",
                         fact(Words.text("settings.folder"), copyable(folder, folder)),

@@ -71,13 +71,13 @@ record AccountSheets(Services services, Sheets sheets) {
             ConnectViewModel model =
                     new ConnectViewModel(session.accounts().wallet(), session.bridge(), scope, parts.work);
             return parts.sheet(
-                    Words.text("connect.title"),
-                    "connect.waiting",
+                    Words.text("browserWallet.title"),
+                    "browserWallet.waiting",
                     List.of(
-                            paragraph(Words.text("connect.text")),
-                            paragraph(Words.text("connect.how"), "muted", "small")),
+                            paragraph(Words.text("browserWallet.text")),
+                            paragraph(Words.text("browserWallet.how"), "muted", "small")),
                     button("common.cancel", sheets::close),
-                    parts.action("connect.confirm", model::connect));
+                    parts.action("browserWallet.confirm", model::connect));
         });
     }
 

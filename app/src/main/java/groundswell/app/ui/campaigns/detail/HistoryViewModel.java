@@ -147,7 +147,7 @@ final class HistoryViewModel {
         files.save(Words.text("backers.export"), name)
                 .ifPresent(file -> live.background()
                         .fetch(
-                                () -> BackerExport.save(file, index, shown),
+                                () -> BackerExport.save(file, shown, sink -> index.eachBacker(shown, sink)),
                                 saved -> dialogs.announce(Words.text("backers.saved", saved, file.getFileName())),
                                 dialogs::report));
     }

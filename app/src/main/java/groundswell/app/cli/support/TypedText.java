@@ -1,18 +1,17 @@
-package groundswell.app.cli.campaign;
+package groundswell.app.cli.support;
 
-import groundswell.app.cli.support.DescriptionOptions;
 import groundswell.app.words.Words;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** Text that will be on the chain for good. */
-final class TypedText {
+public final class TypedText {
     private static final char UNDECODED = 0xFFFD;
 
     private TypedText() {}
 
     /** Refuses an argument whose letters Java has lost. */
-    static String intact(String option, String typed) {
+    public static String intact(String option, String typed) {
         if (typed.indexOf(UNDECODED) >= 0) {
             throw Words.refusal(option.equals("--text") ? "BadEncoding.update" : "BadEncoding.option", option);
         }
@@ -20,7 +19,7 @@ final class TypedText {
     }
 
     /** What {@code --text} or a file gives, of which the caller has seen to it that there is one at most. */
-    static Optional<String> from(Optional<String> text, Optional<Path> file) {
+    public static Optional<String> from(Optional<String> text, Optional<Path> file) {
         return text.map(typed -> intact("--text", typed)).or(() -> file.map(DescriptionOptions::read));
     }
 }
