@@ -234,10 +234,10 @@ public final class Contracts {
                 .filter(fund -> old.isEmpty() || fund.asset().equals(old.get().asset()))
                 .filter(this::isDeployed)
                 .findFirst();
-        Optional<Fund> found = newest.or(() -> old).or(() -> first(kind, settings.linkedContracts(chain)));
+        Optional<Fund> found = old.isPresent() ? newest : newest.or(() -> first(kind, settings.linkedContracts(chain)));
         // Once its numbers mean something it counts as chosen, or a stranger's launch or deployment would replace it.
         found.filter(funds::hasCampaigns).ifPresent(fund -> settings.addContract(chain, fund.address()));
-        return found;
+        return found.or(() -> old);
     }
 
     private boolean usualIsUsed(Fund.Kind kind) {

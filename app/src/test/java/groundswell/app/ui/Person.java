@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,9 +16,11 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
@@ -276,8 +279,11 @@ final class Person {
             return flow.getChildren().stream()
                     .map(piece -> piece instanceof Text text
                             ? Objects.requireNonNullElse(text.getAccessibleText(), text.getText())
-                            : words(piece))
+                            : piece instanceof ImageView emoji ? emoji.getAccessibleText() : words(piece))
                     .collect(Collectors.joining());
+        }
+        if (node instanceof Labeled labeled && labeled.lookup(".emoji") != null && !(node instanceof ButtonBase)) {
+            return labeled.getAccessibleText();
         }
         return node instanceof Labeled labeled
                 ? labeled.getText()
@@ -286,7 +292,10 @@ final class Person {
 
     private static Stream<Node> visibleNodes() {
         return Window.getWindows().stream()
-                .flatMap(window -> tree(window.getScene().getRoot()));
+                .flatMap(window -> tree(window.getScene().getRoot()))
+                // A notice comes and goes, and may repeat a title that is on the page.
+                .sorted(Comparator.comparing(node ->
+                        node instanceof Labeled && ancestry(node).anyMatch(part -> "notices".equals(part.getId()))));
     }
 
     /** What is visible of it. */

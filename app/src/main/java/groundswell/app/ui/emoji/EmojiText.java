@@ -1,6 +1,8 @@
 package groundswell.app.ui.emoji;
 
 import java.util.List;
+import java.util.Objects;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Labeled;
 
@@ -17,7 +19,10 @@ public final class EmojiText {
     }
 
     public static <T extends Labeled> T bind(T label, ObservableValue<String> text) {
-        label.textProperty().bind(text.map(present -> withRooms(label, present)));
+        // Unlike a mapped value, such a binding does not let the text keep the label alive.
+        label.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> withRooms(label, Objects.requireNonNullElse(text.getValue(), "")), text));
         return label;
     }
 
