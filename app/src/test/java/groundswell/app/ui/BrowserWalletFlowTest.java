@@ -33,7 +33,7 @@ class BrowserWalletFlowTest extends WindowTest {
         person.click("Claim 120 USDC");
         person.click("#review-confirm");
         tab.approve();
-        person.sees("#status", "Funded");
+        person.sees("#status", "Paid out");
         person.click("#go-wallet");
         person.sees("#wallet-balances", "120 USDC");
 
