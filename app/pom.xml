@@ -249,7 +249,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>groundswell,org.openjfx</excludeGroupIds>
-              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*,**/license.txt</includes>
+              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*,**/license.txt,**/*.license</includes>
               <outputDirectory>${project.build.directory}/licences</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <silent>true</silent>
